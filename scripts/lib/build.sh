@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# Set-up and the build steps that scripts/build, scripts/test and scripts/bench share.
+
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+source scripts/lib/tools.sh
+source scripts/lib/sources.sh
+
+set_up() {
+  use_tools
+  use_npm_packages
+  use_sources
+  use_sdl
+}
+
+# build native|sanitized|wasm TARGET...
+build() {
+  local kind=$1 configure=(cmake) stamp
+  shift
+  say "Building $kind: $*"
+  case $kind in
+  native) configure+=(-DCMAKE_BUILD_TYPE=Release) ;;
+  sanitized) configure+=(-DCMAKE_BUILD_TYPE=None -DFLOWPAINT_SANITIZE=ON) ;;
+  wasm) configure=(emcmake cmake -DCMAKE_BUILD_TYPE=Release -DFLOWPAINT_SDL="$FLOWPAINT_SDL") ;;
+  esac
+  # A build folder that was configured with other tools or libraries starts again.
+  stamp="$(command -v emcc) $FLOWPAINT_SOURCES $FLOWPAINT_SDL"
+  if [ "$(cat "build/$kind/.stamp" 2>/dev/null)" != "$stamp" ]; then
+    rm -rf "build/$kind"
+    quietly "${configure[@]}" -S . -B "build/$kind" -G Ninja -DFLOWPAINT_SOURCES="$FLOWPAINT_SOURCES"
+    echo "$stamp" >"build/$kind/.stamp"
+  fi
+  quietly cmake --build "build/$kind" --target "$@" -- -k 0
+}
+
+build_command() {
+  build native flowpaint
+  mkdir -p dist/bin
+  cp build/native/src/cli/flowpaint dist/bin/
+}
+
+build_site() {
+  build wasm flowpaint_web
+  node scripts/lib/bundle.mjs
+}

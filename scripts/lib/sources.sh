@@ -1,0 +1,64 @@
+# shellcheck shell=bash
+# Fetches the libraries of scripts/sources.lock into the cache, and builds SDL2 there once.
+
+FLOWPAINT_SOURCES=$FLOWPAINT_CACHE/sources-$(rows scripts/sources.lock | sha256 | cut -c 1-12)
+FLOWPAINT_SDL=$FLOWPAINT_CACHE/sdl2-$(grep -h -E '^(sdl2|emscripten) ' scripts/*.lock | sha256 | cut -c 1-12)
+export FLOWPAINT_SOURCES FLOWPAINT_SDL
+
+debian_mirror() {
+  # shellcheck disable=SC2016 # apt expands this, not the shell.
+  apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
+}
+
+# Uses a private apt state, so the system's own settings stay as they are.
+fetch_from_debian() {
+  local work=$1 mirror folder package tarball sum
+  [ -n "$(debian_mirror)" ] || quietly as_root apt-get update
+  mirror=$(debian_mirror)
+  [ -n "$mirror" ] || die "apt lists no Debian mirror. Set FLOWPAINT_UPSTREAM=1 to fetch from the upstream repositories."
+  mkdir -p "$work"/{parts,lists/partial,cache/archives/partial}
+  echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$work/parts/src.list"
+  local apt=(apt-get -o Acquire::Retries=3 -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$work/parts"
+    -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work/cache")
+  quietly "${apt[@]}" update
+  while read -r folder package tarball sum _; do
+    (cd "$work" && quietly "${apt[@]}" source --download-only --tar-only "$package")
+    [ "$(sha256 "$work/$tarball")" = "$sum" ] || die "$tarball does not have the checksum in scripts/sources.lock."
+    mkdir -p "$FLOWPAINT_SOURCES/$folder"
+    tar -xf "$work/$tarball" -C "$FLOWPAINT_SOURCES/$folder" --strip-components 1
+  done < <(rows scripts/sources.lock)
+}
+
+fetch_from_upstream() {
+  local folder repository tag
+  need git git
+  while read -r folder _ _ _ repository tag; do
+    quietly git clone --depth 1 --branch "$tag" "https://github.com/$repository" "$FLOWPAINT_SOURCES/$folder"
+  done < <(rows scripts/sources.lock)
+}
+
+use_sources() {
+  [ -e "$FLOWPAINT_SOURCES/.complete" ] && return
+  say "Fetching libraries"
+  rm -rf "$FLOWPAINT_SOURCES"
+  if [ -z "${FLOWPAINT_UPSTREAM:-}" ] && grep -qs '^ID=debian' /etc/os-release; then
+    fetch_from_debian "$FLOWPAINT_SOURCES/apt"
+    rm -rf "$FLOWPAINT_SOURCES/apt"
+  else
+    fetch_from_upstream
+  fi
+  touch "$FLOWPAINT_SOURCES/.complete"
+}
+
+use_sdl() {
+  [ -e "$FLOWPAINT_SDL/.complete" ] && return
+  say "Building SDL2 (once; a few minutes)"
+  local build=$FLOWPAINT_SDL/build
+  rm -rf "$FLOWPAINT_SDL"
+  quietly emcmake cmake -S "$FLOWPAINT_SOURCES/sdl2" -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel \
+    -DCMAKE_INSTALL_PREFIX="$FLOWPAINT_SDL" -DCMAKE_INSTALL_LIBDIR=lib \
+    -DSDL_{SHARED,TEST,AUDIO,RENDER,HAPTIC,SENSOR,POWER,HIDAPI,JOYSTICK}=OFF
+  quietly cmake --build "$build" --target install
+  rm -rf "$build"
+  touch "$FLOWPAINT_SDL/.complete"
+}

@@ -1,0 +1,83 @@
+#include "app/app.h"
+
+#include "app/presets.h"
+#include "app/settings.h"
+#include "io/open.h"
+
+namespace fp {
+
+const Summary& App::summary() {
+  if (summarised_ != state_.revision) summary_ = summariser_.of(state_.drawing());
+  summarised_ = state_.revision;
+  return summary_;
+}
+
+Result<> App::run(std::string_view command, const Args& args) {
+  gestures_.finish();
+  return runCommand(state_, command, args);
+}
+
+Result<> App::set(std::string_view key, const Value& value, int gesture) {
+  gestures_.finish();
+  state_.gesture = gesture;
+  auto result = setSetting(state_, key, value);
+  state_.gesture = 0;
+  if (result && key.starts_with("input.")) request({"preferences", {}});
+  return result;
+}
+
+void App::setScreen(const Screen& screen) {
+  if (screen.size != state_.screen.size) gestures_.finish();
+  state_.setScreen(screen);
+}
+
+Result<> App::open(std::string_view bytes, Opening how) {
+  return openDrawing(bytes).and_then([&](Stored stored) {
+    gestures_.finish();
+    auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
+    if (opened && how.first) state_.history = History(state_.history.now());
+    return opened;
+  });
+}
+
+void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }
+
+bool App::keyDown(const Key& key) {
+  if (key.code == "Space" && !key.mod && !key.alt) {
+    gestures_.holdSpace(true);
+    return true;
+  }
+  if (key.key == "Escape") {
+    gestures_.abandon();
+    state_.dialog = Dialog::none;
+    state_.sheetOpen = false;
+    return true;
+  }
+  const Command* command = commandFor(key, state_.screen.mac);
+  if (command != nullptr) report(run(command->id));
+  return command != nullptr;
+}
+
+void App::keyUp(const Key& key) {
+  if (key.code == "Space") gestures_.holdSpace(false);
+}
+
+void App::loseFocus() {
+  gestures_.holdSpace(false);
+  gestures_.finish();
+  gestures_.abandon();
+}
+
+Error App::recoverMemory() {
+  gestures_.abandon();
+  state_.gesture = 0;
+  state_.history.shed();
+  return {"There is not enough memory for that, so it was not done. Your drawing is as it was.",
+          "The oldest undo steps were dropped to make room; save your work, and close other tabs."};
+}
+
+void App::report(const Result<>& result) {
+  if (!result) state_.warn(result.error());
+}
+
+}  // namespace fp

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/gestures.h"
+#include "app/keys.h"
+#include "doc/summary.h"
+
+namespace fp {
+
+// The whole app but its window: the state, and the ways in which users and scripts change it.
+class App {
+ public:
+  App() = default;
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+  ~App() = default;
+
+  [[nodiscard]] const State& state() const { return state_; }
+  Gestures& gestures() { return gestures_; }
+  [[nodiscard]] const Gestures& gestures() const { return gestures_; }
+  const Summary& summary();
+
+  // Each of these first ends a stroke in progress.
+  Result<> run(std::string_view command, const Args& args = {});
+  // Changes in a row with the same `gesture`, other than zero, make one undo step.
+  Result<> set(std::string_view key, const Value& value, int gesture = 0);
+  void setScreen(const Screen& screen);
+
+  struct Opening {
+    bool toView;
+    bool first;  // With no history before it.
+  };
+  // Opens a file's bytes or a link. On failure nothing changes.
+  Result<> open(std::string_view bytes, Opening how = {});
+  void loadPreferences(std::string_view text);
+
+  // Returns whether the key meant something.
+  bool keyDown(const Key& key);
+  void keyUp(const Key& key);
+  void loseFocus();
+  // Drops what was under way when memory ran out, and frees some. Returns the words for the user.
+  Error recoverMemory();
+
+  void request(Request request) { state_.requests.push_back(std::move(request)); }
+  void report(const Result<>& result);
+  std::vector<Request> takeRequests() { return std::exchange(state_.requests, {}); }
+
+ private:
+  State state_;
+  Gestures gestures_{state_};
+  Summariser summariser_;
+  Summary summary_;
+  int summarised_ = -1;
+};
+
+}  // namespace fp

@@ -1,0 +1,219 @@
+#include "app/commands.h"
+
+#include <fmt/core.h>
+
+#include "app/presets.h"
+#include "app/settings.h"
+#include "geom/words.h"
+
+namespace fp {
+namespace {
+
+using Run = decltype(Command::run);
+
+constexpr double kFarOffScreen = 1e7;
+
+Run doing(const std::function<void(State&)>& action) {
+  return [=](State& state, const Args&) -> Result<> {
+    action(state);
+    return {};
+  };
+}
+
+Run requesting(const char* kind) {
+  return doing([=](State& state) { state.requests.push_back({kind, {}}); });
+}
+
+Run setting(std::string_view key, const Value& value) {
+  return [=](State& state, const Args&) { return setSetting(state, key, value); };
+}
+
+Result<> toggle(State& state, std::string_view key) {
+  return getSetting(state, key).and_then([&](const Value& on) { return setSetting(state, key, !std::get<bool>(on)); });
+}
+
+Run toggling(std::string_view key) {
+  return [=](State& state, const Args&) { return toggle(state, key); };
+}
+
+Run choosing(Tool tool) {
+  return doing([=](State& state) { state.setTool(tool); });
+}
+
+Run picking(DepthEnd end) {
+  return doing([=](State& state) {
+    state.setTool(Tool::eyedropper);
+    state.picking = end;
+  });
+}
+
+Run resizingBrush(double factor) {
+  return doing([=](State& state) {
+    const double size = state.brush.size;
+    const double next = factor > 1 ? std::max(size + 1, size * factor) : std::min(size - 1, size * factor);
+    state.brush.size = std::clamp(std::round(next), 1.0, 2000.0);
+  });
+}
+
+Run withName(Result<> (*action)(State&, const std::string&)) {
+  return [=](State& state, const Args& args) {
+    return toText(argument(args, "name"), "name").and_then([&](const std::string& name) {
+      return action(state, name);
+    });
+  };
+}
+
+Result<Vec> point(const Args& args, Vec fallback) {
+  const auto x = toNumber(argument(args, "x", fallback.x), "x", -kFarOffScreen, kFarOffScreen);
+  const auto y = toNumber(argument(args, "y", fallback.y), "y", -kFarOffScreen, kFarOffScreen);
+  if (!x || !y) return fail((x ? y : x).error());
+  return Vec{*x, *y};
+}
+
+Run zooming(const Value& usualFactor) {
+  return [=](State& state, const Args& args) {
+    return toNumber(argument(args, "factor", usualFactor), "factor", 1e-30, 1e30).and_then([&](double factor) {
+      return point(args, state.panels().viewport.centre()).map([&](Vec about) { state.camera.zoomBy(factor, about); });
+    });
+  };
+}
+
+Run turningBy(double degrees) {
+  return doing([=](State& s) { s.camera.turnTo(s.camera.angle() + degrees, s.panels().viewport.centre()); });
+}
+
+Result<> pan(State& state, const Args& args) {
+  return point(args, {}).map([&](Vec by) { state.camera.pan(by); });
+}
+
+Result<> clear(State& state, const Args& /*args*/) {
+  Drawing drawing = state.drawing();
+  drawing.current().tree = LevelTree(std::max(Level{}, state.depth().min - state.zoomLevels()));
+  return state.commit(std::move(drawing));
+}
+
+void editCopy(State& state) {
+  const std::optional<View> view = state.chosenView();
+  state.viewedDocument.reset();
+  ++state.revision;
+  state.fit();
+  if (view) state.camera.show(*view, state.drawing().page, state.panels().viewport);
+}
+
+Result<> togglePanels(State& state, const Args& /*args*/) {
+  if (state.uiVisible) state.tell("Press U to bring the panels back.");
+  return toggle(state, "ui.visible");
+}
+
+bool editing(const State& state) { return !state.viewing(); }
+
+std::vector<Command> makeCommands() {
+  const auto text = [](const char* word) { return Value(std::string(word)); };
+  return {
+      {"file.new", "File", "New", {}, [](State& s, const Args&) { return s.open(Drawing::blank(), {}, false); }},
+      {"file.open", "File", "Open…", {"Mod+O"}, requesting("open")},
+      {"file.library", "File", "My drawings…", {}, requesting("library")},
+      {"file.edit-copy", {}, "Edit a copy", {}, doing(editCopy), [](const State& s) { return s.viewing(); }},
+      {.id = "file.save",
+       .menu = "File",
+       .label = "Save",
+       .keys = {"Mod+S"},
+       .run = requesting("save"),
+       .startsGroup = true},
+      {"file.export", "File", "Export…", {}, setting("ui.dialog", text("export"))},
+      {"file.share", "File", "Share…", {}, requesting("share")},
+      {"file.download-export", {}, "Export now", {}, doing([](State& s) {
+         s.dialog = Dialog::none;
+         s.requests.push_back(
+             {"export",
+              {{"format", std::string(nameOf(s.exportFormat))}, {"area", std::string(nameOf(s.exportArea))}}});
+       })},
+
+      {"edit.undo", "Edit", "Undo", {"Mod+Z"}, doing(&State::undo), [](const State& s) { return s.history.canUndo(); }},
+      {"edit.redo",
+       "Edit",
+       "Redo",
+       {"Mod+Shift+Z", "Mod+Y"},
+       doing(&State::redo),
+       [](const State& s) { return s.history.canRedo(); }},
+      {.id = "edit.clear",
+       .menu = "Edit",
+       .label = "Clear the painting",
+       .run = clear,
+       .enabled = editing,
+       .startsGroup = true},
+
+      {"view.fit", "View", "Fit the page", {"F", "0"}, doing(&State::fit)},
+      {"view.zoom-in", "View", "Zoom in", {"+", "="}, zooming(2.0)},
+      {"view.zoom-out", "View", "Zoom out", {"-"}, zooming(0.5)},
+      {"view.zoom", {}, "Zoom by a factor", {}, zooming({})},
+      {"view.pan", {}, "Pan by pixels", {}, pan},
+      {.id = "view.turn-right",
+       .menu = "View",
+       .label = "Turn right",
+       .keys = {"R"},
+       .run = turningBy(15),
+       .startsGroup = true},
+      {"view.turn-left", "View", "Turn left", {"Shift+R"}, turningBy(-15)},
+      {.id = "view.flip",
+       .menu = "View",
+       .label = "Flip",
+       .keys = {"M"},
+       .run = toggling("view.flipped"),
+       .toggles = "view.flipped"},
+      {.id = "view.true-width",
+       .menu = "View",
+       .label = "Pen grows with the zoom",
+       .run = toggling("view.true-width"),
+       .toggles = "view.true-width",
+       .startsGroup = true},
+      {.id = "view.guide",
+       .menu = "View",
+       .label = "Edge of the curve's region",
+       .run = toggling("view.guide"),
+       .toggles = "view.guide"},
+      // Without a keyboard there would be no way back.
+      {"view.panels", "View", "Hide the panels", {"U"}, togglePanels, [](const State& s) { return !s.screen.touch; }},
+
+      {"tool.brush", {}, "Brush", {"B"}, choosing(Tool::brush)},
+      {"tool.eraser", {}, "Unsubdivide", {"E"}, choosing(Tool::eraser)},
+      {"tool.smooth", {}, "Smooth", {"S"}, choosing(Tool::smooth)},
+      {"tool.eyedropper", {}, "Pick a depth", {"I"}, choosing(Tool::eyedropper)},
+      {"tool.pan", {}, "Pan", {"H"}, choosing(Tool::pan)},
+      {"depth.pick-max", {}, "Pick the depth to paint to", {}, picking(DepthEnd::max)},
+      {"depth.pick-min", {}, "Pick the depth to erase to", {}, picking(DepthEnd::min)},
+      {"brush.smaller", {}, "Smaller brush", {"["}, resizingBrush(0.8)},
+      {"brush.larger", {}, "Larger brush", {"]"}, resizingBrush(1.25)},
+      {"brush.preset", {}, "Use a preset", {}, withName([](State& s, const std::string& name) {
+         return applyPreset(s, name);
+       })},
+      {"brush.save-preset", {}, "Save the brush as a preset", {}, withName(savePreset)},
+      {"brush.delete-preset", {}, "Delete a preset", {}, withName([](State& s, const std::string& name) {
+         return deletePreset(s, name);
+       })},
+
+      {"help.shortcuts", "Help", "Shortcuts and gestures", {"?"}, setting("ui.dialog", text("shortcuts"))},
+      {"help.about", "Help", "About FlowPaint", {}, setting("ui.dialog", text("about"))},
+  };
+}
+
+}  // namespace
+
+std::span<const Command> commands() {
+  static const std::vector<Command> kCommands = makeCommands();
+  return kCommands;
+}
+
+Result<const Command*> findCommand(std::string_view id) {
+  const auto found = std::ranges::find(commands(), id, &Command::id);
+  if (found == commands().end())
+    return fail(fmt::format("There is no command called {}.", inQuotes(id)), "flowpaint.commands() lists them.");
+  return &*found;
+}
+
+Result<> runCommand(State& state, std::string_view id, const Args& args) {
+  return findCommand(id).and_then(
+      [&](const Command* command) { return command->enabledIn(state) ? command->run(state, args) : Result<>(); });
+}
+
+}  // namespace fp

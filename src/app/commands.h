@@ -1,0 +1,30 @@
+// The command table. One entry serves the menu, the shortcut and scripts.
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "app/state.h"
+
+namespace fp {
+
+struct Command {
+  std::string_view id;    // Scripts depend on it: reword the label, keep the id.
+  std::string_view menu;  // Empty for a command that is in none.
+  std::string_view label;
+  std::vector<std::string_view> keys;                // Such as "Mod+Shift+Z"; the first is the one shown.
+  std::function<Result<>(State&, const Args&)> run;  // On failure the state stays as it was.
+  bool (*enabled)(const State&) = nullptr;
+  std::string_view toggles;  // The setting that its tick shows.
+  bool startsGroup = false;  // A rule goes above it in its menu.
+
+  [[nodiscard]] bool enabledIn(const State& state) const { return enabled == nullptr || enabled(state); }
+};
+
+std::span<const Command> commands();
+Result<const Command*> findCommand(std::string_view id);
+
+// Running a command that is not enabled does nothing.
+Result<> runCommand(State& state, std::string_view id, const Args& args = {});
+
+}  // namespace fp

@@ -1,0 +1,169 @@
+#include "app/gestures.h"
+
+namespace fp {
+namespace {
+
+constexpr double kPalmWidth = 90;  // Pixels.
+
+Action actionOf(Tool tool) {
+  if (tool == Tool::smooth) return Action::smooth;
+  return tool == Tool::eraser ? Action::erase : Action::paint;
+}
+
+}  // namespace
+
+void Gestures::handle(const PointerEvent& event) {
+  if (event.device == Device::touch) return touch(event);
+  penSeen_ = penSeen_ || event.device == Device::pen;
+  if (event.phase == Phase::down && pinch_.count() > 0) {
+    // The hand landed before the pen did.
+    abandon();
+  } else if (event.phase == Phase::down && owns(event.id)) {
+    finish();  // The release never came.
+  }
+  if (!drag_) {
+    cursor_ = event.phase == Phase::leave ? std::nullopt : std::optional(event.at);
+    if (event.phase == Phase::down) begin(event, toolFor(event));
+  } else if (drag_->pointer == event.id) {
+    if (event.phase == Phase::move) follow(*drag_, event);
+    if (event.ends()) release(*drag_, event);
+  }
+}
+
+void Gestures::touch(const PointerEvent& event) {
+  if (event.phase == Phase::down) {
+    const bool otherDevice = drag_ && drag_->device != Device::touch;
+    if (otherDevice || event.contact > kPalmWidth) return;
+    pinch_.press(event);
+    const Fingers fingers = state_.input.fingers;
+    if (pinch_.count() > 1) {
+      // The first finger's mark was the start of this gesture, not a stroke.
+      drag_.reset();
+      stroke_.reset();
+      cursor_.reset();
+      publish();
+    } else if (fingers == Fingers::paint || (fingers == Fingers::untilPen && !penSeen_)) {
+      begin(event, toolFor(event));
+    }
+  } else if (pinch_.has(event.id) && event.phase == Phase::move) {
+    pinch_.move(event, state_.camera, !drag_);
+    if (drag_) follow(*drag_, event);
+  } else if (pinch_.has(event.id) && event.ends()) {
+    const std::size_t tapped = pinch_.release(event);
+    if (drag_) release(*drag_, event);
+    cursor_.reset();
+    if (tapped == 2 && !state_.viewing()) state_.undo();
+    if (tapped == 3 && !state_.viewing()) state_.redo();
+  }
+}
+
+void Gestures::wheel(Vec at, Vec delta, bool pinch, bool shift) {
+  if (drag_) return;
+  if (shift || (!pinch && std::abs(delta.x) > std::abs(delta.y))) return state_.camera.pan(-delta);
+  // A pinch sends small steps, but Ctrl with a mouse wheel looks the same and sends large ones.
+  const double steps = pinch ? std::clamp(delta.y / 25, -1.0, 1.0) : delta.y / 100;
+  state_.camera.zoomBy(maths::pow(1.3, -std::clamp(steps, -20.0, 20.0)), at);
+}
+
+void Gestures::advance(double time) {
+  if (!stroke_) return;
+  stroke_->advance(time);
+  publish();
+}
+
+void Gestures::finish() {
+  if (stroke_ && drag_) {
+    stroke_->finish(drag_->last.time);
+    publish();
+    state_.hasPainted = true;
+    if (const auto committed = state_.commit(state_.drawing()); !committed) state_.warn(committed.error());
+  }
+  drag_.reset();
+  stroke_.reset();
+}
+
+void Gestures::abandon() {
+  drag_.reset();
+  stroke_.reset();
+  pinch_.clear();
+  publish();
+}
+
+Tool Gestures::activeTool() const {
+  if (drag_) return drag_->tool;
+  return space_ || state_.viewing() ? Tool::pan : state_.tool;
+}
+
+Tool Gestures::toolFor(const PointerEvent& event) const {
+  const Tool tool = activeTool();
+  if (tool == Tool::pan || (event.buttons & PointerEvent::kMiddle) != 0) return Tool::pan;
+  if (tool == Tool::eyedropper || event.alt) return Tool::eyedropper;
+  return (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0 ? Tool::eraser : tool;
+}
+
+Sample Gestures::sampleOf(const PointerEvent& event) const {
+  Sample sample{.at = event.at, .time = event.time, .straight = event.shift};
+  if (event.device == Device::pen) sample.pressure = state_.input.effect(event.pressure);
+  return sample;
+}
+
+void Gestures::begin(const PointerEvent& event, Tool tool) {
+  Drag& drag = drag_.emplace(Drag{event.id, event.device, tool, sampleOf(event), event.at});
+  cursor_ = event.at;
+  if (tool == Tool::eyedropper) {
+    const bool forEraser =
+        (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0 || state_.tool == Tool::eraser;
+    drag.picking = state_.tool == Tool::eyedropper ? state_.picking : DepthEnd::max;
+    if (forEraser) drag.picking = DepthEnd::min;
+    follow(drag, event);
+  } else if (tool != Tool::pan) {
+    const CurveLayer& layer = state_.drawing().current();
+    const StrokeSetup setup{layer.rule, state_.top().frame, state_.brush, actionOf(tool), state_.depth(), ++strokes_};
+    stroke_.emplace(setup, layer.tree, drag.last);
+    publish();
+  }
+}
+
+void Gestures::follow(Drag& drag, const PointerEvent& event) {
+  const Vec moved = event.at - drag.last.at;
+  drag.last = sampleOf(event);
+  cursor_ = event.at;
+  if (drag.tool == Tool::pan) {
+    state_.camera.pan(moved);
+  } else if (stroke_) {
+    const double string = event.shift ? 0 : state_.input.stabiliser;
+    const double gap = distance(drag.brushAt, event.at);
+    if (gap > string) drag.brushAt = lerp(event.at, drag.brushAt, string / gap);
+    Sample sample = drag.last;
+    cursor_ = sample.at = drag.brushAt;
+    stroke_->moveTo(sample);
+    publish();
+  } else if (const auto level = state_.levelAt(event.at)) {
+    state_.setDepth(drag.picking, *level);
+  }
+}
+
+void Gestures::release(Drag& drag, const PointerEvent& event) {
+  if (stroke_) {
+    // A release reports no pressure, and a cancellation no position; the last move's stand.
+    if (event.phase == Phase::up) drag.last.at = event.at;
+    drag.last.time = event.time;
+    if (drag.last.at != drag.brushAt) stroke_->moveTo(drag.last);
+  }
+  if (drag.tool == Tool::eyedropper && state_.tool == Tool::eyedropper) state_.setTool(state_.lastBrushTool);
+  finish();
+}
+
+// Shows the stroke as far as it has got.
+void Gestures::publish() {
+  if (stroke_ && stroke_->tree().sameAs(state_.drawing().current().tree)) return;
+  if (!stroke_ && !state_.live) return;
+  state_.live.reset();
+  ++state_.revision;
+  if (!stroke_) return;
+  Drawing drawing = state_.drawing();
+  drawing.current().tree = stroke_->tree();
+  state_.live = std::move(drawing);
+}
+
+}  // namespace fp

@@ -1,0 +1,25 @@
+// Brush presets, and the preferences that outlive a visit.
+#pragma once
+
+#include <span>
+
+#include "app/state.h"
+
+namespace fp {
+
+std::span<const Preset> builtInPresets();
+
+// A preset's depth is the one for the fitted view. Brush settings that it does not name return to their defaults.
+Result<> applyPreset(State& state, const Preset& preset);
+Result<> applyPreset(State& state, std::string_view name);
+
+// Saves the brush as it stands, in place of a saved preset of that name.
+Result<> savePreset(State& state, const std::string& name);
+Result<> deletePreset(State& state, std::string_view name);
+
+// The input settings and the saved presets, as JSON.
+std::string writePreferences(const State& state);
+// Takes whatever is usable and ignores the rest.
+void readPreferences(State& state, std::string_view text);
+
+}  // namespace fp

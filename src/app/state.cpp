@@ -1,0 +1,132 @@
+#include "app/state.h"
+
+#include "curve/locate.h"
+#include "io/drawing_file.h"
+
+namespace fp {
+namespace {
+
+constexpr double kWidestPen = 48;    // CSS pixels.
+constexpr double kDefaultInk = 0.5;  // The maximum depth starts at the last whole level that is lighter than this.
+
+}  // namespace
+
+Panels State::panels() const {
+  const Chrome shown = viewing() ? Chrome::viewer : Chrome::editor;
+  return layOut(screen, uiVisible ? shown : Chrome::none, sheetOpen);
+}
+
+Target State::target(double ratio) const {
+  const double widest =
+      trueWidth ? std::max(1.0, kWidestPen / (drawing().current().style.pen * camera.fittedScale())) : 1;
+  return {.fromPage = Frame::scaling(ratio) * camera.toScreen(),
+          .box = {{}, {std::round(screen.size.x * ratio), std::round(screen.size.y * ratio)}},
+          .penScale = camera.fittedScale() * std::min(camera.zoom(), widest) * ratio,
+          .hairline = ratio,
+          .pixels = true,
+          .guide = showGuide && uiVisible && !viewing()};
+}
+
+std::optional<Level> State::levelAt(Vec point) const {
+  const CurveLayer& layer = drawing().current();
+  return fp::levelAt(*layer.rule, top(), layer.tree, point, 0.2);
+}
+
+double State::inkAt(Level level) const {
+  const double apart = spacing(top(), level);
+  return lineWidth(drawing().current().style, target(1), apart) / apart;
+}
+
+Level State::zoomLevels() const {
+  if (!followZoom) return {};
+  const double levels = maths::log(camera.zoom()) / maths::log(drawing().current().rule->shrink());
+  return Level::whole(std::max(0, static_cast<int>(levels + 0.3)));
+}
+
+// The maximum follows the tone, so it also suits the curve, the page and the pen. The minimum follows the zoom alone,
+// so that in the fitted view the eraser brings back a new drawing's ground. Both move by whole levels, which keeps the
+// line's texture.
+DepthRange State::depthBase() const {
+  if (!followZoom) return {};
+  Level grey;
+  while (grey < drawing().current().rule->maxLevel() && inkAt(grey + Level::whole(1)) < kDefaultInk)
+    grey = grey + Level::whole(1);
+  return {zoomLevels(), grey};
+}
+
+DepthRange State::depth() const {
+  const DepthRange base = depthBase();
+  const Level max = std::clamp(base.max + depthOffset.max, Level{}, drawing().current().rule->maxLevel());
+  return {std::clamp(base.min + depthOffset.min, Level{}, max), max};
+}
+
+void State::setDepth(DepthEnd end, Level level) {
+  const DepthRange old = depth();
+  const DepthRange base = depthBase();
+  if (end == DepthEnd::max || level > old.max) depthOffset.max = level - base.max;
+  if (end == DepthEnd::min) depthOffset.min = level - base.min;
+}
+
+void State::setFollowZoom(bool follow) {
+  const DepthRange kept = depth();
+  followZoom = follow;
+  setDepth(DepthEnd::max, kept.max);
+  setDepth(DepthEnd::min, kept.min);
+}
+
+void State::setTool(Tool next) {
+  if (next == Tool::eyedropper && tool != next) picking = tool == Tool::eraser ? DepthEnd::min : DepthEnd::max;
+  if (next != Tool::eyedropper && next != Tool::pan) lastBrushTool = next;
+  tool = next;
+}
+
+template <class Change>
+void State::travel(const Change& change) {
+  const History::State before = history.now();
+  const std::optional<View> viewBefore = chosenView();
+  const bool wasViewing = viewing();
+  live.reset();
+  change();
+  ++revision;
+  const bool left = before.document != history.now().document;
+  if (left || before.drawing.page.size != drawing().page.size) fit();
+  // Autosave may not have seen the last change of the drawing that has just gone.
+  if (left && !wasViewing) {
+    requests.push_back({"leave",
+                        {{"document", 1.0 * before.document},
+                         {"text", writeDrawing(before.drawing, viewBefore)},
+                         {"blank", before.drawing == Drawing::blank()}}});
+  }
+}
+
+Result<> State::commit(Drawing changed) {
+  Result<> result;
+  // Changing a drawing from a link, as a script can, makes it the user's own.
+  if (viewing() && changed != drawing()) viewedDocument.reset();
+  travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });
+  return result;
+}
+
+Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {
+  Result<> result;
+  if (onlyToView) viewedDocument = lastDocument + 1;
+  travel([&] { result = history.push({std::move(opened), ++lastDocument}); });
+  if (result && view) camera.show(*view, drawing().page, panels().viewport);
+  return result;
+}
+
+void State::undo() {
+  travel([&] { history.undo(); });
+}
+
+void State::redo() {
+  travel([&] { history.redo(); });
+}
+
+void State::setScreen(const Screen& next) {
+  const Box before = panels().viewport;
+  screen = next;
+  if (panels().viewport != before) camera.resize(drawing().page, panels().viewport);
+}
+
+}  // namespace fp

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <optional>
+
+#include "app/camera.h"
+#include "app/layout.h"
+#include "app/value.h"
+#include "doc/draw.h"
+#include "doc/history.h"
+#include "io/export.h"
+#include "paint/stroke.h"
+
+namespace fp {
+
+enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan };
+enum class Fingers : std::uint8_t { untilPen, paint, navigate };
+enum class Dialog : std::uint8_t { none, exporting, shortcuts, about };
+enum class ExportArea : std::uint8_t { page, view };
+enum class DepthEnd : std::uint8_t { max, min };
+
+template <>
+inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan");
+template <>
+inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
+template <>
+inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about");
+template <>
+inline constexpr auto kNames<ExportArea> = names("page", "view");
+template <>
+inline constexpr auto kNames<DepthEnd> = names("max", "min");
+
+struct InputSettings {
+  double pressureCurve = 0;  // From -1, which needs a firm hand, to 1, which answers to a light one.
+  double stabiliser = 0;     // The length, in pixels, of the string by which the pointer pulls the brush.
+  Fingers fingers = Fingers::untilPen;
+
+  // What the brushes get of a pen's pressure.
+  [[nodiscard]] double effect(double pressure) const {
+    return pressure > 0 ? maths::pow(std::min(pressure, 1.0), maths::pow(3, -pressureCurve)) : 0;
+  }
+};
+
+struct Preset {
+  std::string name;
+  std::string note;
+  std::optional<Colour> colour;  // Of its thumbnail.
+  Args settings;
+};
+
+// Something that only the page can do, such as showing a message or a file dialog. web/engine.ts lists the kinds.
+struct Request {
+  std::string kind;
+  Args args;
+};
+
+// All that the app knows. Panels read it; commands, settings and gestures change it.
+struct State {
+  History history{{Drawing::blank()}};
+  std::optional<Drawing> live;  // The drawing with the stroke in progress.
+  int lastDocument = 0;
+  int revision = 0;  // Rises with each change of drawing().
+  int gesture = 0;   // While not zero, changes of the drawing make one undo step.
+
+  Screen screen;
+  Camera camera;
+  bool trueWidth = false;  // Lets the pen grow on the screen beyond its width in the fitted view.
+  bool showGuide = true;
+
+  Tool tool = Tool::brush;
+  Tool lastBrushTool = Tool::brush;
+  DepthEnd picking = DepthEnd::max;
+  Brush brush;
+  bool followZoom = true;
+  DepthRange depthOffset{Level::whole(2), {}};  // Use depth() and setDepth().
+  InputSettings input;
+  std::vector<Preset> savedPresets;
+
+  bool uiVisible = true;
+  bool sheetOpen = false;
+  bool hasPainted = false;
+  std::optional<int> viewedDocument;  // Came from a link, and is not the user's own until they edit a copy.
+  Dialog dialog = Dialog::none;
+  Format exportFormat = Format::svg;
+  ExportArea exportArea = ExportArea::page;
+
+  std::vector<Request> requests;
+
+  State() { fit(); }
+
+  [[nodiscard]] const Drawing& drawing() const { return live ? *live : history.now().drawing; }
+  [[nodiscard]] bool viewing() const { return viewedDocument == history.now().document; }
+  [[nodiscard]] Panels panels() const;
+  [[nodiscard]] View view() const { return camera.view(panels().viewport); }
+  // The view, unless it is simply the whole page.
+  [[nodiscard]] std::optional<View> chosenView() const {
+    return camera.fitted() ? std::nullopt : std::optional(view());
+  }
+  // The window as a target to draw on, with this many pixels to the CSS pixel.
+  [[nodiscard]] Target target(double ratio) const;
+  // The current layer's top cell, in CSS pixels.
+  [[nodiscard]] Cell top() const { return drawing().current().top(camera.toScreen()); }
+  [[nodiscard]] std::optional<Level> levelAt(Vec point) const;
+
+  // The share of the paper that the line's ink would cover on the screen at a level, overlaps counted twice.
+  [[nodiscard]] double inkAt(Level level) const;
+  // How many whole levels finer the view is than the fitted one; zero unless depths follow the zoom.
+  [[nodiscard]] Level zoomLevels() const;
+  [[nodiscard]] DepthRange depth() const;
+  // Pushes the other end along if need be.
+  void setDepth(DepthEnd end, Level level);
+  void setFollowZoom(bool follow);
+  void setTool(Tool next);
+
+  // Makes a change of the drawing an undo step.
+  Result<> commit(Drawing changed);
+  // Starts on another drawing. The one before stays in the history.
+  Result<> open(Drawing opened, const std::optional<View>& view, bool onlyToView);
+  void undo();
+  void redo();
+  void fit() { camera.fit(drawing().page, panels().viewport); }
+  void setScreen(const Screen& next);
+
+  void tell(const std::string& text) { requests.push_back({"message", {{"text", text}}}); }
+  void warn(const Error& error) { requests.push_back({"error", {{"text", error.text()}}}); }
+
+ private:
+  [[nodiscard]] DepthRange depthBase() const;
+  // Runs a change of the history, and fits the view if that brings another drawing or page.
+  template <class Change>
+  void travel(const Change& change);
+};
+
+}  // namespace fp

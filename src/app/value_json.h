@@ -1,0 +1,15 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "app/value.h"
+
+namespace fp {
+
+// JSON that no Value can hold, such as an object, gives an empty one.
+Value valueFromJson(const nlohmann::json& json);
+Args argsFromJson(const nlohmann::json& json);
+nlohmann::json valueToJson(const Value& value);
+nlohmann::json argsToJson(const Args& args);
+
+}  // namespace fp

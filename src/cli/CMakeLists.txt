@@ -1,0 +1,2 @@
+flowpaint_module(PROGRAM flowpaint fp_io cli11)
+target_compile_definitions(flowpaint PRIVATE FLOWPAINT_VERSION="${PROJECT_VERSION}")

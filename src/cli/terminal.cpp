@@ -1,0 +1,40 @@
+#include "cli/terminal.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <iostream>
+
+namespace fp::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+volatile std::sig_atomic_t interrupted = 0;
+
+void onStopSignals(void (*handler)(int)) {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) static_cast<void>(std::signal(signal, handler));
+}
+
+}  // namespace
+
+TerminalProgress::TerminalProgress() : nextReport_(std::chrono::steady_clock::now() + 300ms) {
+  onStopSignals([](int) { interrupted = 1; });
+}
+
+TerminalProgress::~TerminalProgress() {
+  onStopSignals(SIG_DFL);
+  if (shown_) std::cerr << "\r\033[K";
+}
+
+bool TerminalProgress::operator()(double share) {
+  if (const auto now = std::chrono::steady_clock::now(); now >= nextReport_ && isatty(STDERR_FILENO) != 0) {
+    std::cerr << fmt::format("\r{:3.0f} %  (Ctrl+C cancels)", share * 100);
+    nextReport_ = now + 100ms;
+    shown_ = true;
+  }
+  return interrupted == 0;
+}
+
+}  // namespace fp::cli

@@ -1,0 +1,64 @@
+#include "curve/changes.h"
+
+#include "curve/measure.h"
+
+namespace fp {
+namespace {
+
+class Comparison {
+ public:
+  Comparison(const Rule& rule, const Window& window, double grain) : rule_(rule), window_(window), grain_(grain) {}
+
+  void compare(const Cell& cell, const LevelTree& before, const LevelTree& after) {
+    if (before.sameAs(after)) return;
+    const Disc disc = cell.disc();
+    const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
+    if (!bound.meets(window_.box)) return;
+    const bool oneCell = std::min(before.least(), after.least()).depth() <= cell.depth;
+    if (oneCell || cell.size <= grain_ || (before.isLeaf() && after.isLeaf())) return boxes.push_back(bound);
+    for (std::size_t i = 0; i < cell.childCount(); ++i) compare(rule_.child(cell, i), before.child(i), after.child(i));
+    if (!rule_.chained()) compareJoins(cell, before, after);
+  }
+
+  std::vector<Box> boxes;
+
+ private:
+  // A child whose end has moved takes its join along. The other end of that join is a neighbour's or a fixed point.
+  void compareJoins(const Cell& cell, const LevelTree& before, const LevelTree& after) {
+    const std::size_t count = cell.childCount();
+    for (std::size_t i = 0; i < count; ++i) {
+      if (before.child(i).sameAs(after.child(i))) continue;
+      const Cell child = rule_.child(cell, i);
+      for (const bool last : {false, true}) {
+        const auto end = last ? lastPoint : firstPoint;
+        const auto facing = last ? firstPoint : lastPoint;
+        if (end(rule_, child, before.child(i)) == end(rule_, child, after.child(i))) continue;
+        const std::size_t next = (i + (last ? 1 : count - 1)) % count;
+        const bool hasNeighbour = cell.depth < 0 || (last ? i + 1 < count : i > 0);
+        Box join;
+        for (const LevelTree* tree : {&before, &after}) {
+          if (hasNeighbour) join.add(facing(rule_, rule_.child(cell, next), tree->child(next)));
+          for (const Item& item : cell.symbol->items)
+            if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
+          if (!join.empty()) join.add(end(rule_, child, tree->child(i)));
+        }
+        if (!join.empty()) boxes.push_back(join);
+      }
+    }
+  }
+
+  const Rule& rule_;
+  const Window& window_;
+  double grain_;
+};
+
+}  // namespace
+
+std::vector<Box> changedBounds(const Rule& rule, const LevelTree& before, const LevelTree& after, const Window& window,
+                               double grain) {
+  Comparison comparison(rule, window, grain);
+  comparison.compare(rule.top(window.frame), before, after);
+  return std::move(comparison.boxes);
+}
+
+}  // namespace fp

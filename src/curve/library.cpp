@@ -1,0 +1,97 @@
+#include "curve/library.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+#include "geom/words.h"
+
+namespace fp {
+namespace {
+
+struct Step {
+  Vec end;
+  std::size_t symbol;
+};
+
+// A cell that draws the chord from (0, 0) to (1, 0). Its children are the steps, scaled so that the last ends there.
+SymbolSource chordSymbol(std::initializer_list<Step> steps, std::vector<Vec> outline) {
+  SymbolSource symbol{.items = {}, .terminal = {{0, 0}, {1, 0}}, .outline = std::move(outline)};
+  const Frame toUnit = Frame::chord({}, std::prev(steps.end())->end).inverse();
+  Vec from;
+  for (const Step& step : steps) {
+    const Vec to = &step == std::prev(steps.end()) ? Vec{1, 0} : toUnit(step.end);
+    symbol.items.emplace_back(Child{step.symbol, Frame::chord(from, to)});
+    from = to;
+  }
+  return symbol;
+}
+
+RulePtr singleRoot(std::string name, std::string title, std::vector<SymbolSource> symbols) {
+  return std::make_shared<Rule>(RuleSource{std::move(name), std::move(title), std::move(symbols), {{{Child{}}}}});
+}
+
+// A point of the triangular grid.
+constexpr Vec grid(double a, double b) { return {a + b / 2, b * std::numbers::sqrt3 / 2}; }
+
+// The hexagon that has (0, 0) and (1, 0) as corners, with one between them. Side 1 puts its centre on the left.
+std::vector<Vec> hexagon(double side) {
+  const double r = side / std::numbers::sqrt3;
+  return {{0, 0}, {0.5, -r / 2}, {1, 0}, {1, r}, {0.5, 1.5 * r}, {0, r}};
+}
+
+RulePtr makeFlowsnake() {
+  constexpr std::size_t kForward = 0;
+  constexpr std::size_t kBackward = 1;
+  return singleRoot("flowsnake", "Flowsnake",
+                    {chordSymbol({{grid(1, 0), kForward},
+                                  {grid(1, 1), kBackward},
+                                  {grid(0, 1), kBackward},
+                                  {grid(-1, 2), kForward},
+                                  {grid(0, 2), kForward},
+                                  {grid(1, 2), kForward},
+                                  {grid(2, 1), kBackward}},
+                                 hexagon(1)),
+                     chordSymbol({{grid(1, -1), kForward},
+                                  {grid(2, -1), kBackward},
+                                  {grid(3, -1), kBackward},
+                                  {grid(2, 0), kBackward},
+                                  {grid(1, 0), kForward},
+                                  {grid(1, 1), kForward},
+                                  {grid(2, 1), kBackward}},
+                                 hexagon(-1))});
+}
+
+RulePtr makePeanoNine() {
+  return singleRoot("peano-nine", "Peano's Nine",
+                    {chordSymbol({{{1, 0}, 0},
+                                  {{1, 1}, 0},
+                                  {{2, 1}, 0},
+                                  {{2, 0}, 0},
+                                  {{1, 0}, 0},
+                                  {{1, -1}, 0},
+                                  {{2, -1}, 0},
+                                  {{2, 0}, 0},
+                                  {{3, 0}, 0}},
+                                 {{0, 0}, {0.5, -0.5}, {1, 0}, {0.5, 0.5}})});
+}
+
+}  // namespace
+
+std::span<const RulePtr> builtInRules() {
+  static const std::array kRules{makeFlowsnake(), makePeanoNine()};
+  return kRules;
+}
+
+Result<RulePtr> findRule(std::string_view name) {
+  const std::string wanted = lowerCase(name);
+  if (wanted == "gosper") return flowsnake();
+  std::vector<std::string_view> names;
+  for (const RulePtr& rule : builtInRules()) {
+    if (rule->name() == wanted) return rule;
+    names.push_back(rule->name());
+  }
+  return fail(fmt::format("There is no curve called {}.", inQuotes(name)), fmt::format("Choose {}.", oneOf(names)));
+}
+
+}  // namespace fp

@@ -1,0 +1,133 @@
+#include "curve/measure.h"
+
+namespace fp {
+namespace {
+
+constexpr std::size_t kNodesWorthAMemo = 200;
+
+// Lines laid end to end, with a straight join wherever one does not start where the last ended.
+class Chain {
+ public:
+  void add(const Measure& part) {
+    if (!started_) {
+      total_.first = part.first;
+    } else if (const double gap = distance(total_.last, part.first); gap > 1e-12) {
+      total_.segments += 1;
+      total_.length += gap;
+    }
+    started_ = true;
+    total_.segments += part.segments;
+    total_.length += part.length;
+    total_.last = part.last;
+  }
+  void add(Vec p) { add({0, 0, p, p}); }
+  void add(const Measure& part, const Frame& frame) {
+    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last)});
+  }
+  [[nodiscard]] const Measure& total() const { return total_; }
+
+ private:
+  Measure total_;
+  bool started_ = false;
+};
+
+template <class MeasureChild>
+Measure ofItems(const Symbol& symbol, const MeasureChild& measureChild) {
+  Chain chain;
+  std::size_t index = 0;
+  for (const Item& item : symbol.items) {
+    if (const auto* child = std::get_if<Child>(&item)) {
+      chain.add(measureChild(*child, index++), child->frame);
+    } else {
+      chain.add(std::get<Vec>(item));
+    }
+  }
+  return chain.total();
+}
+
+Measure ofSingleCell(const Symbol& symbol, double fraction) {
+  const Block& block = symbol.blocks.front();
+  std::vector<Vec> points = fraction == 0 ? block.whole : block.morphFrom;
+  for (std::size_t i = 0; fraction > 0 && i < points.size(); ++i)
+    points[i] = lerp(points[i], block.morphTo[i], fraction);
+  Measure measure{static_cast<double>(points.size() - 1), 0, points.front(), points.back()};
+  for (std::size_t i = 1; i < points.size(); ++i) measure.length += distance(points[i - 1], points[i]);
+  return measure;
+}
+
+Vec endPoint(const Rule& rule, Cell cell, const LevelTree* tree, bool last) {
+  const auto end = [last](const auto& list) -> const auto& { return last ? list.back() : list.front(); };
+  while (tree->least().depth() > cell.depth) {
+    const Item& item = end(cell.symbol->items);
+    if (const auto* fixed = std::get_if<Vec>(&item)) return cell.frame(*fixed);
+    tree = &tree->child(last ? cell.childCount() - 1 : 0);
+    cell = rule.child(cell, std::get<Child>(item));
+  }
+  const Block& block = cell.symbol->blocks.front();
+  return cell.frame(lerp(end(block.morphFrom), end(block.morphTo), tree->least().fraction()));
+}
+
+}  // namespace
+
+Measure Measurer::measure(const LevelTree& tree) {
+  roots_.resize(rule_->top({}).childCount());
+  Measure total;
+  std::size_t index = 0;
+  for (const RulePath& path : rule_->paths()) {
+    Chain chain;
+    for (const Child& root : path.roots) {
+      std::size_t nodes = 0;
+      chain.add(subtree(rule_->symbol(root.symbol), 0, tree.child(index), &roots_[index], nodes), root.frame);
+      ++index;
+    }
+    if (path.closed) chain.add(chain.total().first);
+    if (&path == &rule_->paths().front()) total.first = chain.total().first;
+    total.segments += chain.total().segments;
+    total.length += chain.total().length;
+    total.last = chain.total().last;
+  }
+  return total;
+}
+
+Measure Measurer::uniform(const Symbol& symbol, Level below) {
+  const std::pair key{&symbol, below};
+  if (const auto known = uniform_.find(key); known != uniform_.end()) return known->second;
+  const auto ofChild = [&](const Child& child, std::size_t) {
+    return uniform(rule_->symbol(child.symbol), below - Level::whole(1));
+  };
+  const Measure measure = below.depth() == 0 ? ofSingleCell(symbol, below.fraction()) : ofItems(symbol, ofChild);
+  if (uniform_.size() > 20'000) uniform_.clear();  // A file may hold any number of different levels.
+  uniform_.emplace(key, measure);
+  return measure;
+}
+
+Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree, Memo* memo, std::size_t& nodes) {
+  if (tree.isLeaf()) {
+    if (memo != nullptr) *memo = {};
+    return uniform(symbol, tree.least() - Level::whole(depth));
+  }
+  if (memo != nullptr && memo->tree.sameAs(tree)) {
+    nodes += memo->nodes;
+    return memo->measure;
+  }
+  // Memos reach one level deeper at each call, and only under subtrees that proved large.
+  if (memo != nullptr && memo->nodes >= kNodesWorthAMemo) memo->children.resize(symbol.children.size());
+  std::size_t below = 1;
+  const Measure measure = ofItems(symbol, [&](const Child& child, std::size_t index) {
+    Memo* childMemo = memo != nullptr && !memo->children.empty() ? &memo->children[index] : nullptr;
+    return subtree(rule_->symbol(child.symbol), depth + 1, tree.child(index), childMemo, below);
+  });
+  nodes += below;
+  if (memo != nullptr) {
+    memo->tree = tree;
+    memo->measure = measure;
+    memo->nodes = below;
+    if (below < kNodesWorthAMemo) memo->children = {};
+  }
+  return measure;
+}
+
+Vec firstPoint(const Rule& rule, Cell cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, false); }
+Vec lastPoint(const Rule& rule, Cell cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, true); }
+
+}  // namespace fp

@@ -1,0 +1,51 @@
+// The one walk from a tree to its line, for the screen and for every export.
+#pragma once
+
+#include "curve/rule.h"
+#include "curve/tree.h"
+
+namespace fp {
+
+// What to walk. Lengths are in the target space.
+struct Window {
+  Frame frame;                  // From the rule's coordinates to the target's.
+  Box box = Box::everything();  // Cells that cannot reach it are skipped.
+  double reach = 1;             // Widens each cell's bounding disc for that test.
+  double finest = 0;            // A line spaced more closely than this is given as a tone.
+  Level cap = kNoLimit;         // Deeper levels are drawn as this whole level.
+  bool singleCells = false;     // One piece for each cell, not for a block of them.
+};
+
+// A cell with one level throughout, at most Rule::blockDepth() below its own.
+struct Piece {
+  Cell cell;
+  Level level;
+  Level painted;  // The least and the greatest level in the cell: deeper than `level` where detail is left out.
+  Level deepest;
+};
+
+// Takes a tree's cells in curve order.
+class PieceSink {
+ public:
+  PieceSink() = default;
+  PieceSink(const PieceSink&) = delete;
+  PieceSink& operator=(const PieceSink&) = delete;
+  virtual ~PieceSink() = default;
+
+  virtual void piece(const Piece& piece) = 0;
+  // A cell of a few times `finest` whose line is too fine to draw, with that line's mean spacing.
+  virtual void tone(const Cell& cell, double spacing) = 0;
+  // A cell whose line is not given: it is off the window, or is about to be given as a tone.
+  virtual void skip(const Cell& /*cell*/, const LevelTree& /*tree*/) {}
+  virtual void fixedPoint(Vec /*point*/) {}
+  virtual void endLine() {}
+  // Ends the walk early once it is true.
+  [[nodiscard]] virtual bool done() const { return false; }
+};
+
+// The size of the largest cell that can become a tone, in units of Window::finest.
+inline constexpr double kToneCell = 3;
+
+void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink);
+
+}  // namespace fp

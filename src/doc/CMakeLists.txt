@@ -1,0 +1,1 @@
+flowpaint_module(fp_paint fp_raster)

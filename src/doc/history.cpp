@@ -1,0 +1,75 @@
+#include "doc/history.h"
+
+#include <fmt/core.h>
+
+#include "geom/words.h"
+
+namespace fp {
+namespace {
+
+Footprint beyond(const Drawing& drawing, const Drawing& other) {
+  Footprint total{0, sizeof(History::State) + drawing.title.size() + drawing.author.size()};
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
+    const LevelTree shared = i < other.layers.size() ? std::get<CurveLayer>(other.layers[i]).tree : LevelTree();
+    total.bytes += sizeof(Layer);
+    std::get<CurveLayer>(drawing.layers[i]).tree.addBeyond(shared, total);
+  }
+  return total;
+}
+
+}  // namespace
+
+History::History(State first, std::size_t budget) : budget_(budget) {
+  const std::size_t nodes = beyond(first.drawing, {}).nodes;
+  steps_.push_back({std::move(first), 0, nodes});
+}
+
+Result<> History::push(State state, int gesture) {
+  if (state == now()) return {};
+  const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
+  const std::size_t kept = continues ? now_ : now_ + 1;
+  const Step& before = steps_[kept - 1];
+  const Footprint replaced = beyond(before.state.drawing, state.drawing);
+  const std::size_t nodes = before.nodes - replaced.nodes + beyond(state.drawing, before.state.drawing).nodes;
+  if (nodes > kMaxNodes)
+    return fail(fmt::format("That would take the drawing past its limit of {} nodes.", readableCount(kMaxNodes)),
+                "Erase some detail first.");
+
+  // The one thing that can run out of memory comes before anything is changed.
+  const bool backAtStart = state == before.state;
+  steps_.push_back({std::move(state), replaced.bytes, nodes});
+  bytes_ += replaced.bytes;
+  std::swap(steps_[kept], steps_.back());
+  now_ = backAtStart ? kept - 1 : kept;
+  while (canRedo()) forgetNewest();
+  gesture_ = backAtStart ? 0 : gesture;
+  while (bytes_ > budget_ && now_ > 1) forgetOldest();
+  return {};
+}
+
+void History::undo() {
+  if (canUndo()) --now_;
+  gesture_ = 0;
+}
+
+void History::redo() {
+  if (canRedo()) ++now_;
+  gesture_ = 0;
+}
+
+void History::shed() {
+  for (std::size_t count = now_ / 2; count > 0; --count) forgetOldest();
+}
+
+void History::forgetOldest() {
+  steps_.pop_front();
+  --now_;
+  bytes_ -= std::exchange(steps_.front().bytes, 0);
+}
+
+void History::forgetNewest() {
+  bytes_ -= steps_.back().bytes;
+  steps_.pop_back();
+}
+
+}  // namespace fp

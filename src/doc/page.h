@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string_view>
+
+#include "geom/box.h"
+#include "geom/colour.h"
+#include "geom/result.h"
+
+namespace fp {
+
+struct PaperSize {
+  std::string_view name;
+  Vec portrait;  // Millimetres.
+};
+
+inline constexpr std::array<PaperSize, 8> kPaperSizes{{{"Square", {200, 200}},
+                                                       {"A5", {148, 210}},
+                                                       {"A4", {210, 297}},
+                                                       {"A3", {297, 420}},
+                                                       {"A2", {420, 594}},
+                                                       {"A1", {594, 841}},
+                                                       {"A0", {841, 1189}},
+                                                       {"Letter", {215.9, 279.4}}}};
+
+inline constexpr double kMinPageSide = 10;
+inline constexpr double kMaxPageSide = 5000;
+
+// Page coordinates are millimetres from the top left corner, y down.
+struct Page {
+  Vec size = kPaperSizes.front().portrait;
+  Colour paper = Colour::rgb(0xfdfaf3);
+
+  [[nodiscard]] Box box() const { return {{}, size}; }
+  // The named size that this is, either way up, or "Custom".
+  [[nodiscard]] std::string_view sizeName() const;
+
+  bool operator==(const Page&) const = default;
+};
+
+// Reads a size's name, which gives it upright, or WxH in millimetres.
+Result<Vec> parsePageSize(std::string_view text);
+
+}  // namespace fp

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "geom/path.h"
+
+namespace fp {
+
+struct Segment {
+  Vec from;
+  Vec to;
+};
+
+// The part of a segment in a box. An end that is inside stays exactly as it was.
+std::optional<Segment> clip(const Segment& segment, const Box& box);
+
+// The part of a convex polygon in a box.
+std::vector<Vec> clip(std::span<const Vec> polygon, const Box& box);
+
+// Appends points that follow a cubic to within `tolerance` inside `box`, and only roughly outside it.
+void flatten(Vec from, const Cubic& cubic, const Box& box, double tolerance, std::vector<Vec>& out);
+
+// Passes on the parts of stroked paths that lie in a box, lifting the pen where a path leaves it.
+class ClippingSink final : public PathSink {
+ public:
+  // Cubics that cross the box's edge are flattened to within `tolerance`.
+  ClippingSink(PathSink& next, const Box& box, double tolerance) : next_(next), box_(box), tolerance_(tolerance) {}
+
+  void begin(const PathStyle& style) override;
+  void points(std::span<const Vec> points) override;
+  void cubics(std::span<const Cubic> cubics) override;
+  void end(bool closed) override;
+
+ private:
+  void lineTo(Vec p);
+  void lower(Vec at);
+  void lift();
+
+  PathSink& next_;
+  Box box_;
+  double tolerance_;
+  PathStyle style_;
+  Vec first_;
+  Vec at_;
+  bool started_ = false;
+  bool down_ = false;
+  bool whole_ = true;  // Nothing of this path has been cut.
+};
+
+}  // namespace fp

@@ -1,0 +1,21 @@
+#include "geom/colour.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace fp {
+
+std::optional<Colour> Colour::parse(std::string_view text) {
+  if (text.starts_with('#')) text.remove_prefix(1);
+  const std::string digits =
+      text.size() == 3 ? std::string{text[0], text[0], text[1], text[1], text[2], text[2]} : std::string(text);
+  std::uint32_t value = 0;
+  const char* end = digits.data() + digits.size();
+  if (digits.size() != 6 || std::from_chars(digits.data(), end, value, 16).ptr != end) return std::nullopt;
+  return rgb(value);
+}
+
+std::string Colour::hex() const { return fmt::format("#{:02x}{:02x}{:02x}", red, green, blue); }
+
+}  // namespace fp

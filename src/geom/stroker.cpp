@@ -1,0 +1,53 @@
+#include "geom/stroker.h"
+
+#include "geom/clip.h"
+
+namespace fp {
+
+void Stroker::begin(const PathStyle& style) {
+  style_ = style;
+  count_ = 0;
+  corners_.clear();
+}
+
+void Stroker::points(std::span<const Vec> points) {
+  for (const Vec p : points) {
+    if (style_.width == 0) {
+      corners_.push_back(p);
+    } else if (count_ == 0) {
+      first_ = p;
+    } else {
+      segment(at_, p);
+    }
+    at_ = p;
+    ++count_;
+  }
+}
+
+void Stroker::cubics(std::span<const Cubic> cubics) {
+  constexpr double kTolerance = 0.15;
+  for (const Cubic& cubic : cubics) {
+    flat_.clear();
+    flatten(at_, cubic, canvas_.grown(style_.width + 1), kTolerance, flat_);
+    points(flat_);
+  }
+}
+
+void Stroker::end(bool closed) {
+  if (style_.width == 0) {
+    const std::vector<Vec> inside = clip(corners_, canvas_.grown(1));
+    if (inside.size() >= 3) polygon(inside, style_);
+  } else if (count_ == 1 || (closed && count_ > 2)) {
+    segment(at_, first_);
+  }
+}
+
+void Stroker::segment(Vec from, Vec to) {
+  const double reach = style_.width / 2 + 1;
+  Box box{from, from};
+  box.add(to);
+  if (!box.grown(reach).meets(wanted_)) return;
+  if (const auto part = clip(Segment{from, to}, canvas_.grown(reach))) capsule(part->from, part->to, style_);
+}
+
+}  // namespace fp

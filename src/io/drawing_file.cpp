@@ -1,0 +1,140 @@
+#include "io/drawing_file.h"
+
+#include <fmt/core.h>
+
+#include "curve/library.h"
+#include "io/json_reader.h"
+#include "io/read_limits.h"
+#include "io/tree_code.h"
+
+namespace fp {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr double kFarthest = 1e6;  // Millimetres.
+
+// Whole numbers are written without ".0", as JavaScript would.
+Json number(double value) { return value == std::trunc(value) ? Json(static_cast<std::int64_t>(value)) : Json(value); }
+
+Json write(const CurveLayer& layer) {
+  const LineStyle& style = layer.style;
+  const Placement& place = layer.placement;
+  return {{"kind", "curve"},
+          {"curve", layer.rule->name()},
+          {"placement", {{"x", number(place.origin.x)}, {"y", number(place.origin.y)}, {"scale", number(place.scale)}}},
+          {"style",
+           {{"show", nameOf(style.show)},
+            {"colour", style.colour.hex()},
+            {"cellColour", style.cellColour.hex()},
+            {"corners", nameOf(style.corners)},
+            {"width", nameOf(style.width)},
+            {"pen", number(style.pen)},
+            {"endMarks", style.endMarks}}},
+          {"tree", encodeTree(layer.tree)}};
+}
+
+Json write(const View& view) {
+  return {{"x", number(view.centre.x)},    {"y", number(view.centre.y)},  {"width", number(view.size.x)},
+          {"height", number(view.size.y)}, {"angle", number(view.angle)}, {"flipped", view.flipped}};
+}
+
+// The fallbacks here and below are part of the format: they must not follow the app's defaults.
+LineStyle readStyle(Fields fields) {
+  return {.show = fields.choice("show", Show::curve),
+          .colour = fields.colour("colour", Colour::rgb(0x14213d)),
+          .cellColour = fields.colour("cellColour", Colour::rgb(0xe08a3c)),
+          .corners = fields.choice("corners", Corners::sharp),
+          .width = fields.choice("width", WidthMode::pen),
+          .pen = fields.number("pen", kMinPen, kMaxPen, 0.4),
+          .endMarks = fields.flag("endMarks", false)};
+}
+
+Vec readPoint(Fields& fields) {
+  return {fields.number("x", -kFarthest, kFarthest), fields.number("y", -kFarthest, kFarthest)};
+}
+
+Result<CurveLayer> readLayer(Fields& fields, std::size_t& nodesLeft) {
+  if (const std::string kind = fields.text("kind", 100); kind != "curve")
+    return fail(fmt::format("The drawing has a layer of the unknown kind {}.", inQuotes(kind)));
+  const auto rule = findRule(fields.text("curve", 100));
+  if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
+  Fields place = fields.object("placement");
+  const Placement placement{readPoint(place), place.number("scale", 0.001, kFarthest)};
+  const LineStyle style = readStyle(fields.object("style", false));
+  auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
+  if (!tree) return fail(tree.error());
+  return CurveLayer{*rule, std::move(*tree), placement, style};
+}
+
+View readView(Fields fields) {
+  return {.centre = readPoint(fields),
+          .size = {fields.number("width", 1e-12, kFarthest), fields.number("height", 1e-12, kFarthest)},
+          .angle = fields.number("angle", -360, 360, 0),
+          .flipped = fields.flag("flipped", false)};
+}
+
+Result<> checkVersion(const nlohmann::json& file) {
+  if (!file.is_object() || file.value("format", nlohmann::json()) != "flowpaint") return fail(notADrawing());
+  const nlohmann::json field = file.value("version", nlohmann::json());
+  const double version = field.is_number() ? field.get<double>() : 0;
+  if (version < 1 || version != std::trunc(version))
+    return fail("The drawing has no valid format version.", "Open another copy of it.");
+  if (version > kFormatVersion)
+    return fail(
+        fmt::format(
+            "This drawing was made by a newer FlowPaint: it has format version {}, and this one reads up to {}.",
+            version, kFormatVersion),
+        "Update FlowPaint, then open it again.");
+  return {};
+}
+
+}  // namespace
+
+Error notADrawing() {
+  return {"This is not a FlowPaint drawing.", "Choose a .json file made with File > Save, or a FlowPaint link."};
+}
+
+std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view, Layout layout) {
+  const Page& page = drawing.page;
+  Json file{{"format", "flowpaint"},
+            {"version", kFormatVersion},
+            {"title", drawing.title},
+            {"author", drawing.author},
+            {"page", {{"width", number(page.size.x)}, {"height", number(page.size.y)}, {"paper", page.paper.hex()}}}};
+  if (view) file["view"] = write(*view);
+  for (const Layer& layer : drawing.layers) file["layers"].push_back(write(std::get<CurveLayer>(layer)));
+  const bool indented = layout == Layout::indented;
+  return file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace) + (indented ? "\n" : "");
+}
+
+Result<Stored> readDrawing(std::string_view text) {
+  const auto file = parseJson(text);
+  if (!file) return fail(file.error());
+  if (const auto version = checkVersion(*file); !version) return fail(version.error());
+
+  std::optional<Error> error;
+  Fields fields(*file, "", error);
+  Stored stored;
+  Drawing& drawing = stored.drawing;
+  drawing.title = fields.text("title", kMaxTextBytes, "");
+  drawing.author = fields.text("author", kMaxTextBytes, "");
+  Fields page = fields.object("page");
+  drawing.page = {{page.number("width", kMinPageSide, kMaxPageSide), page.number("height", kMinPageSide, kMaxPageSide)},
+                  page.colour("paper", Colour::rgb(0xfdfaf3))};
+  if (fields.has("view")) stored.view = readView(fields.object("view"));
+  std::size_t nodesLeft = kMaxNodes;
+  for (Fields& item : fields.objects("layers", 1, limits::kLayers)) {
+    if (error) break;
+    auto layer = readLayer(item, nodesLeft);
+    if (layer) {
+      drawing.layers.emplace_back(std::move(*layer));
+    } else {
+      fields.report(layer.error());
+    }
+  }
+  if (error) return fail(*error);
+  return stored;
+}
+
+}  // namespace fp

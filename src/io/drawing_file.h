@@ -1,0 +1,30 @@
+// The drawing format, which docs/format.md specifies.
+#pragma once
+
+#include <optional>
+
+#include "doc/drawing.h"
+#include "doc/view.h"
+
+namespace fp {
+
+inline constexpr int kFormatVersion = 1;
+
+// What a file or a link holds. Only links and autosaves have a view.
+struct Stored {
+  Drawing drawing;
+  std::optional<View> view;
+};
+
+enum class Layout : std::uint8_t { indented, compact };
+
+// Equal drawings give equal bytes.
+std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view = {},
+                         Layout layout = Layout::indented);
+
+// Reads UTF-8 JSON of any format version up to this one.
+Result<Stored> readDrawing(std::string_view text);
+
+Error notADrawing();
+
+}  // namespace fp

@@ -1,0 +1,28 @@
+#include "io/open.h"
+
+#include <fmt/core.h>
+
+#include "io/link.h"
+#include "io/read_limits.h"
+#include "io/text_file.h"
+
+namespace fp {
+
+Result<> checkFileSize(double bytes) {
+  if (bytes <= limits::kFileBytes) return {};
+  return fail(fmt::format("The file is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
+}
+
+Result<Stored> openDrawing(std::string_view bytes) {
+  if (const auto size = checkFileSize(static_cast<double>(bytes.size())); !size) return fail(size.error());
+  const std::string text = toUtf8(bytes);
+  const std::size_t start = text.find_first_not_of(" \t\r\n");
+  if (start == std::string::npos) return fail("The file is empty.", notADrawing().remedy);
+  const std::string_view content = std::string_view(text).substr(start);
+  if (content.starts_with('{') || content.starts_with("//") || content.starts_with("/*")) return readDrawing(text);
+  // Binary files hold every short string by chance.
+  if (content.find('\0') == std::string_view::npos && hasLink(content)) return readLink(content);
+  return fail(notADrawing());
+}
+
+}  // namespace fp

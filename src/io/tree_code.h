@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "curve/rule.h"
+#include "curve/tree.h"
+#include "geom/result.h"
+
+namespace fp {
+
+// A tree as a compact string that is safe in JSON and in URLs. Equal trees give equal strings.
+std::string encodeTree(const LevelTree& tree);
+
+// Takes the tree's inner nodes from `nodesLeft`, and refuses a tree that has more before decoding any.
+Result<LevelTree> decodeTree(const Rule& rule, std::string_view code, std::size_t& nodesLeft);
+
+}  // namespace fp

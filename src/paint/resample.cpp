@@ -1,0 +1,90 @@
+#include "paint/resample.h"
+
+#include <map>
+
+#include "curve/edit.h"
+#include "curve/locate.h"
+#include "geom/maths.h"
+#include "paint/tone.h"
+
+namespace fp {
+namespace {
+
+class Resampling final : public Edit {
+ public:
+  Resampling(const PlacedTree& source, const Rule& rule, const Cell& top, double grain)
+      : source_(source), rule_(rule), top_(top), grain_(grain) {}
+
+  [[nodiscard]] Reach classify(const Disc& disc) const override {
+    Survey survey;
+    look(source_.top, source_.tree, disc, survey);
+    if (disc.radius < std::min(grain_, survey.finest)) {
+      const Level level = sample(disc);
+      return {Cover::whole, level, level};
+    }
+    const bool inside = survey.least == survey.most && liesInside(disc);
+    return {Cover::whole, translate(inside ? survey.least : ground()), translate(std::max(survey.most, ground()))};
+  }
+
+  [[nodiscard]] std::optional<Level> goal(const Cell& cell, const Reach& /*reach*/) const override {
+    return sample(cell.disc());
+  }
+
+  // A ground at a whole level becomes the whole level with the nearest number of cells; half morphed, it would look
+  // like damage.
+  [[nodiscard]] Level translate(Level level) const {
+    const auto [known, fresh] = translations_.try_emplace(level);
+    if (fresh) known->second = levelForSpacing(rule_, top_, spacing(source_.top, level));
+    if (level != ground() || level.fraction() != 0) return known->second;
+    const double same = level.value() * maths::log(source_.rule.shrink()) / maths::log(rule_.shrink());
+    return std::min(Level::of(std::round(same)), rule_.maxLevel());
+  }
+
+  [[nodiscard]] Level ground() const { return source_.tree.least(); }
+
+ private:
+  struct Survey {
+    Level least = kNoLimit;
+    Level most;
+    double finest = kInfinity;  // The radius of the smallest leaf; 0 if the survey did not reach the leaves.
+  };
+
+  void look(const Cell& cell, const LevelTree& tree, const Disc& disc, Survey& survey) const {
+    const Disc own = cell.disc();
+    if (distance(own.centre, disc.centre) > own.radius + disc.radius) return;
+    if (own.radius < disc.radius || (tree.isLeaf() && tree.least() == ground())) {
+      survey.least = std::min(survey.least, tree.least());
+      survey.most = std::max(survey.most, tree.most());
+      if (!tree.isLeaf()) survey.finest = 0;
+      return;
+    }
+    for (std::size_t i = 0; i < cell.childCount(); ++i) look(source_.rule.child(cell, i), tree.child(i), disc, survey);
+  }
+
+  [[nodiscard]] bool liesInside(const Disc& disc) const {
+    return std::ranges::all_of(Box::around(disc).corners(), [&](Vec corner) {
+      return levelAt(source_.rule, source_.top, source_.tree, corner, disc.radius / 2).has_value();
+    });
+  }
+
+  [[nodiscard]] Level sample(const Disc& disc) const {
+    return translate(levelAt(source_.rule, source_.top, source_.tree, disc.centre, disc.radius / 4).value_or(ground()));
+  }
+
+  const PlacedTree& source_;
+  const Rule& rule_;
+  Cell top_;
+  double grain_;
+  mutable std::map<Level, Level> translations_;
+};
+
+}  // namespace
+
+LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain) {
+  const Resampling resampling(source, rule, top, grain);
+  const LevelTree ground(resampling.translate(resampling.ground()));
+  if (source.tree.isLeaf()) return ground;
+  return apply(rule, top, ground, resampling, {.grain = 0});
+}
+
+}  // namespace fp

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "curve/rule.h"
+#include "curve/tree.h"
+
+namespace fp {
+
+// A tree on one curve, placed in some space.
+struct PlacedTree {
+  const Rule& rule;
+  Cell top;
+  const LevelTree& tree;
+};
+
+// A tree for another curve, placed in the same space, that has the same tone at each point. Edges are kept to within
+// `grain`, or more finely where the source is finer. Where the source does not reach, it has its lightest tone.
+LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain);
+
+}  // namespace fp

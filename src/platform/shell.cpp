@@ -1,0 +1,177 @@
+#include "platform/shell.h"
+
+#include <malloc.h>
+
+namespace fp {
+namespace {
+
+using nlohmann::json;
+
+// ImGui settles a change over a few frames: one to act on it, one to measure a new window, one to show it.
+constexpr int kSettlingFrames = 3;
+
+// Joins the boxes that overlap, so that no pixel is drawn twice.
+std::vector<Box> merged(const std::vector<Box>& boxes, const Box& canvas) {
+  std::vector<Box> apart;
+  for (const Box& given : boxes) {
+    Box box = given.within(canvas);
+    if (box.empty()) continue;
+    const auto overlaps = [&](const Box& other) { return box.grown(-0.5).meets(other); };
+    for (auto other = apart.begin(); (other = std::ranges::find_if(apart, overlaps)) != apart.end(); apart.erase(other))
+      box.add(*other);
+    apart.push_back(box);
+  }
+  return apart;
+}
+
+}  // namespace
+
+Shell::Shell(std::unique_ptr<SdlWindow> window)
+    : window_(std::move(window)), graphics_(std::make_unique<Graphics>(app_)) {}
+
+void Shell::pointer(const PointerEvent& event) {
+  wake();
+  Gestures& gestures = app_.gestures();
+  if (!graphics_ || gestures.owns(event.id)) return gestures.handle(event);
+  // A hand that rests on a panel while the pen paints must not press anything.
+  if (gestures.penIsDown()) return;
+  ui::PanelInput& input = graphics_->input;
+  const double ratio = app_.state().screen.ratio;
+  if (input.pressed() || ui::PanelInput::covers(event.at, ratio)) {
+    input.handle(event, ratio);
+    gestures.handle({.phase = Phase::leave, .id = event.id});
+    framesOwed_ = kSettlingFrames;
+    // Browsers open dialogs, keyboards and the clipboard only from inside the event, so a click acts at once.
+    for (int i = 0; event.phase == Phase::up && i < 8 && ui::Interface::hasInput(); ++i) layOut(*graphics_, event.time);
+  } else {
+    input.leave();
+    gestures.handle(event);
+  }
+}
+
+void Shell::wheel(const json& args) {
+  const Vec at{args.at("x"), args.at("y")};
+  const Vec delta{args.at("dx"), args.at("dy")};
+  const double ratio = app_.state().screen.ratio;
+  if (graphics_ && ui::PanelInput::covers(at, ratio)) return ui::PanelInput::wheel(at, delta.y, ratio);
+  app_.gestures().wheel(at, delta, args.at("pinch"), args.at("shift"));
+}
+
+bool Shell::key(const json& args) {
+  const Key key{args.at("key"), args.at("code"), args.at("mod"), args.at("shift"), args.at("alt")};
+  if (args.at("up")) {
+    app_.keyUp(key);
+    return false;
+  }
+  if (graphics_ && key.key == "Escape") ui::Interface::closePopups();
+  return app_.keyDown(key);
+}
+
+json Shell::widgets() {
+  json all = json::object();
+  if (!graphics_) return all;
+  for (int i = 0; i < kSettlingFrames && framesOwed_ > 0; ++i) layOut(*graphics_, time_);
+  for (const auto& [name, box] : graphics_->interface.context().widgets())
+    all[name] = {{"x", box.min.x}, {"y", box.min.y}, {"width", box.size().x}, {"height", box.size().y}};
+  return all;
+}
+
+// The calls that tell of the window and its input. None for any other.
+std::optional<json> Shell::windowCall(const Call& call) {
+  const json& args = call.args;
+  if (call.method == "key") return key(args);
+  if (call.method == "wheel") {
+    wheel(args);
+  } else if (call.method == "screen") {
+    app_.setScreen({{args.at("width"), args.at("height")}, args.at("ratio"), args.at("touch"), args.at("mac")});
+    exposed_ = true;
+  } else if (call.method == "blur") {
+    app_.loseFocus();
+    if (graphics_) graphics_->input.leave();
+  } else if (call.method == "repaint") {
+    if (graphics_) graphics_->renderer.invalidate();
+    exposed_ = true;
+  } else if (call.method == "contextLost") {
+    graphics_.reset();
+  } else if (call.method == "contextRestored") {
+    graphics_.reset();
+    graphics_ = std::make_unique<Graphics>(app_);
+    exposed_ = true;
+  } else {
+    return std::nullopt;
+  }
+  return json();
+}
+
+Result<json> Shell::call(const Call& call) {
+  if (call.method == "widgets") return widgets();
+  const auto handled = windowCall(call);
+  constexpr std::array<std::string_view, 4> kChanging{"run", "set", "open", "loadPreferences"};
+  if (handled || std::ranges::find(kChanging, call.method) != kChanging.end())
+    framesOwed_ = call.method == "wheel" ? std::max(framesOwed_, 1) : kSettlingFrames;
+  if (handled) return *handled;
+
+  Result<json> reply = callApp(app_, call);
+  if (reply && call.method == "stats") {
+    (*reply)["frames"] = frames_;
+    (*reply)["vertices"] = graphics_ ? graphics_->renderer.vertices() : 0;
+    (*reply)["heap_bytes"] = mallinfo().uordblks;
+    (*reply)["undo_bytes"] = app_.state().history.bytes();
+  }
+  return reply;
+}
+
+void Shell::layOut(Graphics& graphics, double time) {
+  if (graphics.interface.layOut(time)) framesOwed_ = kSettlingFrames;
+}
+
+void Shell::frame(double time) {
+  if (!graphics_) return;
+  Graphics& graphics = *graphics_;
+  const State& state = app_.state();
+  time_ = time;
+  framesOwed_ = std::max(0, framesOwed_ - 1);
+  app_.gestures().advance(time);
+  layOut(graphics, time);
+
+  // The canvas keeps its pixels between frames, so only what has changed is drawn: without a GPU, filling the whole
+  // window costs more than the rest of a painting frame.
+  const auto cursor = app_.gestures().cursor();
+  const Box canvas = state.target(state.screen.ratio).box;
+  std::vector<Box> damage = graphics.interface.damage();
+  damage.push_back(graphics.renderer.update(state, time, cursor.value_or(state.panels().viewport.centre())));
+  if (std::exchange(exposed_, false)) damage.push_back(canvas);
+  for (const Box& box : merged(damage, canvas)) {
+    graphics.renderer.present(state, box, ui::kDesk);
+    ui::Interface::draw(box);
+  }
+
+  const SDL_SystemCursor tool =
+      app_.gestures().activeTool() == Tool::pan ? SDL_SYSTEM_CURSOR_SIZEALL : SDL_SYSTEM_CURSOR_CROSSHAIR;
+  window_->setCursor(cursor ? tool : SDL_SYSTEM_CURSOR_ARROW);
+  window_->endFrame();
+  ++frames_;
+}
+
+Error Shell::recoverMemory() {
+  // A frame that broke off has left ImGui and the caches half way.
+  const bool hadGraphics = graphics_ != nullptr;
+  graphics_.reset();
+  Error error = app_.recoverMemory();
+  if (hadGraphics) graphics_ = std::make_unique<Graphics>(app_);
+  exposed_ = true;
+  framesOwed_ = kSettlingFrames;
+  return error;
+}
+
+std::optional<double> Shell::nextFrame() const {
+  if (!graphics_) return std::nullopt;
+  if (!complete() || app_.gestures().running()) return 0;
+  return graphics_->interface.context().wakeIn();
+}
+
+bool Shell::complete() const {
+  return graphics_ && framesOwed_ == 0 && !ui::Interface::hasInput() && graphics_->renderer.complete();
+}
+
+}  // namespace fp

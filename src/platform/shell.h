@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/script.h"
+#include "platform/sdl_window.h"
+#include "render/renderer.h"
+#include "ui/interface.h"
+#include "ui/panel_input.h"
+
+namespace fp {
+
+// The app in its window: sends input to the panels or to the paper, and draws frames while there is a reason to.
+class Shell {
+ public:
+  explicit Shell(std::unique_ptr<SdlWindow> window);
+
+  void pointer(const PointerEvent& event);
+  Result<nlohmann::json> call(const Call& call);
+  void frame(double time);
+  Error recoverMemory();
+
+  // Seconds until the next frame is wanted: zero for at once, none while the app is idle.
+  [[nodiscard]] std::optional<double> nextFrame() const;
+  [[nodiscard]] bool complete() const;
+  std::vector<Request> takeRequests() { return app_.takeRequests(); }
+
+ private:
+  // Everything that dies with the GL context.
+  struct Graphics {
+    explicit Graphics(App& app) : interface(app) {}
+    Renderer renderer;
+    ui::Interface interface;
+    ui::PanelInput input;
+  };
+
+  std::optional<nlohmann::json> windowCall(const Call& call);
+  void wheel(const nlohmann::json& args);
+  bool key(const nlohmann::json& args);
+  nlohmann::json widgets();
+  void layOut(Graphics& graphics, double time);
+  void wake() { framesOwed_ = std::max(framesOwed_, 1); }
+
+  std::unique_ptr<SdlWindow> window_;
+  App app_;
+  std::unique_ptr<Graphics> graphics_;
+  int framesOwed_ = 2;
+  double frames_ = 0;
+  double time_ = 0;
+  bool exposed_ = true;  // The canvas has lost its pixels.
+};
+
+}  // namespace fp

@@ -1,0 +1,6 @@
+flowpaint_module(fp_app)
+embed(fp_render kStrokeVert ${PROJECT_SOURCE_DIR}/shaders/stroke.vert)
+embed(fp_render kStrokeFrag ${PROJECT_SOURCE_DIR}/shaders/stroke.frag)
+embed(fp_render kScreenVert ${PROJECT_SOURCE_DIR}/shaders/screen.vert)
+embed(fp_render kMoveFrag ${PROJECT_SOURCE_DIR}/shaders/move.frag)
+embed(fp_render kPageFrag ${PROJECT_SOURCE_DIR}/shaders/page.frag)

@@ -1,0 +1,42 @@
+#include "render/gl.h"
+
+namespace fp::gl {
+
+Texture makeTexture(int width, int height, GLenum format, const void* pixels) {
+  Texture texture;
+  glBindTexture(GL_TEXTURE_2D, texture.id());
+  glTexImage2D(GL_TEXTURE_2D, 0, format == GL_RG ? GL_RG8 : GL_RGBA8, width, height, 0, format, GL_UNSIGNED_BYTE,
+               pixels);
+  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
+  for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+    glTexParameteri(GL_TEXTURE_2D, wrap, GL_CLAMP_TO_EDGE);
+  return texture;
+}
+
+Program::Program(std::string_view vertexSource, std::string_view fragmentSource) : id_(glCreateProgram()) {
+  for (const auto& [type, source] : {std::pair{GL_VERTEX_SHADER, vertexSource}, {GL_FRAGMENT_SHADER, fragmentSource}}) {
+    const GLuint shader = glCreateShader(type);
+    const GLchar* text = source.data();
+    const auto size = static_cast<GLint>(source.size());
+    glShaderSource(shader, 1, &text, &size);
+    glCompileShader(shader);
+    glAttachShader(id_, shader);
+    glDeleteShader(shader);
+  }
+  glLinkProgram(id_);
+}
+
+GLint Program::uniform(const char* name) {
+  const auto [known, fresh] = uniforms_.try_emplace(name);
+  if (fresh) known->second = glGetUniformLocation(id_, name);
+  return known->second;
+}
+
+void scissor(const Box& box, int height) {
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(static_cast<GLint>(box.min.x), height - static_cast<GLint>(box.max.y), static_cast<GLsizei>(box.size().x),
+            static_cast<GLsizei>(box.size().y));
+}
+
+}  // namespace fp::gl

@@ -1,0 +1,58 @@
+// Owners of GL objects. They need a current context; after a context loss, drop them and make new ones.
+#pragma once
+
+#include <GLES3/gl3.h>
+
+#include <map>
+#include <string_view>
+#include <utility>
+
+#include "geom/box.h"
+
+namespace fp::gl {
+
+template <void (*Make)(GLsizei, GLuint*), void (*Delete)(GLsizei, const GLuint*)>
+class Object {
+ public:
+  Object() { Make(1, &id_); }
+  Object(Object&& other) noexcept : id_(std::exchange(other.id_, 0)) {}
+  Object& operator=(Object&& other) noexcept {
+    std::swap(id_, other.id_);
+    return *this;
+  }
+  ~Object() { Delete(1, &id_); }
+
+  [[nodiscard]] GLuint id() const { return id_; }
+
+ private:
+  GLuint id_ = 0;
+};
+
+using Buffer = Object<glGenBuffers, glDeleteBuffers>;
+using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
+using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using Texture = Object<glGenTextures, glDeleteTextures>;
+
+// `format` is GL_RG or GL_RGBA, with a byte a channel. Without `pixels` it is all zero. Leaves the texture bound.
+Texture makeTexture(int width, int height, GLenum format, const void* pixels = nullptr);
+
+class Program {
+ public:
+  Program(std::string_view vertexSource, std::string_view fragmentSource);
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+  ~Program() { glDeleteProgram(id_); }
+
+  void use() const { glUseProgram(id_); }
+  // `name` must outlive the program.
+  GLint uniform(const char* name);
+
+ private:
+  GLuint id_;
+  std::map<std::string_view, GLint> uniforms_;
+};
+
+// Limits drawing to a box of whole pixels, with y down, of a target of this height.
+void scissor(const Box& box, int height);
+
+}  // namespace fp::gl

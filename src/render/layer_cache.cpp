@@ -1,0 +1,71 @@
+#include "render/layer_cache.h"
+
+namespace fp {
+
+LayerCache::Surface::Surface(int width, int height) : texture(gl::makeTexture(width, height, GL_RG)) {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
+}
+
+LayerCache::LayerCache(const CurveLayer& layer, const Target& target)
+    : layer_(layer), target_(target), front_(width(), height()), back_(width(), height()), stale_(width(), height()) {}
+
+bool LayerCache::follow(const CurveLayer& layer, const Target& target, ScreenPass& pass) {
+  const bool moved = target.fromPage != target_.fromPage;
+  if (moved) move(target, pass);
+  if (target.penScale != target_.penScale || target.hairline != target_.hairline || target.guide != target_.guide)
+    invalidate();
+  target_ = target;
+  for (const Box& box : changedBounds(layer_, layer, target)) {
+    if (box.contains(target.box)) invalidate();
+    stale_.mark(box);
+  }
+  layer_ = layer;
+  return moved;
+}
+
+void LayerCache::move(const Target& target, ScreenPass& pass) {
+  Frame toOld = target_.fromPage * target.fromPage.inverse();
+  const Vec shift = target.fromPage.origin - target_.fromPage.origin;
+  const Vec whole{std::round(shift.x), std::round(shift.y)};
+  const bool slides = target.fromPage.u == target_.fromPage.u && target.fromPage.v == target_.fromPage.v;
+  if (slides && complete() && distance(shift, whole) < 0.01) {
+    // Whole pixels: the picture stays sharp, and only the strips that come into view are new.
+    toOld = Frame::shift(-whole);
+    const Vec size = target.box.max;
+    if (whole.x != 0) stale_.mark(whole.x > 0 ? Box{{}, {whole.x, size.y}} : Box{{size.x + whole.x, 0}, size});
+    if (whole.y != 0) stale_.mark(whole.y > 0 ? Box{{}, {size.x, whole.y}} : Box{{0, size.y + whole.y}, size});
+  } else {
+    invalidate();
+  }
+  glBindFramebuffer(GL_FRAMEBUFFER, back_.framebuffer.id());
+  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
+  glDisable(GL_SCISSOR_TEST);
+  pass.move(toOld, target.box.max);
+  std::swap(front_, back_);
+}
+
+Box LayerCache::refine(StrokeBatch& batch, Vec focus, double& budget) {
+  Box drawn;
+  if (!complete()) glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
+  while (budget > 0) {
+    const auto part = stale_.take(focus);
+    if (!part) break;
+    gl::scissor(*part, height());
+    glClear(GL_COLOR_BUFFER_BIT);
+    const std::size_t vertices = batch.draw(layer_, target_, *part);
+    if (repaintingAll_) vertices_ += vertices;
+    budget -= static_cast<double>(vertices);
+    drawn.add(*part);
+  }
+  repaintingAll_ = repaintingAll_ && !complete();
+  return drawn;
+}
+
+void LayerCache::invalidate() {
+  stale_.mark(target_.box);
+  repaintingAll_ = true;
+  vertices_ = 0;
+}
+
+}  // namespace fp

@@ -1,0 +1,62 @@
+#include "render/renderer.h"
+
+namespace fp {
+
+Box Renderer::update(const State& state, double time, Vec focus) {
+  const Drawing& drawing = state.drawing();
+  const Target target = state.target(state.screen.ratio);
+  glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
+  pace(time);
+  if (target.box != canvas_ || caches_.size() != drawing.layers.size()) caches_.clear();
+  canvas_ = target.box;
+
+  Box changed;
+  double budget = budget_;
+  std::vector<Colour> colours{drawing.page.paper};
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
+    const auto& layer = std::get<CurveLayer>(drawing.layers[i]);
+    const bool fresh = i == caches_.size();
+    if (fresh) caches_.emplace_back(layer, target);
+    if (fresh || caches_[i].follow(layer, target, pass_)) changed = canvas_;
+    changed.add(caches_[i].refine(batch_, focus * state.screen.ratio, budget));
+    colours.insert(colours.end(), {layer.style.colour, layer.style.cellColour});
+  }
+  if (colours != colours_ || drawing.page.size != pageSize_) changed = canvas_;
+  colours_ = std::move(colours);
+  pageSize_ = drawing.page.size;
+  exhaustedBudgetAt_ = complete() ? std::nullopt : std::optional(time);
+  return changed;
+}
+
+// GL works behind our back, so its cost shows only in how late the next frame comes.
+void Renderer::pace(double time) {
+  if (!exhaustedBudgetAt_) return;
+  constexpr double kWantedFrame = 0.035;
+  const double factor = std::clamp(kWantedFrame / std::max(time - *exhaustedBudgetAt_, 1e-3), 0.6, 1.5);
+  budget_ = std::clamp(budget_ * factor, 80'000.0, 2'000'000.0);
+}
+
+void Renderer::present(const State& state, const Box& box, Colour desk) {
+  const Drawing& drawing = state.drawing();
+  const Frame fromPage = state.target(state.screen.ratio).fromPage;
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  if (box.empty()) return;
+  gl::scissor(box, static_cast<int>(canvas_.max.y));
+  for (std::size_t i = 0; i < caches_.size(); ++i) {
+    glBindTexture(GL_TEXTURE_2D, caches_[i].texture());
+    pass_.colour(drawing.page, std::get<CurveLayer>(drawing.layers[i]).style, fromPage, canvas_.max,
+                 i == 0 ? std::optional(desk) : std::nullopt);
+  }
+}
+
+void Renderer::invalidate() {
+  for (LayerCache& cache : caches_) cache.invalidate();
+}
+
+std::size_t Renderer::vertices() const {
+  std::size_t total = 0;
+  for (const LayerCache& cache : caches_) total += cache.vertices();
+  return total;
+}
+
+}  // namespace fp

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/state.h"
+#include "render/layer_cache.h"
+
+namespace fp {
+
+// Shows a drawing on its desk. After a context loss, make a new one.
+class Renderer {
+ public:
+  // Brings the cached pictures towards the state, as far as one frame allows. Returns the pixels that now look
+  // different. `time` is in seconds; `focus` is where the user looks, in CSS pixels.
+  Box update(const State& state, double time, Vec focus);
+  // Draws a box of whole pixels of the window.
+  void present(const State& state, const Box& box, Colour desk);
+  void invalidate();
+
+  [[nodiscard]] bool complete() const { return std::ranges::all_of(caches_, &LayerCache::complete); }
+  [[nodiscard]] std::size_t vertices() const;
+
+ private:
+  void pace(double time);
+
+  StrokeBatch batch_;
+  ScreenPass pass_;
+  std::vector<LayerCache> caches_;
+  Box canvas_;
+  std::vector<Colour> colours_;
+  Vec pageSize_;
+  double budget_ = 150'000;                  // Vertices a frame.
+  std::optional<double> exhaustedBudgetAt_;  // The time of the last frame, if it used its whole budget.
+};
+
+}  // namespace fp

@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include "doc/picture.h"
+#include "geom/words.h"
+#include "ui/controls.h"
+#include "ui/icons.h"
+#include "ui/panels.h"
+
+namespace fp::ui {
+namespace {
+
+void exportDialog(Context& ui) {
+  const State& state = ui.state();
+  const bool whole = state.exportArea == ExportArea::page;
+  const View view = state.view();
+  const std::string subject = whole ? fmt::format("export {}", state.revision)
+                                    : fmt::format("export {} {} {} {} {} {}", state.revision, view.centre.x,
+                                                  view.centre.y, view.size.x, view.angle, view.flipped);
+  if (ui.exportPlan.first != subject)
+    ui.exportPlan = {subject, planExport(state.drawing(), {.view = whole ? std::nullopt : std::optional(view)})};
+  const ExportPlan& plan = ui.exportPlan.second;
+
+  const ImRect room = takeRow(ui.px(std::clamp(state.screen.size.y - 420, 60.0, 230.0)));
+  const double scale = std::min(room.GetWidth() / plan.size.x, room.GetHeight() / plan.size.y);
+  const ImVec2 half =
+      ImFloor(ImVec2(static_cast<float>(plan.size.x * scale / 2), static_cast<float>(plan.size.y * scale / 2)));
+  const auto preview = [&](int width, int height) {
+    return picture(state.drawing(), plan.targets.front(), width, height);
+  };
+  drawTile(ui, {ImFloor(room.GetCenter()) - half, ImFloor(room.GetCenter()) + half}, {subject, preview}, false);
+  write(ui.fonts.small, takeRow(ui.px(22)),
+        fmt::format("{} × {} mm  ·  {}{} segments", shortNumber(plan.size.x), shortNumber(plan.size.y),
+                    whole ? "" : "about ", readableCount(plan.segments)),
+        kMuted, Align::centre);
+
+  choice(ui, "export.area", "Area", {{"page", "The page"}, {"view", "This view"}});
+  choice(ui, "export.format", "Format",
+         {{"svg", "SVG", "In millimetres, for plotters and drawing programs"},
+          {"csv", "CSV", "The line's vertices in millimetres"}});
+  if (!plan.notice.empty()) paragraph(ui, plan.notice, kText);
+  takeRow(ui.px(2));
+  commandButton(ui, "file.download-export", takeRow(std::max(ui.row(), ui.px(34))),
+                {.icon = icons::kDownload, .label = "Export", .look = Look::primary});
+}
+
+void shortcutsDialog(Context& ui) {
+  std::vector<std::pair<std::string, std::string>> rows{{"Unsubdivide", "Right button, pen's eraser"},
+                                                        {"Straight stroke", "Shift"},
+                                                        {"Pick a depth", "Alt+click"},
+                                                        {"Pan", "Space, middle button"},
+                                                        {"Zoom", "Wheel, pinch"},
+                                                        {"Pan, zoom and turn", "Two fingers"},
+                                                        {"Undo", "Two-finger tap"},
+                                                        {"Redo", "Three-finger tap"},
+                                                        {"Drop the stroke", "Esc"},
+                                                        {"Open a file or a link", "Drop or paste it"}};
+  for (const Command& command : commands())
+    if (!command.keys.empty())
+      rows.emplace_back(command.label, spellShortcut(command.keys.front(), ui.state().screen.mac));
+  const std::size_t columns = ui.state().screen.size.x >= 700 ? 2 : 1;
+  const std::size_t down = (rows.size() + columns - 1) / columns;
+  for (std::size_t i = 0; i < down; ++i) {
+    const ImRect row = takeRow(ui.px(20));
+    for (std::size_t at = i; at < rows.size(); at += down) {
+      const ImRect cell = column(row, at / down, columns, ui.px(36));
+      write(ui.fonts.regular, cell, rows[at].first, kText);
+      write(ui.fonts.small, cell, rows[at].second, kMuted, Align::right);
+    }
+  }
+}
+
+void aboutDialog(Context& ui) {
+  paragraph(ui,
+            "Version " FLOWPAINT_VERSION
+            ". Wherever the brush touches, a space-filling curve subdivides, so the picture stays one unbroken line.",
+            kText);
+  takeRow(ui.px(2));
+  paragraph(ui, "It follows Brian Wyvill's paper \"Painting with Flowsnakes\". The Flowsnake is Bill Gosper's curve.");
+  takeRow(ui.px(2));
+  paragraph(ui, "Your drawings stay in this browser. Nothing is sent to a server.");
+  takeRow(ui.px(2));
+  paragraph(ui,
+            "Made with Dear ImGui, SDL2, Emscripten, nlohmann/json, {fmt}, zlib, the Inter typeface and Lucide icons.");
+}
+
+}  // namespace
+
+void dialogs(Context& ui) {
+  struct Entry {
+    std::string_view title;
+    double width;
+    void (*body)(Context&);
+  };
+  constexpr std::array<Entry, 3> kDialogs{{{"Export", 380, exportDialog},
+                                           {"Shortcuts and gestures", 660, shortcutsDialog},
+                                           {"About FlowPaint", 380, aboutDialog}}};
+  if (ui.state().dialog == Dialog::none) return;
+  const Entry& entry = kDialogs[static_cast<std::size_t>(ui.state().dialog) - 1];
+  const Box window{{}, ui.state().screen.size};
+  constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove;
+
+  // A veil over everything else takes the clicks that miss the dialog.
+  ImGui::SetNextWindowPos({});
+  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
+  ImGui::PushStyleColor(ImGuiCol_WindowBg, IM_COL32(35, 38, 46, 90));
+  ImGui::Begin("veil", nullptr, kFixed);
+  ImGui::PopStyleColor();
+  bool close = ImGui::InvisibleButton("outside", ImGui::GetIO().DisplaySize);
+  ImGui::End();
+
+  const ImVec2 most = ui.px(Vec{std::min(entry.width, window.max.x - 16), window.max.y - 16});
+  ImGui::SetNextWindowPos(ui.px(window.centre()), ImGuiCond_Always, {0.5, 0.5});
+  ImGui::SetNextWindowSizeConstraints({most.x, 0}, most);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ui.px(Vec{20, 16}));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, ui.px(10));
+  ImGui::Begin(std::string(entry.title).c_str(), nullptr, kFixed | ImGuiWindowFlags_AlwaysAutoResize);
+  ImGui::PopStyleVar(2);
+  ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+  ImRect header = takeRow(std::max(ui.row(), ui.px(32)));
+  close = button(ui, "dialog.close", cutRight(header, buttonWidth(ui, {})),
+                 {.icon = icons::kX, .tooltip = "Close  (Esc)"}) ||
+          close;
+  write(ui.fonts.bold, header, entry.title, kText);
+  entry.body(ui);
+  ImGui::End();
+  if (close) ui.set("ui.dialog", std::string("none"));
+}
+
+}  // namespace fp::ui

@@ -1,0 +1,24 @@
+// The parts of the interface, each in the file of its name.
+#pragma once
+
+#include "ui/context.h"
+
+namespace fp::ui {
+
+void topBar(Context& ui);
+void toolStrip(Context& ui);
+void inspector(Context& ui);
+void statusLine(Context& ui);
+void dialogs(Context& ui);
+// What lies over the paper: the brush's outline and the first visit's hint.
+void overlay(Context& ui);
+
+// The inspector's parts.
+void brushPanel(Context& ui);
+void presetPanel(Context& ui);
+void depthPanel(Context& ui);
+void layerPanel(Context& ui);
+void pagePanel(Context& ui);
+void inputPanel(Context& ui);
+
+}  // namespace fp::ui

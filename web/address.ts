@@ -1,0 +1,38 @@
+// The page's address and title follow what is open.
+import type { DocumentState } from "./autosave.ts";
+import type { Engine } from "./engine.ts";
+import { dismiss, messageOf, show } from "./messages.ts";
+
+export class Address {
+  /** The fragment holds the drawing that is being viewed. */
+  private showing = false;
+
+  constructor(private readonly engine: Engine) {
+    addEventListener("hashchange", () => this.openLink());
+  }
+
+  /** Opens the drawing in the fragment, if there is one, to look at. Returns whether it did. */
+  openLink(first = false): boolean {
+    const input = location.hash;
+    if (!this.engine.core.call<boolean>("hasLink", {}, { input })) return false;
+    try {
+      this.engine.call("open", { toView: true, first }, { input });
+      dismiss("link");
+      this.showing = true;
+      return true;
+    } catch (error) {
+      show("link", "lasting", messageOf(error));
+      return false;
+    }
+  }
+
+  update(): void {
+    const { title, viewing } = this.engine.core.call<DocumentState>("document");
+    const wanted = title ? `${title} – FlowPaint` : "FlowPaint";
+    if (document.title !== wanted) document.title = wanted;
+    if (viewing || !this.showing) return;
+    // A reload must now bring back the user's own copy, not the link.
+    this.showing = false;
+    history.replaceState(null, "", location.href.replace(/#.*/s, ""));
+  }
+}

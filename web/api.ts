@@ -1,0 +1,71 @@
+// window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
+import type { Autosave } from "./autosave.ts";
+import type { Engine } from "./engine.ts";
+import { exportDrawing, openData } from "./files.ts";
+import type { Jobs } from "./jobs.ts";
+import { tell } from "./messages.ts";
+
+export interface Services {
+  engine: Engine;
+  jobs: Jobs;
+  autosave: Autosave;
+}
+
+interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** While one of the page's own dialogs is open, nothing behind it can be pressed. */
+function widgets(engine: Engine): Record<string, Rectangle> {
+  const dialog = document.querySelector("dialog[open]");
+  const all = dialog ? {} : engine.call<Record<string, Rectangle>>("widgets");
+  for (const element of (dialog ?? document).querySelectorAll<HTMLElement>("[data-widget]")) {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    if (width > 0) all[element.dataset.widget ?? ""] = { x, y, width, height };
+  }
+  return all;
+}
+
+export function createApi(starting: Promise<Services>) {
+  let started: Services | undefined;
+  const ready = starting.then((services) => {
+    started = services;
+  });
+  /** Once the app is up, a call acts at once, so that calls keep their order with the events between them. */
+  const method =
+    <Args extends unknown[], T>(body: (services: Services, ...args: Args) => T) =>
+    async (...args: Args): Promise<Awaited<T>> =>
+      await body(started ?? (await starting), ...args);
+
+  return {
+    ready,
+    drawn: method(({ engine }) => engine.drawn()),
+    idle: method(async ({ engine, autosave }) => {
+      await engine.drawn();
+      await autosave.flush();
+    }),
+    open: method(({ engine }, data: unknown) => openData(engine, data)),
+    save: method(({ engine }) => engine.save()),
+    link: method(({ engine }) => engine.link()),
+    export: method(async ({ engine, jobs }, format: string, options?: { area?: string }) => {
+      const { value: notice, parts } = await exportDrawing(engine, jobs, format, options?.area ?? "page");
+      if (notice) tell(notice);
+      return new Uint8Array(await new Blob(parts).arrayBuffer());
+    }),
+    commands: method(({ engine }) => engine.core.call<object[]>("commands")),
+    run: method(({ engine }, id: string, args?: object) => engine.run(id, args)),
+    settings: method(({ engine }) => engine.core.call<Record<string, unknown>>("settings")),
+    get: method(({ engine }, key: string) => engine.get<unknown>(key)),
+    set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),
+    levelAt: method(({ engine }, x: number, y: number) => engine.core.call<number | null>("levelAt", { x, y })),
+    stats: method(({ engine }) => engine.core.call<Record<string, unknown>>("stats")),
+    widgets: method(({ engine }) => widgets(engine)),
+    frame: method(({ engine }, options?: { repaint?: boolean }) => {
+      if (options?.repaint) engine.call("repaint");
+      return engine.frame();
+    }),
+  };
+}

@@ -1,0 +1,69 @@
+// One instance of the C++ core. src/platform/bridge.cpp is the other side.
+import createCore, { type CoreModule } from "emscripten-core";
+
+export type Bytes = Uint8Array<ArrayBuffer>;
+
+export interface CallOptions {
+  input?: string | Uint8Array;
+  onOutput?: (bytes: Bytes) => void;
+  onProgress?: (share: number) => void;
+}
+
+const encoder = new TextEncoder();
+
+export function decode(parts: Bytes[]): string {
+  const decoder = new TextDecoder();
+  return parts.map((part, i) => decoder.decode(part, { stream: i + 1 < parts.length })).join("");
+}
+
+export class Core {
+  private constructor(readonly module: CoreModule) {}
+
+  static start(wasm: WebAssembly.Module, canvas?: HTMLCanvasElement): Promise<Core> {
+    return new Promise((resolve, reject) => {
+      createCore({
+        canvas,
+        instantiateWasm(imports, done) {
+          WebAssembly.instantiate(wasm, imports).then(done, reject);
+          return {};
+        },
+      }).then((module) => resolve(new Core(module)), reject);
+    });
+  }
+
+  /** Throws an Error with the words for the user. */
+  call<T = void>(method: string, args: object = {}, options: CallOptions = {}): T {
+    const { module } = this;
+    const { input = "" } = options;
+    const name = encoder.encode(`${method}\0`);
+    const json = encoder.encode(`${JSON.stringify(args, wellFormed)}\0`);
+    const data = typeof input === "string" ? encoder.encode(input) : input;
+    const at = module._malloc(name.length + json.length + data.length);
+    if (at === 0) throw new Error("There is not enough memory for that. Close other tabs and try again.");
+    try {
+      module.HEAPU8.set(name, at);
+      module.HEAPU8.set(json, at + name.length);
+      module.HEAPU8.set(data, at + name.length + json.length);
+      module.onOutput = options.onOutput ?? (() => {});
+      module.onProgress = options.onProgress ?? (() => {});
+      const pointer = module._fp_call(at, at + name.length, at + name.length + json.length, data.length);
+      const reply: { value: T; error?: string } = JSON.parse(module.UTF8ToString(pointer));
+      if (reply.error !== undefined) throw new Error(reply.error);
+      return reply.value;
+    } finally {
+      module._free(at);
+    }
+  }
+
+  /** What a call outputs, in parts. */
+  output(method: string, args: object = {}): Bytes[] {
+    const parts: Bytes[] = [];
+    this.call(method, args, { onOutput: (bytes) => parts.push(bytes) });
+    return parts;
+  }
+}
+
+/** Half of a surrogate pair has no UTF-8 form. */
+function wellFormed(_key: string, value: unknown): unknown {
+  return typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value;
+}

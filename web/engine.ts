@@ -1,0 +1,108 @@
+// The core in the page: draws frames while it wants them, and passes on what it asks of the browser.
+import { type CallOptions, type Core, decode } from "./core.ts";
+
+/** What the core can ask for. */
+export type Request =
+  | { kind: "message" | "error"; text: string }
+  | { kind: "open" | "save" | "share" | "library" | "preferences" }
+  | { kind: "export"; format: string; area: string }
+  | { kind: "leave"; document: number; text: string; blank: boolean }
+  | TextRequest;
+
+export interface TextRequest {
+  kind: "edit-text";
+  key?: string;
+  command?: string;
+  numeric?: boolean;
+  label: string;
+  text: string;
+  box: [number, number, number, number];
+}
+
+interface Poll {
+  requests: Request[];
+  nextFrame: number | null;
+  complete: boolean;
+}
+
+export class Engine {
+  onRequest: (request: Request) => void = () => {};
+  /** Called after anything that may have changed the drawing or the view. */
+  onActivity: () => void = () => {};
+
+  private frameRequested = false;
+  private timer: number | undefined;
+  private complete = false;
+  private waiting: (() => void)[] = [];
+
+  constructor(readonly core: Core) {}
+
+  /** A call that may change something. For one that only reads, `core` will do. */
+  call<T = void>(method: string, args: object = {}, options: CallOptions = {}): T {
+    try {
+      return this.core.call<T>(method, args, options);
+    } finally {
+      this.poll();
+    }
+  }
+
+  run(id: string, args: object = {}): void {
+    this.call("run", { id, args });
+  }
+
+  get<T>(key: string): T {
+    return this.core.call<T>("get", { key });
+  }
+
+  /** The drawing as JSON: with the view, with it unless it is the whole page, or without. */
+  save(view?: "current" | "chosen"): string {
+    return decode(this.core.output("save", { view }));
+  }
+
+  link(): string {
+    return this.core.call<string>("link", { base: location.href });
+  }
+
+  /** Draws one frame now. Returns whether the picture is complete. */
+  frame(): boolean {
+    this.core.module._fp_frame(performance.now() / 1000);
+    this.poll();
+    return this.complete;
+  }
+
+  drawn(): Promise<void> {
+    if (this.complete) return Promise.resolve();
+    return new Promise((resolve) => {
+      this.waiting.push(resolve);
+      this.requestFrame();
+    });
+  }
+
+  poll(): void {
+    const { module } = this.core;
+    const { requests, nextFrame, complete }: Poll = JSON.parse(module.UTF8ToString(module._fp_poll()));
+    this.complete = complete;
+    if (complete) for (const resolve of this.waiting.splice(0)) resolve();
+    if (nextFrame === 0) this.requestFrame();
+    else if (nextFrame !== null) this.frameIn(nextFrame * 1000 + 5);
+    else clearTimeout(this.timer);
+    for (const request of requests) this.onRequest(request);
+    this.onActivity();
+  }
+
+  private frameIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.frame(), milliseconds);
+  }
+
+  private requestFrame(): void {
+    // A hidden page gets no animation frames, but a script may be waiting for the picture.
+    if (this.waiting.length > 0) this.frameIn(document.hidden ? 0 : 500);
+    if (this.frameRequested) return;
+    this.frameRequested = true;
+    requestAnimationFrame(() => {
+      this.frameRequested = false;
+      this.frame();
+    });
+  }
+}

@@ -1,0 +1,27 @@
+// What scripts/lib/bundle.mjs provides.
+
+declare module "emscripten-core" {
+  export interface CoreModule {
+    HEAPU8: Uint8Array;
+    UTF8ToString(pointer: number): string;
+    onOutput(bytes: Uint8Array<ArrayBuffer>): void;
+    onProgress(share: number): void;
+    _malloc(size: number): number;
+    _free(pointer: number): void;
+    _fp_call(method: number, args: number, input: number, size: number): number;
+    _fp_pointer(...fields: number[]): void;
+    _fp_frame(time: number): void;
+    _fp_poll(): number;
+  }
+  export default function createCore(options: {
+    canvas: HTMLCanvasElement | undefined;
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+  }): Promise<CoreModule>;
+}
+
+/** The whole bundle as a function, so that a worker can be made from its text. */
+declare function flowpaintBundle(): void;
+/** Where the wasm is. In the single file it is null, and the element #wasm holds it in base64. */
+declare const WASM_URL: string | null;
+/** A hash of the build. */
+declare const RELEASE: string;

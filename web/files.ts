@@ -1,0 +1,83 @@
+// Files in, by dialog, drop or paste, and files out.
+import { isTyping, make } from "./dom.ts";
+import type { Engine } from "./engine.ts";
+import type { Jobs, Outcome } from "./jobs.ts";
+import { attempt, dismiss, messageOf, tell } from "./messages.ts";
+
+const TYPES: Record<string, string> = { json: "application/json", svg: "image/svg+xml", csv: "text/csv" };
+
+export function download(title: string, format: string, parts: BlobPart[]): void {
+  const name = title.replace(/[\p{C}<>:"/\\|?*]+/gu, " ").replace(/^[\s.]+|[\s.]+$/g, "");
+  const url = URL.createObjectURL(new Blob(parts, { type: TYPES[format] ?? "" }));
+  make("a", { href: url, download: `${[...name].slice(0, 60).join("") || "flowpaint"}.${format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+export function saveFile(engine: Engine): void {
+  download(engine.get("drawing.title"), "json", [engine.save()]);
+}
+
+/** The value is a notice for the user, or empty. */
+export function exportDrawing(engine: Engine, jobs: Jobs, format: unknown, area: unknown): Promise<Outcome<string>> {
+  if (area !== "page" && area !== "view") throw new Error('The area must be "page" or "view".');
+  return jobs.run("export", { format }, engine.save(area === "view" ? "current" : undefined), "Exporting…");
+}
+
+export async function exportFile(engine: Engine, jobs: Jobs, format: string, area: string): Promise<void> {
+  const title = engine.get<string>("drawing.title");
+  const { value: notice, parts } = await exportDrawing(engine, jobs, format, area);
+  download(title, format, parts);
+  tell(`Exported. ${notice}`);
+}
+
+export async function openData(engine: Engine, data: unknown): Promise<void> {
+  let input = data;
+  if (input instanceof Blob) {
+    engine.core.call("checkSize", { bytes: input.size });
+    input = await input.arrayBuffer();
+  }
+  if (input instanceof URL) input = input.href;
+  if (input instanceof ArrayBuffer || Array.isArray(input)) input = new Uint8Array(input);
+  if (ArrayBuffer.isView(input)) input = new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
+    throw new Error("This is not a FlowPaint drawing. Give JSON text, a link, or a file's bytes.");
+  }
+  engine.core.call("checkSize", { bytes: input.length });
+  engine.call("open", {}, { input });
+  dismiss("error");
+}
+
+async function openFiles(engine: Engine, files: Iterable<File>): Promise<void> {
+  for (const file of [...files]) {
+    await attempt(() =>
+      openData(engine, file).catch((error) => Promise.reject(new Error(`${file.name}: ${messageOf(error)}`))),
+    );
+  }
+}
+
+export function chooseFile(engine: Engine): void {
+  const input = make("input", { type: "file", accept: ".json,.txt,application/json,text/plain" });
+  input.addEventListener("change", () => void openFiles(engine, input.files ?? []));
+  input.click();
+}
+
+export function watchDropAndPaste(engine: Engine): void {
+  const take = (event: Event, transfer: DataTransfer | null) => {
+    if (!transfer || (isTyping(event.target) && transfer.files.length === 0)) return;
+    event.preventDefault();
+    const text = transfer.getData("text/plain") || transfer.getData("text/uri-list");
+    if (transfer.files.length > 0) void openFiles(engine, transfer.files);
+    else if (text) void attempt(() => openData(engine, text));
+  };
+  const highlight = (on: boolean) => document.body.classList.toggle("dropping", on);
+  addEventListener("dragover", (event) => {
+    event.preventDefault();
+    highlight(!isTyping(event.target));
+  });
+  addEventListener("dragleave", () => highlight(false));
+  addEventListener("drop", (event) => {
+    highlight(false);
+    take(event, event.dataTransfer);
+  });
+  addEventListener("paste", (event) => take(event, event.clipboardData));
+}

@@ -1,0 +1,49 @@
+// Keeps one release whole for use offline. The page comes from the network when there is one, so a new release shows
+// at the next visit; its other files have their content's hash in their names, so two releases never mix.
+declare const self: ServiceWorkerGlobalScope;
+declare const RELEASE: string;
+declare const FILES: string[];
+
+const PATIENCE_MS = 3000;
+/** Several copies of FlowPaint may share one host. */
+const prefix = `flowpaint ${self.registration.scope} `;
+const cacheName = prefix + RELEASE;
+
+async function keepRelease(): Promise<void> {
+  const cache = await caches.open(cacheName);
+  await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  await self.skipWaiting();
+}
+
+async function takeOver(): Promise<void> {
+  for (const name of await caches.keys()) if (name.startsWith(prefix) && name !== cacheName) await caches.delete(name);
+  await self.clients.claim();
+  for (const client of await self.clients.matchAll()) client.postMessage({ release: RELEASE });
+}
+
+async function page(request: Request): Promise<Response> {
+  const kept = await caches.match("./", { cacheName });
+  if (!kept) return fetch(request);
+  try {
+    const fresh = await fetch(self.registration.scope, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) });
+    return fresh.ok && !fresh.redirected ? fresh : kept;
+  } catch {
+    return kept;
+  }
+}
+
+async function file(request: Request): Promise<Response> {
+  return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(keepRelease()));
+self.addEventListener("activate", (event) => event.waitUntil(takeOver()));
+self.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET" || !request.url.startsWith(self.registration.scope)) return;
+  const path = request.url.slice(self.registration.scope.length).replace(/[?#].*/s, "");
+  if (path === "" || path === "index.html") event.respondWith(page(request));
+  else if (FILES.includes(path)) event.respondWith(file(request));
+});
+
+export {};

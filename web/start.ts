@@ -1,0 +1,126 @@
+// Starts the app in the page, and connects what the core asks for to what does it.
+import { Address } from "./address.ts";
+import type { Services } from "./api.ts";
+import { Autosave } from "./autosave.ts";
+import { Core } from "./core.ts";
+import { byId } from "./dom.ts";
+import { Engine, type Request } from "./engine.ts";
+import { chooseFile, exportFile, saveFile, watchDropAndPaste } from "./files.ts";
+import { Jobs } from "./jobs.ts";
+import { watchKeyboard } from "./keyboard.ts";
+import { LibraryDialog } from "./library.ts";
+import { attempt, messageOf, tell, warn } from "./messages.ts";
+import { readNote, writeNote } from "./notes.ts";
+import { workOffline } from "./offline.ts";
+import { watchPointer } from "./pointer.ts";
+import { createContext, watchScreen } from "./screen.ts";
+import { ShareDialog } from "./share.ts";
+import { Store } from "./store.ts";
+import { editText } from "./text_field.ts";
+
+async function loadWasm(): Promise<WebAssembly.Module> {
+  if (WASM_URL === null) {
+    const text = atob(byId("wasm", HTMLScriptElement).text);
+    return WebAssembly.compile(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  }
+  const response = await fetch(WASM_URL);
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  // Streaming needs the right media type, which not every static host sends.
+  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+function watchPreferences(engine: Engine): void {
+  const load = () => engine.call("loadPreferences", {}, { input: readNote("localStorage", "preferences") ?? "" });
+  load();
+  // Taking in another tab's presets at once keeps this tab from writing over them.
+  addEventListener("storage", ({ key }) => key?.endsWith(".preferences") && load());
+}
+
+function savePreferences(engine: Engine): void {
+  if (writeNote("localStorage", "preferences", engine.core.call<string>("preferences"))) return;
+  tell("This browser's storage is blocked or full, so presets and pen settings last only until you close the page.");
+}
+
+function serveRequests({ engine, jobs, autosave }: Services, store: Store): void {
+  const share = new ShareDialog(engine, jobs);
+  const library = new LibraryDialog(engine, jobs, store, autosave);
+  const serve = (request: Request): unknown => {
+    switch (request.kind) {
+      case "message":
+        return tell(request.text);
+      case "error":
+        return warn(request.text);
+      case "open":
+        return chooseFile(engine);
+      case "save":
+        return saveFile(engine);
+      case "export":
+        return exportFile(engine, jobs, request.format, request.area);
+      case "share":
+        return share.open();
+      case "library":
+        return library.open();
+      case "preferences":
+        return savePreferences(engine);
+      case "leave":
+        return autosave.leave(request.document, request.text, request.blank);
+      case "edit-text":
+        return editText(engine, request);
+    }
+  };
+  engine.onRequest = (request) => void attempt(() => serve(request));
+}
+
+async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Promise<Services> {
+  const wasm = await loadWasm();
+  const core = await Core.start(wasm, canvas);
+  core.call("start");
+  const engine = new Engine(core);
+  const store = new Store();
+  const services = { engine, jobs: new Jobs(wasm), autosave: new Autosave(engine, store) };
+  const address = new Address(engine);
+  serveRequests(services, store);
+  watchScreen(engine, canvas, gl);
+  watchPreferences(engine);
+  if (!address.openLink(true)) await services.autosave.restore();
+
+  engine.onActivity = () => {
+    services.autosave.schedule();
+    address.update();
+  };
+  watchPointer(engine, canvas);
+  watchKeyboard(engine);
+  watchDropAndPaste(engine);
+  engine.frame();
+  byId("notice", HTMLElement).hidden = true;
+  await engine.drawn();
+  // Some browsers allow no service worker; the app then simply needs the network.
+  workOffline(() => services.autosave.flush()).catch(() => {});
+  return services;
+}
+
+/** If the app cannot start, the page says why in plain words, and this rejects with them. */
+export async function start(): Promise<Services> {
+  const canvas = byId("canvas", HTMLCanvasElement);
+  try {
+    const gl = createContext(canvas);
+    if (!gl) {
+      throw new Error(
+        "FlowPaint needs WebGL2, which this browser does not offer. " +
+          "Turn on graphics acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
+      );
+    }
+    return await launch(canvas, gl).catch((error) => {
+      throw new Error(
+        `FlowPaint could not start. ${messageOf(error)} Check the connection and reload, or update the browser.`,
+      );
+    });
+  } catch (error) {
+    canvas.hidden = true;
+    byId("notice", HTMLElement).hidden = false;
+    byId("notice-progress", HTMLElement).hidden = true;
+    byId("notice-text", HTMLElement).textContent = messageOf(error);
+    throw error;
+  }
+}

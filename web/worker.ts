@@ -1,0 +1,30 @@
+// The far end of jobs.ts: a second core, which does one job at a time.
+import { type Bytes, Core } from "./core.ts";
+import { messageOf } from "./messages.ts";
+
+export interface Job {
+  wasm: WebAssembly.Module;
+  method: string;
+  args: object;
+  input: string;
+}
+
+export type Report = { part: Bytes } | { share: number } | { value: unknown } | { error: string };
+
+export function serveJobs(): void {
+  let core: Core | undefined;
+  const report = (message: Report, transfer: Transferable[] = []) => postMessage(message, { transfer });
+  addEventListener("message", async ({ data: job }: MessageEvent<Job>) => {
+    try {
+      core ??= await Core.start(job.wasm);
+      const value = core.call<unknown>(job.method, job.args, {
+        input: job.input,
+        onOutput: (part) => report({ part }, [part.buffer]),
+        onProgress: (share) => report({ share }),
+      });
+      report({ value });
+    } catch (error) {
+      report({ error: messageOf(error) });
+    }
+  });
+}
