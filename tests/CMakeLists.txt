@@ -1,0 +1,18 @@
+# One suite, for native builds and for wasm under Node. It runs from the project's root.
+file(GLOB sources CONFIGURE_DEPENDS core/*.cpp)
+add_executable(core_tests EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(core_tests PRIVATE fp_app gtest)
+target_compile_options(core_tests PRIVATE -O0) # The tests compile three times as fast; the code under test is optimised.
+if(EMSCRIPTEN)
+  set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
+  target_link_options(core_tests PRIVATE -O1 -sNODERAWFS -sEXIT_RUNTIME -sENVIRONMENT=node)
+endif()
+
+# scripts/fuzz links each of these with libFuzzer.
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)
+foreach(source IN LISTS fuzzers)
+  cmake_path(GET source STEM name)
+  add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(fuzz_${name} PRIVATE fp_io)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -36,8 +36,7 @@ function warningFor(link: string, coarser: boolean): string {
     const code = link.length > QR_LENGTH ? ", and it does not fit a QR code" : "";
     return `This link is too long for some chat apps, which cut it at 2,000 characters${code}.`;
   }
-  const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
-  return local ? "This address works on this computer only. Others can paste the link into their own FlowPaint." : "";
+  return "";
 }
 
 export class ShareDialog {
@@ -77,6 +76,8 @@ export class ShareDialog {
   open(): Promise<void> {
     for (const { key, input } of this.texts) input.value = this.engine.get(key);
     byId("share-sheet", HTMLElement).hidden = !navigator.share;
+    const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+    byId("share-local", HTMLElement).hidden = !local;
     this.code.classList.remove("enlarged");
     this.showWhole();
     if (!this.dialog.open) this.dialog.showModal();
@@ -97,6 +98,7 @@ export class ShareDialog {
     this.report("");
     showPixels(byId("share-picture", HTMLCanvasElement), picture);
     this.code.hidden = link.length > QR_LENGTH;
+    byId("share-enlarge", HTMLElement).hidden = this.code.hidden;
     if (!this.code.hidden) drawQr(byId("share-qr", HTMLCanvasElement), link);
     const warning = warningFor(link, coarser);
     byId("share-warning", HTMLElement).hidden = warning === "";

@@ -13,7 +13,7 @@ set_up() {
   use_sdl
 }
 
-# build native|sanitized|wasm TARGET...
+# build native|sanitized|fuzzing|wasm TARGET...
 build() {
   local kind=$1 configure=(cmake) stamp
   shift
@@ -21,6 +21,8 @@ build() {
   case $kind in
   native) configure+=(-DCMAKE_BUILD_TYPE=Release) ;;
   sanitized) configure+=(-DCMAKE_BUILD_TYPE=None -DFLOWPAINT_SANITIZE=ON) ;;
+  fuzzing) configure+=(-DCMAKE_BUILD_TYPE=None -DFLOWPAINT_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
+    -DCMAKE_{C,CXX}_FLAGS="-fsanitize=fuzzer-no-link -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION") ;;
   wasm) configure=(emcmake cmake -DCMAKE_BUILD_TYPE=Release -DFLOWPAINT_SDL="$FLOWPAINT_SDL") ;;
   esac
   # A build folder that was configured with other tools or libraries starts again.

@@ -38,3 +38,6 @@ need() {
   quietly as_root apt-get update
   quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$2"
 }
+
+# Runs a command on all the C++ files.
+for_cpp_files() { find src tests scripts \( -name '*.h' -o -name '*.cpp' \) -exec "$@" {} +; }

@@ -50,7 +50,7 @@ bool App::keyDown(const Key& key) {
   if (key.key == "Escape") {
     gestures_.abandon();
     state_.dialog = Dialog::none;
-    state_.sheetOpen = false;
+    state_.setSheet(false);
     return true;
   }
   const Command* command = commandFor(key, state_.screen.mac);

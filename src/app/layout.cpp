@@ -39,10 +39,9 @@ Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen) {
   } else if (chrome == Chrome::editor) {
     const bool upright = screen.size.x < screen.size.y;
     panels.tools = upright ? takeBottom(rest, 56) : takeLeft(rest, 56);
-    Box under = rest;
     if (sheetOpen)
       panels.inspector =
-          screen.size.x < 600 ? takeBottom(under, std::floor(rest.size().y * 0.55)) : takeRight(under, 372);
+          upright ? takeBottom(rest, std::min(420.0, std::floor(rest.size().y * 0.55))) : takeRight(rest, 372);
   }
   panels.viewport = {rest.min, {std::max(rest.max.x, rest.min.x + 16), std::max(rest.max.y, rest.min.y + 16)}};
   return panels;

@@ -19,7 +19,7 @@ enum class Chrome : std::uint8_t { none, viewer, editor };
 
 // Where the panels lie, in CSS pixels. A panel that is not shown has an empty box.
 struct Panels {
-  bool compact = false;  // Targets are finger-sized, and the inspector is a sheet that opens over the paper.
+  bool compact = false;  // Targets are finger-sized, and the inspector is a sheet that opens and closes.
   Box topBar;
   Box tools;
   Box inspector;

@@ -228,7 +228,9 @@ std::vector<Setting> makeSettings() {
       field("export.format", {"The format"}, &State::exportFormat),
       field("export.area", {"The area"}, &State::exportArea),
       field("ui.visible", {"Showing the panels"}, &State::uiVisible),
-      field("ui.sheet", {"Showing the sheet"}, &State::sheetOpen),
+      computed(
+          "ui.sheet", {"Showing the sheet"}, [](const State& s) { return s.sheetOpen; },
+          [](State& s, bool open) { s.setSheet(open); }),
       field("ui.dialog", {"The dialog"}, &State::dialog),
   };
 }

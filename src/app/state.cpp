@@ -123,6 +123,10 @@ void State::redo() {
   travel([&] { history.redo(); });
 }
 
+void State::setSheet(bool open) {
+  if (std::exchange(sheetOpen, open) != open) camera.resize(drawing().page, panels().viewport);
+}
+
 void State::setScreen(const Screen& next) {
   const Box before = panels().viewport;
   screen = next;

@@ -118,6 +118,7 @@ struct State {
   void undo();
   void redo();
   void fit() { camera.fit(drawing().page, panels().viewport); }
+  void setSheet(bool open);
   void setScreen(const Screen& next);
 
   void tell(const std::string& text) { requests.push_back({"message", {{"text", text}}}); }

@@ -107,7 +107,9 @@ class Application {
     for (std::size_t i = 0; i < at.cell.childCount(); ++i) {
       const Cell child = rule_.child(at.cell, i);
       const Reach reach = edit_.classify(child.disc());
-      if (reach.cover != Cover::outside && reach.most > best) best = std::max(best, goal(child, reach).value_or(best));
+      if (reach.cover == Cover::outside || reach.most <= best) continue;
+      // A child that wanted more than its own level has had its turn, and found nothing below it that is hit.
+      if (const auto wanted = goal(child, reach); wanted && *wanted < child.level()) best = std::max(best, *wanted);
     }
     return leafIfHigher(at, raised(at.tree.least(), best, at.origin.most()));
   }

@@ -101,9 +101,10 @@ Sweep Stroke::sweepOf(std::vector<Move> moves, double size) const {
   // Painting takes every cell that the outline touches; without a margin the eraser would leave those as a rim.
   if (setup_.action == Action::erase) sweep.margin = 1;
   if (brush.density < 1 && setup_.action != Action::smooth) {
-    // A mark is as wide as the finest cell that it splits, so marks stand about that far apart.
+    // A mark is as wide as the finest cell that it splits, so stripes need twice that to stay apart.
     const double split = spacing(top_, Level::whole(std::max(0, setup_.depth.max.ceiling() - 1)));
-    sweep.scatter = Scatter{brush.density, std::clamp(1.3 * split, 4.0, std::max(4.0, size / 2)), setup_.seed * 3};
+    sweep.scatter = Scatter{brush.density, std::clamp((sweep.axis ? 2.2 : 1.1) * split, 4.0, std::max(4.0, size / 2)),
+                            setup_.seed * 3};
   }
   return sweep;
 }

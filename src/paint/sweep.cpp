@@ -23,7 +23,9 @@ double distanceToScatter(const Scatter& scatter, std::optional<Vec> axis, Vec p)
       nearest = std::min(nearest, distance(place, mark));
     }
   }
-  return nearest * scatter.pitch - kHalfThickness;
+  // Marks widen with the density, so that they close up as it nears 1.
+  const double width = scatter.pitch * scatter.density * scatter.density * scatter.density;
+  return nearest * scatter.pitch - std::max(kHalfThickness, width / 2);
 }
 
 }  // namespace

@@ -20,6 +20,7 @@ class Shell {
 
   // Seconds until the next frame is wanted: zero for at once, none while the app is idle.
   [[nodiscard]] std::optional<double> nextFrame() const;
+  // Whether the screen shows all that has happened.
   [[nodiscard]] bool complete() const;
   std::vector<Request> takeRequests() { return app_.takeRequests(); }
 

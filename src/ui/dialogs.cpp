@@ -43,30 +43,38 @@ void exportDialog(Context& ui) {
                 {.icon = icons::kDownload, .label = "Export", .look = Look::primary});
 }
 
-void shortcutsDialog(Context& ui) {
-  std::vector<std::pair<std::string, std::string>> rows{{"Unsubdivide", "Right button, pen's eraser"},
-                                                        {"Straight stroke", "Shift"},
-                                                        {"Pick a depth", "Alt+click"},
-                                                        {"Pan", "Space, middle button"},
-                                                        {"Zoom", "Wheel, pinch"},
-                                                        {"Pan, zoom and turn", "Two fingers"},
-                                                        {"Undo", "Two-finger tap"},
-                                                        {"Redo", "Three-finger tap"},
-                                                        {"Drop the stroke", "Esc"},
-                                                        {"Open a file or a link", "Drop or paste it"}};
-  for (const Command& command : commands())
-    if (!command.keys.empty())
-      rows.emplace_back(command.label, spellShortcut(command.keys.front(), ui.state().screen.mac));
+using Shortcuts = std::vector<std::pair<std::string, std::string>>;
+
+void shortcutList(Context& ui, std::string_view heading, const Shortcuts& rows) {
+  write(ui.fonts.bold, takeRow(ui.px(24)), heading, kAccent);
   const std::size_t columns = ui.state().screen.size.x >= 700 ? 2 : 1;
   const std::size_t down = (rows.size() + columns - 1) / columns;
   for (std::size_t i = 0; i < down; ++i) {
-    const ImRect row = takeRow(ui.px(20));
+    const ImRect row = takeRow(ui.px(19));
     for (std::size_t at = i; at < rows.size(); at += down) {
       const ImRect cell = column(row, at / down, columns, ui.px(36));
       write(ui.fonts.regular, cell, rows[at].first, kText);
       write(ui.fonts.small, cell, rows[at].second, kMuted, Align::right);
     }
   }
+}
+
+void shortcutsDialog(Context& ui) {
+  Shortcuts keys{{"Pan while held", "Space"}, {"Drop the stroke", "Esc"}};
+  for (const Command& command : commands())
+    if (!command.keys.empty())
+      keys.emplace_back(command.label, spellShortcut(command.keys.front(), ui.state().screen.mac));
+  shortcutList(ui, "Mouse, pen and fingers",
+               {{"Unsubdivide", "Right button, pen's eraser"},
+                {"Straight stroke", "Shift+drag"},
+                {"Pick a depth", "Alt+click"},
+                {"Pan", "Middle button"},
+                {"Zoom", "Wheel"},
+                {"Pan, zoom and turn", "Two fingers"},
+                {"Undo", "Two-finger tap"},
+                {"Redo", "Three-finger tap"},
+                {"Open a file or a link", "Drop or paste it"}});
+  shortcutList(ui, "Keys", keys);
 }
 
 void aboutDialog(Context& ui) {
@@ -77,7 +85,9 @@ void aboutDialog(Context& ui) {
   takeRow(ui.px(2));
   paragraph(ui, "It follows Brian Wyvill's paper \"Painting with Flowsnakes\". The Flowsnake is Bill Gosper's curve.");
   takeRow(ui.px(2));
-  paragraph(ui, "Your drawings stay in this browser. Nothing is sent to a server.");
+  paragraph(ui,
+            "Your drawings stay in this browser; nothing is sent to a server. A guest or private profile forgets them "
+            "when it closes.");
   takeRow(ui.px(2));
   paragraph(ui,
             "Made with Dear ImGui, SDL2, Emscripten, nlohmann/json, {fmt}, zlib, the Inter typeface and Lucide icons.");

@@ -64,9 +64,9 @@ export class Studio {
   }
 
   /** `type` is Start, Move, End or Cancel; `fingers` are all that are down afterwards. */
-  touch(type, fingers = []) {
+  touch(type, fingers = [], more = {}) {
     const touchPoints = fingers.map(([x, y, radius = 8], id) => ({ x, y, id, radiusX: radius, radiusY: radius }));
-    return this.devtools("Input.dispatchTouchEvent", { type: `touch${type}`, touchPoints });
+    return this.devtools("Input.dispatchTouchEvent", { type: `touch${type}`, touchPoints, ...more });
   }
 
   /** Each step lists the fingers' places. */
@@ -74,6 +74,13 @@ export class Studio {
     await this.touch("Start", first);
     for (const step of steps) await this.touch("Move", step);
     await this.touch("End");
+  }
+
+  /** A tap that is short by its own time stamps, however busy the machine is. */
+  async quickTap(fingers) {
+    const timestamp = Date.now() / 1000;
+    await this.touch("Start", fingers, { timestamp });
+    await this.touch("End", [], { timestamp: timestamp + 0.1 });
   }
 
   async widget(name) {

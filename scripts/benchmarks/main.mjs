@@ -1,0 +1,222 @@
+// Runs the benchmarks in Chromium and prints their table. docs/speed.md gives the method.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { launchOptions } from "../lib/browser.mjs";
+import { serve } from "../lib/server.mjs";
+
+/** @typedef {[number, number]} Point */
+
+const server = await serve("dist/web");
+const browser = await chromium.launch(launchOptions);
+const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+const pageScript = buildSync({ entryPoints: ["scripts/benchmarks/page.js"], bundle: true, write: false })
+  .outputFiles[0];
+
+/** @param {"flowpaint" | "bench"} object @returns {(name: string, ...args: unknown[]) => Promise<any>} */
+const remote =
+  (object) =>
+  (name, ...args) =>
+    page.evaluate((call) => Object(window)[call.object][call.name](...call.args), { object, name, args });
+const app = remote("flowpaint");
+const bench = remote("bench");
+
+/** A new page with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */
+async function fresh(settings, drawing) {
+  await page.goto(server.url);
+  await page.addScriptTag({ content: pageScript?.text ?? "" });
+  await (drawing ? app("open", drawing) : app("run", "file.new"));
+  for (const [key, value] of Object.entries({ "depth.follow-zoom": false, ...settings })) await app("set", key, value);
+  await app("idle");
+}
+
+/** @param {string} curve @param {number} depth */
+function uniform(curve, depth) {
+  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
+  execFileSync("dist/bin/flowpaint", ["curve", curve, "--depth", `${depth}`, "-o", join(folder, "curve.json")]);
+  const text = readFileSync(join(folder, "curve.json"), "utf8");
+  rmSync(folder, { recursive: true });
+  return text;
+}
+
+/** Stroke `n` of a fixed series: a bow of `length` pixels across the middle of the page, with an event every 10.
+ * @param {number} n @param {number} length @returns {Point[]} */
+function stroke(n, length) {
+  const [cos, sin] = [Math.cos(n * 2.4), Math.sin(n * 2.4)];
+  const aside = 170 * Math.sin(n * 1.7);
+  return Array.from({ length: length / 10 + 1 }, (_, i) => {
+    const ahead = 10 * i - length / 2;
+    const bow = aside + 20 * Math.cos(ahead / 70);
+    return [520 + ahead * cos - bow * sin, 408 + ahead * sin + bow * cos];
+  });
+}
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+const ms = (/** @type {number} */ time) => `${time.toPrecision(3)} ms`;
+
+/** @param {string} what @param {number} value @param {">=" | "<="} relation @param {number} target @param {string} detail */
+function report(what, value, relation, target, detail = "") {
+  const met = relation === ">=" ? value >= target : value <= target;
+  if (!met) process.exitCode = 1;
+  const figure = `${Number(value.toPrecision(3))}`.padStart(7);
+  console.log(
+    `${what.padEnd(66)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
+  );
+}
+
+/** @param {string} drawing @param {Record<string, unknown>} settings */
+async function paintingFrame(drawing, settings) {
+  await fresh(settings, drawing);
+  const times = [];
+  for (let n = 0; n < 7; n++) {
+    times.push(await bench("stroke", stroke(n, 400), 1, true));
+    await app("run", "edit.undo");
+    await app("idle");
+  }
+  return median(times);
+}
+
+const brushes = {
+  circle: {},
+  Gaussian: { "brush.shape": "profile" },
+  "linear Gaussian": { "brush.shape": "profile", "brush.profile-form": "linear" },
+  line: { "brush.shape": "vertical" },
+  scatter: { "brush.density": 0.5 },
+  slow: { "brush.slow": true, "brush.rate": 8 },
+};
+
+const groups = {
+  async generation() {
+    await fresh({});
+    await page.addScriptTag({ path: "build/wasm/scripts/benchmarks/generate.js" });
+    const { wasm, recursion, lindenmayer } = await bench("generation");
+    report(
+      "Level 7 in wasm: times as fast as lindenmayer",
+      lindenmayer / wasm,
+      ">=",
+      50,
+      `${ms(wasm)}, ${ms(lindenmayer)}`,
+    );
+    report(
+      "Level 7 in wasm: times as fast as JavaScript recursion",
+      recursion / wasm,
+      ">=",
+      3,
+      `${ms(wasm)}, ${ms(recursion)}`,
+    );
+  },
+
+  async frames() {
+    const ours = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
+    const whole = await bench("wholePolyline", 558);
+    report(
+      "Painting frame at level 7: times as fast as the whole polyline",
+      whole / ours,
+      ">=",
+      10,
+      `${ms(ours)}, ${ms(whole)}`,
+    );
+  },
+
+  async depth() {
+    for (const [name, target] of /** @type {const} */ ([
+      ["circle", 1.25],
+      ["Gaussian", 4],
+    ])) {
+      await fresh({ ...brushes[name], "brush.size": 200 });
+      /** @type {[number[], number[]]} */
+      const [shallow, deep] = [[], []];
+      for (let n = 0; n < 15; n++) {
+        for (const times of [shallow, deep]) {
+          await app("set", "depth.max", times === deep ? 20 : 8);
+          times.push(await bench("stroke", stroke(n, 400), 1, false));
+          await app("run", "edit.undo");
+          await app("idle");
+        }
+      }
+      const ratio = median(deep.map((time, n) => time / (shallow[n] ?? 0)));
+      report(
+        `200 px ${name}: cost at depth 20 over depth 8`,
+        ratio,
+        "<=",
+        target,
+        `${ms(median(deep))}, ${ms(median(shallow))}`,
+      );
+    }
+  },
+
+  async memory() {
+    for (const [name, settings] of Object.entries(brushes)) {
+      await fresh({ ...settings, "brush.size": 200, "depth.max": 20 });
+      const before = (await app("stats")).heap_bytes;
+      for (let n = 0; n < 200; n++) await bench("stroke", stroke(n, 400), 1 + (n % 2), false);
+      const megabytes = ((await app("stats")).heap_bytes - before) / 1e6;
+      report(
+        `200 strokes of the 200 px ${name} at depth 20, with undo: MB`,
+        megabytes,
+        "<=",
+        name === "circle" ? 16 : 64,
+      );
+    }
+  },
+
+  async idle() {
+    await fresh({});
+    await bench("stroke", stroke(0, 400), 1, true);
+    await app("idle");
+    const before = (await app("stats")).frames;
+    await page.waitForTimeout(2000);
+    report("Frames in two idle seconds", (await app("stats")).frames - before, "<=", 0);
+  },
+
+  async links() {
+    for (const [name, settings] of Object.entries(brushes)) {
+      const depth = name === "circle" ? 6 : 5;
+      await fresh({ ...settings, "depth.max": depth });
+      for (let n = 0; n < 20; n++) await bench("stroke", stroke(n, 400), 1, false);
+      report(
+        `Link to twenty 40 px ${name} strokes at depth ${depth}: characters`,
+        (await app("link")).length,
+        "<=",
+        2000,
+      );
+    }
+  },
+
+  async opening() {
+    const costs = [];
+    for (const strokes of [1, 24]) {
+      await fresh({ ...brushes.Gaussian, "brush.size": 100, "depth.max": 30 });
+      for (let n = 0; n < strokes; n++) {
+        await app("run", "view.fit");
+        await app("run", "view.zoom", { factor: 10, x: 380 + 70 * (n % 5), y: 270 + 70 * Math.floor(n / 5) });
+        await bench("stroke", stroke(n, 400), 1, false);
+      }
+      const text = await app("save");
+      await fresh({});
+      const before = (await app("stats")).heap_bytes;
+      await app("open", text);
+      const bytes = (await app("stats")).heap_bytes - before;
+      costs.push({ size: text.length, bytes, time: await bench("opening", text) });
+    }
+    const [small, large] = costs;
+    if (!small || !large) return;
+    const detail = `${(large.size / small.size).toFixed(0)} times the file`;
+    for (const cost of /** @type {const} */ (["time", "bytes"])) {
+      const ratio = large[cost] / large.size / (small[cost] / small.size);
+      report(`Opening: ${cost} per byte of file, large over small`, ratio, "<=", 1.5, detail);
+    }
+  },
+};
+
+try {
+  console.log(`Chromium ${browser.version()}, software GL, 1280 x 800`);
+  for (const [name, run] of Object.entries(groups)) if (name.includes(process.argv[2] ?? "")) await run();
+} finally {
+  await browser.close();
+  server.close();
+}

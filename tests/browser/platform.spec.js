@@ -1,0 +1,120 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { serve } from "../../scripts/lib/server.mjs";
+import { scratch } from "../cli/command.js";
+import { ACROSS, difference, expect, MIDDLE, messages, test } from "./fixtures.js";
+
+test("without WebGL2 the page says so", async ({ page, site }) => {
+  await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
+  await page.goto(site);
+  await expect(page.getByText("FlowPaint needs WebGL2")).toBeVisible();
+  await expect(page.evaluate(() => window.flowpaint.ready)).rejects.toThrow("WebGL2");
+});
+
+test("the page shows that it is loading, and why it could not", async ({ page, site }) => {
+  const request = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  await page.goto(site);
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
+  await (await request).abort();
+  await expect(page.getByText("FlowPaint could not start")).toBeVisible();
+});
+
+test("the canvas has a name, and messages have a live region", async ({ studio, page }) => {
+  await expect(page.locator("#canvas")).toHaveAccessibleName(/FlowPaint canvas/);
+  await expect(messages(studio)).toHaveAttribute("aria-live", "polite");
+});
+
+test("after a lost context the picture and the panels return", async ({ studio, page }) => {
+  await studio.drag(ACROSS);
+  await page.mouse.move(100, 700);
+  const before = await studio.pixels();
+  const extension = await page.evaluateHandle(() =>
+    document.getElementById("canvas").getContext("webgl2").getExtension("WEBGL_lose_context"),
+  );
+  await extension.evaluate((lose) => lose.loseContext());
+  await expect(messages(studio)).toContainText("Your drawing is safe");
+  await extension.evaluate((lose) => lose.restoreContext());
+  await expect(messages(studio)).toBeEmpty();
+  expect(difference(before, await studio.pixels())).toBeLessThanOrEqual(2);
+  await studio.click("edit.undo");
+  expect(await studio.levels([MIDDLE])).toEqual([2]);
+});
+
+test("running out of memory refuses that one action", async ({ studio, page }) => {
+  await studio.drag(ACROSS);
+  const saved = await studio.api.save();
+  await page.evaluate(() => {
+    WebAssembly.Memory.prototype.grow = () => {
+      throw new RangeError("no memory");
+    };
+  });
+  for (const megabytes of [15, 60]) {
+    const open = page.evaluate(
+      ([text, size]) => window.flowpaint.open(text + " ".repeat(size)),
+      [saved, megabytes * 2 ** 20],
+    );
+    await expect(open).rejects.toThrow("not enough memory");
+  }
+  expect(await studio.api.save()).toBe(saved);
+  await studio.drag([[519, 560]]);
+  expect(await studio.darkness([519, 560])).toBeGreaterThan(0.2);
+});
+
+for (const ratio of [1, 1.5, 2, 3]) {
+  test.describe(`at a pixel ratio of ${ratio}`, () => {
+    test.use({ deviceScaleFactor: ratio, viewport: { width: 820, height: 500 } });
+
+    test("the canvas is sharp and aimed right, also after turning the screen", async ({ studio, page }) => {
+      await studio.set({ "brush.size": 12, "depth.max": 10, "view.guide": false });
+      for (const [width, height, spot] of [
+        [820, 500, [250, 220]],
+        [500, 820, [300, 450]],
+      ]) {
+        await page.setViewportSize({ width, height });
+        await expect
+          .poll(() => page.locator("#canvas").evaluate((c) => [c.width, c.height]))
+          .toEqual([width * ratio, height * ratio]);
+        await studio.drag([spot]);
+        await page.mouse.move(60, 70);
+        expect(await studio.darkness(spot, 4)).toBeGreaterThan(0.85);
+        await studio.click("edit.undo");
+        expect(await studio.levels([spot])).toEqual([2]);
+      }
+    });
+  });
+}
+
+test("under a sub-path it works offline, can be installed, and picks up a new release", async ({ unopened, page }) => {
+  cpSync("dist/web", scratch("host/art/flowpaint"), { recursive: true });
+  const server = await serve(scratch("host"));
+  const studio = await unopened.visit(`${server.url}art/flowpaint/`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const { installabilityErrors } = await studio.devtools("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+
+  const edit = (name, from, to) => {
+    const path = scratch(`host/art/flowpaint/${name}`);
+    writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
+  };
+  const [, release] = readFileSync("dist/web/index.html", "utf8").match(/app-(\w+)\.js/);
+  edit("index.html", "<body>", '<body data-release="next">');
+  edit("service-worker.js", new RegExp(`"${release}"`, "g"), '"next"');
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await expect(messages(studio)).toContainText("A new version");
+
+  server.close();
+  await studio.reload();
+  await expect(page.locator("body")).toHaveAttribute("data-release", "next");
+  await studio.drag(ACROSS);
+  expect(await page.evaluate(async () => (await window.flowpaint.export("svg")).length)).toBeGreaterThan(10_000);
+});
+
+test("the single file paints and exports from file://, with no other request", async ({ unopened, page }) => {
+  const requests = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  const url = `file://${resolve("dist/flowpaint.html")}`;
+  const studio = await unopened.visit(url);
+  await studio.drag(ACROSS);
+  expect((await studio.download(() => studio.click("file.export", "file.download-export"))).text).toContain("<path");
+  expect(requests).toEqual([url]);
+});

@@ -1,0 +1,192 @@
+// What must hold for any painting, on every built-in curve.
+#include "curve/library.h"
+#include "curve/measure.h"
+#include "doc/draw.h"
+#include "doc/history.h"
+#include "io/drawing_file.h"
+#include "io/link.h"
+#include "raster/coverage.h"
+#include "support.h"
+
+namespace fp {
+namespace {
+
+constexpr std::uint32_t kSeeds = 12;
+
+template <class Check>
+void forPaintings(const Check& check) {
+  for (const RulePtr& rule : builtInRules()) {
+    for (std::uint32_t seed = 0; seed < kSeeds; ++seed) {
+      SCOPED_TRACE(rule->name() + " " + std::to_string(seed));
+      check(randomPainting(seed, rule), seed);
+    }
+  }
+}
+
+// The line by plain recursion, with none of the walk's blocks or tables.
+void chordsOf(const Rule& rule, const Symbol& symbol, const Frame& frame, int depth, const LevelTree& tree,
+              Line& line) {
+  const double below = tree.least().value() - depth;
+  const auto count = static_cast<double>(symbol.children.size());
+  for (std::size_t i = 0; below > 0 && i < symbol.children.size(); ++i) {
+    const Child& child = symbol.children[i];
+    if (below >= 1) {
+      chordsOf(rule, rule.symbol(child.symbol), frame * child.frame, depth + 1, tree.child(i), line);
+    } else {
+      line.push_back(frame(lerp({static_cast<double>(i + 1) / count, 0}, child.frame({1, 0}), below)));
+    }
+  }
+  if (below == 0) line.push_back(frame({1, 0}));
+}
+
+TEST(Painting, IsOneLineWithFixedEnds) {
+  forPaintings([](const Drawing& drawing, std::uint32_t) {
+    const CurveLayer& layer = drawing.current();
+    const std::vector<Line> lines = linesOf(*layer.rule, layer.tree);
+    ASSERT_EQ(lines.size(), 1U);
+    Line expected{{0, 0}};
+    chordsOf(*layer.rule, layer.rule->symbol(0), {}, 0, layer.tree.child(0), expected);
+    EXPECT_TRUE(sameLine(lines[0], expected, 1e-12));
+    EXPECT_TRUE(sameLine({lines[0].back()}, {{1, 0}}, 1e-12));
+  });
+}
+
+TEST(Painting, MeasuresAsItDrawsStrokeAfterStroke) {
+  forPaintings([](Drawing drawing, std::uint32_t seed) {
+    CurveLayer& layer = drawing.current();
+    Measurer measurer(*layer.rule);
+    Random random(seed);
+    for (int i = 0; i < 4; ++i) {
+      double segments = 0;
+      double length = 0;
+      for (const Line& line : linesOf(*layer.rule, layer.tree)) {
+        segments += static_cast<double>(line.size() - 1);
+        length += lengthOf(line);
+      }
+      const Measure measure = measurer.measure(layer.tree);
+      ASSERT_EQ(measure.segments, segments);
+      ASSERT_NEAR(measure.length, length, 1e-9 * length);
+      layer.tree = randomStroke(random, drawing).tree();
+    }
+  });
+}
+
+TEST(Painting, SurvivesAFileAndALink) {
+  forPaintings([](const Drawing& drawing, std::uint32_t) {
+    const std::string text = writeDrawing(drawing);
+    EXPECT_EQ(readDrawing(text).value().drawing, drawing);
+    EXPECT_EQ(writeDrawing(readLink(writeLink(drawing, {}, "https://example.org/")).value().drawing), text);
+  });
+}
+
+TEST(Painting, UndoAndRedoRestoreTheSameBytes) {
+  forPaintings([](Drawing drawing, std::uint32_t seed) {
+    History history({drawing});
+    std::vector<std::string> states{writeDrawing(drawing)};
+    Random random(seed);
+    for (int i = 0; i < 5; ++i) {
+      drawing.current().tree = randomStroke(random, drawing).tree();
+      ASSERT_TRUE(history.push({drawing}));
+      if (writeDrawing(drawing) != states.back()) states.push_back(writeDrawing(drawing));
+    }
+    for (std::size_t i = states.size(); i-- > 0; history.undo())
+      ASSERT_EQ(writeDrawing(history.now().drawing), states[i]);
+    for (const std::string& state : states) {
+      ASSERT_EQ(writeDrawing(history.now().drawing), state);
+      history.redo();
+    }
+  });
+}
+
+constexpr int kSide = 96;
+constexpr Box kCanvas{{}, {kSide, kSide}};
+
+Target randomView(Random& random, double leastScale) {
+  const double scale = leastScale * std::exp(random.real(0, 2));
+  const Vec middle = random.point({{50, 50}, {150, 150}});
+  return {.fromPage = Frame::shift(kCanvas.centre()) * turning(random.real(0, 360), random.chance(0.5)) *
+                      Frame::scaling(scale) * Frame::shift(-middle),
+          .box = kCanvas,
+          .penScale = 3,
+          .hairline = 1,
+          .pixels = true};
+}
+
+void randomiseStyle(Random& random, LineStyle& style) {
+  style.show = static_cast<Show>(random.below(3));
+  style.corners = static_cast<Corners>(random.below(2));
+  style.width = static_cast<WidthMode>(random.below(3));
+  style.endMarks = random.chance(0.5);
+}
+
+template <class Where>
+testing::AssertionResult samePixels(const Coverage& a, const Coverage& b, const Where& where) {
+  for (int y = 0; y < kSide; ++y) {
+    for (int x = 0; x < kSide; ++x) {
+      for (const Ink ink : {Ink::line, Ink::cells})
+        if (std::abs(a.at(x, y, ink) - b.at(x, y, ink)) > 0.002 && where(Vec{x + 0.5, y + 0.5}))
+          return testing::AssertionFailure() << x << ", " << y << ": " << a.at(x, y, ink) << " and " << b.at(x, y, ink);
+    }
+  }
+  return testing::AssertionSuccess();
+}
+
+TEST(Painting, TheScreensCulledWalkAgreesWithTheExports) {
+  forPaintings([](Drawing drawing, std::uint32_t seed) {
+    Random random(seed);
+    drawing.current().style.corners = static_cast<Corners>(seed % 2);
+    const Target screen = randomView(random, 3);
+    Target whole = screen;
+    whole.box = Box::everything();
+    whole.pixels = false;
+    Coverage culled(kSide, kSide);
+    Coverage exact(kSide, kSide);
+    draw(drawing.current(), screen, culled);
+    draw(drawing.current(), whole, exact);
+    EXPECT_TRUE(samePixels(culled, exact, [](Vec) { return true; }));
+  });
+}
+
+TEST(Painting, APartialRepaintEqualsAFullOne) {
+  forPaintings([](Drawing drawing, std::uint32_t seed) {
+    Random random(seed + 100);
+    randomiseStyle(random, drawing.current().style);
+    const CurveLayer before = drawing.current();
+    drawing.current().tree = randomStroke(random, drawing, 200).tree();
+    const Target target = randomView(random, 0.4);
+    Coverage old(kSide, kSide);
+    Coverage full(kSide, kSide);
+    draw(before, target, old);
+    draw(drawing.current(), target, full);
+
+    const std::vector<Box> changed = changedBounds(before, drawing.current(), target);
+    EXPECT_TRUE(samePixels(old, full, [&](Vec p) {
+      return std::ranges::none_of(changed, [&](const Box& box) { return box.contains(p); });
+    }));
+
+    Target part = target;
+    part.box = Box::around({random.point(kCanvas), 16}).within(kCanvas);
+    Coverage partial(kSide, kSide, part.box);
+    draw(drawing.current(), part, partial);
+    EXPECT_TRUE(samePixels(partial, full, [&](Vec p) { return part.box.contains(p); }));
+  });
+}
+
+// Ink cover is width times length over area, until the runs overlap.
+TEST(Drawing, KeepsItsToneWhenTheLineIsFinerThanPixels) {
+  for (const double level : {4.0, 4.5, 5.0, 5.5, 6.0, 6.75, 9.0, 20.0}) {
+    Drawing drawing = Drawing::uniform(flowsnake(), Level::of(level));
+    CurveLayer& layer = drawing.current();
+    layer.placement = {{-150, 160}, 400};
+    const double perArea = Measurer(*flowsnake()).measure(layer.tree).length / (400 * std::sqrt(3) / 2);
+    layer.style.pen = 0.3 / perArea;
+    Coverage coverage(kSide, kSide);
+    draw(layer, {.box = kCanvas, .pixels = true}, coverage);
+    double sum = 0;
+    for (int i = 0; i < kSide * kSide; ++i) sum += coverage.at(i % kSide, i / kSide, Ink::line);
+    EXPECT_NEAR(sum / (kSide * kSide), 0.3, 0.05) << level;
+  }
+}
+
+}  // namespace
+}  // namespace fp
