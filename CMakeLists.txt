@@ -3,7 +3,6 @@ cmake_minimum_required(VERSION 3.25)
 project(FlowPaint VERSION 0.1.0 LANGUAGES C CXX)
 
 set(FLOWPAINT_SOURCES "" CACHE PATH "The folder with the third-party sources")
-set(FLOWPAINT_SDL "" CACHE PATH "Where SDL2 for Emscripten is installed")
 option(FLOWPAINT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 if(NOT EXISTS "${FLOWPAINT_SOURCES}/json")
   message(FATAL_ERROR "The third-party sources are missing. Run scripts/build.")

@@ -44,7 +44,6 @@ export class Autosave {
   private queue: Promise<unknown> = Promise.resolve();
   private timer: number | undefined;
   private queued = "";
-  private written = "";
   private slow = false;
 
   constructor(
@@ -53,11 +52,18 @@ export class Autosave {
   ) {
     document.addEventListener("visibilitychange", () => document.hidden && void this.flush());
     addEventListener("pagehide", () => this.leavePage());
+    // Back from the browser's cache of pages, this page has the drawing itself again.
+    addEventListener("pageshow", ({ persisted }) => persisted && writeNote("sessionStorage", "unwritten", null));
   }
 
   /** The id of the open drawing's record, if it has one. */
   get currentId(): string | undefined {
     return this.bindings.get(this.state().document)?.saved.id;
+  }
+
+  /** Whether the page before this one, in this tab, closed before it had written everything. */
+  get hasUnwritten(): boolean {
+    return readNote("sessionStorage", "unwritten") !== null;
   }
 
   schedule(): void {
@@ -79,7 +85,6 @@ export class Autosave {
     return this.enqueue(async () => {
       await this.write(state.document, text, state.blank);
       writeNote("sessionStorage", "current", this.bindings.get(state.document)?.saved.id ?? "");
-      this.written = stamp;
     });
   }
 
@@ -144,8 +149,9 @@ export class Autosave {
       note(saved.id);
       addEventListener("pagehide", () => note(null));
       // What the last page left unwritten may replace the record only if nobody has written that since.
-      if (unwritten === null || unwritten === saved.text) {
-        await this.open(saved, true);
+      // A borrowed drawing that was only looked at has nothing of its own to keep but its view.
+      if (unwritten === null || withoutView(unwritten) === withoutView(saved.text)) {
+        await this.open(saved, true, unwritten ?? saved.text);
       } else if (readNote("sessionStorage", "over") === fingerprint(saved)) {
         await this.open(saved, true, unwritten);
       } else {
@@ -160,9 +166,10 @@ export class Autosave {
   private leavePage(): void {
     const state = this.state();
     const binding = this.bindings.get(state.document);
-    if (state.viewing || (binding && this.stamp(state) === this.written)) return;
+    if (state.viewing) return;
+    const text = this.engine.save("chosen");
     writeNote("sessionStorage", "current", binding?.saved.id ?? "");
-    writeNote("sessionStorage", "unwritten", this.engine.save("chosen"));
+    writeNote("sessionStorage", "unwritten", text === binding?.saved.text ? null : text);
     writeNote("sessionStorage", "over", binding ? fingerprint(binding.saved) : null);
   }
 

@@ -83,7 +83,12 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   serveRequests(services, store);
   watchScreen(engine, canvas, gl);
   watchPreferences(engine);
-  if (!address.openLink(true)) await services.autosave.restore();
+  if (services.autosave.hasUnwritten) {
+    await services.autosave.restore();
+    address.openLink();
+  } else if (!address.openLink(true)) {
+    await services.autosave.restore();
+  }
 
   engine.onActivity = () => {
     services.autosave.schedule();

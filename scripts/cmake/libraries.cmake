@@ -32,7 +32,18 @@ if(EMSCRIPTEN)
             imgui/backends/imgui_impl_opengl3.cpp
     DEFINE IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS
            IMGUI_DISABLE_DEBUG_TOOLS ImDrawIdx=unsigned)
-  add_library(sdl2 INTERFACE)
-  target_include_directories(sdl2 SYSTEM INTERFACE ${FLOWPAINT_SDL}/include/SDL2)
-  target_link_libraries(sdl2 INTERFACE ${FLOWPAINT_SDL}/lib/libSDL2.a)
+
+  # SDL ships a configuration for Emscripten. Only its window and GL context are used, so the rest is switched off.
+  file(READ ${FLOWPAINT_SOURCES}/sdl2/include/SDL_config_emscripten.h config)
+  string(REGEX REPLACE "#define SDL_(AUDIO_DRIVER|JOYSTICK|SENSOR|VIDEO_RENDER|POWER|FILESYSTEM)_[A-Z0-9_]+ 1" "" config "${config}")
+  file(CONFIGURE OUTPUT sdl_config.h CONTENT "${config}" @ONLY)
+  set(folders . atomic cpuinfo events file libm loadso/dlopen render stdlib thread thread/generic timer timer/unix video
+    video/emscripten video/yuv2rgb)
+  list(TRANSFORM folders REPLACE ".+" "${FLOWPAINT_SOURCES}/sdl2/src/\\0/*.c")
+  file(GLOB sources RELATIVE ${FLOWPAINT_SOURCES} ${folders})
+  third_party(sdl2 INCLUDE sdl2/include SOURCES ${sources})
+  target_compile_options(sdl2 PRIVATE -include ${CMAKE_CURRENT_BINARY_DIR}/sdl_config.h)
+  foreach(part AUDIO JOYSTICK SENSOR RENDER POWER FILESYSTEM)
+    target_compile_definitions(sdl2 PRIVATE SDL_${part}_DISABLED=1)
+  endforeach()
 endif()

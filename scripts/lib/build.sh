@@ -10,7 +10,6 @@ set_up() {
   use_tools
   use_npm_packages
   use_sources
-  use_sdl
 }
 
 # build native|sanitized|fuzzing|wasm TARGET...
@@ -23,10 +22,10 @@ build() {
   sanitized) configure+=(-DCMAKE_BUILD_TYPE=None -DFLOWPAINT_SANITIZE=ON) ;;
   fuzzing) configure+=(-DCMAKE_BUILD_TYPE=None -DFLOWPAINT_SANITIZE=ON -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++
     -DCMAKE_{C,CXX}_FLAGS="-fsanitize=fuzzer-no-link -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION") ;;
-  wasm) configure=(emcmake cmake -DCMAKE_BUILD_TYPE=Release -DFLOWPAINT_SDL="$FLOWPAINT_SDL") ;;
+  wasm) configure=(emcmake cmake -DCMAKE_BUILD_TYPE=Release) ;;
   esac
   # A build folder that was configured with other tools or libraries starts again.
-  stamp="$(command -v emcc) $FLOWPAINT_SOURCES $FLOWPAINT_SDL"
+  stamp="$(command -v emcc) $FLOWPAINT_SOURCES"
   if [ "$(cat "build/$kind/.stamp" 2>/dev/null)" != "$stamp" ]; then
     rm -rf "build/$kind"
     quietly "${configure[@]}" -S . -B "build/$kind" -G Ninja -DFLOWPAINT_SOURCES="$FLOWPAINT_SOURCES"

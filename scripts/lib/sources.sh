@@ -1,9 +1,8 @@
 # shellcheck shell=bash
-# Fetches the libraries of scripts/sources.lock into the cache, and builds SDL2 there once.
+# Fetches the libraries of scripts/sources.lock into the cache.
 
 FLOWPAINT_SOURCES=$FLOWPAINT_CACHE/sources-$(rows scripts/sources.lock | sha256 | cut -c 1-12)
-FLOWPAINT_SDL=$FLOWPAINT_CACHE/sdl2-$(grep -h -E '^(sdl2|emscripten) ' scripts/*.lock | sha256 | cut -c 1-12)
-export FLOWPAINT_SOURCES FLOWPAINT_SDL
+export FLOWPAINT_SOURCES
 
 debian_mirror() {
   # shellcheck disable=SC2016 # apt expands this, not the shell.
@@ -48,17 +47,4 @@ use_sources() {
     fetch_from_upstream
   fi
   touch "$FLOWPAINT_SOURCES/.complete"
-}
-
-use_sdl() {
-  [ -e "$FLOWPAINT_SDL/.complete" ] && return
-  say "Building SDL2 (once; a few minutes)"
-  local build=$FLOWPAINT_SDL/build
-  rm -rf "$FLOWPAINT_SDL"
-  quietly emcmake cmake -S "$FLOWPAINT_SOURCES/sdl2" -B "$build" -G Ninja -DCMAKE_BUILD_TYPE=MinSizeRel \
-    -DCMAKE_INSTALL_PREFIX="$FLOWPAINT_SDL" -DCMAKE_INSTALL_LIBDIR=lib \
-    -DSDL_{SHARED,TEST,AUDIO,RENDER,HAPTIC,SENSOR,POWER,HIDAPI,JOYSTICK}=OFF
-  quietly cmake --build "$build" --target install
-  rm -rf "$build"
-  touch "$FLOWPAINT_SDL/.complete"
 }

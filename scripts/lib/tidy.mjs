@@ -1,10 +1,11 @@
-// Runs clang-tidy on every C++ file of the wasm build. A file that passed is not checked again until it, a header that
-// it includes, the settings or the tools change.
+// Runs clang-tidy on every C++ file of the wasm build. Most of its time goes into the libraries' headers, so a folder's
+// files are checked as one unit; their private names must therefore differ. A folder that passed is not checked again
+// until a file that it reads, the settings or the tools change.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { promisify } from "node:util";
 
 const run = promisify(execFile);
@@ -23,26 +24,50 @@ function withHeaders(file, found = new Map()) {
   return found;
 }
 
-/** @type {{ file: string }[]} */
+/** @type {{ file: string, command: string, directory: string }[]} */
 const database = JSON.parse(readFileSync("build/wasm/compile_commands.json", "utf8"));
-const files = database.map(({ file }) => relative(".", file)).filter((file) => /^(src|tests|scripts)\//.test(file));
+const ours = database.filter(({ file }) => /^(src|tests|scripts)\//.test(relative(".", file)));
+/** Each fuzzer is a program with the same entry point, so it stands alone. */
+const unitOf = (/** @type {string} */ file) => relative(".", file.includes("/fuzz/") ? file : dirname(file));
+const units = [...new Set(ours.map(({ file }) => unitOf(file)))];
 const flags = (await run("em++", ["--cflags", "-fwasm-exceptions", "-msimd128"])).stdout.trim().split(/\s+/);
 const settings = [".clang-tidy", "scripts/tools.lock", "scripts/sources.lock"].map((file) =>
   readFileSync(file, "utf8"),
 );
 
+/** @param {string} unit */
+async function check(unit) {
+  const entries = ours.filter(({ file }) => unitOf(file) === unit);
+  const inputs = new Map();
+  for (const { file } of entries) withHeaders(relative(".", file), inputs);
+  const stamp = join(
+    passes,
+    createHash("sha256")
+      .update(JSON.stringify([settings, [...inputs]]))
+      .digest("hex"),
+  );
+  const [first] = entries;
+  if (!first || existsSync(stamp)) return;
+
+  const folder = resolve("build/tidy", unit);
+  const whole = join(folder, "unit.cpp");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    whole,
+    entries.map(({ file }) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""),
+  );
+  const entry = { directory: first.directory, file: whole, command: first.command.replace(first.file, () => whole) };
+  writeFileSync(join(folder, "compile_commands.json"), JSON.stringify([entry]));
+  await run("clang-tidy", ["-p", folder, "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), whole]);
+  writeFileSync(stamp, "");
+}
+
 async function work() {
-  for (let file = files.pop(); file; file = files.pop()) {
-    const inputs = JSON.stringify([settings, [...withHeaders(file)]]);
-    const stamp = join(passes, createHash("sha256").update(inputs).digest("hex"));
-    if (existsSync(stamp)) continue;
-    try {
-      await run("clang-tidy", ["-p", "build/wasm", "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), file]);
-      writeFileSync(stamp, "");
-    } catch (error) {
-      console.error(Object(error).stdout || error);
+  for (let unit = units.pop(); unit; unit = units.pop()) {
+    await check(unit).catch((error) => {
+      console.error(error.stdout || error);
       process.exitCode = 1;
-    }
+    });
   }
 }
 

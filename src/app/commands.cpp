@@ -94,7 +94,7 @@ Result<> clear(State& state, const Args& /*args*/) {
 
 void editCopy(State& state) {
   const std::optional<View> view = state.chosenView();
-  state.viewedDocument.reset();
+  state.viewedDocuments.erase(state.history.now().document);
   ++state.revision;
   state.fit();
   if (view) state.camera.show(*view, state.drawing().page, state.panels().viewport);

@@ -143,7 +143,7 @@ Result<> setPageSize(State& state, const std::string& text) {
   return parsePageSize(text).and_then([&](Vec size) {
     Drawing drawing = state.drawing();
     // A named size keeps the page the way up that it is.
-    const bool isNamed = lowerCase(Page{size}.sizeName()) == lowerCase(text);
+    const bool isNamed = lowerCase(text).find('x') == std::string::npos;
     drawing.resizePage(isNamed && drawing.page.size.x > drawing.page.size.y ? Vec{size.y, size.x} : size);
     return state.commit(std::move(drawing));
   });
@@ -191,8 +191,7 @@ std::vector<Setting> makeSettings() {
       field("layer.end-marks", {"The end marks"}, &LineStyle::endMarks),
 
       computed(
-          "page.size", {"The page size"}, [](const State& s) { return std::string(s.drawing().page.sizeName()); },
-          setPageSize),
+          "page.size", {"The page size"}, [](const State& s) { return s.drawing().page.sizeName(); }, setPageSize),
       pageSide("page.width", "The page's width in mm", &Vec::x),
       pageSide("page.height", "The page's height in mm", &Vec::y),
       ofDrawing(

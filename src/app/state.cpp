@@ -102,14 +102,14 @@ void State::travel(const Change& change) {
 Result<> State::commit(Drawing changed) {
   Result<> result;
   // Changing a drawing from a link, as a script can, makes it the user's own.
-  if (viewing() && changed != drawing()) viewedDocument.reset();
+  if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
   travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });
   return result;
 }
 
 Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {
   Result<> result;
-  if (onlyToView) viewedDocument = lastDocument + 1;
+  if (onlyToView) viewedDocuments.insert(lastDocument + 1);
   travel([&] { result = history.push({std::move(opened), ++lastDocument}); });
   if (result && view) camera.show(*view, drawing().page, panels().viewport);
   return result;

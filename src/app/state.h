@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "app/camera.h"
 #include "app/layout.h"
@@ -78,7 +79,7 @@ struct State {
   bool uiVisible = true;
   bool sheetOpen = false;
   bool hasPainted = false;
-  std::optional<int> viewedDocument;  // Came from a link, and is not the user's own until they edit a copy.
+  std::set<int> viewedDocuments;  // Came from links, and are not the user's own until they edit a copy.
   Dialog dialog = Dialog::none;
   Format exportFormat = Format::svg;
   ExportArea exportArea = ExportArea::page;
@@ -88,7 +89,7 @@ struct State {
   State() { fit(); }
 
   [[nodiscard]] const Drawing& drawing() const { return live ? *live : history.now().drawing; }
-  [[nodiscard]] bool viewing() const { return viewedDocument == history.now().document; }
+  [[nodiscard]] bool viewing() const { return viewedDocuments.contains(history.now().document); }
   [[nodiscard]] Panels panels() const;
   [[nodiscard]] View view() const { return camera.view(panels().viewport); }
   // The view, unless it is simply the whole page.

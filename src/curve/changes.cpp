@@ -16,35 +16,38 @@ class Comparison {
     if (!bound.meets(window_.box)) return;
     const bool oneCell = std::min(before.least(), after.least()).depth() <= cell.depth;
     if (oneCell || cell.size <= grain_ || (before.isLeaf() && after.isLeaf())) return boxes.push_back(bound);
-    for (std::size_t i = 0; i < cell.childCount(); ++i) compare(rule_.child(cell, i), before.child(i), after.child(i));
-    if (!rule_.chained()) compareJoins(cell, before, after);
+    for (std::size_t i = 0; i < cell.childCount(); ++i) {
+      if (before.child(i).sameAs(after.child(i))) continue;
+      compare(rule_.child(cell, i), before.child(i), after.child(i));
+      if (rule_.chained()) continue;
+      for (const bool last : {false, true}) compareJoin(cell, before, after, i, last);
+    }
   }
 
   std::vector<Box> boxes;
 
  private:
   // A child whose end has moved takes its join along. The other end of that join is a neighbour's or a fixed point.
-  void compareJoins(const Cell& cell, const LevelTree& before, const LevelTree& after) {
+  void compareJoin(const Cell& cell, const LevelTree& before, const LevelTree& after, std::size_t index, bool last) {
+    const auto end = last ? lastPoint : firstPoint;
+    const auto facing = last ? firstPoint : lastPoint;
+    const Cell child = rule_.child(cell, index);
+    const std::array moved{end(rule_, child, before.child(index)), end(rule_, child, after.child(index))};
+    if (moved[0] == moved[1]) return;
+
+    Box join;
     const std::size_t count = cell.childCount();
-    for (std::size_t i = 0; i < count; ++i) {
-      if (before.child(i).sameAs(after.child(i))) continue;
-      const Cell child = rule_.child(cell, i);
-      for (const bool last : {false, true}) {
-        const auto end = last ? lastPoint : firstPoint;
-        const auto facing = last ? firstPoint : lastPoint;
-        if (end(rule_, child, before.child(i)) == end(rule_, child, after.child(i))) continue;
-        const std::size_t next = (i + (last ? 1 : count - 1)) % count;
-        const bool hasNeighbour = cell.depth < 0 || (last ? i + 1 < count : i > 0);
-        Box join;
-        for (const LevelTree* tree : {&before, &after}) {
-          if (hasNeighbour) join.add(facing(rule_, rule_.child(cell, next), tree->child(next)));
-          for (const Item& item : cell.symbol->items)
-            if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
-          if (!join.empty()) join.add(end(rule_, child, tree->child(i)));
-        }
-        if (!join.empty()) boxes.push_back(join);
-      }
+    if (cell.depth < 0 || (last ? index + 1 < count : index > 0)) {
+      const std::size_t next = (index + (last ? 1 : count - 1)) % count;
+      for (const LevelTree* tree : {&before, &after})
+        join.add(facing(rule_, rule_.child(cell, next), tree->child(next)));
     }
+    for (const Item& item : cell.symbol->items)
+      if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
+    if (join.empty()) return;
+    for (const Vec p : moved) join.add(p);
+    // A rounded corner at either end takes up to half the join's length from the segment beyond.
+    boxes.push_back(join.grown((window_.reach - 1) * length(join.size()) / 2));
   }
 
   const Rule& rule_;

@@ -6,10 +6,10 @@
 
 namespace fp {
 
-std::string_view Page::sizeName() const {
+std::string Page::sizeName() const {
   const Vec upright{std::min(size.x, size.y), std::max(size.x, size.y)};
   const auto* found = std::ranges::find(kPaperSizes, upright, &PaperSize::portrait);
-  return found == kPaperSizes.end() ? "Custom" : found->name;
+  return found == kPaperSizes.end() ? fmt::format("{}x{}", size.x, size.y) : std::string(found->name);
 }
 
 Result<Vec> parsePageSize(std::string_view text) {

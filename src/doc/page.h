@@ -31,8 +31,8 @@ struct Page {
   Colour paper = Colour::rgb(0xfdfaf3);
 
   [[nodiscard]] Box box() const { return {{}, size}; }
-  // The named size that this is, either way up, or "Custom".
-  [[nodiscard]] std::string_view sizeName() const;
+  // The named size that this is, either way up, or else WxH.
+  [[nodiscard]] std::string sizeName() const;
 
   bool operator==(const Page&) const = default;
 };

@@ -5,17 +5,18 @@
 namespace fp {
 
 std::string writeInfo(const Drawing& drawing, const Summary& summary) {
-  using Json = nlohmann::ordered_json;
+  using nlohmann::ordered_json;
   const bool countable = summary.segments < 9e15;
-  const Json info{{"title", drawing.title},
-                  {"author", drawing.author},
-                  {"curve", drawing.current().rule->name()},
-                  {"page_mm", {drawing.page.size.x, drawing.page.size.y}},
-                  {"segments", countable ? Json(static_cast<std::int64_t>(summary.segments)) : Json(summary.segments)},
-                  {"lines", summary.lines},
-                  {"length_mm", summary.lengthMm},
-                  {"min_level", summary.minLevel.value()},
-                  {"max_level", summary.maxLevel.value()}};
+  const ordered_json info{{"title", drawing.title},
+                          {"author", drawing.author},
+                          {"curve", drawing.current().rule->name()},
+                          {"page_mm", {drawing.page.size.x, drawing.page.size.y}},
+                          {"segments", countable ? ordered_json(static_cast<std::int64_t>(summary.segments))
+                                                 : ordered_json(summary.segments)},
+                          {"lines", summary.lines},
+                          {"length_mm", summary.lengthMm},
+                          {"min_level", summary.minLevel.value()},
+                          {"max_level", summary.maxLevel.value()}};
   return info.dump(2, ' ', false, Json::error_handler_t::replace);
 }
 

@@ -82,7 +82,7 @@ class Resampling final : public Edit {
 
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain) {
   const Resampling resampling(source, rule, top, grain);
-  const LevelTree ground(resampling.translate(resampling.ground()));
+  LevelTree ground(resampling.translate(resampling.ground()));
   if (source.tree.isLeaf()) return ground;
   return apply(rule, top, ground, resampling, {.grain = 0});
 }

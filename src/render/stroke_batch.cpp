@@ -61,8 +61,8 @@ StrokeBatch::StrokeBatch() : program_(embedded::kStrokeVert, embedded::kStrokeFr
        {std::pair{2, offsetof(Vertex, x)}, {2, offsetof(Vertex, along)}, {3, offsetof(Vertex, halfLength)}}) {
     glEnableVertexAttribArray(attribute);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes offsets as pointers.
-    glVertexAttribPointer(attribute++, count, GL_FLOAT, GL_FALSE, sizeof(Vertex),
-                          reinterpret_cast<const void*>(offset));
+    const auto* start = reinterpret_cast<const void*>(offset);
+    glVertexAttribPointer(attribute++, count, GL_FLOAT, GL_FALSE, sizeof(Vertex), start);
   }
   glBindVertexArray(0);
 }

@@ -44,19 +44,18 @@ void profileEditor(Context& ui) {
     ui.set("brush.profile", std::vector(profile.knots.begin(), profile.knots.end()));
   }
 
-  ImDrawList& canvas = *ImGui::GetWindowDrawList();
-  canvas.AddRectFilled(frame.Min, frame.Max, kRaised, ui.px(5));
-  canvas.AddRect(frame.Min, frame.Max, kBorder, ui.px(5), 0, ui.px(1));
+  canvas().AddRectFilled(frame.Min, frame.Max, kRaised, ui.px(5));
+  canvas().AddRect(frame.Min, frame.Max, kBorder, ui.px(5), 0, ui.px(1));
   std::vector<ImVec2> line;
   for (int i = -kLast; i <= kLast; ++i) {
     line.emplace_back(plot.GetCenter().x + plot.GetWidth() * static_cast<float>(i) / (2 * kLast),
                       plot.Max.y - plot.GetHeight() * static_cast<float>(profile.knots[std::abs(i)]));
   }
-  const ImDrawListFlags smooth = std::exchange(canvas.Flags, 0);  // Soft edges would show as seams.
+  const ImDrawListFlags smooth = std::exchange(canvas().Flags, 0);  // Soft edges would show as seams.
   for (std::size_t i = 1; i < line.size(); ++i)
-    canvas.AddQuadFilled(line[i - 1], line[i], {line[i].x, plot.Max.y}, {line[i - 1].x, plot.Max.y}, kAccentSoft);
-  canvas.Flags = smooth;
-  canvas.AddPolyline(line.data(), static_cast<int>(line.size()), kAccent, 0, ui.px(1.6));
+    canvas().AddQuadFilled(line[i - 1], line[i], {line[i].x, plot.Max.y}, {line[i - 1].x, plot.Max.y}, kAccentSoft);
+  canvas().Flags = smooth;
+  canvas().AddPolyline(line.data(), static_cast<int>(line.size()), kAccent, 0, ui.px(1.6));
 
   if (profile != Profile::gaussian() && button(ui, "brush.profile=gaussian", takeRow(ui.row()),
                                                {.label = "Back to the Gaussian", .look = Look::outlined}))

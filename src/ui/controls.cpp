@@ -9,8 +9,6 @@ constexpr std::array<std::uint32_t, 18> kPalette{0x14213d, 0x000000, 0x4a4e57, 0
                                                  0x8c2f4b, 0xc1272d, 0xe4572e, 0xe08a3c, 0xf2b134, 0x6b4226,
                                                  0xffffff, 0xfdfaf3, 0xf3e6cb, 0xe6eef2, 0xf6e3df, 0x15171c};
 
-ImDrawList& canvas() { return *ImGui::GetWindowDrawList(); }
-
 // Looks like a text field; a click brings the page's real one.
 bool field(Context& ui, std::string_view name, const ImRect& rect, std::string_view text, ImU32 colour, Align align) {
   const Hit hit = press(ui, name, rect);

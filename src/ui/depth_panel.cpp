@@ -58,7 +58,7 @@ void depthRow(Context& ui, DepthEnd end, std::string_view label, const Scale& sc
   const float mark =
       ImLerp(rail.Min.x + radius, rail.Max.x - radius, ImSaturate(static_cast<float>(shareOf(scale.solid))));
   const ImRect tick = withHeight({mark - ui.px(1), rail.Min.y, mark + ui.px(1), rail.Max.y}, ui.px(14));
-  ImGui::GetWindowDrawList()->AddRectFilled(tick.Min, tick.Max, kText);
+  canvas().AddRectFilled(tick.Min, tick.Max, kText);
   if (const auto share =
           track(ui, key, rail, shareOf(now), "Levels between the swatches. At the dark mark the line turns solid"))
     ui.set(key, scale.first + std::round(*share * (kSwatches - 1) * 20) / 20);

@@ -9,17 +9,17 @@ void outline(Context& ui, Vec at) {
   const Brush& brush = ui.state().brush;
   const double ratio = ui.state().screen.ratio;
   const auto device = [&](Vec p) { return ImVec2(static_cast<float>(p.x * ratio), static_cast<float>(p.y * ratio)); };
-  ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
+  ImDrawList& paper = *ImGui::GetBackgroundDrawList();
   for (const auto& [colour, width] : {std::pair{IM_COL32(255, 255, 255, 210), 3.0}, {kText, 1.0}}) {
     if (brush.round()) {
-      canvas.AddCircle(device(at), static_cast<float>(std::max(brush.size / 2, 1.5) * ratio), colour, 0, ui.px(width));
+      paper.AddCircle(device(at), static_cast<float>(std::max(brush.size / 2, 1.5) * ratio), colour, 0, ui.px(width));
       continue;
     }
     const Vec arm = brush.axis() * (brush.size / 2);
     const Vec serif = perpendicular(brush.axis()) * 3;
-    canvas.AddLine(device(at - arm), device(at + arm), colour, ui.px(width));
+    paper.AddLine(device(at - arm), device(at + arm), colour, ui.px(width));
     for (const Vec end : {at - arm, at + arm})
-      canvas.AddLine(device(end - serif), device(end + serif), colour, ui.px(width));
+      paper.AddLine(device(end - serif), device(end + serif), colour, ui.px(width));
   }
 }
 
@@ -30,11 +30,11 @@ void hint(Context& ui) {
   const ImRect room = ui.px(ui.panels().viewport);
   const ImVec2 size(textWidth(ui.fonts.regular, text) + ui.px(28), ui.px(32));
   const ImVec2 corner = ImFloor(ImVec2(room.GetCenter().x - size.x / 2, room.Max.y - size.y - ui.px(14)));
-  ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-  canvas.AddRectFilled(corner, corner + size, kText, size.y / 2);
-  canvas.AddText(ui.fonts.regular, ui.fonts.regular->FontSize,
-                 corner + ImVec2(ui.px(14), std::floor((size.y - ui.fonts.regular->FontSize) / 2)), kRaised,
-                 text.data(), text.data() + text.size());
+  ImDrawList& paper = *ImGui::GetBackgroundDrawList();
+  paper.AddRectFilled(corner, corner + size, kText, size.y / 2);
+  paper.AddText(ui.fonts.regular, ui.fonts.regular->FontSize,
+                corner + ImVec2(ui.px(14), std::floor((size.y - ui.fonts.regular->FontSize) / 2)), kRaised, text.data(),
+                text.data() + text.size());
 }
 
 }  // namespace

@@ -7,8 +7,6 @@
 namespace fp::ui {
 namespace {
 
-ImDrawList& canvas() { return *ImGui::GetWindowDrawList(); }
-
 ImVec2 measure(ImFont* font, std::string_view text, float wrap = 0) {
   return font->CalcTextSizeA(font->FontSize, FLT_MAX, wrap, text.data(), text.data() + text.size());
 }

@@ -14,6 +14,8 @@ struct Hit {
   bool held = false;
 };
 
+inline ImDrawList& canvas() { return *ImGui::GetWindowDrawList(); }
+
 // Takes the next row of the window, at its full width.
 ImRect takeRow(float height);
 // Each of these cuts a piece off `rect` and returns it.
