@@ -17,7 +17,7 @@ std::string writeInfo(const Drawing& drawing, const Summary& summary) {
                           {"length_mm", summary.lengthMm},
                           {"min_level", summary.minLevel.value()},
                           {"max_level", summary.maxLevel.value()}};
-  return info.dump(2, ' ', false, Json::error_handler_t::replace);
+  return info.dump(2, ' ', false, ordered_json::error_handler_t::replace);
 }
 
 }  // namespace fp
