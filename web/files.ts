@@ -2,7 +2,7 @@
 import { isTyping, make } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 import type { Jobs, Outcome } from "./jobs.ts";
-import { attempt, dismiss, messageOf, tell } from "./messages.ts";
+import { attempt, dismiss, tell } from "./messages.ts";
 
 const TYPES: Record<string, string> = { json: "application/json", svg: "image/svg+xml", csv: "text/csv" };
 
@@ -43,20 +43,19 @@ export async function openData(engine: Engine, data: unknown): Promise<void> {
     throw new Error("This is not a FlowPaint drawing. Give JSON text, a link, or a file's bytes.");
   }
   engine.core.call("checkSize", { bytes: input.length });
-  engine.call("open", {}, { input });
+  engine.call("open", { name: data instanceof File ? data.name : "" }, { input });
   dismiss("error");
 }
 
 async function openFiles(engine: Engine, files: Iterable<File>): Promise<void> {
   for (const file of [...files]) {
-    await attempt(() =>
-      openData(engine, file).catch((error) => Promise.reject(new Error(`${file.name}: ${messageOf(error)}`))),
-    );
+    await attempt(() => openData(engine, file));
   }
 }
 
+/** Rule files often have no extension, so the dialog offers every file. */
 export function chooseFile(engine: Engine): void {
-  const input = make("input", { type: "file", accept: ".json,.txt,application/json,text/plain" });
+  const input = make("input", { type: "file" });
   input.addEventListener("change", () => void openFiles(engine, input.files ?? []));
   input.click();
 }

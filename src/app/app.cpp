@@ -1,6 +1,7 @@
 #include "app/app.h"
 
 #include "app/presets.h"
+#include "app/rule_files.h"
 #include "app/settings.h"
 #include "io/open.h"
 
@@ -31,13 +32,21 @@ void App::setScreen(const Screen& screen) {
   state_.setScreen(screen);
 }
 
-Result<> App::open(std::string_view bytes, Opening how) {
-  return openDrawing(bytes).and_then([&](Stored stored) {
+Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
+  if (isRuleFile(bytes)) {
     gestures_.finish();
-    auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
-    if (opened && how.first) state_.history = History(state_.history.now());
-    return opened;
-  });
+    return openRuleFile(state_, bytes, fileName);
+  }
+  return openDrawing(bytes)
+      .and_then([&](Stored stored) {
+        gestures_.finish();
+        auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
+        if (opened && how.first) state_.history = History(state_.history.now());
+        return opened;
+      })
+      .map_error([&](const Error& error) {
+        return fileName.empty() ? error : Error{std::string(fileName) + ": " + error.cause, error.remedy};
+      });
 }
 
 void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }

@@ -29,8 +29,8 @@ class App {
     bool toView;
     bool first;  // With no history before it.
   };
-  // Opens a file's bytes or a link. On failure nothing changes.
-  Result<> open(std::string_view bytes, Opening how = {});
+  // Opens a drawing's bytes, a link or a rule file. On failure nothing changes.
+  Result<> open(std::string_view bytes, Opening how = {}, std::string_view fileName = {});
   void loadPreferences(std::string_view text);
 
   // Returns whether the key meant something.

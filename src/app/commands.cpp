@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/presets.h"
+#include "app/rule_files.h"
 #include "app/settings.h"
 #include "geom/words.h"
 
@@ -142,6 +143,11 @@ std::vector<Command> makeCommands() {
        .run = clear,
        .enabled = editing,
        .startsGroup = true},
+      {"layer.choose-curve", "Edit", "Choose a curve…", {"C"}, setting("ui.dialog", text("curves")), editing},
+      {"layer.use-curve", {}, "Use a built-in curve", {}, withName([](State& s, const std::string& name) {
+         return setSetting(s, "layer.curve", name);
+       })},
+      {"layer.use-rule", {}, "Use a rule from the last rule file", {}, withName(useOpenedRule)},
 
       {"view.fit", "View", "Fit the page", {"F", "0"}, doing(&State::fit)},
       {"view.zoom-in", "View", "Zoom in", {"+", "="}, zooming(2.0)},

@@ -4,7 +4,9 @@
 
 #include "app/settings.h"
 #include "app/value_json.h"
+#include "curve/library.h"
 #include "io/json_reader.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace embedded {
@@ -37,6 +39,12 @@ Args settingsUnder(const State& state, std::string_view prefix) {
   return values;
 }
 
+Level sameTone(const Rule& from, Level level, const Rule& to) {
+  if (from == to) return level;
+  const auto top = [](const Rule& rule) { return rule.top(Placement::fitting(rule, {}).frame()); };
+  return levelForSpacing(to, top(to), spacing(top(from), std::max(Level{}, level)));
+}
+
 const Preset* find(std::span<const Preset> presets, std::string_view name) {
   const auto found = std::ranges::find(presets, name, &Preset::name);
   return found == presets.end() ? nullptr : &*found;
@@ -59,7 +67,9 @@ Result<> applyPreset(State& state, const Preset& preset) {
     }
   }
   if (const auto depth = toNumber(argument(preset.settings, "depth.max"), {}, -200, 200))
-    state.setDepth(DepthEnd::max, std::max(Level{}, Level::of(*depth) + state.zoomLevels()));
+    state.setDepth(DepthEnd::max,
+                   std::max(Level{}, sameTone(*flowsnake(), Level::of(*depth), *state.drawing().current().rule) +
+                                         state.zoomLevels()));
   if (state.tool != Tool::eraser) state.setTool(Tool::brush);
   return {};
 }
@@ -78,7 +88,8 @@ Result<> savePreset(State& state, const std::string& name) {
   if (state.savedPresets.size() == kMaxPresets && find(state.savedPresets, name) == nullptr)
     return fail(fmt::format("You have the limit of {} presets.", kMaxPresets), "Delete one first.");
   Preset preset{.name = name, .settings = settingsUnder(state, "brush.")};
-  preset.settings["depth.max"] = (state.depth().max - state.zoomLevels()).value();
+  preset.settings["depth.max"] =
+      sameTone(*state.drawing().current().rule, state.depth().max - state.zoomLevels(), *flowsnake()).value();
   std::erase_if(state.savedPresets, [&](const Preset& saved) { return saved.name == name; });
   state.savedPresets.push_back(std::move(preset));
   state.requests.push_back({"preferences", {}});

@@ -9,7 +9,8 @@ namespace fp {
 
 std::span<const Preset> builtInPresets();
 
-// A preset's depth is the one for the fitted view. Brush settings that it does not name return to their defaults.
+// A preset's depth is the Flowsnake's in the fitted view; other curves get the same tone. Brush settings that it does
+// not name return to their defaults.
 Result<> applyPreset(State& state, const Preset& preset);
 Result<> applyPreset(State& state, std::string_view name);
 

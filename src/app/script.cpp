@@ -73,7 +73,8 @@ Reply set(App& app, const Call& call) {
 }
 
 Reply open(App& app, const Call& call) {
-  return nothing(app.open(call.input, {.toView = flag(call, "toView"), .first = flag(call, "first")}));
+  return nothing(app.open(call.input, {.toView = flag(call, "toView"), .first = flag(call, "first")},
+                          text(call, "name").value_or("")));
 }
 
 // `view` is "chosen" for the view unless it is the whole page, or "current" for the view in any case.

@@ -150,11 +150,9 @@ Result<> setPageSize(State& state, const std::string& text) {
 }
 
 Result<> setCurve(State& state, const std::string& name) {
-  return findRule(name).and_then([&](const RulePtr& rule) {
-    Drawing drawing = state.drawing();
-    drawing.changeCurve(rule);
-    return state.commit(std::move(drawing));
-  });
+  const auto builtIn = findRule(name);
+  if (!builtIn && name == state.drawing().current().rule->name()) return {};
+  return builtIn.and_then([&](const RulePtr& rule) { return state.changeCurve(rule); });
 }
 
 Vec middle(const State& state) { return state.panels().viewport.centre(); }

@@ -43,15 +43,15 @@ Level State::zoomLevels() const {
   return Level::whole(std::max(0, static_cast<int>(levels + 0.3)));
 }
 
-// The maximum follows the tone, so it also suits the curve, the page and the pen. The minimum follows the zoom alone,
-// so that in the fitted view the eraser brings back a new drawing's ground. Both move by whole levels, which keeps the
-// line's texture.
+// The maximum follows the tone, so it also suits the curve, the page and the pen. The minimum follows the curve and the
+// zoom alone, so that in the fitted view the eraser brings back a new drawing's ground. Both move by whole levels,
+// which keeps the line's texture.
 DepthRange State::depthBase() const {
   if (!followZoom) return {};
   Level grey;
   while (grey < drawing().current().rule->maxLevel() && inkAt(grey + Level::whole(1)) < kDefaultInk)
     grey = grey + Level::whole(1);
-  return {zoomLevels(), grey};
+  return {drawing().current().rule->ground() + zoomLevels(), grey};
 }
 
 DepthRange State::depth() const {
@@ -105,6 +105,12 @@ Result<> State::commit(Drawing changed) {
   if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
   travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });
   return result;
+}
+
+Result<> State::changeCurve(const RulePtr& rule) {
+  Drawing changed = drawing();
+  changed.changeCurve(rule);
+  return commit(std::move(changed));
 }
 
 Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {

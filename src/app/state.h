@@ -15,7 +15,7 @@ namespace fp {
 
 enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan };
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
-enum class Dialog : std::uint8_t { none, exporting, shortcuts, about };
+enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves };
 enum class ExportArea : std::uint8_t { page, view };
 enum class DepthEnd : std::uint8_t { max, min };
 
@@ -24,7 +24,7 @@ inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedrop
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 template <>
-inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about");
+inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about", "curves");
 template <>
 inline constexpr auto kNames<ExportArea> = names("page", "view");
 template <>
@@ -72,9 +72,10 @@ struct State {
   DepthEnd picking = DepthEnd::max;
   Brush brush;
   bool followZoom = true;
-  DepthRange depthOffset{Level::whole(2), {}};  // Use depth() and setDepth().
+  DepthRange depthOffset;  // Use depth() and setDepth().
   InputSettings input;
   std::vector<Preset> savedPresets;
+  std::vector<RulePtr> openedRules;  // From the last rule file that was opened.
 
   bool uiVisible = true;
   bool sheetOpen = false;
@@ -114,6 +115,7 @@ struct State {
 
   // Makes a change of the drawing an undo step.
   Result<> commit(Drawing changed);
+  Result<> changeCurve(const RulePtr& rule);
   // Starts on another drawing. The one before stays in the history.
   Result<> open(Drawing opened, const std::optional<View>& view, bool onlyToView);
   void undo();

@@ -7,6 +7,8 @@
 #include "cli/files.h"
 #include "cli/terminal.h"
 #include "curve/library.h"
+#include "curve/rule_compiler.h"
+#include "curve/traversal.h"
 #include "geom/words.h"
 #include "io/export.h"
 #include "io/info.h"
@@ -62,16 +64,27 @@ Result<> write(const Arguments& arguments, Stored stored, Format format) {
   return written;
 }
 
+Result<> printPoint(const Rule& rule, const std::string& time) {
+  return parseTime(time).map([&](const Time& t) {
+    const Vec p = pointAt(rule, t);
+    const auto withoutNegativeZero = [](double value) { return std::abs(value) < 5e-11 ? 0 : value; };
+    std::cout << fmt::format("{:.10f} {:.10f}\n", withoutNegativeZero(p.x), withoutNegativeZero(p.y));
+  });
+}
+
 }  // namespace
 
 Result<> listCurves(const Arguments& /*arguments*/) {
-  for (const RulePtr& rule : builtInRules()) std::cout << fmt::format("{:<24}{}\n", rule->name(), rule->title());
+  for (const LibraryEntry& entry : library()) std::cout << fmt::format("{:<22}{}\n", entry.name, entry.note);
   return {};
 }
 
 Result<> writeCurve(const Arguments& arguments) {
-  const auto rule = findRule(arguments.subject);
+  const auto rule = openCurve(arguments.subject, arguments.at ? findTraversal : findRule);
   if (!rule) return fail(rule.error());
+  if (arguments.at) return printPoint(**rule, *arguments.at);
+  if (const std::string remark = remarkOn(**rule); !remark.empty() && !(*rule)->definition().empty())
+    std::cerr << "flowpaint: " << remark << '\n';
   const int deepest = (*rule)->maxLevel().depth();
   const auto depth = parseNumber(arguments.depth);
   if (!depth || *depth < 0 || *depth > deepest)

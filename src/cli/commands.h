@@ -12,6 +12,7 @@ namespace fp::cli {
 struct Arguments {
   std::string subject;  // A curve or a drawing.
   std::string depth;
+  std::optional<std::string> at;
   std::string output;
   std::optional<std::string> page;
   std::optional<double> pen;

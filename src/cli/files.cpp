@@ -7,8 +7,10 @@
 #include <iostream>
 #include <random>
 
+#include "curve/rule_compiler.h"
 #include "io/link.h"
 #include "io/open.h"
+#include "io/text_file.h"
 
 namespace fp::cli {
 namespace {
@@ -17,35 +19,53 @@ namespace fs = std::filesystem;
 
 std::string lastSystemError() { return std::generic_category().message(errno); }
 
-Result<Stored> openStream(std::istream& in) {
+std::string readStream(std::istream& in) {
   std::string bytes;
   std::string chunk(std::size_t{1} << 16U, '\0');
   while (in && checkFileSize(static_cast<double>(bytes.size()))) {
     in.read(chunk.data(), static_cast<std::streamsize>(chunk.size()));
     bytes.append(chunk, 0, static_cast<std::size_t>(in.gcount()));
   }
-  return openDrawing(bytes);
+  return bytes;
 }
 
-Result<Stored> openFile(const fs::path& path) {
+Result<std::string> readFile(const fs::path& path) {
   std::error_code unknown;
-  if (fs::is_directory(path, unknown)) return fail("This is a folder, not a drawing.");
+  if (fs::is_directory(path, unknown)) return fail("This is a folder, not a file.");
   if (const auto size = fs::file_size(path, unknown); !unknown) {
     if (const auto small = checkFileSize(static_cast<double>(size)); !small) return fail(small.error());
   }
   std::ifstream file(path, std::ios::binary);
   if (!file) return fail(lastSystemError() + ".");
-  return openStream(file);
+  return readStream(file);
+}
+
+auto inFile(const std::string& path) {
+  return [=](const Error& error) { return Error{fmt::format("{}: {}", path, error.cause), error.remedy}; };
 }
 
 }  // namespace
 
 Result<Stored> openArgument(const std::string& argument) {
-  if (argument == "-") return openStream(std::cin);
+  if (argument == "-") return openDrawing(readStream(std::cin));
   std::error_code unknown;
   if (!fs::exists(argument, unknown) && hasLink(argument)) return readLink(argument);
-  return openFile(argument).map_error(
-      [&](const Error& error) { return Error{fmt::format("{}: {}", argument, error.cause), error.remedy}; });
+  return readFile(argument).and_then(openDrawing).map_error(inFile(argument));
+}
+
+Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn)(std::string_view)) {
+  std::error_code unknown;
+  std::size_t end = argument.size();
+  while (end != std::string::npos && end > 0 && !fs::is_regular_file(argument.substr(0, end), unknown))
+    end = argument.rfind(':', end - 1);
+  if (end == std::string::npos || end == 0) {
+    if (argument.find_first_of("./:") == std::string::npos) return builtIn(argument);
+    end = std::min(argument.find(':'), argument.size());
+  }
+  const std::string path = argument.substr(0, end);
+  return readFile(path).map_error(inFile(path)).and_then([&](const std::string& bytes) {
+    return loadRule(toUtf8(bytes), path, argument.substr(std::min(end + 1, argument.size())));
+  });
 }
 
 Result<> writeFile(const fs::path& path, const std::function<Result<>(const ByteSink&)>& write) {

@@ -10,6 +10,9 @@ namespace fp::cli {
 // Opens a file, a link, or standard input for "-".
 Result<Stored> openArgument(const std::string& argument);
 
+// A built-in curve by `builtIn`, or else FILE or FILE:NAME. A file wins over a built-in name.
+Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn)(std::string_view));
+
 // Writes a file whole or not at all: if `write` fails, an existing file stays as it was.
 Result<> writeFile(const std::filesystem::path& path, const std::function<Result<>(const ByteSink&)>& write);
 

@@ -12,17 +12,19 @@ constexpr int kWrongUsage = 2;
 
 constexpr const char* kExamples = R"(Examples:
   flowpaint curve flowsnake --depth 3.5 -o snake.svg
+  flowpaint curve rules.ifs:polya --at 2/7
   flowpaint export painting.json --page A3 --pen 0.3 -o plot.svg
   flowpaint link painting.json --base https://example.org/flowpaint/
   flowpaint info painting.json)";
 
-void addOutput(CLI::App& command, Arguments& arguments) {
-  command.add_option("-o,--output", arguments.output, "The file to write: .json, .svg or .csv")->required();
+CLI::Option* addOutput(CLI::App& command, Arguments& arguments) {
+  CLI::Option* output = command.add_option("-o,--output", arguments.output, "The file to write: .json, .svg or .csv");
   command.add_option("--page", arguments.page, "A5 to A0, Letter, Square, or WxH in mm");
   command.add_option("--pen", arguments.pen, "The pen's width in mm");
   command.add_option("--region", arguments.region, "Only this part of the page, enlarged: X,Y,W,H in mm")
       ->delimiter(',')
       ->expected(4);
+  return output;
 }
 
 int run(int argc, char** argv) {
@@ -42,12 +44,18 @@ int run(int argc, char** argv) {
   };
 
   add("curves", "List the built-in curves", listCurves);
-  CLI::App* curve = add("curve", "Write a curve at one depth", writeCurve);
-  curve->add_option("curve", arguments.subject, "A name from `flowpaint curves`")->required();
-  curve->add_option("--depth", arguments.depth, "The level; it may be fractional")->required()->type_name("FLOAT");
-  addOutput(*curve, arguments);
+  CLI::App* curve = add("curve", "Write a curve at one depth, or print a point of it", writeCurve);
+  curve->add_option("curve", arguments.subject, "A name from `flowpaint curves`, a rule file, or FILE:NAME")
+      ->required();
+  CLI::Option_group* what = curve->add_option_group("What to give");
+  what->require_option(1);
+  CLI::Option* output = addOutput(*curve, arguments);
+  what->add_option("--depth", arguments.depth, "The level; it may be fractional")->type_name("FLOAT")->needs(output);
+  what->add_option("--at", arguments.at, "Print the point f(T); T is a decimal or a fraction")
+      ->type_name("T")
+      ->excludes(output);
   CLI::App* exporter = withDrawing(add("export", "Write a drawing in another format", exportFile));
-  addOutput(*exporter, arguments);
+  addOutput(*exporter, arguments)->required();
   exporter->add_flag("--view", arguments.view, "Only the view that the link holds");
   CLI::App* link = withDrawing(add("link", "Print a link that holds a drawing", printLink));
   link->add_option("--base", arguments.base, "The address of the app")->capture_default_str();

@@ -1,1 +1,2 @@
 flowpaint_module(fp_geom)
+embed(fp_curve kCurves ${PROJECT_SOURCE_DIR}/assets/curves.ifs)

@@ -19,7 +19,7 @@ class Comparison {
     for (std::size_t i = 0; i < cell.childCount(); ++i) {
       if (before.child(i).sameAs(after.child(i))) continue;
       compare(rule_.child(cell, i), before.child(i), after.child(i));
-      if (rule_.chained()) continue;
+      if (!rule_.hasJoins()) continue;
       for (const bool last : {false, true}) compareJoin(cell, before, after, i, last);
     }
   }

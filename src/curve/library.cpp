@@ -2,96 +2,89 @@
 
 #include <fmt/core.h>
 
-#include <numbers>
+#include <map>
 
+#include "curve/built_in.h"
+#include "curve/rule_compiler.h"
 #include "geom/words.h"
 
 namespace fp {
+namespace embedded {
+extern const std::string_view kCurves;
+}
 namespace {
 
-struct Step {
-  Vec end;
-  std::size_t symbol;
-};
+constexpr std::array<LibraryEntry, 26> kLibrary{{
+    {"flowsnake", "Flowsnake", "Bill Gosper's curve of hexagons, from the early 1970s", builtin::flowsnake},
+    {"peano-nine", "Peano's Nine", "Giuseppe Peano's nine squares, each crossed on its diagonal", builtin::peanoNine},
+    {"hilbert", "Hilbert", "David Hilbert's curve of 1891", builtin::hilbert},
+    {"peano", "Peano", "Giuseppe Peano's curve of 1890, the first to fill a square", builtin::peano},
+    {"grate", "Grate", "From Vladimir Batagelj's Logo curves; it leaves gaps", builtin::grate},
+    {"sierpinski", "Sierpiński", "Wacław Sierpiński's closed curve of 1912", builtin::sierpinski},
+    {"wirth", "Wirth", "A closed curve from Niklaus Wirth's book of 1976", builtin::wirth},
+    {"dragon", "Dragon", "John Heighway's dragon: a strip of paper, folded again and again", builtin::dragon},
+    {"knuth", "Knuth", "A folding curve in a triangle, named after Donald Knuth", builtin::knuth},
+    {"antenna-tree", "Antenna tree", "From Vladimir Batagelj's Logo curves; each branch goes out and back",
+     builtin::antennaTree},
+    {"polya", "Pólya", "George Pólya's curve in a right triangle"},
+    {"moore", "Moore", "E. H. Moore's closed loop of four Hilbert curves"},
+    {"beta-omega", "Beta-omega", "Jens-Michael Wierum's curve, which keeps neighbours close"},
+    {"sierpinski-knopp", "Sierpiński-Knopp", "Sierpiński's closed curve, as Konrad Knopp built it from triangles"},
+    {"e-curve", "E-curve", "Michel Dekking's square relative of the Flowsnake"},
+    {"snowflake-sweep", "Snowflake sweep", "Benoit Mandelbrot's curve that fills the Koch snowflake"},
+    {"twindragon", "Twindragon", "Chandler Davis and Donald Knuth's two dragons, back to back"},
+    {"terdragon", "Terdragon", "Chandler Davis and Donald Knuth's dragon, folded in three"},
+    {"rauzy-triangle", "Rauzy triangle", "It fills half of Gérard Rauzy's fractal"},
+    {"fractal-pinwheel", "Pinwheel", "After Jeffrey Ventrella; its tiles turn by angles that never repeat"},
+    {"z-order", "Z-order", "Henri Lebesgue's order; it jumps, so it is many lines"},
+    {"gray-code", "Gray code", "Cells in the order of Frank Gray's binary code; it jumps"},
+    {"double-gray", "Double Gray", "Frank Gray's code, also along each axis; it jumps"},
+    {"levy", "Lévy C", "The curve named after Paul Lévy; it is full of holes"},
+    {"koch", "Koch", "Helge von Koch's curve of 1904; it does not fill the plane"},
+    {"sierpinski-arrowhead", "Arrowhead", "It traces Wacław Sierpiński's triangle, and does not fill the plane"},
+}};
 
-// A cell that draws the chord from (0, 0) to (1, 0). Its children are the steps, scaled so that the last ends there.
-SymbolSource chordSymbol(std::initializer_list<Step> steps, std::vector<Vec> outline) {
-  SymbolSource symbol{.items = {}, .terminal = {{0, 0}, {1, 0}}, .outline = std::move(outline)};
-  const Frame toUnit = Frame::chord({}, std::prev(steps.end())->end).inverse();
-  Vec from;
-  for (const Step& step : steps) {
-    const Vec to = &step == std::prev(steps.end()) ? Vec{1, 0} : toUnit(step.end);
-    symbol.items.emplace_back(Child{step.symbol, Frame::chord(from, to)});
-    from = to;
-  }
-  return symbol;
-}
-
-RulePtr singleRoot(std::string name, std::string title, std::vector<SymbolSource> symbols) {
-  return std::make_shared<Rule>(RuleSource{std::move(name), std::move(title), std::move(symbols), {{{Child{}}}}});
-}
-
-// A point of the triangular grid.
-constexpr Vec grid(double a, double b) { return {a + b / 2, b * std::numbers::sqrt3 / 2}; }
-
-// The hexagon that has (0, 0) and (1, 0) as corners, with one between them. Side 1 puts its centre on the left.
-std::vector<Vec> hexagon(double side) {
-  const double r = side / std::numbers::sqrt3;
-  return {{0, 0}, {0.5, -r / 2}, {1, 0}, {1, r}, {0.5, 1.5 * r}, {0, r}};
-}
-
-RulePtr makeFlowsnake() {
-  constexpr std::size_t kForward = 0;
-  constexpr std::size_t kBackward = 1;
-  return singleRoot("flowsnake", "Flowsnake",
-                    {chordSymbol({{grid(1, 0), kForward},
-                                  {grid(1, 1), kBackward},
-                                  {grid(0, 1), kBackward},
-                                  {grid(-1, 2), kForward},
-                                  {grid(0, 2), kForward},
-                                  {grid(1, 2), kForward},
-                                  {grid(2, 1), kBackward}},
-                                 hexagon(1)),
-                     chordSymbol({{grid(1, -1), kForward},
-                                  {grid(2, -1), kBackward},
-                                  {grid(3, -1), kBackward},
-                                  {grid(2, 0), kBackward},
-                                  {grid(1, 0), kForward},
-                                  {grid(1, 1), kForward},
-                                  {grid(2, 1), kBackward}},
-                                 hexagon(-1))});
-}
-
-RulePtr makePeanoNine() {
-  return singleRoot("peano-nine", "Peano's Nine",
-                    {chordSymbol({{{1, 0}, 0},
-                                  {{1, 1}, 0},
-                                  {{2, 1}, 0},
-                                  {{2, 0}, 0},
-                                  {{1, 0}, 0},
-                                  {{1, -1}, 0},
-                                  {{2, -1}, 0},
-                                  {{2, 0}, 0},
-                                  {{3, 0}, 0}},
-                                 {{0, 0}, {0.5, -0.5}, {1, 0}, {0.5, 0.5}})});
+Result<RuleSource> fromRuleFile(std::string_view name) {
+  return readRule(embedded::kCurves, "curves.ifs", name).and_then(compileRule).map([](RuleSource source) {
+    source.definition.clear();
+    return source;
+  });
 }
 
 }  // namespace
 
-std::span<const RulePtr> builtInRules() {
-  static const std::array kRules{makeFlowsnake(), makePeanoNine()};
-  return kRules;
+const RulePtr& LibraryEntry::rule() const {
+  static std::map<std::string_view, RulePtr> compiled;
+  RulePtr& rule = compiled[name];
+  if (!rule) {
+    RuleSource given = source != nullptr ? source() : fromRuleFile(name).value();
+    given.name = name;
+    rule = std::make_shared<Rule>(given);
+  }
+  return rule;
 }
+
+std::span<const LibraryEntry> library() { return kLibrary; }
 
 Result<RulePtr> findRule(std::string_view name) {
   const std::string wanted = lowerCase(name);
   if (wanted == "gosper") return flowsnake();
   std::vector<std::string_view> names;
-  for (const RulePtr& rule : builtInRules()) {
-    if (rule->name() == wanted) return rule;
-    names.push_back(rule->name());
+  for (const LibraryEntry& entry : library()) {
+    if (entry.name == wanted) return entry.rule();
+    names.push_back(entry.name);
   }
   return fail(fmt::format("There is no curve called {}.", inQuotes(name)), fmt::format("Choose {}.", oneOf(names)));
+}
+
+Result<RulePtr> findTraversal(std::string_view name) {
+  const auto source = name.empty() ? Result<RuleSource>(fail("")) : fromRuleFile(name);
+  return source ? std::make_shared<Rule>(*source) : findRule(name);
+}
+
+std::string titleOf(const Rule& rule) {
+  const auto found = std::ranges::find(library(), rule.name(), &LibraryEntry::name);
+  return rule.definition().empty() && found != library().end() ? std::string(found->title) : rule.name();
 }
 
 }  // namespace fp

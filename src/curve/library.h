@@ -8,12 +8,28 @@
 
 namespace fp {
 
-// The built-in curves, the Flowsnake first.
-std::span<const RulePtr> builtInRules();
+struct LibraryEntry {
+  std::string_view name;
+  std::string_view title;
+  std::string_view note;             // Who found it, and what is special about it.
+  RuleSource (*source)() = nullptr;  // None for an entry of assets/curves.ifs.
 
-inline const RulePtr& flowsnake() { return builtInRules().front(); }
+  // Compiled when first asked for.
+  [[nodiscard]] const RulePtr& rule() const;
+};
+
+// The built-in curves, the Flowsnake first.
+std::span<const LibraryEntry> library();
+
+inline const RulePtr& flowsnake() { return library().front().rule(); }
 
 // By name or alias, in any letter case. The error lists the names.
 Result<RulePtr> findRule(std::string_view name);
+
+// The same, but for `hilbert` and `peano` it gives the rule files of those names, which have f(t) as it is published.
+Result<RulePtr> findTraversal(std::string_view name);
+
+// A built-in curve's title, or the name that a user's rule has in its file.
+std::string titleOf(const Rule& rule);
 
 }  // namespace fp

@@ -5,35 +5,39 @@ namespace {
 
 constexpr std::size_t kNodesWorthAMemo = 200;
 
-// Lines laid end to end, with a straight join wherever one does not start where the last ended.
+// Lines laid end to end, with a straight join or a jump wherever one does not start where the last ended.
 class Chain {
  public:
+  explicit Chain(Gap gap) : gap_(gap) {}
+
   void add(const Measure& part) {
     if (!started_) {
       total_.first = part.first;
     } else if (const double gap = distance(total_.last, part.first); gap > 1e-12) {
-      total_.segments += 1;
-      total_.length += gap;
+      (gap_ == Gap::jumped ? total_.lines : total_.segments) += 1;
+      if (gap_ == Gap::joined) total_.length += gap;
     }
     started_ = true;
     total_.segments += part.segments;
     total_.length += part.length;
+    total_.lines += part.lines - 1;
     total_.last = part.last;
   }
   void add(Vec p) { add({0, 0, p, p}); }
   void add(const Measure& part, const Frame& frame) {
-    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last)});
+    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last), part.lines});
   }
   [[nodiscard]] const Measure& total() const { return total_; }
 
  private:
+  Gap gap_;
   Measure total_;
   bool started_ = false;
 };
 
 template <class MeasureChild>
-Measure ofItems(const Symbol& symbol, const MeasureChild& measureChild) {
-  Chain chain;
+Measure ofItems(const Symbol& symbol, Gap gap, const MeasureChild& measureChild) {
+  Chain chain(gap);
   std::size_t index = 0;
   for (const Item& item : symbol.items) {
     if (const auto* child = std::get_if<Child>(&item)) {
@@ -47,11 +51,14 @@ Measure ofItems(const Symbol& symbol, const MeasureChild& measureChild) {
 
 Measure ofSingleCell(const Symbol& symbol, double fraction) {
   const Block& block = symbol.blocks.front();
-  std::vector<Vec> points = fraction == 0 ? block.whole : block.morphFrom;
+  Run run = fraction == 0 ? block.whole : block.morphTo;
+  std::vector<Vec>& points = run.points;
   for (std::size_t i = 0; fraction > 0 && i < points.size(); ++i)
-    points[i] = lerp(points[i], block.morphTo[i], fraction);
-  Measure measure{static_cast<double>(points.size() - 1), 0, points.front(), points.back()};
-  for (std::size_t i = 1; i < points.size(); ++i) measure.length += distance(points[i - 1], points[i]);
+    points[i] = lerp(block.morphFrom[i], points[i], fraction);
+  const auto lines = static_cast<double>(run.jumps.size() + 1);
+  Measure measure{static_cast<double>(points.size()) - lines, 0, points.front(), points.back(), lines};
+  for (std::size_t i = 1; i < points.size(); ++i)
+    if (!std::ranges::binary_search(run.jumps, i)) measure.length += distance(points[i - 1], points[i]);
   return measure;
 }
 
@@ -64,17 +71,17 @@ Vec endPoint(const Rule& rule, Cell cell, const LevelTree* tree, bool last) {
     cell = rule.child(cell, std::get<Child>(item));
   }
   const Block& block = cell.symbol->blocks.front();
-  return cell.frame(lerp(end(block.morphFrom), end(block.morphTo), tree->least().fraction()));
+  return cell.frame(lerp(end(block.morphFrom), end(block.morphTo.points), tree->least().fraction()));
 }
 
 }  // namespace
 
 Measure Measurer::measure(const LevelTree& tree) {
   roots_.resize(rule_->top({}).childCount());
-  Measure total;
+  Measure total{.lines = 0};
   std::size_t index = 0;
   for (const RulePath& path : rule_->paths()) {
-    Chain chain;
+    Chain chain(rule_->gap());
     for (const Child& root : path.roots) {
       std::size_t nodes = 0;
       chain.add(subtree(rule_->symbol(root.symbol), 0, tree.child(index), &roots_[index], nodes), root.frame);
@@ -84,6 +91,7 @@ Measure Measurer::measure(const LevelTree& tree) {
     if (&path == &rule_->paths().front()) total.first = chain.total().first;
     total.segments += chain.total().segments;
     total.length += chain.total().length;
+    total.lines += chain.total().lines;
     total.last = chain.total().last;
   }
   return total;
@@ -95,8 +103,9 @@ Measure Measurer::uniform(const Symbol& symbol, Level below) {
   const auto ofChild = [&](const Child& child, std::size_t) {
     return uniform(rule_->symbol(child.symbol), below - Level::whole(1));
   };
-  const Measure measure = below.depth() == 0 ? ofSingleCell(symbol, below.fraction()) : ofItems(symbol, ofChild);
-  if (uniform_.size() > 20'000) uniform_.clear();  // A file may hold any number of different levels.
+  const Measure measure =
+      below.depth() == 0 ? ofSingleCell(symbol, below.fraction()) : ofItems(symbol, rule_->gap(), ofChild);
+  if (uniform_.size() > 200'000) uniform_.clear();  // A file may hold any number of different levels.
   uniform_.emplace(key, measure);
   return measure;
 }
@@ -113,7 +122,7 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
   // Memos reach one level deeper at each call, and only under subtrees that proved large.
   if (memo != nullptr && memo->nodes >= kNodesWorthAMemo) memo->children.resize(symbol.children.size());
   std::size_t below = 1;
-  const Measure measure = ofItems(symbol, [&](const Child& child, std::size_t index) {
+  const Measure measure = ofItems(symbol, rule_->gap(), [&](const Child& child, std::size_t index) {
     Memo* childMemo = memo != nullptr && !memo->children.empty() ? &memo->children[index] : nullptr;
     return subtree(rule_->symbol(child.symbol), depth + 1, tree.child(index), childMemo, below);
   });

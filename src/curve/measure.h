@@ -13,6 +13,7 @@ struct Measure {
   double length = 0;
   Vec first;
   Vec last;
+  double lines = 1;
 };
 
 // Measures trees of one rule, which must outlive it. It remembers its last tree, so measuring an edit of that tree

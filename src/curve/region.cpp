@@ -25,6 +25,7 @@ std::vector<Segment> regionEdge(const Rule& rule) {
     }
   }
   std::vector<Segment> edge;
+  if (unshared.size() * 5 > cells.size() * cells.front().symbol->outline.size()) return edge;
   edge.reserve(unshared.size());
   for (const auto& [middle, side] : unshared) edge.push_back(side);
   return edge;

@@ -5,160 +5,116 @@
 #include "curve/measure.h"
 #include "curve/region.h"
 #include "geom/maths.h"
-#include "geom/polygon.h"
 
 namespace fp {
 namespace {
 
-// A block of this many points stays in the processor's first cache, and costs little when it is partly off the view.
-constexpr std::size_t kBlockPoints = 400;
-constexpr double kSamePoint = 1e-12;
+constexpr int kDeepestLevel = 120;
+constexpr double kMostPiledCells = 300'000;
 
-template <class Visit>
-void forDescendants(const Rule& rule, const Cell& cell, double smallest, const Visit& visit) {
-  const bool last = cell.size < smallest;
-  visit(cell, last);
-  for (std::size_t i = 0; !last && i < cell.childCount(); ++i)
-    forDescendants(rule, rule.child(cell, i), smallest, visit);
-}
+// For each symbol, how many of a cell's descendants have it, or the sum of their sizes.
+using Tally = std::vector<double>;
 
-// Calls `visit` with discs that together hold all that a cell can draw.
-template <class Visit>
-void forCover(const Rule& rule, const Cell& top, const Visit& visit) {
-  forDescendants(rule, top, 1.0 / 12, [&](const Cell& cell, bool last) {
-    if (last) visit(cell.disc());
-    for (const Vec p : cell.symbol->outline) visit(Disc{cell.frame(p)});
-    for (const Vec p : cell.symbol->terminal) visit(Disc{cell.frame(p)});
-  });
-}
-
-// Spreads as many points as `to` has along the terminal, each as far along, in proportion, as its partner.
-std::vector<Vec> morphStart(const std::vector<Vec>& terminal, const std::vector<Vec>& to) {
-  std::vector<double> reach{0};
-  for (std::size_t i = 1; i < to.size(); ++i) reach.push_back(reach.back() + distance(to[i - 1], to[i]));
-  std::vector<Vec> from;
-  from.reserve(to.size());
-  for (const double r : reach) from.push_back(lerp(terminal.front(), terminal.back(), r / reach.back()));
-  return from;
-}
-
-// Joins one list of each child's points into the parent's. A child's first point is dropped where it repeats the
-// point before it, in the `to` list; `from` keeps step with that.
-void gather(const Rule& rule, const Symbol& symbol, std::size_t n, std::vector<Vec> Block::* fromList,
-            std::vector<Vec> Block::* toList, std::vector<Vec>& from, std::vector<Vec>& to) {
-  const auto add = [&](Vec start, Vec end) {
-    if (!to.empty() && distance(end, to.back()) < kSamePoint && distance(start, from.back()) < kSamePoint) return;
-    from.push_back(start);
-    to.push_back(end);
-  };
-  for (const Item& item : symbol.items) {
-    if (const auto* child = std::get_if<Child>(&item)) {
-      const Block& block = rule.symbol(child->symbol).blocks[n];
-      for (std::size_t i = 0; i < (block.*toList).size(); ++i)
-        add(child->frame((block.*fromList)[i]), child->frame((block.*toList)[i]));
-    } else {
-      add(std::get<Vec>(item), std::get<Vec>(item));
-    }
+Tally descend(std::span<const Symbol> symbols, Tally tally, int levels, bool bySize) {
+  for (; levels > 0; --levels) {
+    Tally next(tally.size());
+    for (std::size_t i = 0; i < symbols.size(); ++i)
+      for (const Child& child : symbols[i].children)
+        next[child.symbol] += tally[i] * (bySize ? child.frame.scale() : 1);
+    tally = std::move(next);
   }
+  return tally;
 }
+
+Tally only(std::span<const Symbol> symbols, const Symbol& symbol) {
+  Tally tally(symbols.size());
+  tally[&symbol - symbols.data()] = 1;
+  return tally;
+}
+
+double total(const Tally& tally) { return std::accumulate(tally.begin(), tally.end(), 0.0); }
 
 }  // namespace
 
-Rule::Rule(RuleSource source)
-    : name_(std::move(source.name)), title_(std::move(source.title)), paths_(std::move(source.paths)) {
-  double scales = 0;
-  double children = 0;
-  for (SymbolSource& given : source.symbols) {
-    Symbol& symbol = symbols_.emplace_back();
-    static_cast<SymbolSource&>(symbol) = std::move(given);
+Rule::Rule(const RuleSource& source)
+    : name_(source.name),
+      definition_(source.definition),
+      paths_(source.paths),
+      gap_(source.gap),
+      dimension_(source.dimension) {
+  for (const SymbolSource& given : source.symbols) {
+    Symbol& symbol = symbols_.emplace_back(Symbol{.items = given.items, .outline = given.outline});
     for (const Item& item : symbol.items)
       if (const auto* child = std::get_if<Child>(&item)) symbol.children.push_back(*child);
-    for (const Child& child : symbol.children) scales += child.frame.scale();
-    children += static_cast<double>(symbol.children.size());
-    symbol.area = area(symbol.outline);
-    symbol.bound.centre = std::accumulate(symbol.outline.begin(), symbol.outline.end(), Vec{}) /
-                          static_cast<double>(symbol.outline.size());
-    symbol.inradius = -signedDistance(symbol.bound.centre, symbol.outline);
   }
-  shrink_ = children / scales;
-  maxLevel_ = Level::whole(static_cast<int>(maths::log(1e17) / maths::log(shrink_)));
-
   Symbol& top = symbols_.emplace_back();
   for (const RulePath& path : paths_) top.children.insert(top.children.end(), path.roots.begin(), path.roots.end());
-  for (const Child& root : top.children)
-    top.area += symbols_[root.symbol].area * std::abs(cross(root.frame.u, root.frame.v));
 
-  findBounds();
-  buildBlocks();
-  tabulateLengths();
+  findGrowth();
+  buildBlocks(source);
+  findShapes();
+  tabulateSpacings(source.retraces);
 }
 
 const std::vector<Segment>& Rule::edge() const {
-  if (edge_.empty()) edge_ = regionEdge(*this);
-  return edge_;
+  if (!edge_) edge_ = regionEdge(*this);
+  return *edge_;
 }
 
-void Rule::findBounds() {
-  // Each round shrinks the error of the radii twelvefold or more.
-  for (int round = 0; round < 6; ++round) {
-    for (Symbol& symbol : std::span(symbols_).first(symbols_.size() - 1)) {
-      double radius = 0;
-      forCover(*this, Cell{&symbol, {}, 1, 0}, [&](const Disc& disc) {
-        radius = std::max(radius, distance(disc.centre, symbol.bound.centre) + disc.radius);
-      });
-      symbol.bound.radius = radius * (1 + 1e-5);
-    }
-  }
-  forCover(*this, top({}), [&](const Disc& disc) { extent_.add(Box::around(disc)); });
-  symbols_.back().bound = {extent_.centre(), length(extent_.size()) / 2};
+void Rule::findGrowth() {
+  const auto below = [&](int levels, bool bySize) {
+    return total(descend(symbols_, only(symbols_, symbols_.back()), levels + 1, bySize));
+  };
+  constexpr int kLevels = 24;
+  growth_ = maths::pow(below(2 * kLevels, false) / below(kLevels, false), 1.0 / kLevels);
+  shrink_ = growth_ / maths::pow(below(2 * kLevels, true) / below(kLevels, true), 1.0 / kLevels);
+
+  int deepest = static_cast<int>(std::min<double>(kDeepestLevel, maths::log(1e17) / maths::log(shrink_)));
+  while (deepest > 1 && below(deepest, false) > (dimension_ > 2 ? kMostPiledCells : 1e200)) --deepest;
+  maxLevel_ = Level::whole(deepest);
+  int ground = 0;
+  while (ground < deepest && below(ground, false) * below(ground + 1, false) < 49 * 49) ++ground;
+  ground_ = Level::whole(ground);
 }
 
-void Rule::buildBlocks() {
-  const auto symbols = std::span(symbols_).first(symbols_.size() - 1);
-  for (Symbol& symbol : symbols) symbol.blocks.push_back({symbol.terminal, {}, {}});
-  for (std::size_t n = 0;; ++n) {
-    bool roomForMore = true;
-    for (Symbol& symbol : symbols) {
-      Block next;
-      std::vector<Vec> unused;
-      gather(*this, symbol, n, &Block::whole, &Block::whole, unused, next.whole);
-      Block& block = symbol.blocks[n];
-      if (n == 0) {
-        block.morphTo = next.whole;
-        block.morphFrom = morphStart(symbol.terminal, block.morphTo);
-        chained_ = chained_ && distance(block.morphTo.front(), symbol.terminal.front()) < kSamePoint &&
-                   distance(block.morphTo.back(), symbol.terminal.back()) < kSamePoint &&
-                   block.morphTo.size() == symbol.children.size() + 1;
-      } else {
-        gather(*this, symbol, n - 1, &Block::morphFrom, &Block::morphTo, block.morphFrom, block.morphTo);
-      }
-      roomForMore = roomForMore && next.whole.size() * symbol.children.size() <= kBlockPoints;
-      symbol.blocks.push_back(std::move(next));
-    }
-    blockDepth_ = static_cast<int>(n) + 1;
-    if (!roomForMore) return;
-  }
-}
-
-void Rule::tabulateLengths() {
+void Rule::tabulateSpacings(bool retraces) {
   Measurer measurer(*this);
-  for (Symbol& symbol : symbols_) {
-    const bool isTop = &symbol == &symbols_.back();
-    for (int step = 0; step <= (maxLevel_.depth() + 1) * kLengthSteps; ++step) {
-      const Level below{step * (Level::kUnit / kLengthSteps)};
-      // The top is one level above the roots, and draws nothing of its own.
-      symbol.lengths.push_back(isTop ? measurer.measure(LevelTree(std::max(Level{}, below - Level::whole(1)))).length
-                                     : measurer.uniform(symbol, below).length);
+  const int steps = (maxLevel_.depth() + 2) * kSpacingSteps;
+  const auto levelOf = [](int step) { return Level{step * (Level::kUnit / kSpacingSteps)}; };
+  for (Symbol& symbol : cellSymbols()) {
+    // A cell's share of the joins shows in how much longer a patch of cells is than its cells are.
+    constexpr int kPatch = 6;
+    const Tally patch = descend(symbols_, only(symbols_, symbol), kPatch, true);
+    for (int step = 0; step <= steps; ++step) {
+      const Level below = levelOf(step);
+      double length = measurer.uniform(symbol, below).length;
+      if (hasJoins()) {
+        double joins = measurer.uniform(symbol, below + Level::whole(kPatch)).length;
+        for (std::size_t i = 0; i + 1 < patch.size(); ++i)
+          joins -= patch[i] * measurer.uniform(symbols_[i], below).length;
+        length += joins / total(patch);
+      }
+      const bool fills = dimension_ >= 2 && length > 0;
+      symbol.spacings.push_back(fills ? symbol.area / (retraces ? length / 2 : length)
+                                      : maths::pow(shrink_, -below.value()));
     }
+  }
+  // The top is one level above the roots.
+  Symbol& top = symbols_.back();
+  for (int step = 0; step <= steps; ++step) {
+    double density = 0;
+    for (const Child& root : top.children)
+      density += 1 / (root.frame.scale() * symbols_[root.symbol].spacings[std::max(0, step - kSpacingSteps)]);
+    top.spacings.push_back(static_cast<double>(top.children.size()) / density);
   }
 }
 
 double spacing(const Cell& cell, Level level) {
-  const std::vector<double>& lengths = cell.symbol->lengths;
-  const double step = (level - cell.level()).value() * Rule::kLengthSteps;
-  const std::size_t below = std::min(static_cast<std::size_t>(step), lengths.size() - 2);
-  const double share = step - static_cast<double>(below);
-  return cell.symbol->area * cell.size / (lengths[below] + (lengths[below + 1] - lengths[below]) * share);
+  const std::vector<double>& table = cell.symbol->spacings;
+  const double step = (level - cell.level()).value() * Rule::kSpacingSteps;
+  const std::size_t below = std::min(static_cast<std::size_t>(step), table.size() - 2);
+  return cell.size *
+         (table[below] + (table[below + 1] - table[below]) * std::min(1.0, step - static_cast<double>(below)));
 }
 
 }  // namespace fp

@@ -13,7 +13,8 @@ namespace fp {
 
 struct Child {
   std::size_t symbol = 0;
-  Frame frame;  // From the child's coordinates to its parent's.
+  Frame frame;        // From the child's coordinates to its parent's. It may mirror, but not stretch.
+  double weight = 1;  // Its share of its parent's time, against its siblings'.
 };
 
 // What a subdivided cell draws, in order: its children, and fixed points between them.
@@ -22,37 +23,52 @@ using Item = std::variant<Child, Vec>;
 // One kind of cell, as a curve's author gives it.
 struct SymbolSource {
   std::vector<Item> items;
-  std::vector<Vec> terminal;  // What the cell draws while it is not subdivided.
-  std::vector<Vec> outline;   // A convex polygon.
+  std::vector<Vec> terminal;   // What the cell draws while it is not subdivided.
+  std::vector<Vec> outline;    // A convex polygon. If there is none, the rule takes the hull of the cell's curve.
+  std::vector<Vec> morphFrom;  // Where the subdivided line's points start. If there are none, along the terminal.
 };
 
-// One line. Its roots have depth 0.
+// One line, unless the rule jumps. Its roots have depth 0.
 struct RulePath {
   std::vector<Child> roots;
   bool closed = false;
 };
 
+// What happens where a cell's line does not start at the end of the one before.
+enum class Gap : std::uint8_t { joined, jumped };
+
 struct RuleSource {
-  std::string name;   // Files and scripts use it.
-  std::string title;  // People read it.
+  std::string name;  // Files and scripts use it.
   std::vector<SymbolSource> symbols;
   std::vector<RulePath> paths;
+  Gap gap = Gap::joined;
+  double dimension = 2;
+  bool retraces = false;   // Every part of the line is drawn twice.
+  std::string definition;  // A user's rule as the text of a rule file; empty for a built-in curve.
 };
 
-// The vertices of a cell that is uniformly subdivided n times, and their morph towards n + 1.
+// Vertices in order, and the indices of those that the pen jumps to.
+struct Run {
+  std::vector<Vec> points;
+  std::vector<std::size_t> jumps;
+};
+
+// The line of a cell that is uniformly subdivided n times, and its morph towards n + 1.
 struct Block {
-  std::vector<Vec> whole;
+  Run whole;
   std::vector<Vec> morphFrom;
-  std::vector<Vec> morphTo;
+  Run morphTo;
 };
 
-struct Symbol : SymbolSource {
+struct Symbol {
+  std::vector<Item> items;
   std::vector<Child> children;
-  Disc bound;           // Holds the outlines and lines of all descendants.
-  double inradius = 0;  // From bound.centre to the outline.
-  double area = 0;
-  std::vector<Block> blocks;    // For n = 0 to Rule::blockDepth().
-  std::vector<double> lengths;  // Of the line, at every Rule::kLengthSteps-th of a level.
+  std::vector<Vec> outline;
+  Disc bound;                    // Holds the outlines and lines of all descendants.
+  double inradius = 0;           // From bound.centre to the outline.
+  double area = 0;               // Of the region that the cell's curve fills.
+  std::vector<Block> blocks;     // For n = 0 to Rule::blockDepth().
+  std::vector<double> spacings;  // Of the line's runs, at every Rule::kSpacingSteps-th of a level below the cell.
 };
 
 // A cell in some target space, such as the screen. Cells are worked out on the way down and never stored.
@@ -69,26 +85,35 @@ struct Cell {
 
 class Rule {
  public:
-  static constexpr int kLengthSteps = 16;
+  static constexpr int kSpacingSteps = 16;
 
-  // Requires children that shrink, without stretching.
-  explicit Rule(RuleSource source);
+  // Requires cells that shrink along every cycle of symbols.
+  explicit Rule(const RuleSource& source);
 
   [[nodiscard]] const std::string& name() const { return name_; }
-  [[nodiscard]] const std::string& title() const { return title_; }
+  [[nodiscard]] const std::string& definition() const { return definition_; }
   [[nodiscard]] const std::vector<RulePath>& paths() const { return paths_; }
+  [[nodiscard]] Gap gap() const { return gap_; }
+  // Whether each cell starts where the last ended, at every level.
+  [[nodiscard]] bool chained() const { return chained_; }
+  // Whether straight joins connect cells. They move when either cell changes.
+  [[nodiscard]] bool hasJoins() const { return !chained_ && gap_ == Gap::joined; }
+  // Under 2 the curve does not fill the plane; over 2 it piles up on itself.
+  [[nodiscard]] double dimension() const { return dimension_; }
+
   // The box round everything that the curve can ever draw.
   [[nodiscard]] const Box& extent() const { return extent_; }
-  // Roughly where the curve's region ends. Worked out when first asked for.
+  // Roughly where the curve's region ends; empty if its cells do not tile it. Worked out when first asked for.
   [[nodiscard]] const std::vector<Segment>& edge() const;
-  // How many times smaller a child is than its parent, on average.
+  // With each level, on average: how many times smaller cells get, and how many times as many there are.
   [[nodiscard]] double shrink() const { return shrink_; }
-  // Cells below this are smaller than doubles can place.
+  [[nodiscard]] double growth() const { return growth_; }
+  // The whole level that has about as many cells as the Flowsnake's level 2. New drawings start at it.
+  [[nodiscard]] Level ground() const { return ground_; }
+  // Cells below this are smaller than doubles can place, or, where the curve piles up, too many to draw.
   [[nodiscard]] Level maxLevel() const { return maxLevel_; }
   // How many levels below a cell its blocks reach.
   [[nodiscard]] int blockDepth() const { return blockDepth_; }
-  // Whether each cell starts where the last ended, at every level. If not, straight joins connect them.
-  [[nodiscard]] bool chained() const { return chained_; }
 
   // The cell of depth -1 whose children are all the paths' roots. `frame` maps the rule's coordinates.
   [[nodiscard]] Cell top(const Frame& frame) const { return {&symbols_.back(), frame, frame.scale(), -1}; }
@@ -102,27 +127,38 @@ class Rule {
   }
   [[nodiscard]] const Symbol& symbol(std::size_t index) const { return symbols_[index]; }
 
+  // The same curve, even if it was read twice.
+  bool operator==(const Rule& other) const { return name_ == other.name_ && definition_ == other.definition_; }
+
  private:
-  void findBounds();
-  void buildBlocks();
-  void tabulateLengths();
+  // These are in rule.cpp, rule_shape.cpp and rule_blocks.cpp.
+  void findGrowth();
+  void tabulateSpacings(bool retraces);
+  void findShapes();
+  void buildBlocks(const RuleSource& source);
+  std::span<Symbol> cellSymbols() { return std::span(symbols_).first(symbols_.size() - 1); }
 
   std::string name_;
-  std::string title_;
+  std::string definition_;
   std::vector<Symbol> symbols_;  // The last is the top's.
   std::vector<RulePath> paths_;
+  Gap gap_;
+  double dimension_;
+  bool chained_ = true;
   Box extent_;
-  mutable std::vector<Segment> edge_;
+  mutable std::optional<std::vector<Segment>> edge_;
   double shrink_ = 1;
+  double growth_ = 1;
+  Level ground_;
   Level maxLevel_;
   int blockDepth_ = 1;
-  bool chained_ = true;
 };
 
 using RulePtr = std::shared_ptr<const Rule>;
 
 // The mean distance between neighbouring runs of the line in a cell that has this level throughout.
 // A pen of width w covers w / spacing of the paper, until its runs overlap.
+// For a curve that does not fill the plane, it is the size of the smallest cells.
 double spacing(const Cell& cell, Level level);
 
 }  // namespace fp

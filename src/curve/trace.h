@@ -12,20 +12,27 @@ class Tracer : public PieceSink {
   Tracer(const Rule& rule, PathSink& sink, bool rounded) : rule_(rule), pen_(sink, rounded) {}
 
   void piece(const Piece& piece) override;
-  void tone(const Cell& /*cell*/, double /*spacing*/) override {}
+  // Lifts the pen, so that the sink is free for another path afterwards.
+  void tone(const Cell& cell, const LevelTree& tree, double spacing) override;
   void skip(const Cell& cell, const LevelTree& tree) override;
-  void fixedPoint(Vec point) override { joinTo(point); }
-  void endLine() override { pen_.lift(); }
-
- protected:
-  Pen& pen() { return pen_; }
+  void fixedPoint(Vec point) override { reach(point); }
+  void endLine() override;
 
  private:
-  void joinTo(Vec point);
+  struct Toned {
+    Cell cell;
+    const LevelTree* tree;
+  };
+
+  [[nodiscard]] virtual PathStyle pieceStyle() const { return {}; }
+  [[nodiscard]] virtual PathStyle joinStyle(double /*length*/) const { return {}; }
+  // Takes the pen to a point, by a join or a jump.
+  void reach(Vec point);
 
   const Rule& rule_;
   Pen pen_;
   std::vector<Vec> points_;
+  std::optional<Toned> toned_;  // The cell before, if it was a tone. Its end is found only if a join needs it.
   double samePoint_ = 0;
 };
 

@@ -54,12 +54,15 @@ class Walk {
       inside = window_.box.contains(bound);
     }
     const Level painted = tree.least();
-    if (window_.finest > 0 && spacing(cell, painted) < window_.finest) {
+    if (window_.finest > 0 && rule_.dimension() < 2) {
+      // Such a curve has no tone. It ends at cells the size of a pixel.
+      const Level level = cell.size < window_.finest ? cell.level() : painted;
+      if (level.depth() == cell.depth) return sink_.piece({cell, level, level, tree.most()});
+    } else if (window_.finest > 0 && spacing(cell, painted) < window_.finest) {
       if (cell.size <= kToneCell * window_.finest) {
         // A speck far deeper than its neighbours is black, but must not darken them.
         const double most = tree.isLeaf() ? kInfinity : 8 / window_.finest;
-        sink_.skip(cell, tree);
-        return sink_.tone(cell, 1 / meanDensity(rule_, cell, tree, 1, most));
+        return sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
       }
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
@@ -72,7 +75,9 @@ class Walk {
   // Drops a morph that moves the line by less than the window can show.
   [[nodiscard]] Level visible(const Cell& cell, Level level) const {
     const Level whole = Level::whole(level.depth());
-    return window_.finest > 0 && whole != level && spacing(cell, whole) < 1.6 * window_.finest ? whole : level;
+    return window_.finest > 0 && rule_.chained() && whole != level && spacing(cell, whole) < 1.6 * window_.finest
+               ? whole
+               : level;
   }
 
   const Rule& rule_;

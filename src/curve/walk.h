@@ -34,8 +34,8 @@ class PieceSink {
 
   virtual void piece(const Piece& piece) = 0;
   // A cell of a few times `finest` whose line is too fine to draw, with that line's mean spacing.
-  virtual void tone(const Cell& cell, double spacing) = 0;
-  // A cell whose line is not given: it is off the window, or is about to be given as a tone.
+  virtual void tone(const Cell& cell, const LevelTree& tree, double spacing) = 0;
+  // A cell that is off the window.
   virtual void skip(const Cell& /*cell*/, const LevelTree& /*tree*/) {}
   virtual void fixedPoint(Vec /*point*/) {}
   virtual void endLine() {}

@@ -41,9 +41,7 @@ class LineDrawer final : public Tracer {
         style_(layer.style),
         target_(target),
         sink_(sink),
-        stop_(stop) {
-    pen().setStyle({Ink::line, style_.colour, baseWidth(style_, target)});
-  }
+        stop_(stop) {}
 
   void piece(const Piece& piece) override {
     const double drawn = spacing(piece.cell, piece.level);
@@ -52,12 +50,12 @@ class LineDrawer final : public Tracer {
       const double painted = spacing(piece.cell, piece.painted);
       width = std::max(width, drawn * std::min(lineWidth(style_, target_, painted) / painted, kSolidInk));
     }
-    // Rounding errors in the cells' sizes must not make equal widths differ, which would break the line.
-    pen().setStyle({Ink::line, style_.colour, std::max(1.0, std::round(width * 1000)) / 1000});
+    width_ = width;
     Tracer::piece(piece);
   }
 
-  void tone(const Cell& cell, double spacing) override {
+  void tone(const Cell& cell, const LevelTree& tree, double spacing) override {
+    Tracer::tone(cell, tree, spacing);
     // Runs overlap at their corners, more so as they close up.
     const double ink = std::min(lineWidth(style_, target_, spacing) / spacing, kSolidInk);
     drawTone(cell, {Ink::line, style_.colour, 0, std::min(1.0, ink * (1 - 0.1 * ink * ink * ink))}, sink_);
@@ -66,6 +64,17 @@ class LineDrawer final : public Tracer {
   [[nodiscard]] bool done() const override { return stop_ != nullptr && *stop_; }
 
  private:
+  // Rounding errors in the cells' sizes must not make equal widths differ, which would break the line.
+  [[nodiscard]] PathStyle styleOf(double width) const {
+    return {Ink::line, style_.colour, std::max(1.0, std::round(width * 1000)) / 1000};
+  }
+  [[nodiscard]] PathStyle pieceStyle() const override { return styleOf(width_); }
+  // A join goes by its own length, so that it looks the same when the cell at its other end is skipped.
+  [[nodiscard]] PathStyle joinStyle(double length) const override {
+    return styleOf(target_.widenAtCap ? width_ : lineWidth(style_, target_, length));
+  }
+
+  double width_ = 0;
   const LineStyle& style_;
   const Target& target_;
   PathSink& sink_;
@@ -88,7 +97,7 @@ class CellDrawer final : public PieceSink {
     sink_.path({Ink::cells, colour_, width_}, corners_, true);
   }
 
-  void tone(const Cell& cell, double spacing) override {
+  void tone(const Cell& cell, const LevelTree& /*tree*/, double spacing) override {
     const double outlines = std::min(1.0, 1.7 * width_ / spacing);
     drawTone(cell, {Ink::cells, colour_, 0, 1 - (1 - outlines) * (1 - tint(spacing))}, sink_);
   }
@@ -156,7 +165,9 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           // A rounded corner reaches into the next cell by half a segment of this one.
           .reach = layer.style.corners == Corners::rounded ? 2.0 : 1.0,
           .finest = target.pixels ? kFinestLine : 0,
-          .cap = target.cap};
+          .cap = target.cap,
+          // Then every join gets its own width, however the tree happens to be split.
+          .singleCells = layer.rule->hasJoins() && layer.style.width == WidthMode::taper};
 }
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
@@ -180,7 +191,7 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
   LineStyle style = before.style;
   style.colour = after.style.colour;
   style.cellColour = after.style.cellColour;
-  if (before.rule != after.rule || before.placement != after.placement || style != after.style) return {target.box};
+  if (*before.rule != *after.rule || before.placement != after.placement || style != after.style) return {target.box};
 
   // A tone stands for its whole cell, so the comparison stops above the largest.
   const double grain = 2 * kToneCell * kFinestCells;

@@ -11,7 +11,8 @@ Placement Placement::fitting(const Rule& rule, const Page& page) {
   const Box& extent = rule.extent();
   // Hundredths of a millimetre keep the file readable.
   const auto tidy = [](double mm) { return std::round(mm * 100) / 100; };
-  const double scale = tidy(std::min(room.x / extent.size().x, room.y / extent.size().y));
+  const double exact = std::min(room.x / extent.size().x, room.y / extent.size().y);
+  const double scale = exact < 10 ? exact : tidy(exact);
   return {{tidy(page.size.x / 2 - extent.centre().x * scale), tidy(page.size.y / 2 + extent.centre().y * scale)},
           scale};
 }
@@ -23,7 +24,7 @@ Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
   return drawing;
 }
 
-Drawing Drawing::blank() { return uniform(flowsnake(), Level::whole(2)); }
+Drawing Drawing::blank() { return uniform(flowsnake(), flowsnake()->ground()); }
 
 void Drawing::resizePage(Vec size) {
   if (size == page.size) return;
@@ -36,7 +37,7 @@ void Drawing::resizePage(Vec size) {
 
 void Drawing::changeCurve(const RulePtr& rule) {
   const CurveLayer old = current();
-  if (rule == old.rule) return;
+  if (*rule == *old.rule) return;
   CurveLayer& layer = current();
   layer.rule = rule;
   layer.placement = Placement::fitting(*rule, page);

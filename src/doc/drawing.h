@@ -60,7 +60,9 @@ struct CurveLayer {
   // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
   [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
 
-  bool operator==(const CurveLayer&) const = default;
+  bool operator==(const CurveLayer& other) const {
+    return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style;
+  }
 };
 
 using Layer = std::variant<CurveLayer>;

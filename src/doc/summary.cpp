@@ -10,7 +10,7 @@ Summary Summariser::of(const Drawing& drawing) {
     if (slots_[i].rule != layer.rule) slots_[i] = {layer.rule, Measurer(*layer.rule)};
     const Measure measure = slots_[i].measurer.measure(layer.tree);
     summary.segments += measure.segments;
-    summary.lines += layer.rule->paths().size();
+    summary.lines += measure.lines;
     summary.lengthMm += measure.length * layer.placement.scale;
     summary.minLevel = std::min(summary.minLevel, layer.tree.least());
     summary.maxLevel = std::max(summary.maxLevel, layer.tree.most());

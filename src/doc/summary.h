@@ -8,7 +8,7 @@ namespace fp {
 // A drawing's lines as painted, with sharp corners and nothing left out.
 struct Summary {
   double segments = 0;
-  std::size_t lines = 0;
+  double lines = 0;
   double lengthMm = 0;
   Level minLevel = kNoLimit;
   Level maxLevel;

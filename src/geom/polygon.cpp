@@ -19,6 +19,34 @@ double signedDistance(Vec p, std::span<const Vec> polygon) {
   return leftOfAll || rightOfAll ? -nearest : nearest;
 }
 
+std::vector<Vec> convexHull(std::vector<Vec> points, double tolerance) {
+  std::ranges::sort(points, {}, [](Vec p) { return std::pair(p.x, p.y); });
+  std::vector<Vec> hull;
+  Box box;
+  for (int side = 0; side < 2; ++side) {
+    const std::size_t floor = hull.size() + 2;
+    for (const Vec p : points) {
+      while (hull.size() >= floor && cross(hull.back() - hull[hull.size() - 2], p - hull.back()) <= 0) hull.pop_back();
+      hull.push_back(p);
+      box.add(p);
+    }
+    hull.pop_back();
+    std::ranges::reverse(points);
+  }
+  // The flattest corner goes first, so that a true corner outlasts the points beside it.
+  while (hull.size() > 2) {
+    std::pair<double, std::size_t> flattest{kInfinity, 0};
+    for (std::size_t i = 0; i < hull.size(); ++i) {
+      const double height =
+          distanceToSegment(hull[i], hull[(i + hull.size() - 1) % hull.size()], hull[(i + 1) % hull.size()]);
+      flattest = std::min(flattest, {height, i});
+    }
+    if (flattest.first > tolerance * length(box.size())) break;
+    hull.erase(hull.begin() + static_cast<std::ptrdiff_t>(flattest.second));
+  }
+  return hull;
+}
+
 double area(std::span<const Vec> polygon) {
   double twice = 0;
   for (std::size_t i = 2; i < polygon.size(); ++i) twice += cross(polygon[i - 1] - polygon[0], polygon[i] - polygon[0]);

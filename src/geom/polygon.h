@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "geom/vec.h"
 
@@ -16,6 +17,10 @@ inline double distanceToSegment(Vec p, Vec a, Vec b) {
 
 // The distance from p to a convex polygon's outline, negative inside. Either winding; the area may be zero.
 double signedDistance(Vec p, std::span<const Vec> polygon);
+
+// The corners of the points' convex hull, without those that stand out by less than `tolerance` of its size.
+// Points on one line give just its two ends.
+std::vector<Vec> convexHull(std::vector<Vec> points, double tolerance);
 
 double area(std::span<const Vec> polygon);
 

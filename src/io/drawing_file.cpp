@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "curve/library.h"
+#include "curve/rule_compiler.h"
 #include "io/json_reader.h"
 #include "io/read_limits.h"
 #include "io/tree_code.h"
@@ -20,18 +21,21 @@ Json number(double value) { return value == std::trunc(value) ? Json(static_cast
 Json write(const CurveLayer& layer) {
   const LineStyle& style = layer.style;
   const Placement& place = layer.placement;
-  return {{"kind", "curve"},
-          {"curve", layer.rule->name()},
-          {"placement", {{"x", number(place.origin.x)}, {"y", number(place.origin.y)}, {"scale", number(place.scale)}}},
-          {"style",
-           {{"show", nameOf(style.show)},
-            {"colour", style.colour.hex()},
-            {"cellColour", style.cellColour.hex()},
-            {"corners", nameOf(style.corners)},
-            {"width", nameOf(style.width)},
-            {"pen", number(style.pen)},
-            {"endMarks", style.endMarks}}},
-          {"tree", encodeTree(layer.tree)}};
+  Json json{
+      {"kind", "curve"},
+      {"curve", layer.rule->name()},
+      {"placement", {{"x", number(place.origin.x)}, {"y", number(place.origin.y)}, {"scale", number(place.scale)}}},
+      {"style",
+       {{"show", nameOf(style.show)},
+        {"colour", style.colour.hex()},
+        {"cellColour", style.cellColour.hex()},
+        {"corners", nameOf(style.corners)},
+        {"width", nameOf(style.width)},
+        {"pen", number(style.pen)},
+        {"endMarks", style.endMarks}}},
+      {"tree", encodeTree(layer.tree)}};
+  if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
+  return json;
 }
 
 Json write(const View& view) {
@@ -50,17 +54,18 @@ LineStyle readStyle(Fields fields) {
           .endMarks = fields.flag("endMarks", false)};
 }
 
-Vec readPoint(Fields& fields) {
-  return {fields.number("x", -kFarthest, kFarthest), fields.number("y", -kFarthest, kFarthest)};
+Vec readPoint(Fields& fields, double farthest) {
+  return {fields.number("x", -farthest, farthest), fields.number("y", -farthest, farthest)};
 }
 
 Result<CurveLayer> readLayer(Fields& fields, std::size_t& nodesLeft) {
   if (const std::string kind = fields.text("kind", 100); kind != "curve")
     return fail(fmt::format("The drawing has a layer of the unknown kind {}.", inQuotes(kind)));
-  const auto rule = findRule(fields.text("curve", 100));
+  const auto rule = fields.has("rule") ? loadRule(fields.text("rule", kMaxRuleFileBytes), "The drawing's rule")
+                                       : findRule(fields.text("curve", 100));
   if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
   Fields place = fields.object("placement");
-  const Placement placement{readPoint(place), place.number("scale", 0.001, kFarthest)};
+  const Placement placement{readPoint(place, 1e15), place.number("scale", 1e-15, 1e15)};
   const LineStyle style = readStyle(fields.object("style", false));
   auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
   if (!tree) return fail(tree.error());
@@ -68,7 +73,7 @@ Result<CurveLayer> readLayer(Fields& fields, std::size_t& nodesLeft) {
 }
 
 View readView(Fields fields) {
-  return {.centre = readPoint(fields),
+  return {.centre = readPoint(fields, kFarthest),
           .size = {fields.number("width", 1e-12, kFarthest), fields.number("height", 1e-12, kFarthest)},
           .angle = fields.number("angle", -360, 360, 0),
           .flipped = fields.flag("flipped", false)};

@@ -19,19 +19,20 @@ constexpr double kMaxListedSegments = 5e7;
 // Counts what a walk would draw, up to a limit.
 class Census final : public PieceSink {
  public:
-  Census(Show show, double limit) : show_(show), limit_(limit) {}
+  Census(const CurveLayer& layer, double limit)
+      : show_(layer.style.show), joined_(layer.rule->hasJoins()), limit_(limit) {}
 
   void piece(const Piece& piece) override {
     const auto count = [&](int depth) {
-      return static_cast<double>(
-          piece.cell.symbol->blocks[static_cast<std::size_t>(depth - piece.cell.depth)].whole.size() - 1);
+      const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(depth - piece.cell.depth)].whole;
+      return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (joined_ ? 0 : 1)));
     };
     if (show_ != Show::cells) segments += count(piece.level.ceiling());
     if (show_ != Show::curve)
       segments += count(piece.level.depth()) * static_cast<double>(piece.cell.symbol->outline.size());
     leftOut = leftOut || piece.deepest > piece.level;
   }
-  void tone(const Cell& /*cell*/, double /*spacing*/) override {}
+  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
   [[nodiscard]] bool done() const override { return segments > limit_; }
 
   double segments = 0;
@@ -39,6 +40,7 @@ class Census final : public PieceSink {
 
  private:
   Show show_;
+  bool joined_;
   double limit_;
 };
 
@@ -125,7 +127,7 @@ ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
     const auto& layer = std::get<CurveLayer>(item);
     Target target = whole;
     for (target.cap = solidCap(layer, target);; target.cap = target.cap - Level::whole(1)) {
-      Census census(layer.style.show, budget);
+      Census census(layer, budget);
       walk(*layer.rule, layer.tree, lineWindow(layer, target), census);
       if (census.done() && target.cap > Level{}) {
         target.widenAtCap = true;
@@ -195,6 +197,8 @@ Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const 
   }
   TextWriter text(out);
   CsvWriter csv(text, 12);
+  // The pen draws nothing for a curve that is still one point.
+  if (segments == 0) csv.path({}, std::array{measurer.measure(tree).first}, false);
   Metered metered(csv, segments + 1, progress);
   CancellableTracer tracer(rule, metered);
   walk(rule, tree, {}, tracer);

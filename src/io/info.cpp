@@ -6,14 +6,15 @@ namespace fp {
 
 std::string writeInfo(const Drawing& drawing, const Summary& summary) {
   using nlohmann::ordered_json;
-  const bool countable = summary.segments < 9e15;
+  const auto count = [](double value) {
+    return value < 9e15 ? ordered_json(static_cast<std::int64_t>(value)) : ordered_json(value);
+  };
   const ordered_json info{{"title", drawing.title},
                           {"author", drawing.author},
                           {"curve", drawing.current().rule->name()},
                           {"page_mm", {drawing.page.size.x, drawing.page.size.y}},
-                          {"segments", countable ? ordered_json(static_cast<std::int64_t>(summary.segments))
-                                                 : ordered_json(summary.segments)},
-                          {"lines", summary.lines},
+                          {"segments", count(summary.segments)},
+                          {"lines", count(summary.lines)},
                           {"length_mm", summary.lengthMm},
                           {"min_level", summary.minLevel.value()},
                           {"max_level", summary.maxLevel.value()}};

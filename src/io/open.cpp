@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "curve/rule_file.h"
 #include "io/link.h"
 #include "io/read_limits.h"
 #include "io/text_file.h"
@@ -18,8 +19,13 @@ Result<Stored> openDrawing(std::string_view bytes) {
   const std::string text = toUtf8(bytes);
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) return fail("The file is empty.", notADrawing().remedy);
-  const std::string_view content = std::string_view(text).substr(start);
-  if (content.starts_with('{') || content.starts_with("//") || content.starts_with("/*")) return readDrawing(text);
+  std::string_view content = std::string_view(text).substr(start);
+  // Chat apps fence what is pasted into them as code.
+  if (const std::size_t brace = content.find('{'); content.starts_with("```") && brace < content.rfind('}'))
+    return readDrawing(content.substr(brace, content.rfind('}') + 1 - brace));
+  if (content.starts_with('{')) return readDrawing(text);
+  if (looksLikeRuleFile(content)) return fail("This is a rule file, not a FlowPaint drawing.", "Use it as a curve.");
+  if (content.starts_with("//") || content.starts_with("/*")) return readDrawing(text);
   // Binary files hold every short string by chance.
   if (content.find('\0') == std::string_view::npos && hasLink(content)) return readLink(content);
   return fail(notADrawing());

@@ -36,8 +36,9 @@ class Resampling final : public Edit {
     const auto [known, fresh] = translations_.try_emplace(level);
     if (fresh) known->second = levelForSpacing(rule_, top_, spacing(source_.top, level));
     if (level != ground() || level.fraction() != 0) return known->second;
-    const double same = level.value() * maths::log(source_.rule.shrink()) / maths::log(rule_.shrink());
-    return std::min(Level::of(std::round(same)), rule_.maxLevel());
+    const double same =
+        (level - source_.rule.ground()).value() * maths::log(source_.rule.growth()) / maths::log(rule_.growth());
+    return Level::of(std::clamp(rule_.ground().value() + std::round(same), 0.0, rule_.maxLevel().value()));
   }
 
   [[nodiscard]] Level ground() const { return source_.tree.least(); }
@@ -52,7 +53,8 @@ class Resampling final : public Edit {
   void look(const Cell& cell, const LevelTree& tree, const Disc& disc, Survey& survey) const {
     const Disc own = cell.disc();
     if (distance(own.centre, disc.centre) > own.radius + disc.radius) return;
-    if (own.radius < disc.radius || (tree.isLeaf() && tree.least() == ground())) {
+    if (own.radius < disc.radius || cell.level() >= source_.rule.maxLevel() ||
+        (tree.isLeaf() && tree.least() == ground())) {
       survey.least = std::min(survey.least, tree.least());
       survey.most = std::max(survey.most, tree.most());
       if (!tree.isLeaf()) survey.finest = 0;
@@ -83,7 +85,7 @@ class Resampling final : public Edit {
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain) {
   const Resampling resampling(source, rule, top, grain);
   LevelTree ground(resampling.translate(resampling.ground()));
-  if (source.tree.isLeaf()) return ground;
+  if (source.tree.isLeaf() || source.rule.dimension() > 2) return ground;
   return apply(rule, top, ground, resampling, {.grain = 0});
 }
 

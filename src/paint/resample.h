@@ -13,7 +13,8 @@ struct PlacedTree {
 };
 
 // A tree for another curve, placed in the same space, that has the same tone at each point. Edges are kept to within
-// `grain`, or more finely where the source is finer. Where the source does not reach, it has its lightest tone.
+// `grain`, or more finely where the source is finer. Where the source does not reach, it has its lightest tone; so has
+// all of it if the source piles up on itself.
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain);
 
 }  // namespace fp

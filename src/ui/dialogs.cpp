@@ -101,9 +101,10 @@ void dialogs(Context& ui) {
     double width;
     void (*body)(Context&);
   };
-  constexpr std::array<Entry, 3> kDialogs{{{"Export", 380, exportDialog},
+  constexpr std::array<Entry, 4> kDialogs{{{"Export", 380, exportDialog},
                                            {"Shortcuts and gestures", 660, shortcutsDialog},
-                                           {"About FlowPaint", 380, aboutDialog}}};
+                                           {"About FlowPaint", 380, aboutDialog},
+                                           {"Choose a curve", 1000, curveGallery}}};
   if (ui.state().dialog == Dialog::none) return;
   const Entry& entry = kDialogs[static_cast<std::size_t>(ui.state().dialog) - 1];
   const Box window{{}, ui.state().screen.size};

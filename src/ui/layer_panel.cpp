@@ -7,17 +7,13 @@ namespace fp::ui {
 
 void layerPanel(Context& ui) {
   const CurveLayer& layer = ui.state().drawing().current();
-  const ImRect pictures = takeRow(ui.px(76));
-  const ImRect labels = takeRow(ui.px(14));
-  const auto rules = builtInRules();
-  for (std::size_t i = 0; i < rules.size(); ++i) {
-    Tile picture = curveTile(rules[i]);
-    picture.selected = rules[i] == layer.rule;
-    if (tile(ui, "layer.curve=" + rules[i]->name(), column(pictures, i, rules.size(), ui.px(5)), picture))
-      ui.set("layer.curve", rules[i]->name());
-    write(ui.fonts.small, column(labels, i, rules.size(), ui.px(5)), rules[i]->title(),
-          picture.selected ? kAccent : kMuted, Align::centre);
-  }
+  ImRect row = takeRow(ui.px(64));
+  if (button(ui, "layer.choose-curve", row, {.look = Look::outlined})) ui.run("layer.choose-curve");
+  row.Expand(-ui.px(5));
+  drawTile(ui, cutLeft(row, row.GetHeight()), curveTile(layer.rule), false);
+  cutLeft(row, ui.px(10));
+  write(ui.fonts.small, cutRight(row, ui.px(62)), "Change…", kAccent, Align::centre);
+  write(ui.fonts.regular, row, titleOf(*layer.rule), kText);
 
   choice(ui, "layer.show", "Show", {{"curve", "Curve"}, {"cells", "Cells"}, {"both", "Both"}});
   if (layer.style.show != Show::cells) colourRow(ui, "layer.colour", "Line");

@@ -13,6 +13,9 @@ void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
 
+// A dialog's body.
+void curveGallery(Context& ui);
+
 // The inspector's parts.
 void brushPanel(Context& ui);
 void presetPanel(Context& ui);

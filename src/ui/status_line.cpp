@@ -27,11 +27,12 @@ void statusLine(Context& ui) {
   if (const auto level = cursor ? state.levelAt(*cursor) : std::nullopt)
     item("Level " + shortNumber(level->value()), 0);
 
-  const std::string lines = summary.lines == 1 ? "One line" : fmt::format("{} lines", summary.lines);
-  write(ui.fonts.small, line,
-        fmt::format("{}{} segment{}  ·  {}", roomy ? lines + "  ·  " : "", readableCount(summary.segments),
-                    summary.segments == 1 ? "" : "s", readableLength(summary.lengthMm)),
-        kMuted, Align::right);
+  const std::string lines = summary.lines == 1 ? "One line" : readableCount(summary.lines) + " lines";
+  write(
+      ui.fonts.small, line,
+      fmt::format("{}{} segment{}  ·  {}", roomy || summary.lines != 1 ? lines + "  ·  " : "",
+                  readableCount(summary.segments), summary.segments == 1 ? "" : "s", readableLength(summary.lengthMm)),
+      kMuted, Align::right);
   ImGui::End();
 }
 

@@ -4,7 +4,6 @@
 
 #include "app/presets.h"
 #include "curve/library.h"
-#include "curve/measure.h"
 #include "doc/picture.h"
 
 namespace fp::ui {
@@ -32,6 +31,21 @@ Drawing wavyStroke(Brush brush, DepthRange depth, Vec size) {
   for (int step = -7; step <= 8; ++step) stroke.moveTo(along(step / 8.0));
   layer.tree = stroke.tree();
   return drawing;
+}
+
+// The middle of a segment of the line at this depth, in a cell that lies well inside the curve's region.
+Vec pointOnLine(const Rule& rule, Cell cell, int depth) {
+  const Vec middle = rule.child(cell, 0).disc().centre;
+  while (cell.depth < depth) {
+    Cell nearest = rule.child(cell, 0);
+    for (std::size_t i = 1; i < cell.childCount(); ++i)
+      if (const Cell child = rule.child(cell, i);
+          distance(child.disc().centre, middle) < distance(nearest.disc().centre, middle))
+        nearest = child;
+    cell = nearest;
+  }
+  const std::vector<Vec>& line = cell.symbol->blocks[0].whole.points;
+  return cell.frame(lerp(line.front(), line.back(), 0.5));
 }
 
 }  // namespace
@@ -67,10 +81,12 @@ Tile presetTile(const State& state, const Preset& preset) {
 }
 
 Tile curveTile(const RulePtr& rule) {
-  return {"curve " + rule->name(), [=](int width, int height) {
-            Drawing drawing = Drawing::uniform(rule, Level::of(std::round(2 / std::log(rule->shrink()))));
-            drawing.current().style.pen = 3;
-            drawing.current().style.corners = Corners::rounded;
+  return {"curve " + rule->name() + rule->definition(), [=](int width, int height) {
+            Drawing drawing = Drawing::uniform(
+                rule, std::min(rule->maxLevel(), rule->ground() + Level::whole(rule->growth() < 5 ? 1 : 0)));
+            drawing.current().style.pen = 2.6;
+            // Rounding parts a line where it touches itself.
+            if (rule->chained()) drawing.current().style.corners = Corners::rounded;
             return picture(drawing, drawing.page.box().grown(10), width, height);
           }};
 }
@@ -91,13 +107,13 @@ Tile toneTile(const State& state, int level) {
     copy.placement = {{}, scale};
     copy.style = {.colour = layer.style.colour, .corners = layer.style.corners, .pen = pen};
     if (layer.style.width == WidthMode::taper) copy.style.width = WidthMode::taper;
-    // Looks at a point that the line passes through, so that even a coarse level shows some of it.
-    const Cell root = rule.child(copy.top(), 0);
-    copy.placement.origin = -firstPoint(rule, shown == 0 ? root : rule.child(root, root.childCount() / 2), copy.tree);
+    // Looks at the middle of a segment, so that even a coarse level shows some of the line.
+    copy.placement.origin = -pointOnLine(rule, copy.top(), shown);
     return patch(drawing, state.screen.ratio, width, height);
   };
-  return {fmt::format("tone {} {} {:.4} {:.4} {} {} {} {}", rule.name(), shown, scale, pen, layer.style.colour.hex(),
-                      state.drawing().page.paper.hex(), nameOf(layer.style.corners), nameOf(layer.style.width)),
+  return {fmt::format("tone {} {} {:.4} {:.4} {} {} {} {}", rule.name() + rule.definition(), shown, scale, pen,
+                      layer.style.colour.hex(), state.drawing().page.paper.hex(), nameOf(layer.style.corners),
+                      nameOf(layer.style.width)),
           make};
 }
 

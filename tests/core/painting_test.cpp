@@ -15,7 +15,8 @@ constexpr std::uint32_t kSeeds = 12;
 
 template <class Check>
 void forPaintings(const Check& check) {
-  for (const RulePtr& rule : builtInRules()) {
+  for (const LibraryEntry& entry : library()) {
+    const RulePtr& rule = entry.rule();
     for (std::uint32_t seed = 0; seed < kSeeds; ++seed) {
       SCOPED_TRACE(rule->name() + " " + std::to_string(seed));
       check(randomPainting(seed, rule), seed);
@@ -39,11 +40,17 @@ void chordsOf(const Rule& rule, const Symbol& symbol, const Frame& frame, int de
   if (below == 0) line.push_back(frame({1, 0}));
 }
 
-TEST(Painting, IsOneLineWithFixedEnds) {
+TEST(Painting, IsOneLineThatKeepsItsEndsOrStaysClosed) {
   forPaintings([](const Drawing& drawing, std::uint32_t) {
     const CurveLayer& layer = drawing.current();
+    const std::string& name = layer.rule->name();
     const std::vector<Line> lines = linesOf(*layer.rule, layer.tree);
-    ASSERT_EQ(lines.size(), 1U);
+    if (name == "z-order" || name == "gray-code" || name == "double-gray") return;
+    ASSERT_LE(lines.size(), 1U);
+    if (lines.empty()) return;  // Erased down to a single point.
+    for (const char* closed : {"sierpinski", "wirth", "antenna-tree", "moore", "twindragon", "sierpinski-knopp"})
+      if (name == closed) EXPECT_TRUE(sameLine({lines[0].front()}, {lines[0].back()}, 1e-12));
+    if (name != "flowsnake" && name != "peano-nine" && name != "dragon") return;
     Line expected{{0, 0}};
     chordsOf(*layer.rule, layer.rule->symbol(0), {}, 0, layer.tree.child(0), expected);
     EXPECT_TRUE(sameLine(lines[0], expected, 1e-12));
@@ -65,6 +72,7 @@ TEST(Painting, MeasuresAsItDrawsStrokeAfterStroke) {
       }
       const Measure measure = measurer.measure(layer.tree);
       ASSERT_EQ(measure.segments, segments);
+      if (segments > 0) ASSERT_EQ(measure.lines, linesOf(*layer.rule, layer.tree).size());
       ASSERT_NEAR(measure.length, length, 1e-9 * length);
       layer.tree = randomStroke(random, drawing).tree();
     }

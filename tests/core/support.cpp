@@ -86,7 +86,7 @@ Stroke randomStroke(Random& random, const Drawing& drawing, double fineness) {
 
 Drawing randomPainting(std::uint32_t seed, const RulePtr& rule, double fineness) {
   Random random(seed);
-  Drawing drawing = Drawing::uniform(rule, Level::of(random.real(1, 3)));
+  Drawing drawing = Drawing::uniform(rule, Level::of(rule->ground().value() * random.real(0.5, 1.2)));
   for (int i = 0; i < 5; ++i) drawing.current().tree = randomStroke(random, drawing, fineness).tree();
   return drawing;
 }

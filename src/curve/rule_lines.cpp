@@ -1,0 +1,94 @@
+#include "curve/rule_lines.h"
+
+#include "curve/rule_file.h"
+#include "geom/words.h"
+
+namespace fp {
+namespace {
+
+// What copying from a PDF or a word processor puts in place of plain characters.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kLookalikes{{{"\r\n", "\n"},
+                                                                                     {"\r", "\n"},
+                                                                                     {"\t", " "},
+                                                                                     {"\f", " "},
+                                                                                     {"\u00a0", " "},
+                                                                                     {"\u2009", " "},
+                                                                                     {"\u202f", " "},
+                                                                                     {"\ufeff", ""},
+                                                                                     {"\u200b", ""},
+                                                                                     {"\u2212", "-"},
+                                                                                     {"\u2013", "-"},
+                                                                                     {"\u2011", "-"},
+                                                                                     {"\ufb01", "fi"},
+                                                                                     {"```", "//"}}};
+
+std::string plain(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const auto* found =
+        std::ranges::find_if(kLookalikes, [&](const auto& pair) { return text.starts_with(pair.first); });
+    result += found == kLookalikes.end() ? text.substr(0, 1) : found->second;
+    text.remove_prefix(found == kLookalikes.end() ? 1 : found->first.size());
+  }
+  return result;
+}
+
+// Blanks comments and keeps their line breaks. Returns the line of a comment that never ends, or 0.
+int blankComments(std::string& text) {
+  for (std::size_t at = 0; (at = text.find('/', at)) != std::string::npos && at + 1 < text.size(); ++at) {
+    const bool block = text[at + 1] == '*';
+    if (!block && text[at + 1] != '/') continue;
+    const std::size_t close = text.find(block ? "*/" : "\n", at + 2);
+    const std::size_t end = close == std::string::npos ? text.size() : close + (block ? 2 : 0);
+    std::replace_if(&text[at], text.data() + end, [](char c) { return c != '\n'; }, ' ');
+    if (block && close == std::string::npos) return 1 + static_cast<int>(std::count(text.data(), &text[at], '\n'));
+  }
+  return 0;
+}
+
+std::vector<std::string> wordsOf(std::string_view line) {
+  const std::size_t start = line.find_first_not_of(' ');
+  // A name may hold anything but spaces.
+  const std::string_view gaps =
+      start != std::string_view::npos && line.substr(start).starts_with("ifs ") ? " " : " ,:;";
+  std::vector<std::string> words;
+  for (std::size_t at = 0; (at = line.find_first_not_of(gaps, at)) != std::string_view::npos;) {
+    const std::string_view word = line.substr(at, line.find_first_of(gaps, at) - at);
+    if (words.empty() || words.back() != "-") words.emplace_back();
+    words.back() += word;
+    at += word.size();
+  }
+  return words;
+}
+
+}  // namespace
+
+std::vector<RuleEntry> splitRuleFile(std::string_view text) {
+  std::string content = lowerCase(plain(text));
+  const int openComment = blankComments(content);
+  std::vector<RuleEntry> entries;
+  bool inView = false;
+  bool hasGrid = false;
+  int number = 0;
+  for (std::size_t at = 0, end = 0; at < content.size(); at = end + 1) {
+    end = std::min(content.find('\n', at), content.size());
+    RuleLine line{++number, wordsOf(std::string_view(content).substr(at, end - at))};
+    if (line.words.empty()) continue;
+    const bool isName = line.words[0] == "ifs";
+    const bool isGrid = named<Grid>(line.words[0]).has_value();
+    inView = line.words[0] == "view" || (inView && !isName && !isGrid);
+    if (inView) continue;
+    if (entries.empty() || (isName && !entries.back().lines.empty()) || (isGrid && hasGrid)) {
+      entries.emplace_back();
+      hasGrid = false;
+    }
+    hasGrid = hasGrid || isGrid;
+    for (std::size_t i = 1; isName && i < line.words.size(); ++i)
+      entries.back().names.emplace_back(line.words[i], number);
+    if (!isName) entries.back().lines.push_back(std::move(line));
+  }
+  if (openComment != 0) (entries.empty() ? entries.emplace_back() : entries.back()).openComment = openComment;
+  return entries;
+}
+
+}  // namespace fp
