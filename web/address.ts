@@ -14,8 +14,11 @@ export class Address {
   /** Opens the drawing in the fragment, if there is one, to look at. Returns whether it did. */
   openLink(first = false): boolean {
     const input = location.hash;
-    if (!this.engine.core.call<boolean>("hasLink", {}, { input })) return false;
+    const isLink = this.engine.core.call<boolean>("hasLink", {}, { input });
+    // A short fragment is just an anchor.
+    if (!isLink && input.length < 80) return false;
     try {
+      if (!isLink) throw new Error("This link was altered on its way, and holds no drawing. Ask for the link again.");
       this.engine.call("open", { toView: true, first }, { input });
       dismiss("link");
       this.showing = true;

@@ -9,7 +9,7 @@ import { chooseFile, exportFile, saveFile, watchDropAndPaste } from "./files.ts"
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
 import { LibraryDialog } from "./library.ts";
-import { attempt, messageOf, tell, warn } from "./messages.ts";
+import { attempt, messageOf, show, tell, warn } from "./messages.ts";
 import { readNote, writeNote } from "./notes.ts";
 import { workOffline } from "./offline.ts";
 import { watchPointer } from "./pointer.ts";
@@ -72,6 +72,17 @@ function serveRequests({ engine, jobs, autosave }: Services, store: Store): void
   engine.onRequest = (request) => void attempt(() => serve(request));
 }
 
+/** After a fault in the wasm itself nothing in it can be trusted, so only the last autosave is offered. */
+function watchForCrash(): void {
+  addEventListener("error", ({ error }) => {
+    if (!(error instanceof WebAssembly.RuntimeError)) return;
+    show("crash", "lasting", "FlowPaint has hit a fault of its own. Reload to go on from the last autosave.", {
+      label: "Reload",
+      run: () => location.reload(),
+    });
+  });
+}
+
 async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Promise<Services> {
   const wasm = await loadWasm();
   const core = await Core.start(wasm, canvas);
@@ -82,6 +93,7 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const address = new Address(engine);
   serveRequests(services, store);
   watchScreen(engine, canvas, gl);
+  watchForCrash();
   watchPreferences(engine);
   if (services.autosave.hasUnwritten) {
     await services.autosave.restore();

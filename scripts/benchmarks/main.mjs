@@ -1,6 +1,6 @@
 // Runs the benchmarks in Chromium and prints their table. docs/speed.md gives the method.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -9,6 +9,8 @@ import { launchOptions } from "../lib/browser.mjs";
 import { serve } from "../lib/server.mjs";
 
 /** @typedef {[number, number]} Point */
+
+const WIDTH = 72;
 
 const server = await serve("dist/web");
 const browser = await chromium.launch(launchOptions);
@@ -64,15 +66,15 @@ function report(what, value, relation, target, detail = "") {
   if (!met) process.exitCode = 1;
   const figure = `${Number(value.toPrecision(3))}`.padStart(7);
   console.log(
-    `${what.padEnd(66)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
+    `${what.padEnd(WIDTH)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
   );
 }
 
 /** @param {string} drawing @param {Record<string, unknown>} settings */
-async function paintingFrame(drawing, settings) {
+async function paintingFrame(drawing, settings, strokes = 7) {
   await fresh(settings, drawing);
   const times = [];
-  for (let n = 0; n < 7; n++) {
+  for (let n = 0; n < strokes; n++) {
     times.push(await bench("stroke", stroke(n, 400), 1, true));
     await app("run", "edit.undo");
     await app("idle");
@@ -120,6 +122,37 @@ const groups = {
       10,
       `${ms(ours)}, ${ms(whole)}`,
     );
+  },
+
+  async families() {
+    /** The whole level at which a curve has nearest to as many segments as the Flowsnake's level 5. */
+    const levels = {
+      flowsnake: 5,
+      "peano-nine": 4,
+      hilbert: 7,
+      peano: 9,
+      grate: 7,
+      sierpinski: 11,
+      wirth: 5,
+      dragon: 14,
+      knuth: 13,
+      "antenna-tree": 12,
+      "snowflake-sweep": 5,
+      "z-order": 7,
+    };
+    let flowsnake = 0;
+    for (const [curve, level] of Object.entries(levels)) {
+      const time = await paintingFrame(uniform(curve, level), { "depth.max": level + 1 }, 3);
+      const { segments } = await app("stats");
+      flowsnake ||= time;
+      report(
+        `Painting frame on ${curve}: cost over the Flowsnake's`,
+        time / flowsnake,
+        "<=",
+        3,
+        `${ms(time)}, ${segments} segments`,
+      );
+    }
   },
 
   async depth() {
@@ -184,6 +217,13 @@ const groups = {
         "<=",
         2000,
       );
+    }
+  },
+
+  async examples() {
+    for (const name of readdirSync("assets/examples")) {
+      const link = execFileSync("dist/bin/flowpaint", ["link", `assets/examples/${name}`], { stdio: "pipe" });
+      console.log(`${`Link to ${name}: characters`.padEnd(WIDTH)}${`${link.length - 1}`.padStart(7)}`);
     }
   },
 

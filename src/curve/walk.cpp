@@ -64,6 +64,8 @@ class Walk {
         const double most = tree.isLeaf() ? kInfinity : 8 / window_.finest;
         return sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
       }
+      // Too large for a tone, and with no children to pass it to.
+      if (painted.depth() == cell.depth) return sink_.piece({cell, painted, painted, painted});
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
       const int below = (window_.singleCells ? level.depth() : level.ceiling()) - cell.depth;

@@ -83,7 +83,10 @@ void aboutDialog(Context& ui) {
             ". Wherever the brush touches, a space-filling curve subdivides, so the picture stays one unbroken line.",
             kText);
   takeRow(ui.px(2));
-  paragraph(ui, "It follows Brian Wyvill's paper \"Painting with Flowsnakes\". The Flowsnake is Bill Gosper's curve.");
+  paragraph(
+      ui,
+      "It follows Brian Wyvill's paper \"Painting with Flowsnakes\". The Flowsnake is Bill Gosper's curve. Other "
+      "curves come from Vladimir Batagelj's \"Drawing Space-Filling Curves in Logo\" and Herman Haverkort's pftrail.");
   takeRow(ui.px(2));
   paragraph(ui,
             "Your drawings stay in this browser; nothing is sent to a server. A guest or private profile forgets them "

@@ -83,7 +83,7 @@ Tile presetTile(const State& state, const Preset& preset) {
 Tile curveTile(const RulePtr& rule) {
   return {"curve " + rule->name() + rule->definition(), [=](int width, int height) {
             Drawing drawing = Drawing::uniform(
-                rule, std::min(rule->maxLevel(), rule->ground() + Level::whole(rule->growth() < 5 ? 1 : 0)));
+                rule, std::min(rule->maxLevel(), rule->ground() + Level::whole(rule->growth() < 2.5 ? 1 : 0)));
             drawing.current().style.pen = 2.6;
             // Rounding parts a line where it touches itself.
             if (rule->chained()) drawing.current().style.corners = Corners::rounded;
@@ -95,7 +95,7 @@ Tile toneTile(const State& state, int level) {
   const CurveLayer& layer = state.drawing().current();
   const Rule& rule = *layer.rule;
   // The curve is self-similar, so a smaller copy at a lower level looks the same and needs no deep zoom.
-  const int shown = std::min(level, static_cast<int>(std::ceil(5 / std::log(rule.shrink()))));
+  const int shown = std::min(level, static_cast<int>(std::ceil(6.5 / std::log(rule.shrink()))));
   // In steps of a few per cent, so that a zoom does not make new pictures at every frame.
   const auto stepped = [](double value) { return std::exp(std::round(std::log(value) * 25) / 25); };
   const double scale = stepped(state.top().size / std::pow(rule.shrink(), level - shown));

@@ -91,3 +91,21 @@ test("a link exports to the drawing that it was made from", () => {
   expect(written("json", "export", `(${link}).`)).toBe(readFileSync(PAINTING, "utf8"));
   expect(flowpaint("info", link.slice(0, -9))).toMatchObject({ status: 1, stderr: expect.stringMatching(/cut short/) });
 });
+
+test("curve --at gives f(t) of rule files and built-in curves", () => {
+  const at = (curve, t) => flowpaint("curve", curve, "--at", t).stdout;
+  expect(at("tests/cases/rules/manual.ifs", "1/3")).toBe("0.8000000000 0.4000000000\n");
+  expect(at("tests/cases/rules/manual.ifs:Moore", "0.9")).toBe("1.0000000000 -1.6666666667\n");
+  expect(at("hilbert", "1/2")).toBe("1.0000000000 1.0000000000\n");
+  expect(at("flowsnake", "2/7")).toBe("0.6428571429 0.1237179148\n");
+  for (const bad of ["1.5", "1/0", "half"]) expect(flowpaint("curve", "hilbert", "--at", bad).status, bad).toBe(1);
+  expect(flowpaint("curve", "tests/cases/rules/manual.ifs:worm", "--at", "0").stderr).toMatch(/Choose polya, gosper/);
+  expect(flowpaint("curve", "hilbert", "--depth", "2").status).toBe(2);
+});
+
+test("a curve that jumps lists its lines apart, and one that is a point lists that", () => {
+  expect(written("csv", "curve", "z-order", "--depth", "1")).toBe(
+    "x,y\n0,0\n1,1\n\n1,0\n2,1\n\n0,1\n1,2\n\n1,1\n2,2\n",
+  );
+  expect(written("csv", "curve", "hilbert", "--depth", "0")).toBe("x,y\n0.5,0.5\n");
+});

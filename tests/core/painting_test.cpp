@@ -3,9 +3,10 @@
 #include "curve/measure.h"
 #include "doc/draw.h"
 #include "doc/history.h"
+#include "doc/picture.h"
 #include "io/drawing_file.h"
 #include "io/link.h"
-#include "raster/coverage.h"
+#include "paint/tone.h"
 #include "support.h"
 
 namespace fp {
@@ -178,6 +179,18 @@ TEST(Painting, APartialRepaintEqualsAFullOne) {
     draw(drawing.current(), part, partial);
     EXPECT_TRUE(samePixels(partial, full, [&](Vec p) { return part.box.contains(p); }));
   });
+}
+
+TEST(Drawing, ShowsEveryCurveAtEveryLevelNearThePixelsSize) {
+  for (const LibraryEntry& entry : library()) {
+    const double near = levelForSpacing(*entry.rule(), Drawing::uniform(entry.rule(), {}).current().top(), 10).value();
+    for (double level = std::max(0.0, near - 2); level < near + 2; level += 0.3) {
+      const Drawing drawing = Drawing::uniform(entry.rule(), Level::of(level));
+      for (const int side : {19, 26})
+        ASSERT_NE(picture(drawing, drawing.page.box(), side, side).rgba, Image(side, side, drawing.page.paper).rgba)
+            << entry.name << level;
+    }
+  }
 }
 
 // Ink cover is width times length over area, until the runs overlap.
