@@ -7,6 +7,7 @@ export type Request =
   | { kind: "open" | "save" | "share" | "library" | "preferences" }
   | { kind: "export"; format: string; area: string }
   | { kind: "leave"; document: number; text: string; blank: boolean }
+  | { kind: "save-rule"; name: string; text: string }
   | TextRequest;
 
 export interface TextRequest {

@@ -5,7 +5,7 @@ import { Autosave } from "./autosave.ts";
 import { Core } from "./core.ts";
 import { byId } from "./dom.ts";
 import { Engine, type Request } from "./engine.ts";
-import { chooseFile, exportFile, saveFile, watchDropAndPaste } from "./files.ts";
+import { chooseFile, download, exportFile, saveFile, watchDropAndPaste } from "./files.ts";
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
 import { LibraryDialog } from "./library.ts";
@@ -55,6 +55,8 @@ function serveRequests({ engine, jobs, autosave }: Services, store: Store): void
         return chooseFile(engine);
       case "save":
         return saveFile(engine);
+      case "save-rule":
+        return download(request.name, "ifs", [request.text]);
       case "export":
         return exportFile(engine, jobs, request.format, request.area);
       case "share":

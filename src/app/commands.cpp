@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/presets.h"
+#include "app/rule_commands.h"
 #include "app/rule_files.h"
 #include "app/settings.h"
 #include "geom/words.h"
@@ -206,7 +207,11 @@ std::vector<Command> makeCommands() {
 }  // namespace
 
 std::span<const Command> commands() {
-  static const std::vector<Command> kCommands = makeCommands();
+  static const std::vector<Command> kCommands = [] {
+    std::vector<Command> all = makeCommands();
+    std::ranges::copy(ruleCommands(), std::back_inserter(all));
+    return all;
+  }();
   return kCommands;
 }
 

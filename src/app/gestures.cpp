@@ -118,7 +118,9 @@ void Gestures::begin(const PointerEvent& event, Tool tool) {
     follow(drag, event);
   } else if (tool != Tool::pan) {
     const CurveLayer& layer = state_.drawing().current();
-    const StrokeSetup setup{layer.rule, state_.top().frame, state_.brush, actionOf(tool), state_.depth(), ++strokes_};
+    StrokeSetup setup{layer.rule, state_.top().frame, state_.brush, actionOf(tool), state_.depth(), ++strokes_};
+    if (const Level closer = state_.zoomLevels() - Level::whole(1); closer > Level{})
+      setup.slowFrom = layer.rule->ground() + closer;
     stroke_.emplace(setup, layer.tree, drag.last);
     publish();
   }

@@ -5,6 +5,7 @@
 
 #include "app/camera.h"
 #include "app/layout.h"
+#include "app/rule_draft.h"
 #include "app/value.h"
 #include "doc/draw.h"
 #include "doc/history.h"
@@ -15,7 +16,7 @@ namespace fp {
 
 enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan };
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
-enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves };
+enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves, rule };
 enum class ExportArea : std::uint8_t { page, view };
 enum class DepthEnd : std::uint8_t { max, min };
 
@@ -24,7 +25,7 @@ inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedrop
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 template <>
-inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about", "curves");
+inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about", "curves", "rule");
 template <>
 inline constexpr auto kNames<ExportArea> = names("page", "view");
 template <>
@@ -76,6 +77,8 @@ struct State {
   InputSettings input;
   std::vector<Preset> savedPresets;
   std::vector<RulePtr> openedRules;  // From the last rule file that was opened.
+  std::optional<RuleDraft> draft;
+  RulePtr draftFrom;  // The curve that the draft began as.
 
   bool uiVisible = true;
   bool sheetOpen = false;

@@ -81,8 +81,9 @@ class Application {
   }
 
   [[nodiscard]] Level raised(Level old, Level goal, Level origin) const {
-    const Level stop = approach_.origin != nullptr ? Level::whole(origin.depth() + 1) : kNoLimit;
-    return std::min({goal, old + approach_.step, stop, rule_.maxLevel()});
+    const Level stop =
+        approach_.origin != nullptr ? Level::whole(std::max(origin, approach_.floor).depth() + 1) : kNoLimit;
+    return std::min({goal, std::max(old, approach_.floor) + approach_.step, stop, rule_.maxLevel()});
   }
 
   [[nodiscard]] Level lowered(Level old, Level goal, Level origin) const {

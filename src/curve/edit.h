@@ -39,6 +39,7 @@ struct Approach {
   Direction direction = Direction::raise;
   double grain = 1;                   // Cells of this size or less change as a whole.
   Level step = kNoLimit;              // The most that a level moves.
+  Level floor;                        // Raising takes a lower level for this one.
   const LevelTree* origin = nullptr;  // If set, each level stops at the next whole level from where this tree has it.
 };
 

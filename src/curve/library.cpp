@@ -82,6 +82,12 @@ Result<RulePtr> findTraversal(std::string_view name) {
   return source ? std::make_shared<Rule>(*source) : findRule(name);
 }
 
+std::optional<RuleText> ruleTextOf(const Rule& rule) {
+  const auto text =
+      rule.definition().empty() ? readRule(embedded::kCurves, {}, rule.name()) : readRule(rule.definition(), {});
+  return text ? std::optional(*text) : std::nullopt;
+}
+
 std::string titleOf(const Rule& rule) {
   const auto found = std::ranges::find(library(), rule.name(), &LibraryEntry::name);
   return rule.definition().empty() && found != library().end() ? std::string(found->title) : rule.name();

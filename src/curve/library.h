@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "curve/rule.h"
-#include "geom/result.h"
+#include "curve/rule_file.h"
 
 namespace fp {
 
@@ -28,6 +28,9 @@ Result<RulePtr> findRule(std::string_view name);
 
 // The same, but for `hilbert` and `peano` it gives the rule files of those names, which have f(t) as it is published.
 Result<RulePtr> findTraversal(std::string_view name);
+
+// A curve as a rule file would give it; none for a built-in one that no rule file describes.
+std::optional<RuleText> ruleTextOf(const Rule& rule);
 
 // A built-in curve's title, or the name that a user's rule has in its file.
 std::string titleOf(const Rule& rule);

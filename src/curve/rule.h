@@ -67,6 +67,7 @@ struct Symbol {
   Disc bound;                    // Holds the outlines and lines of all descendants.
   double inradius = 0;           // From bound.centre to the outline.
   double area = 0;               // Of the region that the cell's curve fills.
+  bool even = true;              // Whether the curve seems to be as dense throughout that region.
   std::vector<Block> blocks;     // For n = 0 to Rule::blockDepth().
   std::vector<double> spacings;  // Of the line's runs, at every Rule::kSpacingSteps-th of a level below the cell.
 };

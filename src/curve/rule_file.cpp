@@ -203,7 +203,7 @@ Vec RuleText::inPlane(Vec step) const {
 }
 
 Error RuleText::fault(int line, std::string_view cause) const {
-  return {fmt::format("{}:{}: {}.", file, line, cause), {}};
+  return {fmt::format("{}{}: {}.", file.empty() ? "Line " : file + ":", line, cause), {}};
 }
 
 Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name) {

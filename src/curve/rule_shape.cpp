@@ -62,7 +62,9 @@ void survey(const Rule& rule, Symbol& symbol) {
   sorted.reserve(masses.size());
   for (const auto& [square, each] : masses) sorted.push_back(each);
   std::ranges::sort(sorted);
-  symbol.area = side * side * mass / sorted[sorted.size() * 3 / 4];
+  const double usual = sorted[sorted.size() * 3 / 4];
+  symbol.area = side * side * mass / usual;
+  symbol.even = sorted[sorted.size() * 49 / 50] < 1.45 * usual;
 }
 
 }  // namespace

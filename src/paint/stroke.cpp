@@ -130,6 +130,7 @@ void Stroke::dab(std::vector<Move> moves, double pressure, Level step) {
     approach.direction = Direction::lower;
   }
   if (brush.pressure == PressureUse::depth) strongest = goalAt(weakest, strongest, pressure);
+  approach.floor = setup_.slowFrom;
   if (brush.slow && brush.stopAtWholeLevel) approach.origin = &origin_;
   const Dab dab(rule, sweep, brush.soft() ? &brush.profile : nullptr, weakest, strongest, approach.grain);
   tree_ = apply(rule, top_, tree_, dab, approach);

@@ -28,6 +28,7 @@ struct StrokeSetup {
   Action action = Action::paint;
   DepthRange depth;
   std::uint32_t seed = 0;
+  Level slowFrom;  // The slow brush jumps to this level, because coarser cells are too large to be seen morphing.
 };
 
 // One press of a brush: the shape swept between its samples, whatever their rate.

@@ -38,7 +38,7 @@ void Shell::pointer(const PointerEvent& event) {
   ui::PanelInput& input = graphics_->input;
   const double ratio = app_.state().screen.ratio;
   if (input.pressed() || ui::PanelInput::covers(event.at, ratio)) {
-    input.handle(event, ratio);
+    input.handle(event, ratio, graphics_->interface.context().keepsDrag(event.at));
     gestures.handle({.phase = Phase::leave, .id = event.id});
     framesOwed_ = kSettlingFrames;
     // Browsers open dialogs, keyboards and the clipboard only from inside the event, so a click acts at once.

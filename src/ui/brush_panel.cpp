@@ -28,6 +28,7 @@ void shapes(Context& ui) {
 // The brush's cross-section, mirrored about its centre. Dragging draws it.
 void profileEditor(Context& ui) {
   const ImRect frame = takeRow(ui.px(ui.compact() ? 90 : 60));
+  ui.keepDrags(frame);
   ImRect plot = frame;
   plot.Expand(-ui.px(6));
   Profile profile = ui.state().brush.profile;

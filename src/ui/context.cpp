@@ -8,6 +8,7 @@ void Context::beginFrame(double time) {
   time_ = time;
   panels_ = state().panels();
   widgets_.clear();
+  dragZones_.clear();
   wakeIn_.reset();
   if (!std::exchange(resting_, false)) restingOn_ = 0;
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {

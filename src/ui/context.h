@@ -52,6 +52,12 @@ class Context {
   void name(std::string_view name, const ImRect& rect);
   [[nodiscard]] const std::map<std::string, Box>& widgets() const { return widgets_; }
 
+  // Marks a control that a finger drags in any direction, so that it does not scroll its panel.
+  void keepDrags(const ImRect& rect) { dragZones_.push_back(css(rect)); }
+  [[nodiscard]] bool keepsDrag(Vec at) const {
+    return std::ranges::any_of(dragZones_, [&](const Box& zone) { return zone.contains(at); });
+  }
+
   // Whether the pointer has rested on this control for long enough to show its tooltip.
   bool restsOn(ImGuiID control);
   // Seconds until a tooltip is due, if one is.
@@ -61,6 +67,8 @@ class Context {
   ImTextureID picture(const std::string& key, const std::function<Image()>& make);
 
   Fonts fonts;
+  Frame ruleBoard;                                // The rule editor's view of its grid,
+  std::size_t ruleSegment = 0;                    // and its chosen segment.
   std::pair<std::string, ExportPlan> exportPlan;  // The last one made, and what it is of.
   bool pressClosedPopup = false;                  // Then its release must not open the popup again.
   std::set<std::string, std::less<>> toggled;     // The sections that the user has opened or closed.
@@ -76,6 +84,7 @@ class Context {
   std::vector<std::function<void()>> queue_;
   std::map<std::string, Box> widgets_;
   std::map<std::string, Picture> pictures_;
+  std::vector<Box> dragZones_;
   int presses_ = 0;
   double time_ = 0;
   ImGuiID restingOn_ = 0;

@@ -46,6 +46,7 @@ void colourPopup(Context& ui, std::string_view key, Colour now) {
     const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lround(share * 255)); };
     ui.set(key, Colour{byte(picked.x), byte(picked.y), byte(picked.z)}.hex());
   }
+  ui.keepDrags({ImGui::GetItemRectMin(), ImGui::GetItemRectMax()});
   ui.name(fmt::format("{}.picker", key), {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()});
 }
 

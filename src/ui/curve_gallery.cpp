@@ -1,4 +1,5 @@
 #include "curve/library.h"
+#include "ui/icons.h"
 #include "ui/panels.h"
 #include "ui/thumbnails.h"
 
@@ -51,6 +52,8 @@ void curveGallery(Context& ui) {
   paragraph(
       ui,
       "Your picture keeps its tones on the new curve. To use a curve of your own, open, drop or paste a rule file.");
+  commandButton(ui, "rule.edit", takeRow(std::max(ui.row(), ui.px(32))),
+                {.icon = icons::kPencil, .label = "Make a curve", .look = Look::outlined});
 }
 
 }  // namespace fp::ui

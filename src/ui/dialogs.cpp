@@ -104,10 +104,11 @@ void dialogs(Context& ui) {
     double width;
     void (*body)(Context&);
   };
-  constexpr std::array<Entry, 4> kDialogs{{{"Export", 380, exportDialog},
+  constexpr std::array<Entry, 5> kDialogs{{{"Export", 380, exportDialog},
                                            {"Shortcuts and gestures", 660, shortcutsDialog},
                                            {"About FlowPaint", 380, aboutDialog},
-                                           {"Choose a curve", 1000, curveGallery}}};
+                                           {"Choose a curve", 1000, curveGallery},
+                                           {"Make a curve", 1000, ruleEditor}}};
   if (ui.state().dialog == Dialog::none) return;
   const Entry& entry = kDialogs[static_cast<std::size_t>(ui.state().dialog) - 1];
   const Box window{{}, ui.state().screen.size};

@@ -28,7 +28,7 @@ bool PanelInput::covers(Vec at, double ratio) {
   return !GImGui->OpenPopupStack.empty() || windowAt(device(at, ratio)) != nullptr;
 }
 
-void PanelInput::handle(const PointerEvent& event, double ratio) {
+void PanelInput::handle(const PointerEvent& event, double ratio, bool dragsAtOnce) {
   if (press_ && press_->pointer != event.id) return;
   if (event.phase == Phase::cancel || event.phase == Phase::leave) return leave();
   present_ = true;
@@ -38,7 +38,7 @@ void PanelInput::handle(const PointerEvent& event, double ratio) {
 
   if (event.phase == Phase::down) {
     ImGuiWindow* window = windowAt(at);
-    const bool mayScroll = finger && window != nullptr && window->ScrollMax.y > 0;
+    const bool mayScroll = finger && !dragsAtOnce && window != nullptr && window->ScrollMax.y > 0;
     press_ =
         Press{event.id, mayScroll ? Mode::waiting : Mode::dragging, event.at, window, mayScroll ? window->Scroll.y : 0};
     if (mayScroll) return;

@@ -15,7 +15,8 @@ class PanelInput {
   // Whether a press at this point belongs to the panels. While a popup is open, every press does.
   static bool covers(Vec at, double ratio);
 
-  void handle(const PointerEvent& event, double ratio);
+  // `dragsAtOnce` says that a press here is never the start of a scroll.
+  void handle(const PointerEvent& event, double ratio, bool dragsAtOnce);
   // Takes the pointer off the panels, and lets go of whatever it holds.
   void leave();
   // `delta` is in pixels.

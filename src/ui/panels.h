@@ -13,8 +13,9 @@ void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
 
-// A dialog's body.
+// Dialogs' bodies.
 void curveGallery(Context& ui);
+void ruleEditor(Context& ui);
 
 // The inspector's parts.
 void brushPanel(Context& ui);

@@ -45,3 +45,19 @@ test("a rule from a file is painted with, and travels in the link", async ({ stu
   expect(JSON.parse(await other.api.save()).layers[0].rule).toContain("IFS z-order");
   await other.page.close();
 });
+
+test("a rule is made by dragging and flipping, then saved and painted with", async ({ studio }) => {
+  await studio.set({ "layer.curve": "levy" });
+  await studio.click("menu.Edit", "menu.rule.edit", "rule.segment=1", "rule.flip-direction", "rule.flip-side");
+  const [[x, y], [endX, endY]] = [await studio.middleOf("rule.point=1"), await studio.middleOf("rule.point=2")];
+  await studio.drag([
+    [x, y],
+    [x, endY],
+    [x, endY + (endX - x)],
+  ]);
+  const { name, text } = await studio.download(() => studio.click("rule.save"));
+  expect(name).toBe("my-curve.ifs");
+  expect(text).toContain("1: 1, -1, 1, 1\n2: 1, 1, -1, -1\n");
+  await studio.click("rule.use");
+  expect(JSON.parse(await studio.api.save()).layers[0].rule).toBe(text);
+});

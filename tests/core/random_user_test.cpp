@@ -22,8 +22,10 @@ class RandomUser {
       static_cast<void>(app.set(setting.key, valueFor(setting)));
     } else if (kind < 9) {
       static_cast<void>(
-          app.run(commands()[random_.below(commands().size())].id,
-                  {{"name", curve()}, {"factor", std::exp(random_.real(-6, 8))}, {"x", random_.real(0, 300)}}));
+          app.run(commands()[random_.below(commands().size())].id, {{"name", curve()},
+                                                                    {"index", random_.real(0, 5)},
+                                                                    {"factor", std::exp(random_.real(-6, 8))},
+                                                                    {"x", random_.real(0, 300)}}));
     } else if (random_.chance(0.5)) {
       app.setScreen({.size = random_.point({{16, 16}, {500, 400}}), .touch = random_.chance(0.5)});
     } else {
