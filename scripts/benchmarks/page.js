@@ -99,11 +99,23 @@ window.bench = {
     const start = generator._fp_generate(7) / 4;
     const ours = generator.HEAPF32.subarray(start, start + out.length);
     if (byRecursion(7, out).some((value, i) => Math.abs(value - ours[i]) > 1e-6)) throw new Error("The curves differ.");
-    return {
-      wasm: timeOf(() => generator._fp_generate(7), 21, 10),
-      recursion: timeOf(() => byRecursion(7, out), 21, 5),
-      lindenmayer: timeOf(() => byLindenmayer(7, out), 7),
-    };
+    // In turns, so that a busy moment of the machine cannot fall on one of them alone.
+    const best = { wasm: Infinity, recursion: Infinity, lindenmayer: Infinity };
+    for (let turn = 0; turn < 12; turn++) {
+      best.wasm = Math.min(
+        best.wasm,
+        timeOf(() => generator._fp_generate(7), 5, 10),
+      );
+      best.recursion = Math.min(
+        best.recursion,
+        timeOf(() => byRecursion(7, out), 5, 5),
+      );
+      best.lindenmayer = Math.min(
+        best.lindenmayer,
+        timeOf(() => byLindenmayer(7, out), 3),
+      );
+    }
+    return best;
   },
 
   /** The paper's way at its cheapest: one line strip from a buffer that is already on the GPU. */
