@@ -16,6 +16,9 @@ const icons = [...(await readFile(header, "utf8")).matchAll(/\\u([0-9a-f]{4})/g)
   .map(([, code = ""]) => String.fromCodePoint(Number.parseInt(code, 16)))
   .join("");
 
+// ImGui reads no layout tables, and the subsetter fails on Lucide's.
+const options = { targetFormat: /** @type {const} */ ("sfnt"), dropTables: ["GSUB", "GPOS"] };
+
 await mkdir(folder, { recursive: true });
 for (const { name, source, text } of [
   { name: "regular", source: "inter-ui/web/Inter-Regular.woff2", text: latin + greekAndCyrillic },
@@ -23,8 +26,5 @@ for (const { name, source, text } of [
   { name: "icons", source: "lucide-static/font/lucide.ttf", text: icons },
 ]) {
   const font = await readFile(new URL(`../../node_modules/${source}`, import.meta.url));
-  await writeFile(
-    `${folder}/${name}.ttf`,
-    await subsetFont(font, text, { targetFormat: "sfnt", dropTables: ["GSUB", "GPOS"] }),
-  );
+  await writeFile(`${folder}/${name}.ttf`, await subsetFont(font, text, options));
 }

@@ -72,7 +72,7 @@ Result<Time> parseTime(std::string_view text) {
   const std::string top(text.substr(0, slash));
   const std::string bottom(slash == std::string_view::npos ? "1" : text.substr(slash + 1));
   Time t{parseNumber(top).value_or(-1) / parseNumber(bottom).value_or(0)};
-  if (!parseNumber(top) || !(t.value >= 0 && t.value <= 1))
+  if (!parseNumber(top) || std::isnan(t.value) || t.value < 0 || t.value > 1)
     return fail(
         fmt::format("The time must be from 0 to 1, as a decimal or a fraction such as 2/7, not {}.", inQuotes(text)));
 

@@ -14,7 +14,9 @@ TextWriter& TextWriter::operator<<(std::string_view text) {
 
 TextWriter& TextWriter::fixed(double value, int decimals) {
   double scale = 1;
-  for (int i = 0; i < decimals; ++i) scale *= 10;
+  int places = 0;
+  for (; places < decimals && std::abs(value) * scale < 1e17; ++places) scale *= 10;
+  decimals = places;
   auto rest = static_cast<std::uint64_t>(std::llround(std::abs(value) * scale));
   const bool negative = value < 0 && rest > 0;
   for (; decimals > 0 && rest % 10 == 0; --decimals) rest /= 10;

@@ -15,7 +15,7 @@ class TextWriter {
   explicit TextWriter(const ByteSink& sink) : sink_(sink) {}
 
   TextWriter& operator<<(std::string_view text);
-  // With a point and no exponent, rounded to `decimals` places, without trailing zeros. Requires |value| < 1e6.
+  // With a point and no exponent, rounded to `decimals` places, without trailing zeros. Requires |value| < 1e18.
   TextWriter& fixed(double value, int decimals);
   void flush();
 

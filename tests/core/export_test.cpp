@@ -99,8 +99,8 @@ TEST(Csv, NumbersHaveNoExponentAndNoNegativeZero) {
   const ByteSink sink = [&](std::string_view part) { text += part; };
   TextWriter out(sink);
   for (const double value : {0.0, -0.0004, 1e-3, -12.5, 100.0, 0.9996, 4999.1234}) out.fixed(value, 3) << " ";
-  out.flush();
-  EXPECT_EQ(text, "0 0 0.001 -12.5 100 1 4999.123 ");
+  out.fixed(-5e9, 12).flush();
+  EXPECT_EQ(text, "0 0 0.001 -12.5 100 1 4999.123 -5000000000");
 }
 
 }  // namespace

@@ -50,7 +50,7 @@ class RandomUser {
   }
 
   Value valueFor(const Setting& setting) {
-    const Value now = setting.get(app.state());
+    Value now = setting.get(app.state());
     if (const auto* flag = std::get_if<bool>(&now)) return !*flag;
     if (setting.key.starts_with("depth.")) return random_.real(0, 40);
     if (setting.key == "brush.size") return random_.real(1, 100);

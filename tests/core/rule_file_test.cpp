@@ -40,6 +40,22 @@ TEST(RuleFile, TheManualsGosperCurveIsTheFlowsnake) {
   EXPECT_TRUE(sameLine(linesOf(*fromCases("manual.ifs", "gosper"), LevelTree(Level::whole(2))).at(0), expected, 1e-8));
 }
 
+// Stored drawings name these curves, so they must never change.
+TEST(RuleFile, TheBuiltInRulesAreTheReferenceOnes) {
+  const std::string references = readFile("cases/rules/manual.ifs") + readFile("cases/rules/classics.ifs");
+  const LevelTree tree(Level::of(2.5));
+  for (const LibraryEntry& entry : library())
+    if (entry.source == nullptr)
+      EXPECT_EQ(linesOf(*entry.rule(), tree), linesOf(*loadRule(references, "", entry.name).value(), tree))
+          << entry.name;
+}
+
+TEST(RuleFile, AStoredDrawingWithItsOwnRuleOpens) {
+  const CurveLayer layer = readDrawing(readFile("fixtures/v1/own-rule.json")).value().drawing.current();
+  EXPECT_EQ(linesOf(*layer.rule, layer.tree),
+            linesOf(*fromCases("manual.ifs", "u-with-L-jumps"), LevelTree(Level::of(2.25))));
+}
+
 TEST(RuleFile, JumpsBreakTheLineAndAnOpeningJumpIsNotDrawn) {
   const auto lines = linesOf(*fromCases("manual.ifs", "z-order"), LevelTree(Level::whole(1)));
   const std::vector<Line> expected{{{0, 0}, {1, 1}}, {{1, 0}, {2, 1}}, {{0, 1}, {1, 2}}, {{1, 1}, {2, 2}}};
@@ -92,7 +108,7 @@ TEST(RuleFile, NamesTheLineAndTheCause) {
            {"square\n1: 1 1 1 1\n3: 1 -1 1 1\n", "f:3: expected segment 2"},
            {"square\n1: 1 1 0 1\n", "f:2: expected 1 or -1"},
            {"square\n1: 1 1 B 1 1\n2: 1 -1 1 1\n", "f:2: expected a generator that is defined"},
-           {"square\ngenerator A\n" + good + "generator B\n" + good, "f:3: expected a generator's letter"},
+           {"square\ngenerator A\n1: 1 0 1 1\ngenerator B\n" + good, "f:3: expected a generator's letter"},
            {"square\ngenerator B\n", "f:2: expected generator A"},
            {"square\nfills 0\n", "f:2: expected an area"},
            {"square\n3 segments\n" + good, "f:2: expected 3 segments"},
