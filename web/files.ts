@@ -44,10 +44,10 @@ export async function openData(engine: Engine, data: unknown): Promise<void> {
   }
   engine.core.call("checkSize", { bytes: input.length });
   engine.call("open", { name: data instanceof File ? data.name : "" }, { input });
-  dismiss("error");
 }
 
 async function openFiles(engine: Engine, files: Iterable<File>): Promise<void> {
+  dismiss("error");
   for (const file of [...files]) {
     await attempt(() => openData(engine, file));
   }

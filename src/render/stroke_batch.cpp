@@ -23,11 +23,17 @@ class StrokeBatch::Sink final : public Stroker {
   void capsule(Vec from, Vec to, const PathStyle& style) override {
     const double halfLength = distance(from, to) / 2;
     const Vec along = halfLength > 1e-6 ? (to - from) / (2 * halfLength) : Vec{1, 0};
-    const double reach = style.width / 2 + 0.5;
+    // Rasterisers snap vertices to a grid as coarse as a sixteenth of a pixel, which would make lines tremble as the
+    // view moves. Corners are put on that grid here, a little outside, and carry their true distances.
+    constexpr double kGrid = 16;
+    const double reach = style.width / 2 + 0.5 + 1 / kGrid;
+    const Vec middle = lerp(from, to, 0.5);
     const auto corner = [&](double ahead, double aside) {
-      const Vec p = lerp(from, to, 0.5) + along * ahead + perpendicular(along) * aside;
-      return Vertex{narrow(p.x),        narrow(p.y),         narrow(ahead),        narrow(aside),
-                    narrow(halfLength), narrow(style.width), narrow(style.opacity)};
+      const Vec wanted = (middle + along * ahead + perpendicular(along) * aside) * kGrid;
+      const Vec p = Vec{std::rint(wanted.x), std::rint(wanted.y)} / kGrid;
+      return Vertex{
+          narrow(p.x),        narrow(p.y),         narrow(dot(along, p - middle)), narrow(cross(along, p - middle)),
+          narrow(halfLength), narrow(style.width), narrow(style.opacity)};
     };
     const double end = halfLength + reach;
     batch_.add(style.ink, {corner(-end, -reach), corner(end, -reach), corner(end, reach), corner(-end, reach)});

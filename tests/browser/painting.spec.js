@@ -153,11 +153,10 @@ for (const style of [
     await studio.api.frame({ repaint: true });
     expect(difference(patched, await studio.pixels())).toBeLessThanOrEqual(2);
 
-    // After a pan, a vertex may snap to another of the rasteriser's sixteenths of a pixel.
     await studio.drag([MIDDLE, [780, 300], [480, 420]], "middle");
     const slid = await studio.pixels();
     await studio.api.frame({ repaint: true });
-    expect(difference(slid, await studio.pixels())).toBeLessThanOrEqual(255 / 16);
+    expect(difference(slid, await studio.pixels())).toBeLessThanOrEqual(2);
   });
 }
 
