@@ -2,7 +2,7 @@
 import { Claim } from "./claim.ts";
 import type { Engine } from "./engine.ts";
 import { download, saveFile } from "./files.ts";
-import { dismiss, messageOf, show, tell } from "./messages.ts";
+import { attempt, dismiss, messageOf, show, tell } from "./messages.ts";
 import { readNote, writeNote } from "./notes.ts";
 import { newId, type Saved, type Store } from "./store.ts";
 
@@ -79,9 +79,15 @@ export class Autosave {
     const stamp = this.stamp(state);
     if (stamp === this.queued || state.viewing) return this.queue;
     const start = performance.now();
-    const text = this.engine.save("chosen");
-    this.slow = performance.now() - start > SLOW_MS;
     this.queued = stamp;
+    let text: string;
+    try {
+      text = this.engine.save("chosen");
+    } catch {
+      this.warnUnsaved("memory is full");
+      return this.queue;
+    }
+    this.slow = performance.now() - start > SLOW_MS;
     return this.enqueue(async () => {
       await this.write(state.document, text, state.blank);
       writeNote("sessionStorage", "current", this.bindings.get(state.document)?.saved.id ?? "");
@@ -198,10 +204,13 @@ export class Autosave {
   }
 
   private warn(error: unknown): void {
-    const why = Object(error).name === "QuotaExceededError" ? "storage is full" : "storage is blocked";
+    this.warnUnsaved(Object(error).name === "QuotaExceededError" ? "storage is full" : "storage is blocked");
+  }
+
+  private warnUnsaved(why: string): void {
     show("storage", "lasting", `Your work is not being saved: this browser's ${why}. Download it to keep it.`, {
       label: "Download",
-      run: () => saveFile(this.engine),
+      run: () => void attempt(() => saveFile(this.engine)),
     });
   }
 

@@ -36,6 +36,8 @@ export function watchScreen(engine: Engine, canvas: HTMLCanvasElement, gl: WebGL
   new ResizeObserver(measure).observe(canvas);
   addEventListener("resize", measure);
   coarse.addEventListener("change", measure);
+  // Not every change of the ratio is announced, so it is also checked now and then. That draws no frame.
+  setInterval(measure, 250);
 
   canvas.addEventListener("webglcontextlost", (event) => {
     // Without this the browser never gives the context back.

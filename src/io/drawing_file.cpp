@@ -32,9 +32,9 @@ Json write(const CurveLayer& layer) {
         {"corners", nameOf(style.corners)},
         {"width", nameOf(style.width)},
         {"pen", number(style.pen)},
-        {"endMarks", style.endMarks}}},
-      {"tree", encodeTree(layer.tree)}};
+        {"endMarks", style.endMarks}}}};
   if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
+  json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
   return json;
 }
 
@@ -110,7 +110,9 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   if (view) file["view"] = write(*view);
   for (const Layer& layer : drawing.layers) file["layers"].push_back(write(std::get<CurveLayer>(layer)));
   const bool indented = layout == Layout::indented;
-  return file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace) + (indented ? "\n" : "");
+  std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
+  if (indented) text += '\n';
+  return text;
 }
 
 Result<Stored> readDrawing(std::string_view text) {

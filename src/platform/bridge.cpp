@@ -36,12 +36,39 @@ auto guarded(const Action& action) -> decltype(action()) {
   }
 }
 
-void guardedEvent(const std::function<void()>& action) {
+// Returns whether the action went through; if not, the next poll tells the user why.
+template <class Action>
+bool guardedEvent(const Action& action) {
   const Result<> result = guarded([&] {
     action();
     return Result<>();
   });
   if (!result) failure = result.error();
+  return result.has_value();
+}
+
+// Holds some memory while strokes and frames grow the heap, so that it is they that run out, and never the JSON of a
+// later call: that allocates in its destructors, where a failure cannot be caught.
+template <class Action>
+void withHeadroom(const Action& action) {
+  guardedEvent([&] {
+    const auto release = [](void* block) { ::operator delete(block); };
+    void* volatile block = ::operator new(std::size_t{1} << 18U);  // Volatile, or the compiler drops it as unused.
+    const std::unique_ptr<void, decltype(release)> headroom(block);
+    action();
+  });
+}
+
+void answerPoll() {
+  json requests = json::array();
+  if (failure) requests.push_back({{"kind", "error"}, {"text", failure->text()}});
+  for (const Request& request : shell->takeRequests()) {
+    requests.push_back(argsToJson(request.args));
+    requests.back()["kind"] = request.kind;
+  }
+  const auto next = shell->nextFrame();
+  answer({{"requests", requests}, {"nextFrame", next ? json(*next) : json()}, {"complete", shell->complete()}});
+  failure.reset();
 }
 
 Result<json> dispatch(const Call& call) {
@@ -60,22 +87,22 @@ extern "C" {
 
 // Returns {"value": ...} or {"error": "..."}, good until the next call.
 EMSCRIPTEN_KEEPALIVE const char* fp_call(const char* method, const char* args, const char* input, std::size_t size) {
-  const Result<json> result = guarded([&] {
-    return dispatch({method,
-                     json::parse(args),
-                     {input, size},
-                     [](std::string_view part) { sendOutput(part.data(), part.size()); },
-                     [](double share) {
-                       sendProgress(share);
-                       return true;
-                     }});
+  const auto output = [](std::string_view part) { sendOutput(part.data(), part.size()); };
+  const auto progress = [](double share) {
+    sendProgress(share);
+    return true;
+  };
+  const Result<const char*> result = guarded([&] {
+    return dispatch({method, json::parse(args), {input, size}, output, progress}).map([](const json& value) {
+      return answer({{"value", value}});
+    });
   });
-  return answer(result ? json{{"value", *result}} : json{{"error", result.error().text()}});
+  return result ? *result : answer({{"error", result.error().text()}});
 }
 
 EMSCRIPTEN_KEEPALIVE void fp_pointer(int phase, int device, int id, double x, double y, double time, unsigned buttons,
                                      double pressure, double contact, bool shift, bool alt) {
-  guardedEvent([&] {
+  withHeadroom([&] {
     shell->pointer({static_cast<Phase>(phase),
                     static_cast<Device>(device),
                     id,
@@ -90,19 +117,12 @@ EMSCRIPTEN_KEEPALIVE void fp_pointer(int phase, int device, int id, double x, do
 }
 
 EMSCRIPTEN_KEEPALIVE void fp_frame(double time) {
-  guardedEvent([&] { shell->frame(time); });
+  withHeadroom([&] { shell->frame(time); });
 }
 
 // What the page must do after any of the above.
 EMSCRIPTEN_KEEPALIVE const char* fp_poll() {
-  json requests = json::array();
-  if (const auto error = std::exchange(failure, std::nullopt))
-    requests.push_back({{"kind", "error"}, {"text", error->text()}});
-  for (const Request& request : shell->takeRequests()) {
-    requests.push_back(argsToJson(request.args));
-    requests.back()["kind"] = request.kind;
-  }
-  const auto next = shell->nextFrame();
-  return answer({{"requests", requests}, {"nextFrame", next ? json(*next) : json()}, {"complete", shell->complete()}});
+  if (!guardedEvent(answerPoll)) answerPoll();
+  return reply.c_str();
 }
 }

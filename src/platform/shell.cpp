@@ -27,7 +27,9 @@ std::vector<Box> merged(const std::vector<Box>& boxes, const Box& canvas) {
 }  // namespace
 
 Shell::Shell(std::unique_ptr<SdlWindow> window)
-    : window_(std::move(window)), graphics_(std::make_unique<Graphics>(app_)) {}
+    : window_(std::move(window)), graphics_(std::make_unique<Graphics>(app_)) {
+  reserve_.reserve(std::size_t{16} << 20U);
+}
 
 void Shell::pointer(const PointerEvent& event) {
   wake();
@@ -115,7 +117,7 @@ Result<json> Shell::call(const Call& call) {
   if (reply && call.method == "stats") {
     (*reply)["frames"] = frames_;
     (*reply)["vertices"] = graphics_ ? graphics_->renderer.vertices() : 0;
-    (*reply)["heap_bytes"] = mallinfo().uordblks;
+    (*reply)["heap_bytes"] = mallinfo().uordblks - reserve_.capacity();
     (*reply)["undo_bytes"] = app_.state().history.bytes();
   }
   return reply;
@@ -154,6 +156,7 @@ void Shell::frame(double time) {
 }
 
 Error Shell::recoverMemory() {
+  reserve_.shrink_to_fit();
   // A frame that broke off has left ImGui and the caches half way.
   const bool hadGraphics = graphics_ != nullptr;
   graphics_.reset();

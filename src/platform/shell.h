@@ -43,6 +43,7 @@ class Shell {
   std::unique_ptr<SdlWindow> window_;
   App app_;
   std::unique_ptr<Graphics> graphics_;
+  std::vector<char> reserve_;  // Given up when memory runs out, so that there is room to save.
   int framesOwed_ = 2;
   double frames_ = 0;
   double time_ = 0;

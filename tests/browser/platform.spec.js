@@ -60,6 +60,42 @@ test("running out of memory refuses that one action", async ({ studio, page }) =
   expect(await studio.darkness([519, 560])).toBeGreaterThan(0.2);
 });
 
+test("a stroke that runs out of memory is dropped, and the drawing can still be saved", async ({ studio, page }) => {
+  await studio.set({ "brush.shape": "profile", "brush.size": 130, "depth.follow-zoom": false, "depth.max": 30 });
+  const unchanged = await page.evaluate(async () => {
+    WebAssembly.Memory.prototype.grow = () => {
+      throw new RangeError("no memory");
+    };
+    const { flowpaint } = window;
+    for (let n = 0; n < 900; n++) {
+      await flowpaint.run("view.fit");
+      await flowpaint.run("view.zoom", { factor: 40, x: 350 + (n % 30) * 12, y: 230 + Math.floor(n / 30) * 12 });
+      const { segments } = await flowpaint.stats();
+      for (const [i, type] of ["down", ...Array(9).fill("move"), "up"].entries()) {
+        const event = { pointerId: 1, clientX: 100 + 800 * (i % 2), clientY: 100 + 60 * i, buttons: 1 };
+        document.getElementById("canvas").dispatchEvent(new PointerEvent(`pointer${type}`, event));
+      }
+      if (document.getElementById("messages").textContent) return segments === (await flowpaint.stats()).segments;
+    }
+  });
+  expect(unchanged).toBe(true);
+  await expect(messages(studio)).toContainText("not enough memory");
+  await studio.api.idle();
+  const saved = await studio.api.save();
+  await studio.reload();
+  expect((await studio.api.save()) === saved).toBe(true);
+});
+
+test("the canvas follows a change of pixel ratio alone", async ({ studio, page }) => {
+  await studio.devtools("Emulation.setDeviceMetricsOverride", {
+    width: 1280,
+    height: 800,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  await expect(page.locator("#canvas")).toHaveAttribute("width", "2560");
+});
+
 for (const ratio of [1, 1.5, 2, 3]) {
   test.describe(`at a pixel ratio of ${ratio}`, () => {
     test.use({ deviceScaleFactor: ratio, viewport: { width: 820, height: 500 } });
