@@ -67,10 +67,11 @@ TEST(Format, OpensAsEditorsSaveIt) {
     big += {0, c};
     crlf += c == '\n' ? "\r\n\t" : std::string(1, c);
   }
+  const std::string fenced = "```json\n" + text + "```\n";
   const std::string reordered =
       replaced(replaced(text, "\"version\": 1,", ""), "{", "{\"version\": 1.0, \"note\": [{}],");
   for (const std::string& variant :
-       {"\xEF\xBB\xBF" + text, "\xFF\xFE" + little, "\xFE\xFF" + big, little, big, latin, crlf, reordered})
+       {"\xEF\xBB\xBF" + text, "\xFF\xFE" + little, "\xFE\xFF" + big, little, big, latin, crlf, reordered, fenced})
     EXPECT_EQ(openDrawing(variant).value().drawing, drawing);
   EXPECT_EQ(toUtf8(std::string_view("\xFF\xFE\x3D\xD8\x0D\xDC", 6)), "🐍");
   EXPECT_EQ(toUtf8("\x93hi\x94 \x80"), "“hi” €");
