@@ -23,6 +23,32 @@ third_party(fmt INCLUDE fmt/include SOURCES fmt/src/format.cc DEFINE "FMT_STATIC
 third_party(zlib INCLUDE zlib DEFINE ZLIB_CONST
   SOURCES zlib/adler32.c zlib/compress.c zlib/crc32.c zlib/deflate.c zlib/inffast.c zlib/inflate.c zlib/inftrees.c
           zlib/trees.c zlib/zutil.c)
+third_party(spng INCLUDE spng/spng SOURCES spng/spng/spng.c DEFINE SPNG_STATIC SPNG_DISABLE_OPT)
+target_link_libraries(spng PUBLIC zlib)
+third_party(pugixml INCLUDE pugixml/src SOURCES pugixml/src/pugixml.cpp DEFINE PUGIXML_NO_XPATH PUGIXML_NO_STL)
+file(GLOB clipper RELATIVE ${FLOWPAINT_SOURCES} ${FLOWPAINT_SOURCES}/clipper/*/clipper.cpp)
+cmake_path(GET clipper PARENT_PATH folder)
+third_party(clipper INCLUDE ${folder} SOURCES ${clipper})
+set(sources .cpp Base.cpp Bytecode.cpp Callback.cpp Error.cpp TokenReader.cpp)
+list(TRANSFORM sources PREPEND muparser/src/muParser)
+third_party(muparser INCLUDE muparser/include DEFINE MUPARSER_STATIC SOURCES ${sources})
+
+# single_header(NAME FOLDER HEADER MACRO [DEFINE...]) compiles a header's implementation, which MACRO switches on.
+function(single_header name folder header macro)
+  file(CONFIGURE OUTPUT ${name}.c CONTENT "#include <stdio.h>\n#define ${macro}\n#include <${header}>\n")
+  add_library(${name} STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/${name}.c)
+  target_compile_options(${name} PRIVATE -w -fno-sanitize=undefined,float-cast-overflow)
+  target_include_directories(${name} SYSTEM PUBLIC ${FLOWPAINT_SOURCES}/${folder})
+  target_compile_definitions(${name} PUBLIC ${ARGN})
+endfunction()
+
+# Without SIMD, a JPEG decodes to the same pixels natively and in wasm.
+single_header(stb_image stb stb_image.h STB_IMAGE_IMPLEMENTATION STBI_ONLY_PNG STBI_ONLY_JPEG STBI_NO_STDIO STBI_NO_SIMD
+              STBI_NO_LINEAR STBI_MAX_DIMENSIONS=65535)
+single_header(stb_image_write stb stb_image_write.h STB_IMAGE_WRITE_IMPLEMENTATION STBI_WRITE_NO_STDIO)
+single_header(stb_truetype stb stb_truetype.h STB_TRUETYPE_IMPLEMENTATION)
+single_header(nanosvg nanosvg/src nanosvg.h NANOSVG_IMPLEMENTATION NANOSVG_ALL_COLOR_KEYWORDS)
+
 third_party(gtest INCLUDE googletest/googletest/include googletest/googletest
   SOURCES googletest/googletest/src/gtest-all.cc googletest/googletest/src/gtest_main.cc)
 

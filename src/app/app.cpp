@@ -44,9 +44,7 @@ Result<> App::open(std::string_view bytes, Opening how, std::string_view fileNam
         if (opened && how.first) state_.history = History(state_.history.now());
         return opened;
       })
-      .map_error([&](const Error& error) {
-        return fileName.empty() ? error : Error{std::string(fileName) + ": " + error.cause, error.remedy};
-      });
+      .map_error([&](const Error& error) { return error.in(fileName); });
 }
 
 void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }

@@ -29,28 +29,26 @@ std::string readStream(std::istream& in) {
   return bytes;
 }
 
-Result<std::string> readFile(const fs::path& path) {
+}  // namespace
+
+Result<std::string> readFile(const std::string& path) {
   std::error_code unknown;
-  if (fs::is_directory(path, unknown)) return fail("This is a folder, not a file.");
+  if (fs::is_directory(path, unknown)) return fail(Error{"This is a folder, not a file.", {}}.in(path));
   if (const auto size = fs::file_size(path, unknown); !unknown) {
-    if (const auto small = checkFileSize(static_cast<double>(size)); !small) return fail(small.error());
+    if (const auto small = checkFileSize(static_cast<double>(size)); !small) return fail(small.error().in(path));
   }
   std::ifstream file(path, std::ios::binary);
-  if (!file) return fail(lastSystemError() + ".");
+  if (!file) return fail(Error{lastSystemError() + ".", {}}.in(path));
   return readStream(file);
 }
-
-auto inFile(const std::string& path) {
-  return [=](const Error& error) { return Error{fmt::format("{}: {}", path, error.cause), error.remedy}; };
-}
-
-}  // namespace
 
 Result<Stored> openArgument(const std::string& argument) {
   if (argument == "-") return openDrawing(readStream(std::cin));
   std::error_code unknown;
   if (!fs::exists(argument, unknown) && hasLink(argument)) return readLink(argument);
-  return readFile(argument).and_then(openDrawing).map_error(inFile(argument));
+  return readFile(argument).and_then([&](const std::string& bytes) {
+    return openDrawing(bytes).map_error([&](const Error& error) { return error.in(argument); });
+  });
 }
 
 Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn)(std::string_view)) {
@@ -63,7 +61,7 @@ Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn
     end = std::min(argument.find(':'), argument.size());
   }
   const std::string path = argument.substr(0, end);
-  return readFile(path).map_error(inFile(path)).and_then([&](const std::string& bytes) {
+  return readFile(path).and_then([&](const std::string& bytes) {
     return loadRule(toUtf8(bytes), path, argument.substr(std::min(end + 1, argument.size())));
   });
 }

@@ -7,6 +7,9 @@
 
 namespace fp::cli {
 
+// Errors name the file.
+Result<std::string> readFile(const std::string& path);
+
 // Opens a file, a link, or standard input for "-".
 Result<Stored> openArgument(const std::string& argument);
 

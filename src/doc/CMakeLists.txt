@@ -1,1 +1,1 @@
-flowpaint_module(fp_paint fp_raster)
+flowpaint_module(fp_paint fp_ornament fp_trail)

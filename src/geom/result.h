@@ -12,6 +12,10 @@ struct Error {
   std::string remedy;
 
   [[nodiscard]] std::string text() const { return remedy.empty() ? cause : cause + " " + remedy; }
+  // The same fault, in a file of this name if it has one.
+  [[nodiscard]] Error in(std::string_view file) const {
+    return file.empty() ? *this : Error{std::string(file) + ": " + cause, remedy};
+  }
 };
 
 template <class T = void>

@@ -1,1 +1,1 @@
-flowpaint_module(fp_doc json zlib)
+flowpaint_module(fp_doc json zlib spng pugixml nanosvg stb_image stb_image_write stb_truetype)

@@ -1,1 +1,1 @@
-flowpaint_module(fp_curve)
+flowpaint_module(fp_curve fp_raster muparser)

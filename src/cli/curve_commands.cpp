@@ -1,0 +1,74 @@
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "cli/files.h"
+#include "cli/output.h"
+#include "cli/terminal.h"
+#include "curve/library.h"
+#include "curve/rule_compiler.h"
+#include "curve/traversal.h"
+#include "geom/words.h"
+
+namespace fp::cli {
+namespace {
+
+struct CurveArguments {
+  std::string subject;
+  std::string depth;
+  std::optional<std::string> at;
+  Output output;
+};
+
+Result<> printPoint(const Rule& rule, const std::string& time) {
+  return parseTime(time).map([&](const Time& t) {
+    const Vec p = pointAt(rule, t);
+    const auto withoutNegativeZero = [](double value) { return std::abs(value) < 5e-11 ? 0 : value; };
+    std::cout << fmt::format("{:.10f} {:.10f}\n", withoutNegativeZero(p.x), withoutNegativeZero(p.y));
+  });
+}
+
+Result<> listCurves() {
+  for (const LibraryEntry& entry : library()) std::cout << fmt::format("{:<22}{}\n", entry.name, entry.note);
+  return {};
+}
+
+Result<> writeCurve(const CurveArguments& arguments) {
+  const auto rule = openCurve(arguments.subject, arguments.at ? findTraversal : findRule);
+  if (!rule) return fail(rule.error());
+  if (arguments.at) return printPoint(**rule, *arguments.at);
+  if (const std::string remark = remarkOn(**rule); !remark.empty() && !(*rule)->definition().empty())
+    std::cerr << "flowpaint: " << remark << '\n';
+  const int deepest = (*rule)->maxLevel().depth();
+  const auto depth = parseNumber(arguments.depth);
+  if (!depth || *depth < 0 || *depth > deepest)
+    return fail(fmt::format("The depth of {} must be a number from 0 to {}, not {}.", (*rule)->name(), deepest,
+                            inQuotes(arguments.depth)));
+  const auto format = formatOf(arguments.output);
+  if (!format) return fail(format.error());
+  if (*format != Format::csv) return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
+  return writeFile(arguments.output.path, [&](const ByteSink& out) {
+    TerminalProgress progress;
+    return listVertices(**rule, Level::of(*depth), out, std::ref(progress));
+  });
+}
+
+}  // namespace
+
+void addCurveCommands(Usage& usage) {
+  usage.add("curves", "List the built-in curves", listCurves);
+
+  const auto given = std::make_shared<CurveArguments>();
+  CLI::App* curve =
+      usage.add("curve", "Write a curve at one depth, or print a point of it", [=] { return writeCurve(*given); });
+  curve->add_option("curve", given->subject, "A name from `flowpaint curves`, a rule file, or FILE:NAME")->required();
+  CLI::Option_group* what = curve->add_option_group("What to give");
+  what->require_option(1);
+  CLI::Option* output = addOutput(*curve, given->output);
+  what->add_option("--depth", given->depth, "The level; it may be fractional")->type_name("FLOAT")->needs(output);
+  what->add_option("--at", given->at, "Print the point f(T); T is a decimal or a fraction")
+      ->type_name("T")
+      ->excludes(output);
+}
+
+}  // namespace fp::cli

@@ -1,0 +1,7 @@
+#include "cli/usage.h"
+
+namespace fp::cli {
+
+void addOrnamentCommand(Usage& /*usage*/) {}
+
+}  // namespace fp::cli

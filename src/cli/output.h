@@ -1,0 +1,31 @@
+#pragma once
+
+// -o and the options that come with it.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/usage.h"
+#include "io/drawing_file.h"
+#include "io/export.h"
+
+namespace fp::cli {
+
+struct Output {
+  std::string path;
+  std::optional<std::string> page;
+  std::optional<double> pen;
+  std::vector<double> region;  // Left, top, width and height, or empty.
+  bool view = false;
+};
+
+// Returns the option -o.
+CLI::Option* addOutput(CLI::App& command, Output& output);
+Result<Format> formatOf(const Output& output);
+// Gives a drawing the page and the pen that the options ask for.
+Result<> applyOptions(const Output& output, Drawing& drawing);
+// Applies the options and writes the file.
+Result<> writeOutput(const Output& output, Stored stored);
+
+}  // namespace fp::cli

@@ -1,0 +1,7 @@
+#include "cli/usage.h"
+
+namespace fp::cli {
+
+void addTrailCommand(Usage& /*usage*/) {}
+
+}  // namespace fp::cli

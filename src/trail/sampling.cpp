@@ -1,0 +1,1 @@
+// Samples a curve on a hexagonal grid.
