@@ -1,6 +1,6 @@
 // Runs clang-tidy on every C++ file of the wasm build. Most of its time goes into the libraries' headers, so a folder's
 // files are checked as one unit; their private names must therefore differ. A folder that passed is not checked again
-// until a file that it reads, the settings or the tools change.
+// until a file that it reads, the settings or the tools change. Arguments, if any, name the folders to check.
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -29,7 +29,8 @@ const database = JSON.parse(readFileSync("build/wasm/compile_commands.json", "ut
 const ours = database.filter(({ file }) => /^(src|tests|scripts)\//.test(relative(".", file)));
 /** Each fuzzer is a program with the same entry point, so it stands alone. */
 const unitOf = (/** @type {string} */ file) => relative(".", file.includes("/fuzz/") ? file : dirname(file));
-const units = [...new Set(ours.map(({ file }) => unitOf(file)))];
+const named = process.argv.slice(2);
+const units = [...new Set(ours.map(({ file }) => unitOf(file)))].filter((unit) => !named.length || named.includes(unit));
 const flags = (await run("em++", ["--cflags", "-fwasm-exceptions", "-msimd128"])).stdout.trim().split(/\s+/);
 const settings = [".clang-tidy", "scripts/tools.lock", "scripts/sources.lock"].map((file) =>
   readFileSync(file, "utf8"),
