@@ -1,7 +1,8 @@
 // window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
 import type { Autosave } from "./autosave.ts";
 import type { Engine } from "./engine.ts";
-import { exportDrawing, openData } from "./files.ts";
+import { exportDrawing } from "./exporting.ts";
+import { openData } from "./files.ts";
 import type { Jobs } from "./jobs.ts";
 import { tell } from "./messages.ts";
 

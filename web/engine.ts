@@ -1,11 +1,11 @@
 // The core in the page: draws frames while it wants them, and passes on what it asks of the browser.
 import { type CallOptions, type Core, decode } from "./core.ts";
+import { attempt } from "./messages.ts";
 
-/** What the core can ask for. */
+/** What the core can ask for, besides the kinds that are given to serve(). */
 export type Request =
   | { kind: "message" | "error"; text: string }
   | { kind: "open" | "save" | "share" | "library" | "preferences" }
-  | { kind: "export"; format: string; area: string }
   | { kind: "leave"; document: number; text: string; blank: boolean }
   | { kind: "save-rule"; name: string; text: string }
   | TextRequest;
@@ -31,12 +31,18 @@ export class Engine {
   /** Called after anything that may have changed the drawing or the view. */
   onActivity: () => void = () => {};
 
+  private readonly handlers = new Map<string, (request: never) => unknown>();
   private frameRequested = false;
   private timer: number | undefined;
   private complete = false;
   private waiting: (() => void)[] = [];
 
   constructor(readonly core: Core) {}
+
+  /** Handles the core's requests of one kind. A failure is shown to the user. */
+  serve<T>(kind: string, handler: (request: T) => unknown): void {
+    this.handlers.set(kind, handler);
+  }
 
   /** A call that may change something. For one that only reads, `core` will do. */
   call<T = void>(method: string, args: object = {}, options: CallOptions = {}): T {
@@ -87,7 +93,11 @@ export class Engine {
     if (nextFrame === 0) this.requestFrame();
     else if (nextFrame !== null) this.frameIn(nextFrame * 1000 + 5);
     else clearTimeout(this.timer);
-    for (const request of requests) this.onRequest(request);
+    for (const request of requests) {
+      const handler = this.handlers.get(request.kind);
+      if (handler) void attempt(() => handler(request as never));
+      else this.onRequest(request);
+    }
     this.onActivity();
   }
 

@@ -1,33 +1,25 @@
 // Files in, by dialog, drop or paste, and files out.
 import { isTyping, make } from "./dom.ts";
 import type { Engine } from "./engine.ts";
-import type { Jobs, Outcome } from "./jobs.ts";
-import { attempt, dismiss, tell } from "./messages.ts";
+import { attempt, dismiss } from "./messages.ts";
 
-const TYPES: Record<string, string> = { json: "application/json", svg: "image/svg+xml", csv: "text/csv" };
+const TYPES: Record<string, string> = {
+  json: "application/json",
+  svg: "image/svg+xml",
+  csv: "text/csv",
+  png: "image/png",
+  pdf: "application/pdf",
+};
 
 export function download(title: string, format: string, parts: BlobPart[]): void {
   const name = title.replace(/[\p{C}<>:"/\\|?*]+/gu, " ").replace(/^[\s.]+|[\s.]+$/g, "");
-  const url = URL.createObjectURL(new Blob(parts, { type: TYPES[format] ?? "" }));
+  const url = URL.createObjectURL(new Blob(parts, { type: TYPES[format] ?? "application/octet-stream" }));
   make("a", { href: url, download: `${[...name].slice(0, 60).join("") || "flowpaint"}.${format}` }).click();
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
 export function saveFile(engine: Engine): void {
   download(engine.get("drawing.title"), "json", [engine.save()]);
-}
-
-/** The value is a notice for the user, or empty. */
-export function exportDrawing(engine: Engine, jobs: Jobs, format: unknown, area: unknown): Promise<Outcome<string>> {
-  if (area !== "page" && area !== "view") throw new Error('The area must be "page" or "view".');
-  return jobs.run("export", { format }, engine.save(area === "view" ? "current" : undefined), "Exporting…");
-}
-
-export async function exportFile(engine: Engine, jobs: Jobs, format: string, area: string): Promise<void> {
-  const title = engine.get<string>("drawing.title");
-  const { value: notice, parts } = await exportDrawing(engine, jobs, format, area);
-  download(title, format, parts);
-  tell(`Exported. ${notice}`);
 }
 
 export async function openData(engine: Engine, data: unknown): Promise<void> {

@@ -22,13 +22,20 @@ export class Jobs {
   constructor(private readonly wasm: WebAssembly.Module) {}
 
   /** With a `label`, a job that takes a while shows its progress and a way to cancel it. */
-  run<T>(method: string, args: object, input: string, label?: string): Promise<Outcome<T>> {
-    const outcome = this.queue.then(() => this.start<T>({ wasm: this.wasm, method, args, input }, label));
+  run<T>(
+    method: string,
+    args: object,
+    input: string | Uint8Array,
+    label?: string,
+    signal?: AbortSignal,
+  ): Promise<Outcome<T>> {
+    const outcome = this.queue.then(() => this.start<T>({ wasm: this.wasm, method, args, input }, label, signal));
     this.queue = outcome.catch(() => {});
     return outcome;
   }
 
-  private async start<T>(job: Job, label?: string): Promise<Outcome<T>> {
+  private async start<T>(job: Job, label?: string, signal?: AbortSignal): Promise<Outcome<T>> {
+    signal?.throwIfAborted();
     clearTimeout(this.retirement);
     this.source ??= URL.createObjectURL(new Blob([`(${flowpaintBundle})()`], { type: "text/javascript" }));
     this.worker ??= new Worker(this.source);
@@ -41,6 +48,7 @@ export class Jobs {
           this.retire();
           reject(new Error(why));
         };
+        if (signal) signal.onabort = () => stop("Cancelled.");
         const cancel = { label: "Cancel", run: () => stop("Cancelled. Nothing was changed.") };
         if (label) showing = window.setTimeout(() => show("job", "notice", label, cancel, bar), PROGRESS_AFTER_MS);
         const parts: Bytes[] = [];
@@ -55,6 +63,7 @@ export class Jobs {
         worker.postMessage(job);
       });
     } finally {
+      if (signal) signal.onabort = null;
       clearTimeout(showing);
       dismiss("job");
       this.retirement = window.setTimeout(() => this.retire(), RETIRE_AFTER_MS);

@@ -5,7 +5,8 @@ import { Autosave } from "./autosave.ts";
 import { Core } from "./core.ts";
 import { byId } from "./dom.ts";
 import { Engine, type Request } from "./engine.ts";
-import { chooseFile, download, exportFile, saveFile, watchDropAndPaste } from "./files.ts";
+import { serveExports } from "./exporting.ts";
+import { chooseFile, download, saveFile, watchDropAndPaste } from "./files.ts";
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
 import { LibraryDialog } from "./library.ts";
@@ -17,6 +18,7 @@ import { createContext, watchScreen } from "./screen.ts";
 import { ShareDialog } from "./share.ts";
 import { Store } from "./store.ts";
 import { editText } from "./text_field.ts";
+import { serveTrail } from "./trail.ts";
 
 async function loadWasm(): Promise<WebAssembly.Module> {
   if (WASM_URL === null) {
@@ -57,8 +59,7 @@ function serveRequests({ engine, jobs, autosave }: Services, store: Store): void
         return saveFile(engine);
       case "save-rule":
         return download(request.name, "ifs", [request.text]);
-      case "export":
-        return exportFile(engine, jobs, request.format, request.area);
+
       case "share":
         return share.open();
       case "library":
@@ -94,6 +95,8 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const services = { engine, jobs: new Jobs(wasm), autosave: new Autosave(engine, store) };
   const address = new Address(engine);
   serveRequests(services, store);
+  serveExports(services);
+  serveTrail(services);
   watchScreen(engine, canvas, gl);
   watchForCrash();
   watchPreferences(engine);

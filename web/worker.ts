@@ -6,7 +6,7 @@ export interface Job {
   wasm: WebAssembly.Module;
   method: string;
   args: object;
-  input: string;
+  input: string | Uint8Array;
 }
 
 export type Report = { part: Bytes } | { share: number } | { value: unknown } | { error: string };

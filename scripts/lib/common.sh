@@ -30,14 +30,15 @@ quietly() {
 
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
-# need COMMAND DEBIAN_PACKAGE: installs the package if the command is missing.
-need() {
-  have "$1" && return
-  have apt-get || die "$1 is missing. Install it (Debian calls the package $2), then run this again."
-  say "Installing $2"
+install_packages() {
+  have apt-get || die "Install what Debian calls $*, then run this again."
+  say "Installing $*"
   quietly as_root apt-get update
-  quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$2"
+  quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
 }
+
+# need COMMAND DEBIAN_PACKAGE: installs the package if the command is missing.
+need() { have "$1" || install_packages "$2"; }
 
 # Runs a command on all the C++ files.
 for_cpp_files() { find src tests scripts \( -name '*.h' -o -name '*.cpp' \) -exec "$@" {} +; }

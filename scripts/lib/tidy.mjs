@@ -30,7 +30,9 @@ const ours = database.filter(({ file }) => /^(src|tests|scripts)\//.test(relativ
 /** Each fuzzer is a program with the same entry point, so it stands alone. */
 const unitOf = (/** @type {string} */ file) => relative(".", file.includes("/fuzz/") ? file : dirname(file));
 const named = process.argv.slice(2);
-const units = [...new Set(ours.map(({ file }) => unitOf(file)))].filter((unit) => !named.length || named.includes(unit));
+const units = [...new Set(ours.map(({ file }) => unitOf(file)))].filter(
+  (unit) => !named.length || named.includes(unit),
+);
 const flags = (await run("em++", ["--cflags", "-fwasm-exceptions", "-msimd128"])).stdout.trim().split(/\s+/);
 const settings = [".clang-tidy", "scripts/tools.lock", "scripts/sources.lock"].map((file) =>
   readFileSync(file, "utf8"),

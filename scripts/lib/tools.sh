@@ -80,3 +80,9 @@ use_npm_packages() {
 use_chromium() {
   have chromium || have chromium-browser || have google-chrome || need chromium chromium
 }
+
+use_readers() {
+  local missing=() command package
+  while read -r command package; do have "$command" || missing+=("$package"); done < <(rows tests/programs.txt)
+  [ "${#missing[@]}" = 0 ] || install_packages "${missing[@]}"
+}

@@ -1,5 +1,6 @@
 #include "app/app.h"
 
+#include "app/feature.h"
 #include "app/presets.h"
 #include "app/rule_files.h"
 #include "app/settings.h"
@@ -33,18 +34,25 @@ void App::setScreen(const Screen& screen) {
 }
 
 Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
-  if (isRuleFile(bytes)) {
-    gestures_.finish();
-    return openRuleFile(state_, bytes, fileName);
-  }
+  gestures_.finish();
+  for (const Feature& feature : features())
+    if (const auto opened = feature.opens != nullptr ? feature.opens(state_, bytes, fileName) : std::nullopt)
+      return *opened;
+  if (isRuleFile(bytes)) return openRuleFile(state_, bytes, fileName);
   return openDrawing(bytes)
       .and_then([&](Stored stored) {
-        gestures_.finish();
         auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
         if (opened && how.first) state_.history = History(state_.history.now());
         return opened;
       })
       .map_error([&](const Error& error) { return error.in(fileName); });
+}
+
+void App::advance(double time) {
+  gestures_.advance(time);
+  animating_ = false;
+  for (const Feature& feature : features())
+    if (feature.advance != nullptr && feature.advance(state_, time)) animating_ = true;
 }
 
 void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }

@@ -15,6 +15,13 @@ class App {
   ~App() = default;
 
   [[nodiscard]] const State& state() const { return state_; }
+  // For what is no command and no setting, such as a worker's result. Drawings change through commit() alone.
+  State& edit() {
+    ++edits_;
+    return state_;
+  }
+  // Rises with each edit(), so that the window knows to draw.
+  [[nodiscard]] int edits() const { return edits_; }
   Gestures& gestures() { return gestures_; }
   [[nodiscard]] const Gestures& gestures() const { return gestures_; }
   const Summary& summary();
@@ -33,6 +40,11 @@ class App {
   Result<> open(std::string_view bytes, Opening how = {}, std::string_view fileName = {});
   void loadPreferences(std::string_view text);
 
+  // Moves on all that goes by the clock, before a frame.
+  void advance(double time);
+  // Whether the picture changes even while no event comes.
+  [[nodiscard]] bool running() const { return animating_ || gestures_.running(); }
+
   // Returns whether the key meant something.
   bool keyDown(const Key& key);
   void keyUp(const Key& key);
@@ -50,6 +62,8 @@ class App {
   Summariser summariser_;
   Summary summary_;
   int summarised_ = -1;
+  int edits_ = 0;
+  bool animating_ = false;
 };
 
 }  // namespace fp

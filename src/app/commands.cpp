@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "app/feature.h"
 #include "app/presets.h"
-#include "app/rule_commands.h"
 #include "app/rule_files.h"
 #include "app/settings.h"
 #include "geom/words.h"
@@ -124,13 +124,6 @@ std::vector<Command> makeCommands() {
        .startsGroup = true},
       {"file.export", "File", "Export…", {}, setting("ui.dialog", text("export"))},
       {"file.share", "File", "Share…", {}, requesting("share")},
-      {"file.download-export", {}, "Export now", {}, doing([](State& s) {
-         s.dialog = Dialog::none;
-         s.requests.push_back(
-             {"export",
-              {{"format", std::string(nameOf(s.exportFormat))}, {"area", std::string(nameOf(s.exportArea))}}});
-       })},
-
       {"edit.undo", "Edit", "Undo", {"Mod+Z"}, doing(&State::undo), [](const State& s) { return s.history.canUndo(); }},
       {"edit.redo",
        "Edit",
@@ -186,6 +179,7 @@ std::vector<Command> makeCommands() {
       {"tool.eraser", {}, "Unsubdivide", {"E"}, choosing(Tool::eraser)},
       {"tool.smooth", {}, "Smooth", {"S"}, choosing(Tool::smooth)},
       {"tool.eyedropper", {}, "Pick a depth", {"I"}, choosing(Tool::eyedropper)},
+      {"tool.ornament", {}, "Ornament", {"O"}, choosing(Tool::ornament)},
       {"tool.pan", {}, "Pan", {"H"}, choosing(Tool::pan)},
       {"depth.pick-max", {}, "Pick the depth to paint to", {}, picking(DepthEnd::max)},
       {"depth.pick-min", {}, "Pick the depth to erase to", {}, picking(DepthEnd::min)},
@@ -209,7 +203,7 @@ std::vector<Command> makeCommands() {
 std::span<const Command> commands() {
   static const std::vector<Command> kCommands = [] {
     std::vector<Command> all = makeCommands();
-    std::ranges::copy(ruleCommands(), std::back_inserter(all));
+    for (const Feature& feature : features()) all.insert(all.end(), feature.commands.begin(), feature.commands.end());
     return all;
   }();
   return kCommands;

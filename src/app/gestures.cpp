@@ -38,10 +38,8 @@ void Gestures::touch(const PointerEvent& event) {
     const Fingers fingers = state_.input.fingers;
     if (pinch_.count() > 1) {
       // The first finger's mark was the start of this gesture, not a stroke.
-      drag_.reset();
-      stroke_.reset();
+      drop();
       cursor_.reset();
-      publish();
     } else if (fingers == Fingers::paint || (fingers == Fingers::untilPen && !penSeen_)) {
       begin(event, toolFor(event));
     }
@@ -78,15 +76,22 @@ void Gestures::finish() {
     state_.hasPainted = true;
     if (const auto committed = state_.commit(state_.drawing()); !committed) state_.warn(committed.error());
   }
+  if (toolDrag_) {
+    if (const auto finished = toolDrag_->finish(); !finished) state_.warn(finished.error());
+  }
+  drop();
+}
+
+void Gestures::drop() {
+  if (drag_ && state_.live) state_.preview(std::nullopt);
   drag_.reset();
   stroke_.reset();
+  toolDrag_.reset();
 }
 
 void Gestures::abandon() {
-  drag_.reset();
-  stroke_.reset();
+  drop();
   pinch_.clear();
-  publish();
 }
 
 Tool Gestures::activeTool() const {
@@ -97,6 +102,7 @@ Tool Gestures::activeTool() const {
 Tool Gestures::toolFor(const PointerEvent& event) const {
   const Tool tool = activeTool();
   if (tool == Tool::pan || (event.buttons & PointerEvent::kMiddle) != 0) return Tool::pan;
+  if (tool > Tool::pan) return tool;
   if (tool == Tool::eyedropper || event.alt) return Tool::eyedropper;
   return (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0 ? Tool::eraser : tool;
 }
@@ -110,9 +116,11 @@ Sample Gestures::sampleOf(const PointerEvent& event) const {
 void Gestures::begin(const PointerEvent& event, Tool tool) {
   Drag& drag = drag_.emplace(Drag{event.id, event.device, tool, sampleOf(event), event.at});
   cursor_ = event.at;
-  if (tool == Tool::eyedropper) {
-    const bool forEraser =
-        (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0 || state_.tool == Tool::eraser;
+  const bool secondary = (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0;
+  if (tool == Tool::ornament) {
+    toolDrag_ = ornamentDrag(state_, drag.last, secondary);
+  } else if (tool == Tool::eyedropper) {
+    const bool forEraser = secondary || state_.tool == Tool::eraser;
     drag.picking = state_.tool == Tool::eyedropper ? state_.picking : DepthEnd::max;
     if (forEraser) drag.picking = DepthEnd::min;
     follow(drag, event);
@@ -132,6 +140,8 @@ void Gestures::follow(Drag& drag, const PointerEvent& event) {
   cursor_ = event.at;
   if (drag.tool == Tool::pan) {
     state_.camera.pan(moved);
+  } else if (drag.tool > Tool::pan) {
+    if (toolDrag_) toolDrag_->moveTo(drag.last);
   } else if (stroke_) {
     const double string = event.shift ? 0 : state_.input.stabiliser;
     const double gap = distance(drag.brushAt, event.at);
@@ -158,14 +168,10 @@ void Gestures::release(Drag& drag, const PointerEvent& event) {
 
 // Shows the stroke as far as it has got.
 void Gestures::publish() {
-  if (stroke_ && stroke_->tree().sameAs(state_.drawing().current().tree)) return;
-  if (!stroke_ && !state_.live) return;
-  state_.live.reset();
-  ++state_.revision;
-  if (!stroke_) return;
+  if (!stroke_ || stroke_->tree().sameAs(state_.drawing().current().tree)) return;
   Drawing drawing = state_.drawing();
   drawing.current().tree = stroke_->tree();
-  state_.live = std::move(drawing);
+  state_.preview(std::move(drawing));
 }
 
 }  // namespace fp

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/pinch.h"
-#include "app/state.h"
+#include "app/tool_drag.h"
 
 namespace fp {
 
@@ -45,12 +45,14 @@ class Gestures {
   void follow(Drag& drag, const PointerEvent& event);
   void release(Drag& drag, const PointerEvent& event);
   void publish();
+  void drop();
   [[nodiscard]] Tool toolFor(const PointerEvent& event) const;
   [[nodiscard]] Sample sampleOf(const PointerEvent& event) const;
 
   State& state_;
   std::optional<Drag> drag_;
   std::optional<Stroke> stroke_;
+  std::unique_ptr<ToolDrag> toolDrag_;
   Pinch pinch_;
   std::optional<Vec> cursor_;
   bool space_ = false;

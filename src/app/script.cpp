@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/feature.h"
 #include "app/presets.h"
 #include "app/settings.h"
 #include "app/value_json.h"
@@ -17,11 +18,8 @@ namespace {
 using nlohmann::json;
 using Reply = Result<json>;
 
-Value field(const Call& call, const char* name) {
-  return call.args.is_object() ? valueFromJson(call.args.value(name, json())) : Value();
-}
-Result<std::string> text(const Call& call, const char* name) { return toText(field(call, name), name); }
-bool flag(const Call& call, const char* name) { return field(call, name) == Value(true); }
+Result<std::string> text(const Call& call, const char* name) { return toText(call.field(name), name); }
+bool flag(const Call& call, const char* name) { return call.field(name) == Value(true); }
 Reply nothing(const Result<>& result) {
   return result.map([] { return json(); });
 }
@@ -46,8 +44,8 @@ Reply listSettings(App& app, const Call& /*call*/) {
 }
 
 Reply levelAtPoint(App& app, const Call& call) {
-  const auto x = toNumber(field(call, "x"), "x", -1e15, 1e15);
-  const auto y = toNumber(field(call, "y"), "y", -1e15, 1e15);
+  const auto x = toNumber(call.field("x"), "x", -1e15, 1e15);
+  const auto y = toNumber(call.field("y"), "y", -1e15, 1e15);
   if (!x || !y) return fail((x ? y : x).error());
   const auto level = app.state().levelAt({*x, *y});
   return level ? json(level->value()) : json();
@@ -67,9 +65,9 @@ Reply get(App& app, const Call& call) {
 
 Reply set(App& app, const Call& call) {
   // The page's gestures are negative, to keep them apart from the panels'.
-  const int gesture = -static_cast<int>(toNumber(field(call, "gesture"), {}, 0, 1e9).value_or(0));
+  const int gesture = -static_cast<int>(toNumber(call.field("gesture"), {}, 0, 1e9).value_or(0));
   return nothing(
-      text(call, "key").and_then([&](const std::string& key) { return app.set(key, field(call, "value"), gesture); }));
+      text(call, "key").and_then([&](const std::string& key) { return app.set(key, call.field("value"), gesture); }));
 }
 
 Reply open(App& app, const Call& call) {
@@ -107,17 +105,10 @@ Reply document(App& app, const Call& /*call*/) {
 }
 
 Reply thumbnail(const Drawing& drawing, const Call& call) {
-  return toNumber(field(call, "size"), "size", 1, 1024).map([&](double size) {
+  return toNumber(call.field("size"), "size", 1, 1024).map([&](double size) {
     const Image image = picture(drawing, drawing.page.box(), static_cast<int>(size), static_cast<int>(size));
     call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
     return json();
-  });
-}
-
-Reply exportJob(const Stored& stored, const Call& call) {
-  return text(call, "format").and_then(findFormat).and_then([&](Format format) {
-    return exportDrawing(stored.drawing, {format, stored.view}, call.output, call.progress)
-        .map([](const std::string& notice) { return json(notice); });
   });
 }
 
@@ -142,7 +133,13 @@ Error unknown(const Call& call) { return {fmt::format("There is no call named {}
 
 }  // namespace
 
+Value Call::field(const char* name) const {
+  return args.is_object() ? valueFromJson(args.value(name, json())) : Value();
+}
+
 Reply callApp(App& app, const Call& call) {
+  for (const Feature& feature : features())
+    if (const auto own = feature.calls.find(call.method); own != feature.calls.end()) return own->second(app, call);
   static const std::map<std::string_view, Reply (*)(App&, const Call&)> kMethods{
       {"commands", listCommands},
       {"settings", listSettings},
@@ -159,7 +156,7 @@ Reply callApp(App& app, const Call& call) {
       {"hasLink", [](App&, const Call& c) -> Reply { return hasLink(c.input); }},
       {"checkSize",
        [](App&, const Call& c) {
-         return nothing(checkFileSize(toNumber(field(c, "bytes"), {}, 0, kInfinity).value_or(0)));
+         return nothing(checkFileSize(toNumber(c.field("bytes"), {}, 0, kInfinity).value_or(0)));
        }},
       {"preferences", [](App& a, const Call&) -> Reply { return writePreferences(a.state()); }},
       {"loadPreferences",
@@ -173,8 +170,9 @@ Reply callApp(App& app, const Call& call) {
 }
 
 Reply callJob(const Call& call) {
+  for (const Feature& feature : features())
+    if (const auto own = feature.jobs.find(call.method); own != feature.jobs.end()) return own->second(call);
   return openDrawing(call.input).and_then([&](const Stored& stored) -> Reply {
-    if (call.method == "export") return exportJob(stored, call);
     if (call.method == "coarserLink") return coarserLinkJob(stored, call);
     if (call.method == "retitle") return retitleJob(stored, call);
     if (call.method == "card")

@@ -14,11 +14,13 @@ struct Call {
   std::string_view input;
   ByteSink output;
   Progress progress = ignoreProgress;
+
+  [[nodiscard]] Value field(const char* name) const;
 };
 
 Result<nlohmann::json> callApp(App& app, const Call& call);
 
-// Work on the drawing in `input` that needs no app, so that a worker can do it.
+// Work on `input` that needs no app, so that a worker can do it.
 Result<nlohmann::json> callJob(const Call& call);
 
 }  // namespace fp

@@ -2,121 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "app/feature.h"
+#include "app/setting_kinds.h"
 #include "curve/library.h"
 #include "geom/words.h"
 
 namespace fp {
 namespace {
 
-// How one type of setting looks from outside. `name` is the setting's name in messages.
-struct Kind {
-  std::string_view name;
-  double least = 0;
-  double most = 0;
-};
-
-template <class T>
-Value show(const T& value) {
-  if constexpr (std::is_enum_v<T>) {
-    return std::string(nameOf(value));
-  } else if constexpr (std::is_same_v<T, Colour>) {
-    return value.hex();
-  } else if constexpr (std::is_same_v<T, Profile>) {
-    return std::vector(value.knots.begin(), value.knots.end());
-  } else {
-    return value;
-  }
-}
-
-Result<Profile> toProfile(const Value& value, std::string_view name) {
-  const auto* text = std::get_if<std::string>(&value);
-  if (text != nullptr && *text == "gaussian") return Profile::gaussian();
-  const auto* list = std::get_if<std::vector<double>>(&value);
-  if (list == nullptr || list->size() < 2 || !std::ranges::all_of(*list, [](double y) { return y >= 0 && y <= 1; }))
-    return fail(mustBe(name, "\"gaussian\", or two or more strengths from 0 to 1, from the centre to the edge", value));
-  Profile profile;
-  for (std::size_t i = 0; i < Profile::kKnots; ++i) {
-    const double place = static_cast<double>(i * (list->size() - 1)) / (Profile::kKnots - 1);
-    const std::size_t before = std::min(static_cast<std::size_t>(place), list->size() - 2);
-    profile.knots[i] = std::lerp((*list)[before], (*list)[before + 1], place - static_cast<double>(before));
-  }
-  return profile;
-}
-
-template <class T>
-Result<T> read(const Value& value, const Kind& kind) {
-  const auto* text = std::get_if<std::string>(&value);
-  if constexpr (std::is_same_v<T, double>) {
-    return toNumber(value, kind.name, kind.least, kind.most);
-  } else if constexpr (std::is_same_v<T, bool>) {
-    return toFlag(value, kind.name);
-  } else if constexpr (std::is_same_v<T, Profile>) {
-    return toProfile(value, kind.name);
-  } else if constexpr (std::is_same_v<T, std::string>) {
-    if (text != nullptr && text->size() <= kMaxTextBytes) return *text;
-    return fail(mustBe(kind.name, fmt::format("text of at most {} bytes", kMaxTextBytes), value));
-  } else if constexpr (std::is_same_v<T, Colour>) {
-    if (const auto colour = text != nullptr ? Colour::parse(*text) : std::nullopt) return *colour;
-    return fail(mustBe(kind.name, "a colour such as #14213d", value));
-  } else {
-    if (const auto choice = text != nullptr ? named<T>(*text) : std::nullopt) return *choice;
-    return fail(mustBe(kind.name, oneOf(kNames<T>), value));
-  }
-}
-
-// A setting with its own getter and setter. The setter returns nothing, or a Result.
-template <class Get, class Set>
-Setting computed(std::string_view key, const Kind& kind, Get get, Set set) {
-  using T = std::remove_cvref_t<std::invoke_result_t<Get, const State&>>;
-  return {key, [=](const State& state) { return show(get(state)); },
-          [=](State& state, const Value& value) -> Result<> {
-            const Result<T> given = read<T>(value, kind);
-            if (!given) return fail(given.error());
-            if constexpr (std::is_void_v<std::invoke_result_t<Set, State&, T>>) {
-              set(state, *given);
-              return {};
-            } else {
-              return set(state, *given);
-            }
-          },
-          kind.least, kind.most};
-}
-
-// A member of the state, of a part of it, or of the drawing. A change of the drawing is an undo step.
-template <class T>
-Setting field(std::string_view key, const Kind& kind, T State::* member) {
-  return computed(key, kind, [=](const State& s) { return s.*member; }, [=](State& s, const T& v) { s.*member = v; });
-}
-
-template <class Part, class T>
-Setting field(std::string_view key, const Kind& kind, Part State::* part, T Part::* member) {
-  return computed(
-      key, kind, [=](const State& s) { return s.*part.*member; }, [=](State& s, const T& v) { s.*part.*member = v; });
-}
-
-template <class Get, class Change>
-Setting ofDrawing(std::string_view key, const Kind& kind, Get get, Change change) {
-  return computed(
-      key, kind, [=](const State& state) { return get(state.drawing()); },
-      [=](State& state, const auto& value) {
-        Drawing drawing = state.drawing();
-        change(drawing, value);
-        return state.commit(std::move(drawing));
-      });
-}
-
-template <class T>
-Setting field(std::string_view key, const Kind& kind, T Drawing::* member) {
-  return ofDrawing(
-      key, kind, [=](const Drawing& d) { return d.*member; }, [=](Drawing& d, const T& v) { d.*member = v; });
-}
-
-template <class T>
-Setting field(std::string_view key, const Kind& kind, T LineStyle::* member) {
-  return ofDrawing(
-      key, kind, [=](const Drawing& d) { return d.current().style.*member; },
-      [=](Drawing& d, const T& v) { d.current().style.*member = v; });
-}
+using namespace rows;
 
 Setting pageSide(std::string_view key, std::string_view name, double Vec::* side) {
   return ofDrawing(
@@ -222,8 +116,6 @@ std::vector<Setting> makeSettings() {
       field("input.stabiliser", {"The stabiliser", 0, 100}, &State::input, &InputSettings::stabiliser),
       field("input.fingers", {"What fingers do"}, &State::input, &InputSettings::fingers),
 
-      field("export.format", {"The format"}, &State::exportFormat),
-      field("export.area", {"The area"}, &State::exportArea),
       field("ui.visible", {"Showing the panels"}, &State::uiVisible),
       computed(
           "ui.sheet", {"Showing the sheet"}, [](const State& s) { return s.sheetOpen; },
@@ -235,7 +127,11 @@ std::vector<Setting> makeSettings() {
 }  // namespace
 
 std::span<const Setting> settings() {
-  static const std::vector<Setting> kSettings = makeSettings();
+  static const std::vector<Setting> kSettings = [] {
+    std::vector<Setting> all = makeSettings();
+    for (const Feature& feature : features()) all.insert(all.end(), feature.settings.begin(), feature.settings.end());
+    return all;
+  }();
   return kSettings;
 }
 

@@ -24,7 +24,8 @@ Target State::target(double ratio) const {
           .penScale = camera.fittedScale() * std::min(camera.zoom(), widest) * ratio,
           .hairline = ratio,
           .pixels = true,
-          .guide = showGuide && uiVisible && !viewing()};
+          .guide = showGuide && uiVisible && !viewing(),
+          .tracing = true};
 }
 
 std::optional<Level> State::levelAt(Vec point) const {
@@ -76,7 +77,7 @@ void State::setFollowZoom(bool follow) {
 
 void State::setTool(Tool next) {
   if (next == Tool::eyedropper && tool != next) picking = tool == Tool::eraser ? DepthEnd::min : DepthEnd::max;
-  if (next != Tool::eyedropper && next != Tool::pan) lastBrushTool = next;
+  if (next <= Tool::smooth) lastBrushTool = next;
   tool = next;
 }
 

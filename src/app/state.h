@@ -4,30 +4,30 @@
 #include <set>
 
 #include "app/camera.h"
+#include "app/export_state.h"
 #include "app/layout.h"
+#include "app/ornament_state.h"
 #include "app/rule_draft.h"
+#include "app/trail_state.h"
 #include "app/value.h"
 #include "doc/draw.h"
 #include "doc/history.h"
-#include "io/export.h"
+#include "geom/area.h"
 #include "paint/stroke.h"
 
 namespace fp {
 
-enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan };
+enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan, ornament };
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
 enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves, rule };
-enum class ExportArea : std::uint8_t { page, view };
 enum class DepthEnd : std::uint8_t { max, min };
 
 template <>
-inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan");
+inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament");
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 template <>
 inline constexpr auto kNames<Dialog> = names("none", "export", "shortcuts", "about", "curves", "rule");
-template <>
-inline constexpr auto kNames<ExportArea> = names("page", "view");
 template <>
 inline constexpr auto kNames<DepthEnd> = names("max", "min");
 
@@ -85,8 +85,10 @@ struct State {
   bool hasPainted = false;
   std::set<int> viewedDocuments;  // Came from links, and are not the user's own until they edit a copy.
   Dialog dialog = Dialog::none;
-  Format exportFormat = Format::svg;
-  ExportArea exportArea = ExportArea::page;
+  ExportState exporting;
+  OrnamentState ornament;
+  TrailState trail;
+  Area selection;  // On the page. While there is one, brushes act only in it.
 
   std::vector<Request> requests;
 
@@ -95,6 +97,7 @@ struct State {
   [[nodiscard]] const Drawing& drawing() const { return live ? *live : history.now().drawing; }
   [[nodiscard]] bool viewing() const { return viewedDocuments.contains(history.now().document); }
   [[nodiscard]] Panels panels() const;
+  [[nodiscard]] Vec onPage(Vec onScreen) const { return camera.toScreen().inverse()(onScreen); }
   [[nodiscard]] View view() const { return camera.view(panels().viewport); }
   // The view, unless it is simply the whole page.
   [[nodiscard]] std::optional<View> chosenView() const {
@@ -116,6 +119,11 @@ struct State {
   void setFollowZoom(bool follow);
   void setTool(Tool next);
 
+  // Shows a drawing in place of the history's, until the next commit or undo, or until it is given none.
+  void preview(std::optional<Drawing> shown) {
+    live = std::move(shown);
+    ++revision;
+  }
   // Makes a change of the drawing an undo step.
   Result<> commit(Drawing changed);
   Result<> changeCurve(const RulePtr& rule);

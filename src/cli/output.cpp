@@ -49,7 +49,8 @@ Result<> applyOptions(const Output& output, Drawing& drawing) {
   if (output.pen) {
     const bool inRange = *output.pen >= kMinPen && *output.pen <= kMaxPen;
     if (!inRange) return fail(fmt::format("The pen must be {} to {} mm wide, not {}.", kMinPen, kMaxPen, *output.pen));
-    for (Layer& layer : drawing.layers) std::get<CurveLayer>(layer).style.pen = *output.pen;
+    for (Layer& layer : drawing.layers)
+      if (auto* curve = layer.as<CurveLayer>()) curve->style.pen = *output.pen;
   }
   return {};
 }

@@ -60,9 +60,9 @@ void Tracer::reach(Vec point) {
   pen_.through({&point, 1});
 }
 
-void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink) {
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink, const bool* stop) {
   Tracer tracer(rule, sink, false);
-  walk(rule, tree, window, tracer);
+  walk(rule, tree, window, tracer, stop);
 }
 
 }  // namespace fp

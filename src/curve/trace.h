@@ -37,6 +37,7 @@ class Tracer : public PieceSink {
 };
 
 // The tree's line in `window`, with every vertex and sharp corners.
-void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink);
+// Stops early once `stop`, if given, is set.
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink, const bool* stop = nullptr);
 
 }  // namespace fp

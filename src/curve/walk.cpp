@@ -16,8 +16,12 @@ double meanDensity(const Rule& rule, const Cell& cell, const LevelTree& tree, in
 
 class Walk {
  public:
-  Walk(const Rule& rule, const Window& window, PieceSink& sink)
-      : rule_(rule), window_(window), sink_(sink), blockDepth_(window.singleCells ? 0 : rule.blockDepth()) {}
+  Walk(const Rule& rule, const Window& window, PieceSink& sink, const bool* stop)
+      : rule_(rule),
+        window_(window),
+        sink_(sink),
+        stop_(stop),
+        blockDepth_(window.singleCells ? 0 : rule.blockDepth()) {}
 
   void through(const Cell& root, const LevelTree& tree) {
     visit(root, tree, false);
@@ -25,7 +29,7 @@ class Walk {
       Parent& parent = stack_.back();
       if (parent.item == parent.cell.symbol->items.size()) {
         stack_.pop_back();
-        if (sink_.done()) stack_.clear();
+        if (sink_.done() || (stop_ != nullptr && *stop_)) stack_.clear();
         continue;
       }
       const Item& item = parent.cell.symbol->items[parent.item++];
@@ -85,14 +89,15 @@ class Walk {
   const Rule& rule_;
   const Window& window_;
   PieceSink& sink_;
+  const bool* stop_;
   int blockDepth_;
   std::vector<Parent> stack_;
 };
 
 }  // namespace
 
-void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink) {
-  Walk walk(rule, window, sink);
+void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink, const bool* stop) {
+  Walk walk(rule, window, sink, stop);
   const Cell top = rule.top(window.frame);
   std::size_t index = 0;
   for (const RulePath& path : rule.paths()) {

@@ -46,6 +46,7 @@ class PieceSink {
 // The size of the largest cell that can become a tone, in units of Window::finest.
 inline constexpr double kToneCell = 3;
 
-void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink);
+// Stops early once `stop`, if given, is set.
+void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink, const bool* stop = nullptr);
 
 }  // namespace fp

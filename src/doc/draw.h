@@ -7,20 +7,6 @@
 
 namespace fp {
 
-// Where a drawing goes. Lengths are in the target's own units: pixels, or an export's millimetres.
-struct Target {
-  Frame fromPage;
-  Box box = Box::everything();  // Whatever cannot reach it may be left out.
-  double penScale = 1;          // What one millimetre of pen width becomes.
-  double hairline = 0.25;
-  // For a target in pixels: a line that is finer than they are becomes a tone, and cells are tinted.
-  bool pixels = false;
-  bool guide = false;  // Adds a faint line round the region that can be painted.
-  // Levels beyond this are drawn at it: with the line's own width, or with one that gives their tone.
-  Level cap = kNoLimit;
-  bool widenAtCap = false;
-};
-
 // The width of a layer's line where its runs are this far apart.
 double lineWidth(const LineStyle& style, const Target& target, double spacing);
 
@@ -32,5 +18,14 @@ void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const b
 
 // Boxes of the target that together hold all that differs between two layers' pictures.
 std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target);
+
+// The same for a layer of any kind, whatever its opacity and whether or not it is visible. An image has no paths.
+void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);
+std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Target& target);
+
+// Whether a layer is only strokes and tints in its line's and its cells' colours, which shaders can draw.
+bool isPlain(const Layer& layer);
+// Whether a target shows a layer.
+bool shows(const Target& target, const Layer& layer);
 
 }  // namespace fp

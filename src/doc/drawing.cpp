@@ -5,43 +5,52 @@
 
 namespace fp {
 
-Placement Placement::fitting(const Rule& rule, const Page& page) {
-  const double margin = 0.025 * std::min(page.size.x, page.size.y);
-  const Vec room = page.box().grown(-margin).size();
-  const Box& extent = rule.extent();
-  // Hundredths of a millimetre keep the file readable.
-  const auto tidy = [](double mm) { return std::round(mm * 100) / 100; };
-  const double exact = std::min(room.x / extent.size().x, room.y / extent.size().y);
-  const double scale = exact < 10 ? exact : tidy(exact);
-  return {{tidy(page.size.x / 2 - extent.centre().x * scale), tidy(page.size.y / 2 + extent.centre().y * scale)},
-          scale};
+std::string Layer::title() const {
+  if (!name.empty()) return name;
+  if (const auto* curve = as<CurveLayer>()) return titleOf(*curve->rule);
+  return as<ImageLayer>() != nullptr ? "Image" : "Ornament";
 }
 
 Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
   Drawing drawing;
   drawing.page = page;
-  drawing.layers.emplace_back(CurveLayer{rule, LevelTree(level), Placement::fitting(*rule, page), {}});
+  drawing.layers.push_back({CurveLayer{rule, LevelTree(level), Placement::fitting(*rule, page)}});
   return drawing;
 }
 
 Drawing Drawing::blank() { return uniform(flowsnake(), flowsnake()->ground()); }
 
+const CurveLayer& Drawing::current() const {
+  static const Drawing kBlank = blank();
+  const auto index = nearest<CurveLayer>();
+  return std::get<CurveLayer>((index ? layers[*index] : kBlank.layer()).content);
+}
+
+CurveLayer& Drawing::current() {
+  const auto index = nearest<CurveLayer>();
+  if (!index) add(uniform(flowsnake(), flowsnake()->ground(), page).layer());
+  return std::get<CurveLayer>(layers[index.value_or(selected)].content);
+}
+
+void Drawing::add(Layer added) {
+  selected = layers.empty() ? 0 : selected + 1;
+  layers.insert(layers.begin() + static_cast<std::ptrdiff_t>(selected), std::move(added));
+}
+
 void Drawing::resizePage(Vec size) {
   if (size == page.size) return;
+  const Page before = page;
   page.size = size;
-  for (Layer& layer : layers) {
-    auto& curve = std::get<CurveLayer>(layer);
-    curve.placement = Placement::fitting(*curve.rule, page);
-  }
+  for (Layer& each : layers) std::visit([&](auto& content) { refit(content, before, page); }, each.content);
 }
 
 void Drawing::changeCurve(const RulePtr& rule) {
   const CurveLayer old = current();
   if (*rule == *old.rule) return;
-  CurveLayer& layer = current();
-  layer.rule = rule;
-  layer.placement = Placement::fitting(*rule, page);
-  layer.tree = resample({*old.rule, old.top(), old.tree}, *rule, layer.top(), length(page.size) / 500);
+  CurveLayer& curve = current();
+  curve.rule = rule;
+  curve.placement = Placement::fitting(*rule, page);
+  curve.tree = resample({*old.rule, old.top(), old.tree}, *rule, curve.top(), length(page.size) / 500);
 }
 
 }  // namespace fp

@@ -4,68 +4,37 @@
 #include <variant>
 #include <vector>
 
-#include "curve/rule.h"
-#include "curve/tree.h"
-#include "doc/page.h"
-#include "geom/names.h"
+#include "doc/curve_layer.h"
+#include "doc/image_layer.h"
+#include "doc/ornament_layer.h"
 
 namespace fp {
 
-enum class Show : std::uint8_t { curve, cells, both };
-enum class Corners : std::uint8_t { sharp, rounded };
-enum class WidthMode : std::uint8_t { pen, hairline, taper };
-
-template <>
-inline constexpr auto kNames<Show> = names("curve", "cells", "both");
-template <>
-inline constexpr auto kNames<Corners> = names("sharp", "rounded");
-template <>
-inline constexpr auto kNames<WidthMode> = names("pen", "hairline", "taper");
-
-inline constexpr double kMinPen = 0.05;
-inline constexpr double kMaxPen = 10;
-inline constexpr std::size_t kMaxTextBytes = 1000;   // Of a title or an author.
+inline constexpr std::size_t kMaxTextBytes = 1000;   // Of a title, an author or a layer's name.
 inline constexpr std::size_t kMaxNodes = 4'000'000;  // Inner nodes, in all of a drawing's trees.
+inline constexpr std::size_t kMaxLayers = 16;
 
-struct LineStyle {
-  Show show = Show::curve;
-  Colour colour = Colour::rgb(0x14213d);
-  Colour cellColour = Colour::rgb(0xe08a3c);
-  Corners corners = Corners::sharp;
-  WidthMode width = WidthMode::pen;
-  double pen = 0.4;  // Millimetres.
-  bool endMarks = false;
+struct Layer {
+  std::variant<CurveLayer, OrnamentLayer, ImageLayer> content;
+  std::string name;  // Empty unless someone has named it.
+  bool visible = true;
+  bool locked = false;
+  double opacity = 1;
 
-  bool operator==(const LineStyle&) const = default;
-};
-
-// Where a rule's coordinates, which have y up, lie on the page.
-struct Placement {
-  Vec origin;
-  double scale = 1;  // Millimetres to the rule's unit.
-
-  // Centres the whole curve on the page, with a margin.
-  static Placement fitting(const Rule& rule, const Page& page);
-  [[nodiscard]] Frame frame() const { return {origin, {scale, 0}, {0, -scale}}; }
-
-  bool operator==(const Placement&) const = default;
-};
-
-struct CurveLayer {
-  RulePtr rule;
-  LevelTree tree;
-  Placement placement;
-  LineStyle style;
-
-  // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
-  [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
-
-  bool operator==(const CurveLayer& other) const {
-    return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style;
+  // The content, if it is of this kind.
+  template <class Content>
+  [[nodiscard]] const Content* as() const {
+    return std::get_if<Content>(&content);
   }
-};
+  template <class Content>
+  Content* as() {
+    return std::get_if<Content>(&content);
+  }
+  // Its name, or else what it is.
+  [[nodiscard]] std::string title() const;
 
-using Layer = std::variant<CurveLayer>;
+  bool operator==(const Layer&) const = default;
+};
 
 // A value: copies are cheap, and share their trees.
 struct Drawing {
@@ -73,21 +42,36 @@ struct Drawing {
   std::string author;
   Page page;
   std::vector<Layer> layers;  // From the bottom up; never empty.
+  std::size_t selected = 0;   // Undo restores it, but it is not saved and makes no difference between drawings.
 
   static Drawing uniform(const RulePtr& rule, Level level, const Page& page = {});
   // What a new drawing starts as.
   static Drawing blank();
 
-  // The layer that brushes and settings act on.
-  [[nodiscard]] const CurveLayer& current() const { return std::get<CurveLayer>(layers.back()); }
-  CurveLayer& current() { return std::get<CurveLayer>(layers.back()); }
+  [[nodiscard]] const Layer& layer() const { return layers[selected]; }
+  Layer& layer() { return layers[selected]; }
+  // The selected layer if it is of this kind, or else the top one that is.
+  template <class Content>
+  [[nodiscard]] std::optional<std::size_t> nearest() const {
+    if (layer().as<Content>() != nullptr) return selected;
+    for (std::size_t i = layers.size(); i-- > 0;)
+      if (layers[i].as<Content>() != nullptr) return i;
+    return std::nullopt;
+  }
+  // The curve that settings act on: the nearest. If there is none, reading gives a blank one and writing adds it.
+  [[nodiscard]] const CurveLayer& current() const;
+  CurveLayer& current();
+  // Puts a layer above the selected one, and selects it. History refuses more than kMaxLayers.
+  void add(Layer added);
 
   // Changes the page's size and fits every layer to it.
   void resizePage(Vec size);
   // Changes the current layer's curve and keeps its picture.
   void changeCurve(const RulePtr& rule);
 
-  bool operator==(const Drawing&) const = default;
+  bool operator==(const Drawing& other) const {
+    return title == other.title && author == other.author && page == other.page && layers == other.layers;
+  }
 };
 
 }  // namespace fp

@@ -7,13 +7,20 @@
 namespace fp {
 namespace {
 
+void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
+  total.bytes += sizeof(Layer);
+  if (const auto* curve = layer.as<CurveLayer>()) {
+    const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;
+    curve->tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
+  } else if (const auto* ornament = layer.as<OrnamentLayer>()) {
+    total.bytes += bytesBeyond(*ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
+  }
+}
+
 Footprint beyond(const Drawing& drawing, const Drawing& other) {
   Footprint total{0, sizeof(History::State) + drawing.title.size() + drawing.author.size()};
-  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
-    const LevelTree shared = i < other.layers.size() ? std::get<CurveLayer>(other.layers[i]).tree : LevelTree();
-    total.bytes += sizeof(Layer);
-    std::get<CurveLayer>(drawing.layers[i]).tree.addBeyond(shared, total);
-  }
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i)
+    addBeyond(drawing.layers[i], i < other.layers.size() ? &other.layers[i] : nullptr, total);
   return total;
 }
 
@@ -25,7 +32,12 @@ History::History(State first, std::size_t budget) : budget_(budget) {
 }
 
 Result<> History::push(State state, int gesture) {
-  if (state == now()) return {};
+  if (state == now()) {
+    select(state.drawing.selected);
+    return {};
+  }
+  if (state.drawing.layers.size() > kMaxLayers)
+    return fail(fmt::format("A drawing can have at most {} layers.", kMaxLayers), "Delete one first.");
   const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
   const std::size_t kept = continues ? now_ : now_ + 1;
   const Step& before = steps_[kept - 1];

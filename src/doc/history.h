@@ -31,6 +31,8 @@ class History {
   // Adds a step and forgets what was undone, unless nothing has changed. Changes in a row that have the same
   // `gesture`, other than zero, make one step. Refuses a drawing of over kMaxNodes, which could not be opened again.
   Result<> push(State state, int gesture = 0);
+  // Selecting a layer is no step.
+  void select(std::size_t layer) { steps_[now_].state.drawing.selected = layer; }
   void undo();
   void redo();
   // Forgets the older half of the undo steps, to free memory.

@@ -2,27 +2,45 @@
 
 namespace fp {
 
-Image picture(const Drawing& drawing, const Box& area, int width, int height) {
-  return picture(drawing, Target{.box = area}, width, height);
+void paint(const Layer& layer, const Target& target, Canvas& canvas) {
+  if (const auto* image = layer.as<ImageLayer>())
+    canvas.photo(*image->image.photo, target.fromPage * image->image.frame());
+  draw(layer, target, canvas);
+}
+
+Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {
+  const int width = static_cast<int>(part.size().x);
+  const int height = static_cast<int>(part.size().y);
+  Image image = onPaper ? Image(width, height, drawing.page.paper) : Image(width, height);
+  Target narrowed = target;
+  narrowed.box = part;
+  for (const Layer& layer : drawing.layers) {
+    if (!shows(target, layer)) continue;
+    Canvas canvas(target.box, part);
+    paint(layer, narrowed, canvas);
+    layOver(image, canvas.finish(), layer.opacity);
+  }
+  return image;
+}
+
+Target inPixels(const Target& source, int width, int height) {
+  const Box canvas{{}, {1.0 * width, 1.0 * height}};
+  const Frame fit = fitInto(source.box, canvas);
+  return {.fromPage = fit * source.fromPage,
+          .box = canvas,
+          .penScale = source.penScale * fit.u.x,
+          .hairline = source.hairline * fit.u.x,
+          .pixels = true,
+          .liftAtMargin = source.liftAtMargin};
 }
 
 Image picture(const Drawing& drawing, const Target& source, int width, int height) {
-  const Box& area = source.box;
-  const Box canvas{{}, {1.0 * width, 1.0 * height}};
-  const double scale = std::min(width / area.size().x, height / area.size().y);
-  const Target target{.fromPage = Frame::shift(canvas.centre()) * Frame::scaling(scale) * Frame::shift(-area.centre()) *
-                                  source.fromPage,
-                      .box = canvas,
-                      .penScale = source.penScale * scale,
-                      .hairline = source.hairline * scale,
-                      .pixels = true};
-  Image image(width, height, drawing.page.paper);
-  for (const Layer& layer : drawing.layers) {
-    Coverage coverage(width, height);
-    draw(std::get<CurveLayer>(layer), target, coverage);
-    coverage.printOn(image);
-  }
-  return image;
+  const Target target = inPixels(source, width, height);
+  return picturePart(drawing, target, target.box);
+}
+
+Image picture(const Drawing& drawing, const Box& area, int width, int height) {
+  return picture(drawing, Target{.box = area}, width, height);
 }
 
 }  // namespace fp

@@ -1,14 +1,23 @@
 #pragma once
 
+// A drawing as pixels, made on the CPU.
+
 #include "doc/draw.h"
-#include "raster/coverage.h"
+#include "raster/canvas.h"
 
 namespace fp {
 
-// A small picture of a drawing, with `area` of the page fitted into it and the pen to scale.
-Image picture(const Drawing& drawing, const Box& area, int width, int height);
+// Paints one layer, whatever its opacity. The target is in pixels.
+void paint(const Layer& layer, const Target& target, Canvas& canvas);
 
-// The same of what another target, such as an export's, shows in its box.
+// The pixels in `part` of a target whose box is its whole extent. Without paper, what is bare stays transparent.
+Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper = true);
+
+// A target of this many pixels, with what another shows in its box fitted into it and the pen to scale.
+Target inPixels(const Target& source, int width, int height);
+
+// A picture of what another target, such as an export's, shows; or of an area of the page.
 Image picture(const Drawing& drawing, const Target& source, int width, int height);
+Image picture(const Drawing& drawing, const Box& area, int width, int height);
 
 }  // namespace fp

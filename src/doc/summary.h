@@ -5,7 +5,7 @@
 
 namespace fp {
 
-// A drawing's lines as painted, with sharp corners and nothing left out.
+// A drawing's visible curves as painted, with sharp corners and nothing left out.
 struct Summary {
   double segments = 0;
   double lines = 0;

@@ -57,4 +57,10 @@ struct Box {
   bool operator==(const Box&) const = default;
 };
 
+// Scales and shifts one box to be as large as fits in the middle of another.
+constexpr Frame fitInto(const Box& box, const Box& room) {
+  const double scale = std::min(room.size().x / box.size().x, room.size().y / box.size().y);
+  return Frame::shift(room.centre()) * Frame::scaling(scale) * Frame::shift(-box.centre());
+}
+
 }  // namespace fp

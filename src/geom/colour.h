@@ -21,7 +21,16 @@ struct Colour {
   static std::optional<Colour> parse(std::string_view text);
   [[nodiscard]] std::string hex() const;
 
+  [[nodiscard]] constexpr std::uint32_t packed() const {
+    return std::uint32_t{red} << 16U | std::uint32_t{green} << 8U | blue;
+  }
+  // From 0 for black to 1 for white, by Rec. 601.
+  [[nodiscard]] constexpr double luma() const { return (0.299 * red + 0.587 * green + 0.114 * blue) / 255; }
+
   bool operator==(const Colour&) const = default;
 };
+
+// `share` of the way from a to b.
+Colour mix(Colour a, Colour b, double share);
 
 }  // namespace fp

@@ -15,14 +15,20 @@ struct Cubic {
   Vec end;
 };
 
-// Which of a layer's inks a path uses. Where paths of one ink overlap, the darkest counts: ink does not build up.
-enum class Ink : std::uint8_t { line, cells };
+// Which of a layer's inks a path uses. Paths are painted in order, but where strokes in a row have one ink, the one
+// that covers most counts: ink does not build up. A backdrop is a fill that stands for paper, and is never plotted.
+enum class Ink : std::uint8_t { line, cells, fill, backdrop };
 
 struct PathStyle {
   Ink ink = Ink::line;
   Colour colour;
-  double width = 0;  // With round joins and caps, so a path of one point is a dot. Zero fills a convex path instead.
+  // With round joins and caps, so a path of one point is a dot. Zero for a fill. Targets in pixels also get convex
+  // tints, as cells of no width, and dots of fill, which replace the fill under them with a tone.
+  double width = 0;
   double opacity = 1;
+
+  // Whether the path is a shape to fill by the non-zero rule.
+  [[nodiscard]] bool fills() const { return ink >= Ink::fill && width == 0; }
 
   bool operator==(const PathStyle&) const = default;
 };
@@ -39,6 +45,8 @@ class PathSink {
   // Straight segments to each point in turn. A path's first point only starts it.
   virtual void points(std::span<const Vec> points) = 0;
   virtual void cubics(std::span<const Cubic> cubics) = 0;
+  // In a fill: closes the outline so far. The next point starts another, such as a hole's.
+  virtual void contour() {}
   virtual void end(bool closed) = 0;
 
   void point(Vec p) { points({&p, 1}); }

@@ -12,10 +12,12 @@ void Stroker::begin(const PathStyle& style) {
 
 void Stroker::points(std::span<const Vec> points) {
   for (const Vec p : points) {
-    if (style_.width == 0) {
+    if (style_.width == 0 && !style_.fills()) {
       corners_.push_back(p);
     } else if (count_ == 0) {
       first_ = p;
+    } else if (style_.width == 0) {
+      edge(at_, p);
     } else {
       segment(at_, p);
     }
@@ -33,8 +35,16 @@ void Stroker::cubics(std::span<const Cubic> cubics) {
   }
 }
 
+void Stroker::contour() {
+  if (count_ > 0) edge(at_, first_);
+  count_ = 0;
+}
+
 void Stroker::end(bool closed) {
-  if (style_.width == 0) {
+  if (style_.fills()) {
+    contour();
+    shape(style_);
+  } else if (style_.width == 0) {
     const std::vector<Vec> inside = clip(corners_, canvas_.grown(1));
     if (inside.size() >= 3) polygon(inside, style_);
   } else if (count_ == 1 || (closed && count_ > 2)) {

@@ -6,7 +6,7 @@
 
 namespace fp {
 
-// Breaks paths, given in pixels, into the two shapes that rasterisers draw.
+// Breaks paths, given in pixels, into the shapes that rasterisers draw.
 //
 // A pixel at distance d from a capsule's segment is covered by clamp(min(width / 2 + 0.5 - d, width), 0, 1).
 class Stroker : public PathSink {
@@ -18,11 +18,15 @@ class Stroker : public PathSink {
   void begin(const PathStyle& style) final;
   void points(std::span<const Vec> points) final;
   void cubics(std::span<const Cubic> cubics) final;
+  void contour() final;
   void end(bool closed) final;
 
  protected:
   virtual void capsule(Vec from, Vec to, const PathStyle& style) = 0;
   virtual void polygon(std::span<const Vec> corners, const PathStyle& style) = 0;
+  // A fill comes as its outlines' edges, not cut, and then its style.
+  virtual void edge(Vec /*from*/, Vec /*to*/) {}
+  virtual void shape(const PathStyle& /*style*/) {}
 
  private:
   void segment(Vec from, Vec to);

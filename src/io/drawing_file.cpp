@@ -5,42 +5,52 @@
 #include "curve/library.h"
 #include "curve/rule_compiler.h"
 #include "io/json_reader.h"
+#include "io/ornament_file.h"
 #include "io/read_limits.h"
 #include "io/tree_code.h"
 
 namespace fp {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 constexpr double kFarthest = 1e6;  // Millimetres.
-
-// Whole numbers are written without ".0", as JavaScript would.
-Json number(double value) { return value == std::trunc(value) ? Json(static_cast<std::int64_t>(value)) : Json(value); }
 
 Json write(const CurveLayer& layer) {
   const LineStyle& style = layer.style;
   const Placement& place = layer.placement;
   Json json{
-      {"kind", "curve"},
+
       {"curve", layer.rule->name()},
-      {"placement", {{"x", number(place.origin.x)}, {"y", number(place.origin.y)}, {"scale", number(place.scale)}}},
+      {"placement",
+       {{"x", jsonNumber(place.origin.x)}, {"y", jsonNumber(place.origin.y)}, {"scale", jsonNumber(place.scale)}}},
       {"style",
        {{"show", nameOf(style.show)},
         {"colour", style.colour.hex()},
         {"cellColour", style.cellColour.hex()},
         {"corners", nameOf(style.corners)},
         {"width", nameOf(style.width)},
-        {"pen", number(style.pen)},
+        {"pen", jsonNumber(style.pen)},
         {"endMarks", style.endMarks}}}};
   if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
   json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
   return json;
 }
 
+Json write(const Layer& layer) {
+  Json json{{"kind", std::array{"curve", "ornament", "image"}[layer.content.index()]}};
+  if (!layer.name.empty()) json["name"] = layer.name;
+  if (!layer.visible) json["visible"] = false;
+  if (layer.locked) json["locked"] = true;
+  if (layer.opacity != 1) json["opacity"] = jsonNumber(layer.opacity);
+  Json own;
+  if (const auto* curve = layer.as<CurveLayer>()) own = write(*curve);
+  if (const auto* ornament = layer.as<OrnamentLayer>()) own = writeOrnament(*ornament);
+  for (auto field = own.begin(); field != own.end(); ++field) json[field.key()] = std::move(field.value());
+  return json;
+}
+
 Json write(const View& view) {
-  return {{"x", number(view.centre.x)},    {"y", number(view.centre.y)},  {"width", number(view.size.x)},
-          {"height", number(view.size.y)}, {"angle", number(view.angle)}, {"flipped", view.flipped}};
+  return {{"x", jsonNumber(view.centre.x)},    {"y", jsonNumber(view.centre.y)},  {"width", jsonNumber(view.size.x)},
+          {"height", jsonNumber(view.size.y)}, {"angle", jsonNumber(view.angle)}, {"flipped", view.flipped}};
 }
 
 // The fallbacks here and below are part of the format: they must not follow the app's defaults.
@@ -58,9 +68,7 @@ Vec readPoint(Fields& fields, double farthest) {
   return {fields.number("x", -farthest, farthest), fields.number("y", -farthest, farthest)};
 }
 
-Result<CurveLayer> readLayer(Fields& fields, std::size_t& nodesLeft) {
-  if (const std::string kind = fields.text("kind", 100); kind != "curve")
-    return fail(fmt::format("The drawing has a layer of the unknown kind {}.", inQuotes(kind)));
+Result<CurveLayer> readCurve(Fields& fields, std::size_t& nodesLeft) {
   const auto rule = fields.has("rule") ? loadRule(fields.text("rule", kMaxRuleFileBytes), "The drawing's rule")
                                        : findRule(fields.text("curve", 100));
   if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
@@ -70,6 +78,17 @@ Result<CurveLayer> readLayer(Fields& fields, std::size_t& nodesLeft) {
   auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
   if (!tree) return fail(tree.error());
   return CurveLayer{*rule, std::move(*tree), placement, style};
+}
+
+Result<Layer> readLayer(Fields& fields, std::size_t& nodesLeft) {
+  const auto layerOf = [&](auto content) {
+    return Layer{std::move(content), fields.text("name", kMaxTextBytes, ""), fields.flag("visible", true),
+                 fields.flag("locked", false), fields.number("opacity", 0, 1, 1)};
+  };
+  const std::string kind = fields.text("kind", 100);
+  if (kind == "curve") return readCurve(fields, nodesLeft).map(layerOf);
+  if (kind == "ornament") return layerOf(readOrnament(fields));
+  return fail(fmt::format("The drawing has a layer of the unknown kind {}.", inQuotes(kind)));
 }
 
 View readView(Fields fields) {
@@ -102,13 +121,14 @@ Error notADrawing() {
 
 std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view, Layout layout) {
   const Page& page = drawing.page;
-  Json file{{"format", "flowpaint"},
-            {"version", kFormatVersion},
-            {"title", drawing.title},
-            {"author", drawing.author},
-            {"page", {{"width", number(page.size.x)}, {"height", number(page.size.y)}, {"paper", page.paper.hex()}}}};
+  Json file{
+      {"format", "flowpaint"},
+      {"version", kFormatVersion},
+      {"title", drawing.title},
+      {"author", drawing.author},
+      {"page", {{"width", jsonNumber(page.size.x)}, {"height", jsonNumber(page.size.y)}, {"paper", page.paper.hex()}}}};
   if (view) file["view"] = write(*view);
-  for (const Layer& layer : drawing.layers) file["layers"].push_back(write(std::get<CurveLayer>(layer)));
+  for (const Layer& layer : drawing.layers) file["layers"].push_back(write(layer));
   const bool indented = layout == Layout::indented;
   std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
   if (indented) text += '\n';
@@ -131,11 +151,11 @@ Result<Stored> readDrawing(std::string_view text) {
                   page.colour("paper", Colour::rgb(0xfdfaf3))};
   if (fields.has("view")) stored.view = readView(fields.object("view"));
   std::size_t nodesLeft = kMaxNodes;
-  for (Fields& item : fields.objects("layers", 1, limits::kLayers)) {
+  for (Fields& item : fields.objects("layers", 1, kMaxLayers)) {
     if (error) break;
     auto layer = readLayer(item, nodesLeft);
     if (layer) {
-      drawing.layers.emplace_back(std::move(*layer));
+      drawing.add(std::move(*layer));
     } else {
       fields.report(layer.error());
     }

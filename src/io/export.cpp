@@ -58,6 +58,7 @@ class Metered final : public PathSink {
     next_.cubics(cubics);
     count(cubics.size());
   }
+  void contour() override { next_.contour(); }
   void end(bool closed) override { next_.end(closed); }
 
   bool cancelled = false;
@@ -75,15 +76,6 @@ class Metered final : public PathSink {
   const Progress& progress_;
   double done_ = 0;
   double nextReport_ = 0;
-};
-
-class CancellableTracer final : public Tracer {
- public:
-  CancellableTracer(const Rule& rule, Metered& sink) : Tracer(rule, sink, false), sink_(sink) {}
-  [[nodiscard]] bool done() const override { return sink_.cancelled; }
-
- private:
-  const Metered& sink_;
 };
 
 Error cancelled() { return {"The export was cancelled.", {}}; }
@@ -124,7 +116,11 @@ ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
   plan.size = whole.box.size();
   const double budget = kMaxExportSegments / static_cast<double>(drawing.layers.size());
   for (const Layer& item : drawing.layers) {
-    const auto& layer = std::get<CurveLayer>(item);
+    if (item.as<CurveLayer>() == nullptr || !item.visible) {
+      plan.targets.push_back(whole);
+      continue;
+    }
+    const CurveLayer& layer = *item.as<CurveLayer>();
     Target target = whole;
     for (target.cap = solidCap(layer, target);; target.cap = target.cap - Level::whole(1)) {
       Census census(layer, budget);
@@ -161,7 +157,7 @@ Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& o
     ClippingSink clipped(writer, Box{{}, plan.size}, 0.005);
     Metered metered(clipped, plan.segments + 1, progress);
     for (std::size_t i = 0; i < drawing.layers.size(); ++i)
-      draw(std::get<CurveLayer>(drawing.layers[i]), plan.targets[i], metered, &metered.cancelled);
+      if (drawing.layers[i].visible) draw(drawing.layers[i], plan.targets[i], metered, &metered.cancelled);
     return !metered.cancelled;
   };
   double bytes = 0;
@@ -200,8 +196,7 @@ Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const 
   // The pen draws nothing for a curve that is still one point.
   if (segments == 0) csv.path({}, std::array{measurer.measure(tree).first}, false);
   Metered metered(csv, segments + 1, progress);
-  CancellableTracer tracer(rule, metered);
-  walk(rule, tree, {}, tracer);
+  trace(rule, tree, {}, metered, &metered.cancelled);
   if (metered.cancelled) return fail(cancelled());
   text.flush();
   return {};

@@ -20,6 +20,8 @@ class Fields {
   Fields(const nlohmann::json& object, std::string path, std::optional<Error>& error);
 
   [[nodiscard]] bool has(std::string_view key) const { return find(key, false) != nullptr; }
+  // The value as it is, for a shape that the other methods do not read; null if it is missing.
+  [[nodiscard]] const nlohmann::json* raw(std::string_view key) const { return find(key, false); }
   double number(std::string_view key, double least, double most, std::optional<double> fallback = {});
   std::string text(std::string_view key, std::size_t mostBytes, const std::optional<std::string>& fallback = {});
   bool flag(std::string_view key, bool fallback);
@@ -35,11 +37,12 @@ class Fields {
   }
 
   void report(Error error) const;
+  void expected(std::string_view key, std::string_view what) const;
+  [[nodiscard]] bool failed() const { return error_->has_value(); }
 
  private:
   [[nodiscard]] const nlohmann::json* find(std::string_view key, bool required) const;
   [[nodiscard]] std::string pathTo(std::string_view key) const;
-  void expected(std::string_view key, std::string_view what) const;
 
   const nlohmann::json* object_;
   std::string path_;

@@ -99,8 +99,8 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
     for (const Level step : {Level::sixtyFourths(4), Level::sixtyFourths(16), Level::sixtyFourths(32)}) {
       Drawing coarser = drawing;
       for (Layer& layer : coarser.layers) {
-        auto& curve = std::get<CurveLayer>(layer);
-        curve.tree = coarsen(*curve.rule, curve.top(), curve.tree, grain, step);
+        if (auto* curve = layer.as<CurveLayer>())
+          curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, grain, step);
       }
       if (writeLink(coarser, view, base).size() <= length) return coarser;
     }

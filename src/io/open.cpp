@@ -14,6 +14,8 @@ Result<> checkFileSize(double bytes) {
   return fail(fmt::format("The file is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
 }
 
+bool holdsDrawing(std::string_view /*bytes*/) { return false; }
+
 Result<Stored> openDrawing(std::string_view bytes) {
   if (const auto size = checkFileSize(static_cast<double>(bytes.size())); !size) return fail(size.error());
   const std::string text = toUtf8(bytes);

@@ -7,6 +7,9 @@ namespace fp {
 // Refuses a file by its size alone, before it is read.
 Result<> checkFileSize(double bytes);
 
+// Whether a picture file has a drawing embedded in it.
+bool holdsDrawing(std::string_view bytes);
+
 // Opens whatever a user hands over as a drawing: a file's bytes in any common encoding, or a link.
 Result<Stored> openDrawing(std::string_view bytes);
 

@@ -8,6 +8,5 @@ namespace fp::limits {
 inline constexpr std::size_t kFileBytes = std::size_t{128} << 20U;  // Also of a link, once inflated.
 inline constexpr int kNesting = 32;
 inline constexpr std::size_t kJsonValues = 100'000;
-inline constexpr std::size_t kLayers = 16;
 
 }  // namespace fp::limits

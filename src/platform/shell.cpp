@@ -113,7 +113,9 @@ Result<json> Shell::call(const Call& call) {
     framesOwed_ = call.method == "wheel" ? std::max(framesOwed_, 1) : kSettlingFrames;
   if (handled) return *handled;
 
+  const int edits = app_.edits();
   Result<json> reply = callApp(app_, call);
+  if (app_.edits() != edits) framesOwed_ = kSettlingFrames;
   if (reply && call.method == "stats") {
     (*reply)["frames"] = frames_;
     (*reply)["vertices"] = graphics_ ? graphics_->renderer.vertices() : 0;
@@ -133,7 +135,7 @@ void Shell::frame(double time) {
   const State& state = app_.state();
   time_ = time;
   framesOwed_ = std::max(0, framesOwed_ - 1);
-  app_.gestures().advance(time);
+  app_.advance(time);
   layOut(graphics, time);
 
   // The canvas keeps its pixels between frames, so only what has changed is drawn: without a GPU, filling the whole
@@ -169,7 +171,7 @@ Error Shell::recoverMemory() {
 
 std::optional<double> Shell::nextFrame() const {
   if (!graphics_) return std::nullopt;
-  if (!complete() || app_.gestures().running()) return 0;
+  if (!complete() || app_.running()) return 0;
   return graphics_->interface.context().wakeIn();
 }
 

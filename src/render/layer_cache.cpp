@@ -1,16 +1,23 @@
 #include "render/layer_cache.h"
 
+#include "doc/picture.h"
+
 namespace fp {
 
-LayerCache::Surface::Surface(int width, int height) : texture(gl::makeTexture(width, height, GL_RG)) {
+LayerCache::Surface::Surface(int width, int height, bool plain)
+    : texture(gl::makeTexture(width, height, plain ? GL_RG : GL_RGBA)) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
 }
 
-LayerCache::LayerCache(const CurveLayer& layer, const Target& target)
-    : layer_(layer), target_(target), front_(width(), height()), back_(width(), height()), stale_(width(), height()) {}
+LayerCache::LayerCache(const Layer& layer, const Target& target)
+    : layer_(layer),
+      target_(target),
+      front_(width(), height(), isPlain(layer)),
+      back_(width(), height(), isPlain(layer)),
+      stale_(width(), height()) {}
 
-bool LayerCache::follow(const CurveLayer& layer, const Target& target, ScreenPass& pass) {
+bool LayerCache::follow(const Layer& layer, const Target& target, ScreenPass& pass) {
   const bool moved = target.fromPage != target_.fromPage;
   if (moved) move(target, pass);
   if (target.penScale != target_.penScale || target.hairline != target_.hairline || target.guide != target_.guide)
@@ -29,7 +36,7 @@ void LayerCache::move(const Target& target, ScreenPass& pass) {
   const Vec shift = target.fromPage.origin - target_.fromPage.origin;
   const Vec whole{std::round(shift.x), std::round(shift.y)};
   const bool slides = target.fromPage.u == target_.fromPage.u && target.fromPage.v == target_.fromPage.v;
-  if (slides && complete() && distance(shift, whole) < 0.01) {
+  if (slides && !stale_.any() && distance(shift, whole) < 0.01) {
     // Whole pixels: the picture stays sharp, and only the strips that come into view are new.
     toOld = Frame::shift(-whole);
     const Vec size = target.box.max;
@@ -48,18 +55,34 @@ void LayerCache::move(const Target& target, ScreenPass& pass) {
 Box LayerCache::refine(StrokeBatch& batch, Vec focus, double& budget) {
   Box drawn;
   if (!complete()) glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
-  while (budget > 0) {
+  while (budget > 0 && layer_.visible) {
     const auto part = stale_.take(focus);
     if (!part) break;
-    gl::scissor(*part, height());
-    glClear(GL_COLOR_BUFFER_BIT);
-    const std::size_t vertices = batch.draw(layer_, target_, *part);
+    if (plain()) {
+      gl::scissor(*part, height());
+      glClear(GL_COLOR_BUFFER_BIT);
+    }
+    const std::size_t vertices = plain() ? batch.draw(layer_, target_, *part) : paintPart(*part);
     if (repaintingAll_) vertices_ += vertices;
     budget -= static_cast<double>(vertices);
     drawn.add(*part);
   }
   repaintingAll_ = repaintingAll_ && !complete();
   return drawn;
+}
+
+std::size_t LayerCache::paintPart(const Box& part) {
+  Canvas canvas(target_.box, part);
+  Target narrowed = target_;
+  narrowed.box = part;
+  paint(layer_, narrowed, canvas);
+  Image image = canvas.finish();
+  for (int y = 0; y < image.height / 2; ++y)
+    std::swap_ranges(image.at(0, y), image.at(0, y + 1), image.at(0, image.height - 1 - y));
+  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(part.min.x), height() - static_cast<GLint>(part.max.y),
+                  image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
+  return 4 * canvas.capsules() + image.rgba.size() / 32;
 }
 
 void LayerCache::invalidate() {

@@ -12,18 +12,20 @@ Box Renderer::update(const State& state, double time, Vec focus) {
 
   Box changed;
   double budget = budget_;
-  std::vector<Colour> colours{drawing.page.paper};
+  std::vector<double> looks{1.0 * drawing.page.paper.packed(), drawing.page.size.x, drawing.page.size.y};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
-    const auto& layer = std::get<CurveLayer>(drawing.layers[i]);
-    const bool fresh = i == caches_.size();
-    if (fresh) caches_.emplace_back(layer, target);
+    const Layer& layer = drawing.layers[i];
+    const bool fresh = i == caches_.size() || caches_[i].plain() != isPlain(layer);
+    if (fresh && i < caches_.size()) caches_[i] = LayerCache(layer, target);
+    if (i == caches_.size()) caches_.emplace_back(layer, target);
     if (fresh || caches_[i].follow(layer, target, pass_)) changed = canvas_;
     changed.add(caches_[i].refine(batch_, focus * state.screen.ratio, budget));
-    colours.insert(colours.end(), {layer.style.colour, layer.style.cellColour});
+    looks.push_back(layer.visible ? layer.opacity : 0);
+    if (const auto* curve = layer.as<CurveLayer>())
+      looks.insert(looks.end(), {1.0 * curve->style.colour.packed(), 1.0 * curve->style.cellColour.packed()});
   }
-  if (colours != colours_ || drawing.page.size != pageSize_) changed = canvas_;
-  colours_ = std::move(colours);
-  pageSize_ = drawing.page.size;
+  if (looks != looks_) changed = canvas_;
+  looks_ = std::move(looks);
   exhaustedBudgetAt_ = complete() ? std::nullopt : std::optional(time);
   return changed;
 }
@@ -43,9 +45,9 @@ void Renderer::present(const State& state, const Box& box, Colour desk) {
   if (box.empty()) return;
   gl::scissor(box, static_cast<int>(canvas_.max.y));
   for (std::size_t i = 0; i < caches_.size(); ++i) {
+    if (i > 0 && !drawing.layers[i].visible) continue;
     glBindTexture(GL_TEXTURE_2D, caches_[i].texture());
-    pass_.colour(drawing.page, std::get<CurveLayer>(drawing.layers[i]).style, fromPage, canvas_.max,
-                 i == 0 ? std::optional(desk) : std::nullopt);
+    pass_.colour(drawing.page, drawing.layers[i], fromPage, canvas_.max, i == 0 ? std::optional(desk) : std::nullopt);
   }
 }
 

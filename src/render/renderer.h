@@ -25,8 +25,7 @@ class Renderer {
   ScreenPass pass_;
   std::vector<LayerCache> caches_;
   Box canvas_;
-  std::vector<Colour> colours_;
-  Vec pageSize_;
+  std::vector<double> looks_;                // All that present() shows and the caches do not hold.
   double budget_ = 150'000;                  // Vertices a frame.
   std::optional<double> exhaustedBudgetAt_;  // The time of the last frame, if it used its whole budget.
 };

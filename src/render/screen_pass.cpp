@@ -33,7 +33,7 @@ void ScreenPass::move(const Frame& toOld, Vec size) {
   cover(move_, size);
 }
 
-void ScreenPass::colour(const Page& page, const LineStyle& style, const Frame& fromPage, Vec size,
+void ScreenPass::colour(const Page& page, const Layer& layer, const Frame& fromPage, Vec size,
                         std::optional<Colour> desk) {
   // Each edge's distance is worked out in doubles; one that is far off the screen only has to stay far.
   std::array<float, 12> edges{};
@@ -49,8 +49,10 @@ void ScreenPass::colour(const Page& page, const LineStyle& style, const Frame& f
   glUniformMatrix3x4fv(page_.uniform("toEdges"), 1, GL_FALSE, edges.data());
   setColour(page_.uniform("desk"), desk);
   setColour(page_.uniform("paper"), desk ? std::optional(page.paper) : std::nullopt);
-  setColour(page_.uniform("lineColour"), style.colour);
-  setColour(page_.uniform("cellColour"), style.cellColour);
+  const CurveLayer* plain = isPlain(layer) ? layer.as<CurveLayer>() : nullptr;
+  setColour(page_.uniform("lineColour"), plain != nullptr ? std::optional(plain->style.colour) : std::nullopt);
+  if (plain != nullptr) setColour(page_.uniform("cellColour"), plain->style.cellColour);
+  glUniform1f(page_.uniform("opacity"), layer.visible ? static_cast<float>(layer.opacity) : 0);
   (desk ? glDisable : glEnable)(GL_BLEND);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   cover(page_, size);

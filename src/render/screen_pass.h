@@ -1,6 +1,6 @@
 #pragma once
 
-#include "doc/drawing.h"
+#include "doc/draw.h"
 #include "render/gl.h"
 
 namespace fp {
@@ -12,8 +12,8 @@ class ScreenPass {
 
   // `toOld` takes a pixel to the one of the texture that it should show.
   void move(const Frame& toOld, Vec size);
-  // Shows a layer's coverage: over what is there, or, given a desk colour, on the page and its desk.
-  void colour(const Page& page, const LineStyle& style, const Frame& fromPage, Vec size, std::optional<Colour> desk);
+  // Shows a layer's cache: over what is there, or, given a desk colour, on the page and its desk.
+  void colour(const Page& page, const Layer& layer, const Frame& fromPage, Vec size, std::optional<Colour> desk);
 
  private:
   void cover(gl::Program& program, Vec size);

@@ -73,7 +73,7 @@ StrokeBatch::StrokeBatch() : program_(embedded::kStrokeVert, embedded::kStrokeFr
   glBindVertexArray(0);
 }
 
-std::size_t StrokeBatch::draw(const CurveLayer& layer, const Target& target, const Box& part) {
+std::size_t StrokeBatch::draw(const Layer& layer, const Target& target, const Box& part) {
   program_.use();
   glUniform2f(program_.uniform("size"), narrow(target.box.max.x), narrow(target.box.max.y));
   glBindVertexArray(layout_.id());

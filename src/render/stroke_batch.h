@@ -14,7 +14,7 @@ class StrokeBatch {
   StrokeBatch();
 
   // Draws what reaches `part` of the bound framebuffer, whose extent is target.box. Returns the number of vertices.
-  std::size_t draw(const CurveLayer& layer, const Target& target, const Box& part);
+  std::size_t draw(const Layer& layer, const Target& target, const Box& part);
 
  private:
   class Sink;

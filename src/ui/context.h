@@ -2,12 +2,14 @@
 
 #include <imgui.h>
 #include <imgui_internal.h>
+#include <any>
+#include <typeindex>
 
 #include <functional>
 #include <set>
 
 #include "app/app.h"
-#include "raster/coverage.h"
+#include "raster/image.h"
 #include "render/gl.h"
 #include "ui/theme.h"
 
@@ -66,12 +68,20 @@ class Context {
   // A texture of the picture that `key` stands for. It is made once, and kept while it is in use.
   ImTextureID picture(const std::string& key, const std::function<Image()>& make);
 
+  // Something that a panel keeps from frame to frame. There is one of each type, made when first asked for.
+  template <class T>
+  T& kept() {
+    std::any& held = kept_[typeid(T)];
+    if (!held.has_value()) held = T{};
+    return std::any_cast<T&>(held);
+  }
+
   Fonts fonts;
-  Frame ruleBoard;                                // The rule editor's view of its grid,
-  std::size_t ruleSegment = 0;                    // and its chosen segment.
-  std::pair<std::string, ExportPlan> exportPlan;  // The last one made, and what it is of.
-  bool pressClosedPopup = false;                  // Then its release must not open the popup again.
-  std::set<std::string, std::less<>> toggled;     // The sections that the user has opened or closed.
+  Frame ruleBoard;              // The rule editor's view of its grid,
+  std::size_t ruleSegment = 0;  // and its chosen segment.
+
+  bool pressClosedPopup = false;               // Then its release must not open the popup again.
+  std::set<std::string, std::less<>> toggled;  // The sections that the user has opened or closed.
 
  private:
   struct Picture {
@@ -84,6 +94,7 @@ class Context {
   std::vector<std::function<void()>> queue_;
   std::map<std::string, Box> widgets_;
   std::map<std::string, Picture> pictures_;
+  std::map<std::type_index, std::any> kept_;
   std::vector<Box> dragZones_;
   int presses_ = 0;
   double time_ = 0;

@@ -108,7 +108,7 @@ void toggle(Context& ui, std::string_view key, std::string_view label, std::stri
   write(ui.fonts.regular, row, label, kMuted);
 }
 
-void choice(Context& ui, std::string_view key, std::string_view label, std::initializer_list<Option> options) {
+void choice(Context& ui, std::string_view key, std::string_view label, std::span<const Option> options) {
   const ImRect row = labelledRow(ui, label);
   const float height = ui.px(ui.compact() ? 38 : 26);
   canvas().AddRectFilled(withHeight(row, height).Min, withHeight(row, height).Max, kSunken, ui.px(6));

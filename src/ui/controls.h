@@ -23,7 +23,10 @@ struct Option {
 
 void slider(Context& ui, std::string_view key, const Slider& slider);
 void toggle(Context& ui, std::string_view key, std::string_view label, std::string_view tooltip = {});
-void choice(Context& ui, std::string_view key, std::string_view label, std::initializer_list<Option> options);
+void choice(Context& ui, std::string_view key, std::string_view label, std::span<const Option> options);
+inline void choice(Context& ui, std::string_view key, std::string_view label, std::initializer_list<Option> options) {
+  choice(ui, key, label, std::span(options));
+}
 void colourRow(Context& ui, std::string_view key, std::string_view label);
 void textRow(Context& ui, std::string_view key, std::string_view label, std::string_view placeholder);
 

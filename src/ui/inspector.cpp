@@ -19,6 +19,9 @@ void inspector(Context& ui) {
   if (tool == Tool::pan) {
     heading(ui, "Pan");
     paragraph(ui, "Drag to move the page. Scroll or pinch to zoom; you can paint at any zoom.");
+  } else if (tool == Tool::ornament) {
+    heading(ui, "Ornament");
+    ornamentPanel(ui);
   } else if (tool == Tool::eyedropper) {
     heading(ui, "Pick a depth");
     paragraph(ui, ui.state().picking == DepthEnd::max ? "Click the picture to paint to the level that it has there."
@@ -30,7 +33,7 @@ void inspector(Context& ui) {
   const bool paints = tool == Tool::brush || tool == Tool::eraser;
   if ((paints || tool == Tool::eyedropper) && section(ui, "section.depth", "Depth", true)) depthPanel(ui);
   if (paints && section(ui, "section.presets", "Presets")) presetPanel(ui);
-  if (section(ui, "section.layer", "Curve and line")) layerPanel(ui);
+  if (tool != Tool::ornament && section(ui, "section.layer", "Curve and line")) layerPanel(ui);
   if (section(ui, "section.page", "Page")) pagePanel(ui);
   if (section(ui, "section.input", "Pen and touch")) inputPanel(ui);
   ImGui::End();

@@ -43,8 +43,10 @@ void overlay(Context& ui) {
   const State& state = ui.state();
   const Tool tool = ui.gestures().activeTool();
   const auto cursor = ui.gestures().cursor();
-  if (cursor && tool != Tool::pan && tool != Tool::eyedropper) outline(ui, *cursor);
-  const bool untouched = !state.hasPainted && state.drawing().current().tree.isLeaf();
+  if (cursor && tool <= Tool::smooth) outline(ui, *cursor);
+  if (state.tool == Tool::ornament && !state.viewing()) ornamentOverlay(ui);
+  const bool untouched = !state.hasPainted && tool <= Tool::pan && state.drawing().layers.size() == 1 &&
+                         state.drawing().current().tree.isLeaf();
   if (untouched && !state.viewing() && !state.sheetOpen) hint(ui);
 }
 

@@ -12,13 +12,17 @@ void statusLine(Context& ui);
 void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
+void ornamentOverlay(Context& ui);
 
 // Dialogs' bodies.
+inline constexpr double kExportDialogWidth = 760;
+void exportDialog(Context& ui);
 void curveGallery(Context& ui);
 void ruleEditor(Context& ui);
 
 // The inspector's parts.
 void brushPanel(Context& ui);
+void ornamentPanel(Context& ui);
 void presetPanel(Context& ui);
 void depthPanel(Context& ui);
 void layerPanel(Context& ui);

@@ -10,10 +10,11 @@ void toolStrip(Context& ui) {
     const char* icon;
     const char* tooltip;
   };
-  constexpr std::array<Entry, 5> kTools{{{Tool::brush, icons::kBrush, "Brush: subdivide the line"},
+  constexpr std::array<Entry, 6> kTools{{{Tool::brush, icons::kBrush, "Brush: subdivide the line"},
                                          {Tool::eraser, icons::kEraser, "Unsubdivide; also the right button"},
                                          {Tool::smooth, icons::kBlend, "Smooth: even out the levels"},
                                          {Tool::eyedropper, icons::kPipette, "Pick a depth; also Alt and click"},
+                                         {Tool::ornament, icons::kFlower, "Ornament: grow stems, leaves and flowers"},
                                          {Tool::pan, icons::kHand, "Pan; also hold Space"}}};
   const Box& box = ui.panels().tools;
   beginPanel(ui, "tools", box, {});

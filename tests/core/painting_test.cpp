@@ -128,13 +128,21 @@ void randomiseStyle(Random& random, LineStyle& style) {
   style.endMarks = random.chance(0.5);
 }
 
+Image painted(const CurveLayer& layer, const Target& target, const Box& part = kCanvas) {
+  Canvas canvas(kCanvas, part);
+  draw(layer, target, canvas);
+  return canvas.finish();
+}
+
+// `a` holds a part of `b` that starts at `corner`.
 template <class Where>
-testing::AssertionResult samePixels(const Coverage& a, const Coverage& b, const Where& where) {
-  for (int y = 0; y < kSide; ++y) {
-    for (int x = 0; x < kSide; ++x) {
-      for (const Ink ink : {Ink::line, Ink::cells})
-        if (std::abs(a.at(x, y, ink) - b.at(x, y, ink)) > 0.002 && where(Vec{x + 0.5, y + 0.5}))
-          return testing::AssertionFailure() << x << ", " << y << ": " << a.at(x, y, ink) << " and " << b.at(x, y, ink);
+testing::AssertionResult samePixels(const Image& a, const Image& b, const Where& where, Vec corner = {}) {
+  for (int y = 0; y < a.height; ++y) {
+    for (int x = 0; x < a.width; ++x) {
+      const std::uint8_t* other = b.at(x + static_cast<int>(corner.x), y + static_cast<int>(corner.y));
+      for (int i = 0; i < 4; ++i)
+        if (std::abs(a.at(x, y)[i] - other[i]) > 1 && where(Vec{x + 0.5, y + 0.5}))
+          return testing::AssertionFailure() << x << ", " << y << ": " << +a.at(x, y)[i] << " and " << +other[i];
     }
   }
   return testing::AssertionSuccess();
@@ -148,11 +156,8 @@ TEST(Painting, TheScreensCulledWalkAgreesWithTheExports) {
     Target whole = screen;
     whole.box = Box::everything();
     whole.pixels = false;
-    Coverage culled(kSide, kSide);
-    Coverage exact(kSide, kSide);
-    draw(drawing.current(), screen, culled);
-    draw(drawing.current(), whole, exact);
-    EXPECT_TRUE(samePixels(culled, exact, [](Vec) { return true; }));
+    EXPECT_TRUE(
+        samePixels(painted(drawing.current(), screen), painted(drawing.current(), whole), [](Vec) { return true; }));
   });
 }
 
@@ -163,10 +168,8 @@ TEST(Painting, APartialRepaintEqualsAFullOne) {
     const CurveLayer before = drawing.current();
     drawing.current().tree = randomStroke(random, drawing, 200).tree();
     const Target target = randomView(random, 0.4);
-    Coverage old(kSide, kSide);
-    Coverage full(kSide, kSide);
-    draw(before, target, old);
-    draw(drawing.current(), target, full);
+    const Image old = painted(before, target);
+    const Image full = painted(drawing.current(), target);
 
     const std::vector<Box> changed = changedBounds(before, drawing.current(), target);
     EXPECT_TRUE(samePixels(old, full, [&](Vec p) {
@@ -174,10 +177,9 @@ TEST(Painting, APartialRepaintEqualsAFullOne) {
     }));
 
     Target part = target;
-    part.box = Box::around({random.point(kCanvas), 16}).within(kCanvas);
-    Coverage partial(kSide, kSide, part.box);
-    draw(drawing.current(), part, partial);
-    EXPECT_TRUE(samePixels(partial, full, [&](Vec p) { return part.box.contains(p); }));
+    const Vec middle = random.point(kCanvas);
+    part.box = Box::around({{std::round(middle.x), std::round(middle.y)}, 16}).within(kCanvas);
+    EXPECT_TRUE(samePixels(painted(drawing.current(), part, part.box), full, [](Vec) { return true; }, part.box.min));
   });
 }
 
@@ -201,10 +203,9 @@ TEST(Drawing, KeepsItsToneWhenTheLineIsFinerThanPixels) {
     layer.placement = {{-150, 160}, 400};
     const double perArea = Measurer(*flowsnake()).measure(layer.tree).length / (400 * std::sqrt(3) / 2);
     layer.style.pen = 0.3 / perArea;
-    Coverage coverage(kSide, kSide);
-    draw(layer, {.box = kCanvas, .pixels = true}, coverage);
+    const Image image = painted(layer, {.box = kCanvas, .pixels = true});
     double sum = 0;
-    for (int i = 0; i < kSide * kSide; ++i) sum += coverage.at(i % kSide, i / kSide, Ink::line);
+    for (int i = 0; i < kSide * kSide; ++i) sum += image.rgba[4 * i + 3] / 255.0;
     EXPECT_NEAR(sum / (kSide * kSide), 0.3, 0.05) << level;
   }
 }

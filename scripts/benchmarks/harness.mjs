@@ -1,0 +1,71 @@
+// What the benchmarks share: the page in Chromium, and the table's rows.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chromium } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { launchOptions } from "../lib/browser.mjs";
+import { serve } from "../lib/server.mjs";
+
+/** @typedef {[number, number]} Point */
+
+export const WIDTH = 72;
+
+export const server = await serve("dist/web");
+export const browser = await chromium.launch(launchOptions);
+export const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+const pageScript = buildSync({ entryPoints: ["scripts/benchmarks/page.js"], bundle: true, write: false })
+  .outputFiles[0];
+
+/** @param {"flowpaint" | "bench"} object @returns {(name: string, ...args: unknown[]) => Promise<any>} */
+const remote =
+  (object) =>
+  (name, ...args) =>
+    page.evaluate((call) => Object(window)[call.object][call.name](...call.args), { object, name, args });
+export const app = remote("flowpaint");
+export const bench = remote("bench");
+
+/** A new page with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */
+export async function fresh(settings, drawing) {
+  await page.goto(server.url);
+  await page.addScriptTag({ content: pageScript?.text ?? "" });
+  await (drawing ? app("open", drawing) : app("run", "file.new"));
+  for (const [key, value] of Object.entries({ "depth.follow-zoom": false, ...settings })) await app("set", key, value);
+  await app("idle");
+}
+
+/** @param {string} curve @param {number} depth */
+export function uniform(curve, depth) {
+  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
+  execFileSync("dist/bin/flowpaint", ["curve", curve, "--depth", `${depth}`, "-o", join(folder, "curve.json")]);
+  const text = readFileSync(join(folder, "curve.json"), "utf8");
+  rmSync(folder, { recursive: true });
+  return text;
+}
+
+/** Stroke `n` of a fixed series: a bow of `length` pixels across the middle of the page, with an event every 10.
+ * @param {number} n @param {number} length @returns {Point[]} */
+export function stroke(n, length) {
+  const [cos, sin] = [Math.cos(n * 2.4), Math.sin(n * 2.4)];
+  const aside = 170 * Math.sin(n * 1.7);
+  return Array.from({ length: length / 10 + 1 }, (_, i) => {
+    const ahead = 10 * i - length / 2;
+    const bow = aside + 20 * Math.cos(ahead / 70);
+    return [520 + ahead * cos - bow * sin, 408 + ahead * sin + bow * cos];
+  });
+}
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+export const ms = (/** @type {number} */ time) => `${time.toPrecision(3)} ms`;
+
+/** @param {string} what @param {number} value @param {">=" | "<="} relation @param {number} target @param {string} detail */
+export function report(what, value, relation, target, detail = "") {
+  const met = relation === ">=" ? value >= target : value <= target;
+  if (!met) process.exitCode = 1;
+  const figure = `${Number(value.toPrecision(3))}`.padStart(7);
+  console.log(
+    `${what.padEnd(WIDTH)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
+  );
+}

@@ -1,0 +1,187 @@
+// Generating, painting, memory and links.
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { app, bench, fresh, median, ms, page, report, stroke, uniform, WIDTH } from "./harness.mjs";
+
+/** @param {string} drawing @param {Record<string, unknown>} settings */
+async function paintingFrame(drawing, settings, strokes = 7) {
+  await fresh(settings, drawing);
+  const times = [];
+  for (let n = 0; n < strokes; n++) {
+    times.push(await bench("stroke", stroke(n, 400), 1, true));
+    await app("run", "edit.undo");
+    await app("idle");
+  }
+  return median(times);
+}
+
+const brushes = {
+  circle: {},
+  Gaussian: { "brush.shape": "profile" },
+  "linear Gaussian": { "brush.shape": "profile", "brush.profile-form": "linear" },
+  line: { "brush.shape": "vertical" },
+  scatter: { "brush.density": 0.5 },
+  slow: { "brush.slow": true, "brush.rate": 8 },
+};
+
+export const groups = {
+  async generation() {
+    await fresh({});
+    await page.addScriptTag({ path: "build/wasm/scripts/benchmarks/generate.js" });
+    const { wasm, recursion, lindenmayer } = await bench("generation");
+    report(
+      "Level 7 in wasm: times as fast as lindenmayer",
+      lindenmayer / wasm,
+      ">=",
+      50,
+      `${ms(wasm)}, ${ms(lindenmayer)}`,
+    );
+    report(
+      "Level 7 in wasm: times as fast as JavaScript recursion",
+      recursion / wasm,
+      ">=",
+      3,
+      `${ms(wasm)}, ${ms(recursion)}`,
+    );
+  },
+
+  async frames() {
+    const ours = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
+    const whole = await bench("wholePolyline", 558);
+    report(
+      "Painting frame at level 7: times as fast as the whole polyline",
+      whole / ours,
+      ">=",
+      10,
+      `${ms(ours)}, ${ms(whole)}`,
+    );
+  },
+
+  async families() {
+    /** The whole level at which a curve has nearest to as many segments as the Flowsnake's level 5. */
+    const levels = {
+      flowsnake: 5,
+      "peano-nine": 4,
+      hilbert: 7,
+      peano: 9,
+      grate: 7,
+      sierpinski: 11,
+      wirth: 5,
+      dragon: 14,
+      knuth: 13,
+      "antenna-tree": 12,
+      "snowflake-sweep": 5,
+      "z-order": 7,
+    };
+    let flowsnake = 0;
+    for (const [curve, level] of Object.entries(levels)) {
+      const time = await paintingFrame(uniform(curve, level), { "depth.max": level + 1 }, 3);
+      const { segments } = await app("stats");
+      flowsnake ||= time;
+      report(
+        `Painting frame on ${curve}: cost over the Flowsnake's`,
+        time / flowsnake,
+        "<=",
+        3,
+        `${ms(time)}, ${segments} segments`,
+      );
+    }
+  },
+
+  async depth() {
+    for (const [name, target] of /** @type {const} */ ([
+      ["circle", 1.25],
+      ["Gaussian", 4],
+    ])) {
+      await fresh({ ...brushes[name], "brush.size": 200 });
+      /** @type {[number[], number[]]} */
+      const [shallow, deep] = [[], []];
+      for (let n = 0; n < 15; n++) {
+        for (const times of [shallow, deep]) {
+          await app("set", "depth.max", times === deep ? 20 : 8);
+          times.push(await bench("stroke", stroke(n, 400), 1, false));
+          await app("run", "edit.undo");
+          await app("idle");
+        }
+      }
+      const ratio = median(deep.map((time, n) => time / (shallow[n] ?? 0)));
+      report(
+        `200 px ${name}: cost at depth 20 over depth 8`,
+        ratio,
+        "<=",
+        target,
+        `${ms(median(deep))}, ${ms(median(shallow))}`,
+      );
+    }
+  },
+
+  async memory() {
+    for (const [name, settings] of Object.entries(brushes)) {
+      await fresh({ ...settings, "brush.size": 200, "depth.max": 20 });
+      const before = (await app("stats")).heap_bytes;
+      for (let n = 0; n < 200; n++) await bench("stroke", stroke(n, 400), 1 + (n % 2), false);
+      const megabytes = ((await app("stats")).heap_bytes - before) / 1e6;
+      report(
+        `200 strokes of the 200 px ${name} at depth 20, with undo: MB`,
+        megabytes,
+        "<=",
+        name === "circle" ? 16 : 64,
+      );
+    }
+  },
+
+  async idle() {
+    await fresh({});
+    await bench("stroke", stroke(0, 400), 1, true);
+    await app("idle");
+    const before = (await app("stats")).frames;
+    await page.waitForTimeout(2000);
+    report("Frames in two idle seconds", (await app("stats")).frames - before, "<=", 0);
+  },
+
+  async links() {
+    for (const [name, settings] of Object.entries(brushes)) {
+      const depth = name === "circle" ? 6 : 5;
+      await fresh({ ...settings, "depth.max": depth });
+      for (let n = 0; n < 20; n++) await bench("stroke", stroke(n, 400), 1, false);
+      report(
+        `Link to twenty 40 px ${name} strokes at depth ${depth}: characters`,
+        (await app("link")).length,
+        "<=",
+        2000,
+      );
+    }
+  },
+
+  async examples() {
+    for (const name of readdirSync("assets/examples")) {
+      const link = execFileSync("dist/bin/flowpaint", ["link", `assets/examples/${name}`], { stdio: "pipe" });
+      console.log(`${`Link to ${name}: characters`.padEnd(WIDTH)}${`${link.length - 1}`.padStart(7)}`);
+    }
+  },
+
+  async opening() {
+    const costs = [];
+    for (const strokes of [1, 24]) {
+      await fresh({ ...brushes.Gaussian, "brush.size": 100, "depth.max": 30 });
+      for (let n = 0; n < strokes; n++) {
+        await app("run", "view.fit");
+        await app("run", "view.zoom", { factor: 10, x: 380 + 70 * (n % 5), y: 270 + 70 * Math.floor(n / 5) });
+        await bench("stroke", stroke(n, 400), 1, false);
+      }
+      const text = await app("save");
+      await fresh({});
+      const before = (await app("stats")).heap_bytes;
+      await app("open", text);
+      const bytes = (await app("stats")).heap_bytes - before;
+      costs.push({ size: text.length, bytes, time: await bench("opening", text) });
+    }
+    const [small, large] = costs;
+    if (!small || !large) return;
+    const detail = `${(large.size / small.size).toFixed(0)} times the file`;
+    for (const cost of /** @type {const} */ (["time", "bytes"])) {
+      const ratio = large[cost] / large.size / (small[cost] / small.size);
+      report(`Opening: ${cost} per byte of file, large over small`, ratio, "<=", 1.5, detail);
+    }
+  },
+};

@@ -1,0 +1,12 @@
+#include "app/feature.h"
+
+#include "app/rule_commands.h"
+
+namespace fp {
+
+std::span<const Feature> features() {
+  static const std::array kFeatures{Feature{ruleCommands()}, exportFeature(), ornamentFeature(), trailFeature()};
+  return kFeatures;
+}
+
+}  // namespace fp

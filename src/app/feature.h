@@ -1,0 +1,32 @@
+#pragma once
+
+#include <map>
+
+#include "app/commands.h"
+#include "app/script.h"
+#include "app/settings.h"
+
+namespace fp {
+
+// What one part of the product adds to the app's tables.
+struct Feature {
+  std::vector<Command> commands;
+  std::vector<Setting> settings;
+  // Calls from the page.
+  std::map<std::string_view, Result<nlohmann::json> (*)(App&, const Call&)> calls;
+  // Work that needs no app, so that a worker can do it.
+  std::map<std::string_view, Result<nlohmann::json> (*)(const Call&)> jobs;
+  // Is offered each file that is opened, dropped or pasted. Gives nothing for one that is not of its kind.
+  std::optional<Result<>> (*opens)(State&, std::string_view bytes, std::string_view fileName) = nullptr;
+  // Runs before each frame, with the time in seconds. Returns whether it wants another.
+  bool (*advance)(State&, double time) = nullptr;
+};
+
+std::span<const Feature> features();
+
+// Each is in the file of its name.
+Feature exportFeature();
+Feature ornamentFeature();
+Feature trailFeature();
+
+}  // namespace fp

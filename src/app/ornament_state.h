@@ -1,0 +1,7 @@
+#pragma once
+
+namespace fp {
+
+struct OrnamentState {};
+
+}  // namespace fp

@@ -1,0 +1,7 @@
+#include "app/feature.h"
+
+namespace fp {
+
+Feature trailFeature() { return {}; }
+
+}  // namespace fp
