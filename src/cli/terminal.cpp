@@ -19,7 +19,8 @@ void onStopSignals(void (*handler)(int)) {
 
 }  // namespace
 
-TerminalProgress::TerminalProgress() : nextReport_(std::chrono::steady_clock::now() + 300ms) {
+TerminalProgress::TerminalProgress(bool quiet)
+    : nextReport_(quiet ? std::chrono::steady_clock::time_point::max() : std::chrono::steady_clock::now() + 300ms) {
   onStopSignals([](int) { interrupted = 1; });
 }
 

@@ -7,7 +7,8 @@ namespace fp::cli {
 // Shows how far long work has got, if standard error is a terminal, and cancels it on Ctrl+C or SIGTERM.
 class TerminalProgress {
  public:
-  TerminalProgress();
+  // A quiet one prints nothing, and still cancels.
+  explicit TerminalProgress(bool quiet = false);
   TerminalProgress(const TerminalProgress&) = delete;
   TerminalProgress& operator=(const TerminalProgress&) = delete;
   ~TerminalProgress();

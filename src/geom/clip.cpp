@@ -16,6 +16,20 @@ Box hull(Vec from, const Cubic& cubic) {
   return box;
 }
 
+// The curve strays from its chord by at most three quarters of what its control points do.
+double stray(Vec from, const Cubic& cubic) {
+  return 0.75 * std::max(distanceToSegment(cubic.control1, from, cubic.end),
+                         distanceToSegment(cubic.control2, from, cubic.end));
+}
+
+std::array<Cubic, 2> halves(Vec from, const Cubic& cubic) {
+  const Vec a = lerp(from, cubic.control1, 0.5);
+  const Vec b = lerp(cubic.control1, cubic.control2, 0.5);
+  const Vec c = lerp(cubic.control2, cubic.end, 0.5);
+  const Vec middle = lerp(lerp(a, b, 0.5), lerp(b, c, 0.5), 0.5);
+  return {{{a, lerp(a, b, 0.5), middle}, {lerp(b, c, 0.5), c, cubic.end}}};
+}
+
 }  // namespace
 
 std::optional<Segment> clip(const Segment& segment, const Box& box) {
@@ -53,28 +67,114 @@ std::vector<Vec> clip(std::span<const Vec> polygon, const Box& box) {
 }
 
 void flatten(Vec from, const Cubic& cubic, const Box& box, double tolerance, std::vector<Vec>& out) {
-  // The curve strays from its chord by at most three quarters of what its control points do.
-  const double stray = 0.75 * std::max(distanceToSegment(cubic.control1, from, cubic.end),
-                                       distanceToSegment(cubic.control2, from, cubic.end));
-  if (stray > tolerance && hull(from, cubic).meets(box)) {
-    const Vec a = lerp(from, cubic.control1, 0.5);
-    const Vec b = lerp(cubic.control1, cubic.control2, 0.5);
-    const Vec c = lerp(cubic.control2, cubic.end, 0.5);
-    const Vec middle = lerp(lerp(a, b, 0.5), lerp(b, c, 0.5), 0.5);
-    flatten(from, {a, lerp(a, b, 0.5), middle}, box, tolerance, out);
-    flatten(middle, {lerp(b, c, 0.5), c, cubic.end}, box, tolerance, out);
+  if (stray(from, cubic) > tolerance && hull(from, cubic).meets(box)) {
+    const auto [first, second] = halves(from, cubic);
+    flatten(from, first, box, tolerance, out);
+    flatten(first.end, second, box, tolerance, out);
   } else {
     out.push_back(cubic.end);
   }
+}
+
+void FillClipper::begin(const PathStyle& style) {
+  style_ = style;
+  begun_ = false;
+}
+
+void FillClipper::points(std::span<const Vec> points) {
+  for (const Vec p : points) {
+    if (!at_) at_ = first_ = p;
+    lineTo(p);
+  }
+}
+
+void FillClipper::cubics(std::span<const Cubic> cubics) {
+  for (const Cubic& cubic : cubics) curveTo(cubic);
+}
+
+void FillClipper::contour() {
+  if (!at_) return;
+  if (!box_.contains(*at_) || !box_.contains(first_)) lineTo(first_);
+  // An outline that never came in goes round all of the box, or none of it.
+  if (entered_ || (rim_.size() > 2 && std::abs(area(rim_)) > tolerance_ * tolerance_)) enter();
+  rim_.clear();
+  at_.reset();
+  entered_ = false;
+}
+
+void FillClipper::end(bool /*closed*/) {
+  contour();
+  if (begun_) next_.end(true);
+}
+
+void FillClipper::lineTo(Vec p) {
+  const Vec from = at_.value_or(p);
+  at_ = p;
+  if (!box_.contains(from) || !box_.contains(p)) {
+    std::array<std::pair<double, Vec>, 4> crossings;
+    const auto before = clearances(from, box_);
+    const auto after = clearances(p, box_);
+    for (std::size_t side = 0; side < 4; ++side) {
+      auto& [share, point] = crossings[side];
+      share = (before[side] < 0) != (after[side] < 0) ? before[side] / (before[side] - after[side]) : 2;
+      point = lerp(from, p, share);
+      const Vec corner = side % 2 == 0 ? box_.min : box_.max;
+      point = side < 2 ? Vec{corner.x, point.y} : Vec{point.x, corner.y};
+    }
+    std::ranges::sort(crossings, {}, &std::pair<double, Vec>::first);
+    for (const auto& [share, point] : crossings)
+      if (share <= 1) reach(point);
+  }
+  reach(p);
+}
+
+void FillClipper::curveTo(const Cubic& cubic) {
+  const Vec from = at_.value_or(cubic.end);
+  const Box bounds = hull(from, cubic);
+  if (box_.contains(bounds)) {
+    enter();
+    next_.cubics({&cubic, 1});
+    at_ = cubic.end;
+  } else if (bounds.meets(box_) && stray(from, cubic) > tolerance_) {
+    for (const Cubic& half : halves(from, cubic)) curveTo(half);
+  } else {
+    lineTo(cubic.end);
+  }
+}
+
+void FillClipper::reach(Vec p) {
+  if (p.x > box_.min.x && p.x < box_.max.x && p.y > box_.min.y && p.y < box_.max.y) {
+    enter();
+    next_.point(p);
+    return;
+  }
+  p = {std::clamp(p.x, box_.min.x, box_.max.x), std::clamp(p.y, box_.min.y, box_.max.y)};
+  while (rim_.size() >= 2) {
+    const Vec a = rim_[rim_.size() - 2];
+    const Vec b = rim_.back();
+    if ((a.x != b.x || b.x != p.x) && (a.y != b.y || b.y != p.y)) break;
+    rim_.pop_back();
+  }
+  if (rim_.empty() || rim_.back() != p) rim_.push_back(p);
+}
+
+void FillClipper::enter() {
+  if (!entered_ && begun_) next_.contour();
+  if (!begun_) next_.begin(style_);
+  entered_ = begun_ = true;
+  if (!rim_.empty()) next_.points(rim_);
+  rim_.clear();
 }
 
 void ClippingSink::begin(const PathStyle& style) {
   style_ = style;
   started_ = false;
   whole_ = true;
+  if (style.fills()) fills_.begin(style);
 }
 
 void ClippingSink::points(std::span<const Vec> points) {
+  if (style_.fills()) return fills_.points(points);
   if (!started_ && !points.empty()) {
     started_ = true;
     first_ = at_ = points.front();
@@ -92,6 +192,7 @@ void ClippingSink::points(std::span<const Vec> points) {
 }
 
 void ClippingSink::cubics(std::span<const Cubic> cubics) {
+  if (style_.fills()) return fills_.cubics(cubics);
   for (const Cubic& cubic : cubics) {
     if (down_ && box_.contains(hull(at_, cubic))) {
       next_.cubics({&cubic, 1});
@@ -105,6 +206,7 @@ void ClippingSink::cubics(std::span<const Cubic> cubics) {
 }
 
 void ClippingSink::end(bool closed) {
+  if (style_.fills()) return fills_.end(closed);
   if (closed && !whole_) lineTo(first_);
   if (down_) next_.end(closed && whole_);
   down_ = false;
