@@ -1,8 +1,9 @@
-// Usage: fonts.mjs ICONS_HEADER FOLDER. Writes the subsets of Inter and Lucide that the panels use.
+// Usage: fonts.mjs FOLDER [ICONS_HEADER]. Writes the subset of Inter that lettering uses, or with the header, the
+// subsets of Inter and Lucide that the panels use.
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import subsetFont from "subset-font";
 
-const [header = "", folder = ""] = process.argv.slice(2);
+const [folder = "", header] = process.argv.slice(2);
 
 /** @param {[number, number][]} ranges */
 const characters = (...ranges) =>
@@ -12,19 +13,47 @@ const characters = (...ranges) =>
 
 const latin = `${characters([0x20, 0x7e], [0xa0, 0x17f])}–—‘’“”…€`;
 const greekAndCyrillic = characters([0x386, 0x3ce], [0x400, 0x45f]);
-const icons = [...(await readFile(header, "utf8")).matchAll(/\\u([0-9a-f]{4})/g)]
-  .map(([, code = ""]) => String.fromCodePoint(Number.parseInt(code, 16)))
-  .join("");
 
-// ImGui reads no layout tables, and the subsetter fails on Lucide's.
-const options = { targetFormat: /** @type {const} */ ("sfnt"), dropTables: ["GSUB", "GPOS"] };
+/**
+ * @param {string} source
+ * @param {string} text
+ */
+async function subset(source, text, dropTables = ["GSUB", "GPOS"]) {
+  const font = await readFile(new URL(`../../node_modules/${source}`, import.meta.url));
+  const options = { targetFormat: /** @type {const} */ ("sfnt"), dropTables };
+  return subsetFont(font, text, options);
+}
+
+/**
+ * stb_truetype reads kerning from plain lookups only. This points each extension lookup straight at its subtables,
+ * which in so small a font are within reach of its 16-bit offsets.
+ * @param {Buffer} font
+ */
+function withPlainLookups(font) {
+  const table = font.readUInt32BE(font.indexOf("GPOS") + 8);
+  const list = table + font.readUInt16BE(table + 8);
+  for (let i = 0; i < font.readUInt16BE(list); i++) {
+    const lookup = list + font.readUInt16BE(list + 2 + 2 * i);
+    if (font.readUInt16BE(lookup) !== 9) continue;
+    for (let k = 0; k < font.readUInt16BE(lookup + 4); k++) {
+      const extension = font.readUInt16BE(lookup + 6 + 2 * k);
+      font.writeUInt16BE(font.readUInt16BE(lookup + extension + 2), lookup);
+      font.writeUInt16BE(extension + font.readUInt32BE(lookup + extension + 4), lookup + 6 + 2 * k);
+    }
+  }
+  return font;
+}
 
 await mkdir(folder, { recursive: true });
-for (const { name, source, text } of [
-  { name: "regular", source: "inter-ui/web/Inter-Regular.woff2", text: latin + greekAndCyrillic },
-  { name: "bold", source: "inter-ui/web/Inter-SemiBold.woff2", text: latin },
-  { name: "icons", source: "lucide-static/font/lucide.ttf", text: icons },
-]) {
-  const font = await readFile(new URL(`../../node_modules/${source}`, import.meta.url));
-  await writeFile(`${folder}/${name}.ttf`, await subsetFont(font, text, options));
+if (header) {
+  const icons = [...(await readFile(header, "utf8")).matchAll(/\\u([0-9a-f]{4})/g)]
+    .map(([, code = ""]) => String.fromCodePoint(Number.parseInt(code, 16)))
+    .join("");
+  // ImGui reads no layout tables, and the subsetter fails on Lucide's.
+  await writeFile(`${folder}/regular.ttf`, await subset("inter-ui/web/Inter-Regular.woff2", latin + greekAndCyrillic));
+  await writeFile(`${folder}/bold.ttf`, await subset("inter-ui/web/Inter-SemiBold.woff2", latin));
+  await writeFile(`${folder}/icons.ttf`, await subset("lucide-static/font/lucide.ttf", icons));
+} else {
+  const font = await subset("inter-ui/web/Inter-Black.woff2", `${latin}${greekAndCyrillic}♥★`, ["GSUB"]);
+  await writeFile(`${folder}/lettering.ttf`, withPlainLookups(font));
 }
