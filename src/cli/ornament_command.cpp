@@ -1,7 +1,96 @@
-#include "cli/usage.h"
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "cli/files.h"
+#include "cli/output.h"
+#include "geom/words.h"
+#include "io/ornament_presets.h"
+#include "ornament/plant.h"
 
 namespace fp::cli {
+namespace {
 
-void addOrnamentCommand(Usage& /*usage*/) {}
+struct OrnamentArguments {
+  std::string subject;
+  std::optional<std::string> seed;
+  std::string text = "S";
+  std::optional<std::string> palette;
+  double grown = 1;
+  Output output;
+};
+
+// A preset's name wins over a file's, since a folder may well be called "border".
+Result<Stored> openOrnament(const OrnamentArguments& arguments) {
+  const auto preset = findOrnamentPreset(arguments.subject);
+  if (!preset) {
+    std::error_code ignored;
+    const bool word = arguments.subject.find_first_of("./#-") == std::string::npos;
+    if (word && !std::filesystem::exists(arguments.subject, ignored)) return fail(preset.error());
+    return openArgument(arguments.subject);
+  }
+  const Result<Vec> size = arguments.output.page ? parsePageSize(*arguments.output.page) : Page().size;
+  if (!size) return fail(size.error());
+  return presetDrawing(*preset, *size, arguments.text).map([](Drawing drawing) {
+    return Stored{std::move(drawing), {}};
+  });
+}
+
+Result<> adjustOrnament(const OrnamentArguments& arguments, OrnamentLayer& layer, Page& page) {
+  if (arguments.seed) {
+    const double seed = parseNumber(*arguments.seed).value_or(-1);
+    if (seed < 0 || seed > ornament::range::kSeed.most || seed != std::trunc(seed))
+      return fail(fmt::format("The seed must be a whole number from 0 to {}, not {}.", ornament::range::kSeed.most,
+                              inQuotes(*arguments.seed)));
+    ornament::Design design = *layer.design;
+    design.seed = static_cast<std::uint32_t>(seed);
+    layer.design = std::make_shared<const ornament::Design>(std::move(design));
+  }
+  if (arguments.palette) {
+    const ornament::NamedPalette* named = ornament::findPalette(*arguments.palette);
+    if (named == nullptr)
+      return fail(fmt::format("There is no palette called {}.", inQuotes(*arguments.palette)),
+                  fmt::format("Choose {}.", oneOf(ornament::paletteNames())));
+    layer.look.palette = named->palette;
+    page.paper = named->paperFor(layer.look);
+  }
+  const bool inRange = arguments.grown >= 0 && arguments.grown <= 1;
+  if (!inRange) return fail(fmt::format("--grown must be from 0 to 1, not {}.", arguments.grown));
+  layer.grown = arguments.grown;
+  const auto plant = layer.plant();
+  if (plant->trouble && plant->stems.empty() && plant->sprigs.empty()) return fail(*plant->trouble);
+  if (plant->trouble) std::cerr << "flowpaint: " << plant->trouble->text() << '\n';
+  return {};
+}
+
+Result<> writeOrnamentFile(const OrnamentArguments& arguments) {
+  Result<Stored> stored = openOrnament(arguments);
+  if (!stored) return fail(stored.error());
+  Drawing& drawing = stored->drawing;
+  if (!drawing.nearest<OrnamentLayer>())
+    return fail(fmt::format("{} has no ornament.", inQuotes(arguments.subject)),
+                "Use flowpaint export for other drawings.");
+  for (Layer& layer : drawing.layers) {
+    if (auto* ornament = layer.as<OrnamentLayer>())
+      if (auto adjusted = adjustOrnament(arguments, *ornament, drawing.page); !adjusted) return adjusted;
+  }
+  return writeOutput(arguments.output, std::move(*stored));
+}
+
+}  // namespace
+
+void addOrnamentCommand(Usage& usage) {
+  const auto given = std::make_shared<OrnamentArguments>();
+  CLI::App* command = usage.add("ornament", "Grow a floral ornament", [=] { return writeOrnamentFile(*given); });
+  command
+      ->add_option("ornament", given->subject,
+                   fmt::format("{}; or a drawing with an ornament", oneOf(kNames<ornament::Preset>)))
+      ->required();
+  command->add_option("--seed", given->seed, "Which of the ornament's variations to grow")->type_name("N");
+  command->add_option("--text", given->text, "What the letter preset spells");
+  command->add_option("--palette", given->palette, oneOf(ornament::paletteNames()));
+  command->add_option("--grown", given->grown, "A moment of its growth, from 0 to 1");
+  addOutput(*command, given->output)->required();
+}
 
 }  // namespace fp::cli

@@ -1,10 +1,96 @@
 #include "doc/ornament_layer.h"
 
-namespace fp {
+#include "doc/ornament_sources.h"
+#include "ornament/paint.h"
 
-void draw(const OrnamentLayer& /*layer*/, const Target& /*target*/, PathSink& /*sink*/) {}
-void moveBy(OrnamentLayer& /*layer*/, Vec /*by*/) {}
-void refit(OrnamentLayer& /*layer*/, const Page& /*before*/, const Page& /*after*/) {}
-std::size_t bytesBeyond(const OrnamentLayer& /*layer*/, const OrnamentLayer* /*other*/) { return 0; }
+namespace fp {
+namespace {
+
+using ornament::Design;
+
+bool sameDesign(const std::shared_ptr<const Design>& a, const std::shared_ptr<const Design>& b) {
+  return a == b || *a == *b;
+}
+
+bool sameLayout(const OrnamentLayer& a, const OrnamentLayer& b) {
+  const Design& first = *a.design;
+  const Design& second = *b.design;
+  return a.frame() == b.frame() && first.region == second.region && first.symmetry == second.symmetry &&
+         first.blooms == second.blooms &&
+         std::ranges::equal(first.stems, second.stems, {}, &ornament::BaseStem::points, &ornament::BaseStem::points);
+}
+
+// Takes a preset's new layout, and keeps all else.
+void layOutAs(OrnamentLayer& layer, const Design& was, const OrnamentLayer& preset) {
+  Design design = *layer.design;
+  design.region = preset.design->region;
+  design.symmetry = preset.design->symmetry;
+  design.blooms = preset.design->blooms;
+  design.stems.clear();
+  for (const ornament::BaseStem& laid : preset.design->stems) {
+    const std::size_t like = std::min(design.stems.size(), was.stems.size() - 1);
+    ornament::BaseStem& stem = design.stems.emplace_back(layer.design->stems[like]);
+    stem.points = laid.points;
+    stem.pressures = laid.pressures;
+    if (stem.curl == was.stems[like].curl) stem.curl = laid.curl;
+  }
+  layer = {std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale};
+}
+
+}  // namespace
+
+// Plants are kept here and not in layers, or every undo step would hold one.
+std::shared_ptr<const ornament::Plant> OrnamentLayer::plant() const {
+  constexpr std::size_t kRemembered = 24;  // More than a drawing has layers.
+  using Entry = std::pair<std::shared_ptr<const Design>, std::shared_ptr<const ornament::Plant>>;
+  thread_local std::vector<Entry> recent;
+  const auto found = std::ranges::find_if(recent, [&](const Entry& entry) { return sameDesign(entry.first, design); });
+  const Entry entry{design,
+                    found != recent.end() ? found->second : std::make_shared<const ornament::Plant>(grow(*design))};
+  if (found != recent.end()) recent.erase(found);
+  recent.resize(std::min(recent.size(), kRemembered - 1));
+  recent.insert(recent.begin(), entry);
+  return entry.second;
+}
+
+bool OrnamentLayer::operator==(const OrnamentLayer& other) const {
+  return look == other.look && frame() == other.frame() && grown == other.grown && sameDesign(design, other.design);
+}
+
+void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {
+  const auto plant = layer.plant();
+  const double time = layer.grown < 1 ? layer.grown * plant->duration : kInfinity;
+  ornament::paint(*plant, layer.look, target.fromPage * layer.frame(), target.box, sink, time);
+}
+
+void moveBy(OrnamentLayer& layer, Vec by) { layer.origin = layer.origin + by; }
+
+void refit(OrnamentLayer& layer, const Page& before, const Page& after) {
+  for (std::size_t index = 0; index < kNames<ornament::Preset>.size(); ++index) {
+    const auto preset = static_cast<ornament::Preset>(index);
+    if (preset == ornament::Preset::letter) continue;
+    const OrnamentLayer was = layerOf(presetPattern(preset, before.size), before.size / 2);
+    if (sameLayout(layer, was))
+      return layOutAs(layer, *was.design, layerOf(presetPattern(preset, after.size), after.size / 2));
+  }
+  const Frame fit = fitInto(before.box(), after.box());
+  layer.origin = fit(layer.origin);
+  layer.scale = std::clamp(layer.scale * fit.u.x, kMinOrnamentScale, kMaxOrnamentScale);
+}
+
+std::size_t bytesBeyond(const OrnamentLayer& layer, const OrnamentLayer* other) {
+  if (other != nullptr && other->design == layer.design) return 0;
+  const Design& design = *layer.design;
+  std::size_t bytes = sizeof(Design) + 400 * design.levels.size();
+  for (const ornament::BaseStem& stem : design.stems) bytes += sizeof stem + 24 * stem.points.size();
+  for (const ornament::Outline& outline : design.region) bytes += sizeof(ornament::OutlinePoint) * outline.size();
+  for (const ornament::OwnArt& art : design.ownArt) {
+    if (other != nullptr && std::ranges::count(other->design->ownArt, art.parts, &ornament::OwnArt::parts) > 0)
+      continue;
+    for (const ornament::ArtPart& part : *art.parts)
+      for (const ornament::Contour& contour : part.shape) bytes += sizeof(Cubic) * contour.cubics.size();
+  }
+  return bytes;
+}
 
 }  // namespace fp

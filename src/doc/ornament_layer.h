@@ -1,19 +1,41 @@
 #pragma once
 
+#include <memory>
+
 #include "doc/page.h"
 #include "doc/target.h"
 #include "geom/path.h"
+#include "ornament/palette.h"
 
 namespace fp {
+namespace ornament {
+struct Design;
+struct Plant;
+}  // namespace ornament
 
+// A floral ornament. It holds only what the plant is grown from.
 struct OrnamentLayer {
-  bool operator==(const OrnamentLayer&) const = default;
+  std::shared_ptr<const ornament::Design> design;  // Never null.
+  ornament::Look look;
+  Vec origin;        // Where the design's origin lies on the page.
+  double scale = 1;  // Millimetres to the design's unit.
+  double grown = 1;  // How much of the growth is shown, from 0 to 1. It is not saved.
+
+  // From the design to the page.
+  [[nodiscard]] Frame frame() const { return {origin, {scale, 0}, {0, -scale}}; }
+  // Grown when first asked for; the latest few plants are remembered.
+  [[nodiscard]] std::shared_ptr<const ornament::Plant> plant() const;
+
+  bool operator==(const OrnamentLayer& other) const;
 };
+
+inline constexpr double kMinOrnamentScale = 1e-9;
+inline constexpr double kMaxOrnamentScale = 1000;
 
 // The screen calls this for each tile that it repaints, with the tile as target.box.
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink);
 void moveBy(OrnamentLayer& layer, Vec by);
-// Fits the layer to a page whose size has changed.
+// Fits the layer to a page whose size has changed. A preset whose points are untouched is laid out anew.
 void refit(OrnamentLayer& layer, const Page& before, const Page& after);
 // The memory that `layer` holds and `other`, if given, does not share. Undo counts it.
 std::size_t bytesBeyond(const OrnamentLayer& layer, const OrnamentLayer* other);

@@ -1,0 +1,19 @@
+// What ornament layers are made from.
+#pragma once
+
+#include "doc/image_layer.h"
+#include "doc/ornament_layer.h"
+#include "ornament/presets.h"
+
+namespace fp {
+
+// With the design's origin at this point of the page.
+OrnamentLayer layerOf(const ornament::Pattern& pattern, Vec origin);
+
+// An ornament that fills an area of the page.
+Result<OrnamentLayer> fillingLayer(const Area& area);
+
+// On the page: what is opaque in a cut-out, or else what differs in tone from the picture's edge.
+Area silhouetteOf(const PlacedPhoto& image);
+
+}  // namespace fp

@@ -1,0 +1,29 @@
+#include "io/ornament_presets.h"
+
+#include <fmt/core.h>
+
+#include "doc/ornament_sources.h"
+#include "geom/words.h"
+#include "io/lettering.h"
+
+namespace fp {
+
+Result<ornament::Preset> findOrnamentPreset(std::string_view name) {
+  if (const auto preset = named<ornament::Preset>(lowerCase(name))) return *preset;
+  return fail(fmt::format("There is no ornament preset called {}.", inQuotes(name)),
+              fmt::format("Choose {}.", oneOf(kNames<ornament::Preset>)));
+}
+
+Result<Drawing> presetDrawing(ornament::Preset preset, Vec pageSize, std::string_view text) {
+  const Result<Area> letters = preset == ornament::Preset::letter ? lettering(text) : Area{};
+  if (!letters) return fail(letters.error());
+  const ornament::Pattern pattern = presetPattern(preset, pageSize, *letters);
+  if (pattern.design.region.empty()) return fail("The text is too small to fill.", "Use fewer letters.");
+  Drawing drawing;
+  drawing.page.size = pageSize;
+  drawing.page.paper = pattern.paper;
+  drawing.add({layerOf(pattern, pageSize / 2)});
+  return drawing;
+}
+
+}  // namespace fp
