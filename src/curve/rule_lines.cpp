@@ -49,8 +49,8 @@ int blankComments(std::string& text) {
 std::vector<std::string> wordsOf(std::string_view line) {
   const std::size_t start = line.find_first_not_of(' ');
   // A name may hold anything but spaces.
-  const std::string_view gaps =
-      start != std::string_view::npos && line.substr(start).starts_with("ifs ") ? " " : " ,:;";
+  const std::string_view rest = line.substr(std::min(start, line.size()));
+  const std::string_view gaps = rest.starts_with("ifs ") || rest.starts_with("view ") ? " " : " ,:;";
   std::vector<std::string> words;
   for (std::size_t at = 0; (at = line.find_first_not_of(gaps, at)) != std::string_view::npos;) {
     const std::string_view word = line.substr(at, line.find_first_of(gaps, at) - at);
@@ -61,33 +61,64 @@ std::vector<std::string> wordsOf(std::string_view line) {
   return words;
 }
 
-}  // namespace
-
-std::vector<RuleEntry> splitRuleFile(std::string_view text) {
-  std::string content = lowerCase(plain(text));
-  const int openComment = blankComments(content);
-  std::vector<RuleEntry> entries;
+// Calls `visit` with each line that has words, and whether it belongs to a view block.
+template <class Visit>
+void forEachLine(std::string_view content, const Visit& visit) {
   bool inView = false;
-  bool hasGrid = false;
   int number = 0;
   for (std::size_t at = 0, end = 0; at < content.size(); at = end + 1) {
     end = std::min(content.find('\n', at), content.size());
-    RuleLine line{++number, wordsOf(std::string_view(content).substr(at, end - at))};
+    RuleLine line{++number, wordsOf(content.substr(at, end - at))};
     if (line.words.empty()) continue;
+    inView = line.words[0] == "view" || (inView && line.words[0] != "ifs" && !named<Grid>(line.words[0]));
+    visit(line, inView);
+  }
+}
+
+void addNames(RuleEntry& entry, const RuleLine& line) {
+  for (std::size_t i = 1; i < line.words.size(); ++i) entry.names.emplace_back(line.words[i], line.number);
+}
+
+}  // namespace
+
+PlainText plainText(std::string_view text) {
+  PlainText result{lowerCase(plain(text))};
+  result.openComment = blankComments(result.text);
+  return result;
+}
+
+std::vector<RuleEntry> splitViews(std::string_view text) {
+  const PlainText content = plainText(text);
+  std::vector<RuleEntry> views;
+  bool endsInView = false;
+  forEachLine(content.text, [&](RuleLine& line, bool inView) {
+    endsInView = inView;
+    if (!inView) return;
+    if (line.words[0] == "view") return addNames(views.emplace_back(), line);
+    views.back().lines.push_back(std::move(line));
+  });
+  if (endsInView) views.back().openComment = content.openComment;
+  return views;
+}
+
+std::vector<RuleEntry> splitRuleFile(std::string_view text) {
+  const PlainText content = plainText(text);
+  std::vector<RuleEntry> entries;
+  bool hasGrid = false;
+  forEachLine(content.text, [&](RuleLine& line, bool inView) {
+    if (inView) return;
     const bool isName = line.words[0] == "ifs";
     const bool isGrid = named<Grid>(line.words[0]).has_value();
-    inView = line.words[0] == "view" || (inView && !isName && !isGrid);
-    if (inView) continue;
     if (entries.empty() || (isName && !entries.back().lines.empty()) || (isGrid && hasGrid)) {
       entries.emplace_back();
       hasGrid = false;
     }
     hasGrid = hasGrid || isGrid;
-    for (std::size_t i = 1; isName && i < line.words.size(); ++i)
-      entries.back().names.emplace_back(line.words[i], number);
-    if (!isName) entries.back().lines.push_back(std::move(line));
-  }
-  if (openComment != 0) (entries.empty() ? entries.emplace_back() : entries.back()).openComment = openComment;
+    if (isName) return addNames(entries.back(), line);
+    entries.back().lines.push_back(std::move(line));
+  });
+  if (content.openComment != 0)
+    (entries.empty() ? entries.emplace_back() : entries.back()).openComment = content.openComment;
   return entries;
 }
 

@@ -18,6 +18,16 @@ struct RuleEntry {
   int openComment = 0;  // The line of a comment that starts here and never ends.
 };
 
+struct PlainText {
+  std::string text;     // In lower case, with plain spaces, dashes and line ends, and with comments blanked.
+  int openComment = 0;  // The line of a comment that never ends.
+};
+
+PlainText plainText(std::string_view text);
+
+// The view blocks alone. Each starts at its `view` line, which gives its names.
+std::vector<RuleEntry> splitViews(std::string_view text);
+
 // Drops comments and view blocks. Each entry starts at its IFS lines, or at a second grid line.
 std::vector<RuleEntry> splitRuleFile(std::string_view text);
 

@@ -87,14 +87,37 @@ Result<Time> parseTime(std::string_view text) {
   return t;
 }
 
-Vec pointAt(const Rule& rule, Time t) {
+std::string writeTime(const Time& t) {
+  const bool decimal = t.denominator == 0 || (t.denominator > 8 && 1'000'000'000 % t.denominator == 0);
+  if (decimal || t.denominator == 1) return fmt::format("{}", t.value);
+  return fmt::format("{}/{}", t.numerator, t.denominator);
+}
+
+Time simplestTime(double t, double tolerance) {
+  for (std::uint64_t denominator = 1;; ++denominator) {
+    const double numerator = std::round(t * static_cast<double>(denominator));
+    const double value = numerator / static_cast<double>(denominator);
+    if (std::abs(value - t) <= std::max(tolerance, 1e-7))
+      return {value, static_cast<std::uint64_t>(numerator), denominator};
+  }
+}
+
+std::vector<std::size_t> addressOf(const Rule& rule, Time t, double share) {
   std::map<const Symbol*, Shares> known;
+  std::vector<std::size_t> address;
   Cell cell = rule.top({});
-  while (cell.size * cell.symbol->bound.radius > 1e-17 * length(rule.extent().size())) {
+  while (cell.size * cell.symbol->bound.radius > share * length(rule.extent().size())) {
     const auto [shares, fresh] = known.try_emplace(cell.symbol);
     if (fresh) shares->second = sharesOf(*cell.symbol);
-    cell = rule.child(cell, enter(shares->second, t));
+    address.push_back(enter(shares->second, t));
+    cell = rule.child(cell, address.back());
   }
+  return address;
+}
+
+Vec pointAt(const Rule& rule, Time t) {
+  Cell cell = rule.top({});
+  for (const std::size_t child : addressOf(rule, t, 1e-17)) cell = rule.child(cell, child);
   return cell.disc().centre;
 }
 
