@@ -13,6 +13,25 @@ const PROGRESS_AFTER_MS = 300;
 /** A wasm heap never shrinks, so a worker with nothing to do is let go. */
 const RETIRE_AFTER_MS = 2000;
 
+export class Cancelled extends Error {}
+
+/** With a `label`, work that takes a while shows its bar, and a button that aborts its signal. */
+export async function withProgress<T>(
+  label: string | undefined,
+  work: (bar: HTMLProgressElement, cancelling: AbortSignal) => Promise<T>,
+): Promise<T> {
+  const bar = make("progress", { ariaLabel: label ?? "" });
+  const control = new AbortController();
+  const cancel = { label: "Cancel", run: () => control.abort(new Cancelled("Cancelled. Nothing was changed.")) };
+  const showing = label ? window.setTimeout(() => show("job", "notice", label, cancel, bar), PROGRESS_AFTER_MS) : 0;
+  try {
+    return await work(bar, control.signal);
+  } finally {
+    clearTimeout(showing);
+    dismiss("job");
+  }
+}
+
 export class Jobs {
   private worker: Worker | undefined;
   private source: string | undefined;
@@ -40,17 +59,14 @@ export class Jobs {
     this.source ??= URL.createObjectURL(new Blob([`(${flowpaintBundle})()`], { type: "text/javascript" }));
     this.worker ??= new Worker(this.source);
     const { worker } = this;
-    const bar = make("progress", { ariaLabel: label ?? "" });
-    let showing: number | undefined;
-    try {
-      return await new Promise((resolve, reject) => {
-        const stop = (why: string) => {
+    const work = (bar: HTMLProgressElement, cancelling: AbortSignal) =>
+      new Promise<Outcome<T>>((resolve, reject) => {
+        const stop = (why: Error) => {
           this.retire();
-          reject(new Error(why));
+          reject(why);
         };
-        if (signal) signal.onabort = () => stop("Cancelled.");
-        const cancel = { label: "Cancel", run: () => stop("Cancelled. Nothing was changed.") };
-        if (label) showing = window.setTimeout(() => show("job", "notice", label, cancel, bar), PROGRESS_AFTER_MS);
+        if (signal) signal.onabort = () => stop(new Cancelled("Cancelled."));
+        cancelling.onabort = () => stop(cancelling.reason);
         const parts: Bytes[] = [];
         worker.onmessage = ({ data }: MessageEvent<Report>) => {
           if ("part" in data) parts.push(data.part);
@@ -59,13 +75,13 @@ export class Jobs {
           else resolve({ value: data.value as T, parts });
         };
         worker.onerror = () =>
-          stop("The browser would not run FlowPaint's background work. Reload the page and try again.");
+          stop(new Error("The browser would not run FlowPaint's background work. Reload the page and try again."));
         worker.postMessage(job);
       });
+    try {
+      return await withProgress(label, work);
     } finally {
       if (signal) signal.onabort = null;
-      clearTimeout(showing);
-      dismiss("job");
       this.retirement = window.setTimeout(() => this.retire(), RETIRE_AFTER_MS);
     }
   }

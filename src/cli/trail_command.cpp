@@ -182,7 +182,7 @@ Result<> writeTrail(const TrailArguments& given) {
     std::cerr << fmt::format("flowpaint: The curve has dimension {:.4f}, so it {}.\n", rule.dimension(),
                              rule.dimension() < 2 ? "does not fill the plane" : "overlaps itself");
   return writeFile(given.output, [&](const ByteSink& out) {
-    TerminalProgress progress;
+    TerminalProgress progress(given.quiet);
     return exportModel(
         rule, subject->painting.value_or(LevelTree()), request, out, std::ref(progress),
         [&](const auto& landscape, const auto& mesh) { reportTrail(given, request.format, landscape, mesh); });

@@ -8,7 +8,7 @@
 namespace fp {
 namespace {
 
-using GltfJson = nlohmann::ordered_json;
+using GltfJson = nlohmann::json;
 using GltfPoint = std::array<float, 3>;
 
 GltfPoint withYUp(trail::Vec3 p) {

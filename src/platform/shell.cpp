@@ -34,20 +34,25 @@ Shell::Shell(std::unique_ptr<SdlWindow> window)
 void Shell::pointer(const PointerEvent& event) {
   wake();
   Gestures& gestures = app_.gestures();
-  if (!graphics_ || gestures.owns(event.id)) return gestures.handle(event);
+  const auto onPicture = [&](const PointerEvent& each) {
+    return app_.state().trail.open ? trailGestures_.handle(each) : gestures.handle(each);
+  };
+  if (trailGestures_.owns(event.id)) return trailGestures_.handle(event);
+  if (gestures.owns(event.id)) return gestures.handle(event);
+  if (!graphics_) return onPicture(event);
   // A hand that rests on a panel while the pen paints must not press anything.
   if (gestures.penIsDown()) return;
   ui::PanelInput& input = graphics_->input;
   const double ratio = app_.state().screen.ratio;
   if (input.pressed() || ui::PanelInput::covers(event.at, ratio)) {
     input.handle(event, ratio, graphics_->interface.context().keepsDrag(event.at));
-    gestures.handle({.phase = Phase::leave, .id = event.id});
+    onPicture({.phase = Phase::leave, .id = event.id});
     framesOwed_ = kSettlingFrames;
     // Browsers open dialogs, keyboards and the clipboard only from inside the event, so a click acts at once.
     for (int i = 0; event.phase == Phase::up && i < 8 && ui::Interface::hasInput(); ++i) layOut(*graphics_, event.time);
   } else {
     input.leave();
-    gestures.handle(event);
+    onPicture(event);
   }
 }
 
@@ -56,6 +61,7 @@ void Shell::wheel(const json& args) {
   const Vec delta{args.at("dx"), args.at("dy")};
   const double ratio = app_.state().screen.ratio;
   if (graphics_ && ui::PanelInput::covers(at, ratio)) return ui::PanelInput::wheel(at, delta.y, ratio);
+  if (app_.state().trail.open) return trailGestures_.wheel(at, delta, args.at("pinch"), args.at("shift"));
   app_.gestures().wheel(at, delta, args.at("pinch"), args.at("shift"));
 }
 
@@ -66,7 +72,7 @@ bool Shell::key(const json& args) {
     return false;
   }
   if (graphics_ && key.key == "Escape") ui::Interface::closePopups();
-  return app_.keyDown(key);
+  return (app_.state().trail.open && trailGestures_.keyDown(key)) || app_.keyDown(key);
 }
 
 json Shell::widgets() {
@@ -89,9 +95,11 @@ std::optional<json> Shell::windowCall(const Call& call) {
     exposed_ = true;
   } else if (call.method == "blur") {
     app_.loseFocus();
+    trailGestures_.drop();
     if (graphics_) graphics_->input.leave();
   } else if (call.method == "repaint") {
     if (graphics_) graphics_->renderer.invalidate();
+    if (graphics_ && graphics_->trail) graphics_->trail->invalidate();
     exposed_ = true;
   } else if (call.method == "contextLost") {
     graphics_.reset();
@@ -105,8 +113,21 @@ std::optional<json> Shell::windowCall(const Call& call) {
   return json();
 }
 
+// The steps of a picture of the 3D view.
+Result<json> Shell::pictureCall(const Call& call) {
+  TrailRenderer* renderer = graphics_ ? graphics_->trail.get() : nullptr;
+  if (call.method == "endTrailPicture") {
+    if (renderer != nullptr) renderer->dropPicture();
+    return json();
+  }
+  if (renderer == nullptr) return fail("A picture of the landscape needs the 3D view.", "Open it, and export again.");
+  if (call.method == "resumeTrailPicture") return renderer->resumePicture(call.output);
+  return renderer->beginPicture(app_.state()).map([](Vec size) { return json{size.x, size.y}; });
+}
+
 Result<json> Shell::call(const Call& call) {
   if (call.method == "widgets") return widgets();
+  if (call.method.ends_with("TrailPicture")) return pictureCall(call);
   const auto handled = windowCall(call);
   constexpr std::array<std::string_view, 4> kChanging{"run", "set", "open", "loadPreferences"};
   if (handled || std::ranges::find(kChanging, call.method) != kChanging.end())
@@ -120,6 +141,11 @@ Result<json> Shell::call(const Call& call) {
     (*reply)["frames"] = frames_;
     (*reply)["vertices"] = graphics_ ? graphics_->renderer.vertices() : 0;
     (*reply)["heap_bytes"] = mallinfo().uordblks - reserve_.capacity();
+    if (const TrailState& view = app_.state().trail; view.model()) {
+      (*reply)["trail"] = {{"resolution", view.model()->landscape.options.resolution},
+                           {"cells", view.model()->landscape.cells},
+                           {"triangles", view.model()->mesh.triangles()}};
+    }
     (*reply)["undo_bytes"] = app_.state().history.bytes();
   }
   return reply;
@@ -131,30 +157,43 @@ void Shell::layOut(Graphics& graphics, double time) {
 
 void Shell::frame(double time) {
   if (!graphics_) return;
-  Graphics& graphics = *graphics_;
-  const State& state = app_.state();
   time_ = time;
   framesOwed_ = std::max(0, framesOwed_ - 1);
   app_.advance(time);
-  layOut(graphics, time);
+  layOut(*graphics_, time);
+  paint(*graphics_, time);
 
-  // The canvas keeps its pixels between frames, so only what has changed is drawn: without a GPU, filling the whole
-  // window costs more than the rest of a painting frame.
-  const auto cursor = app_.gestures().cursor();
-  const Box canvas = state.target(state.screen.ratio).box;
-  std::vector<Box> damage = graphics.interface.damage();
-  damage.push_back(graphics.renderer.update(state, time, cursor.value_or(state.panels().viewport.centre())));
-  if (std::exchange(exposed_, false)) damage.push_back(canvas);
-  for (const Box& box : merged(damage, canvas)) {
-    graphics.renderer.present(state, box, ui::kDesk);
-    ui::Interface::draw(box);
-  }
-
-  const SDL_SystemCursor tool =
-      app_.gestures().activeTool() == Tool::pan ? SDL_SYSTEM_CURSOR_SIZEALL : SDL_SYSTEM_CURSOR_CROSSHAIR;
-  window_->setCursor(cursor ? tool : SDL_SYSTEM_CURSOR_ARROW);
+  const TrailState& view = app_.state().trail;
+  const bool pans =
+      view.open ? view.dragging || view.tool == TrailTool::pan : app_.gestures().activeTool() == Tool::pan;
+  const bool onPicture = view.open ? view.dragging || view.pointer : app_.gestures().cursor().has_value();
+  const SDL_SystemCursor tool = pans ? SDL_SYSTEM_CURSOR_SIZEALL : SDL_SYSTEM_CURSOR_CROSSHAIR;
+  window_->setCursor(onPicture ? tool : SDL_SYSTEM_CURSOR_ARROW);
   window_->endFrame();
   ++frames_;
+}
+
+// The canvas keeps its pixels between frames, so only what has changed is drawn: without a GPU, filling the whole
+// window costs more than the rest of a painting frame.
+void Shell::paint(Graphics& graphics, double time) {
+  const State& state = app_.state();
+  if (state.trail.open != (graphics.trail != nullptr)) {
+    graphics.trail = state.trail.open ? std::make_unique<TrailRenderer>() : nullptr;
+    exposed_ = true;
+  }
+  const Box canvas = state.target(state.screen.ratio).box;
+  const Vec focus = app_.gestures().cursor().value_or(state.panels().viewport.centre());
+  std::vector<Box> damage = graphics.interface.damage();
+  damage.push_back(graphics.trail ? graphics.trail->update(state, time) : graphics.renderer.update(state, time, focus));
+  if (std::exchange(exposed_, false)) damage.push_back(canvas);
+  for (const Box& box : merged(damage, canvas)) {
+    if (graphics.trail) {
+      graphics.trail->present(state, box, ui::kDesk);
+    } else {
+      graphics.renderer.present(state, box, ui::kDesk);
+    }
+    ui::Interface::draw(box);
+  }
 }
 
 Error Shell::recoverMemory() {
@@ -163,6 +202,8 @@ Error Shell::recoverMemory() {
   const bool hadGraphics = graphics_ != nullptr;
   graphics_.reset();
   Error error = app_.recoverMemory();
+  // The 3D view's models are the likeliest cause, and would only be made again.
+  app_.edit().trail.open = false;
   if (hadGraphics) graphics_ = std::make_unique<Graphics>(app_);
   exposed_ = true;
   framesOwed_ = kSettlingFrames;
@@ -171,12 +212,15 @@ Error Shell::recoverMemory() {
 
 std::optional<double> Shell::nextFrame() const {
   if (!graphics_) return std::nullopt;
-  if (!complete() || app_.running()) return 0;
+  if (!settled() || app_.running()) return 0;
   return graphics_->interface.context().wakeIn();
 }
 
-bool Shell::complete() const {
-  return graphics_ && framesOwed_ == 0 && !ui::Interface::hasInput() && graphics_->renderer.complete();
+bool Shell::settled() const {
+  if (!graphics_ || framesOwed_ > 0 || ui::Interface::hasInput()) return false;
+  return graphics_->trail ? graphics_->trail->complete() : graphics_->renderer.complete();
 }
+
+bool Shell::complete() const { return settled() && !app_.state().trail.refining; }
 
 }  // namespace fp

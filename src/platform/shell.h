@@ -1,8 +1,10 @@
 #pragma once
 
 #include "app/script.h"
+#include "app/trail_gestures.h"
 #include "platform/sdl_window.h"
 #include "render/renderer.h"
+#include "render/trail_renderer.h"
 #include "ui/interface.h"
 #include "ui/panel_input.h"
 
@@ -29,19 +31,25 @@ class Shell {
   struct Graphics {
     explicit Graphics(App& app) : interface(app) {}
     Renderer renderer;
+    std::unique_ptr<TrailRenderer> trail;  // Only while the 3D view is open.
     ui::Interface interface;
     ui::PanelInput input;
   };
 
   std::optional<nlohmann::json> windowCall(const Call& call);
+  Result<nlohmann::json> pictureCall(const Call& call);
   void wheel(const nlohmann::json& args);
   bool key(const nlohmann::json& args);
   nlohmann::json widgets();
   void layOut(Graphics& graphics, double time);
+  void paint(Graphics& graphics, double time);
+  // Whether there is nothing to draw until something happens.
+  [[nodiscard]] bool settled() const;
   void wake() { framesOwed_ = std::max(framesOwed_, 1); }
 
   std::unique_ptr<SdlWindow> window_;
   App app_;
+  TrailGestures trailGestures_{app_};
   std::unique_ptr<Graphics> graphics_;
   std::vector<char> reserve_;  // Given up when memory runs out, so that there is room to save.
   int framesOwed_ = 2;

@@ -31,6 +31,7 @@ class Object {
 using Buffer = Object<glGenBuffers, glDeleteBuffers>;
 using VertexArray = Object<glGenVertexArrays, glDeleteVertexArrays>;
 using Framebuffer = Object<glGenFramebuffers, glDeleteFramebuffers>;
+using Renderbuffer = Object<glGenRenderbuffers, glDeleteRenderbuffers>;
 using Texture = Object<glGenTextures, glDeleteTextures>;
 
 // `format` is GL_RG or GL_RGBA, with a byte a channel. Without `pixels` it is all zero. Leaves the texture bound.

@@ -146,18 +146,20 @@ void Course::findJumps(const Rule& rule) {
 
 // Splits only the pieces that may reach out of the hull so far.
 void Course::findHull() {
-  constexpr std::size_t kMostPieces = 20'000;
+  // A curve that piles up has too many of those. Then the ones that reach farthest go first, and fewer each round.
+  std::size_t allowance = 60'000;
   const double small = kHullError * shapes_[0].symbol->bound.radius / 2;
   std::vector<std::pair<std::size_t, Frame>> pieces{{0, {}}};
   while (!pieces.empty()) {
     std::vector<std::pair<std::size_t, Frame>> next;
     for (const auto& [shape, frame] : pieces) {
-      if (next.size() > kMostPieces) break;
+      if (next.size() > 100 + allowance / 4) break;
       for (const Leg& leg : shapes_[shape].legs) {
         const Frame& child = next.emplace_back(leg.shape, frame * leg.frame).second;
         hull_.insert(hull_.end(), {child(shapes_[leg.shape].start), child(shapes_[leg.shape].end)});
       }
     }
+    allowance -= std::min(allowance, next.size());
     hull_ = convexHull(std::move(hull_), kHullError / 20);
     const auto overhang = [&](const std::pair<std::size_t, Frame>& piece) {
       const Disc& bound = shapes_[piece.first].symbol->bound;

@@ -224,11 +224,14 @@ class Sampler {
 };
 
 // The accuracy that is asked for, or else the best that stays within the budget.
-double affordableAccuracy(const Course& course, const Options& options, double diameter, double budget) {
+double affordableAccuracy(const Course& course, const Options& options, double dimension, double diameter,
+                          double budget) {
   double accuracy = options.accuracy;
-  while (accuracy * options.resolution > 0.01 &&
-         course.countPieces(0.25 * diameter / (options.resolution * accuracy)) * options.zoom > budget)
-    accuracy /= 1.1;
+  while (accuracy * options.resolution > 0.01) {
+    const double excess = course.countPieces(0.25 * diameter / (options.resolution * accuracy)) * options.zoom / budget;
+    if (excess <= 1) break;
+    accuracy /= std::clamp(maths::pow(std::min(excess, 1e100), 1 / std::max(2.0, dimension)), 1.05, 4.0);
+  }
   return accuracy;
 }
 
@@ -258,7 +261,7 @@ Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const 
 
   Landscape landscape;
   landscape.options = options;
-  landscape.accuracy = affordableAccuracy(course, options, diameter, budget);
+  landscape.accuracy = affordableAccuracy(course, options, rule.dimension(), diameter, budget);
   findLevels(rule, tree, landscape);
 
   std::optional<Focus> focus;

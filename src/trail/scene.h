@@ -14,6 +14,8 @@ struct Axes {
 
   static Axes from(double azimuth, double elevation);
   [[nodiscard]] Vec3 measure(Vec3 p) const { return {dot(p, right), dot(p, up), dot(p, back)}; }
+
+  bool operator==(const Axes&) const = default;
 };
 
 inline Axes sunOf(const Outlook& look) { return Axes::from(look.azimuth + look.sunTurn, look.sunElevation); }
@@ -39,6 +41,8 @@ struct Lens {
   [[nodiscard]] Vec3 eye() const { return target + axes.back * (nearness > 0 ? 1 / nearness : kFarEye); }
 
   static constexpr double kFarEye = 16;
+
+  bool operator==(const Lens&) const = default;
 };
 
 // A reference plane: anticlockwise from above.

@@ -5,6 +5,7 @@
 #include <bit>
 
 #include "ui/panels.h"
+#include "ui/trail_panels.h"
 
 namespace fp::ui {
 namespace {
@@ -13,9 +14,10 @@ void panels(Context& ui) {
   const Panels& layout = ui.panels();
   if (!layout.topBar.empty()) topBar(ui);
   if (!layout.status.empty()) statusLine(ui);
-  if (!layout.tools.empty()) toolStrip(ui);
-  if (!layout.inspector.empty()) inspector(ui);
-  if (ui.state().uiVisible) overlay(ui);
+  const bool in3d = ui.state().trail.open;
+  if (!layout.tools.empty()) (in3d ? trailTools : toolStrip)(ui);
+  if (!layout.inspector.empty()) (in3d ? trailInspector : inspector)(ui);
+  if (ui.state().uiVisible) (in3d ? trailOverlay : overlay)(ui);
   dialogs(ui);
 }
 

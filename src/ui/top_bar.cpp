@@ -1,5 +1,7 @@
+#include "app/trail_gestures.h"
 #include "ui/icons.h"
 #include "ui/panels.h"
+#include "ui/trail_panels.h"
 #include "ui/widgets.h"
 
 namespace fp::ui {
@@ -12,9 +14,11 @@ void menuItems(Context& ui, std::string_view menu) {
     if (command.menu != menu || (ui.compact() && command.id == "view.panels")) continue;
     if (command.startsGroup) rule(ui);
     ImRect row = takeRow(ui.row());
-    const bool enabled = command.enabledIn(ui.state());
+    const bool paperOnly = ui.state().trail.open && isForPaper(command.id);
+    const auto instead = paperOnly ? trailCounterpart(command.id) : std::nullopt;
+    const bool enabled = instead || (!paperOnly && command.enabledIn(ui.state()));
     if (button(ui, "menu." + std::string(command.id), row, {.enabled = enabled})) {
-      ui.run(command.id);
+      ui.run(instead ? instead->first : command.id, instead ? instead->second : Args());
       ImGui::CloseCurrentPopup();
     }
     row.Expand({-ui.px(10), 0});
@@ -62,6 +66,29 @@ void action(Context& ui, ImRect& bar, std::string_view id, Button look, bool wit
   cutRight(bar, ui.px(6));
 }
 
+// In the 3D view it exports the landscape.
+void exportAction(Context& ui, ImRect& bar, Look look, bool withLabel) {
+  Button face{.icon = icons::kDownload, .label = withLabel ? "Export" : "", .look = look};
+  if (!ui.state().trail.open) return action(ui, bar, "file.export", face, withLabel);
+  face.tooltip = "Export the landscape";
+  const ImRect rect = cutRight(bar, buttonWidth(ui, face));
+  cutRight(bar, ui.px(6));
+  if (button(ui, "trail.choose-export", rect, face) && !ui.pressClosedPopup) ImGui::OpenPopup("trail export");
+  if (!beginPopup(ui, "trail export", rect, 310, 12)) return;
+  trailExport(ui);
+  ImGui::EndPopup();
+}
+
+void trailAction(Context& ui, ImRect& bar, bool withLabel) {
+  const bool open = ui.state().trail.open;
+  action(ui, bar, "trail.toggle",
+         {.icon = icons::kMountain,
+          .label = "3D",
+          .tooltip = open ? "Back to the paper" : "See the curve as a 3D landscape",
+          .look = open ? Look::selected : Look::outlined},
+         withLabel);
+}
+
 }  // namespace
 
 void topBar(Context& ui) {
@@ -77,11 +104,13 @@ void topBar(Context& ui) {
   }
   if (state.viewing()) {
     action(ui, bar, "file.edit-copy", {.icon = icons::kPencil, .label = "Edit a copy", .look = Look::primary}, true);
-    action(ui, bar, "file.export", {.icon = icons::kDownload, .label = "Export", .look = Look::outlined}, roomy);
-    action(ui, bar, "view.fit", {.icon = icons::kMaximize}, false);
+    exportAction(ui, bar, Look::outlined, roomy);
+    trailAction(ui, bar, roomy);
+    action(ui, bar, state.trail.open ? "trail.fit" : "view.fit", {.icon = icons::kMaximize}, false);
   } else {
-    action(ui, bar, "file.export", {.icon = icons::kDownload, .label = "Export", .look = Look::primary}, roomy);
+    exportAction(ui, bar, Look::primary, roomy);
     action(ui, bar, "file.share", {.icon = icons::kShare, .label = "Share", .look = Look::outlined}, roomy);
+    trailAction(ui, bar, roomy);
     (roomy ? menuBar : singleMenu)(ui, bar);
     cutLeft(bar, ui.px(roomy ? 12 : 0));
     commandButton(ui, "edit.undo", cutLeft(bar, buttonWidth(ui, {})), {.icon = icons::kUndo});

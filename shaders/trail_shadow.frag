@@ -1,0 +1,4 @@
+#version 300 es
+// The sun's view needs depths alone.
+
+void main() {}
