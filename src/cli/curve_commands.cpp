@@ -36,9 +36,10 @@ Result<> listCurves() {
 Result<> writeCurve(const CurveArguments& arguments) {
   const auto rule = openCurve(arguments.subject, arguments.at ? findTraversal : findRule);
   if (!rule) return fail(rule.error());
-  if (arguments.at) return printPoint(**rule, *arguments.at);
+  
   if (const std::string remark = remarkOn(**rule); !remark.empty() && !(*rule)->definition().empty())
     std::cerr << "flowpaint: " << remark << '\n';
+  if (arguments.at) return printPoint(**rule, *arguments.at);
   const int deepest = (*rule)->maxLevel().depth();
   const auto depth = parseNumber(arguments.depth);
   if (!depth || *depth < 0 || *depth > deepest)

@@ -19,4 +19,8 @@ RuleSource dragon();
 RuleSource knuth();
 RuleSource antennaTree();
 
+// Verrill, "Space Filling Smith Truchet Variations". The operations must be 0s and 1s, and the sides at least 2.
+RuleSource truchet(const Tiling& tiling);
+RuleSource smoothHilbert();
+
 }  // namespace fp::builtin

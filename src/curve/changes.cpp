@@ -11,8 +11,7 @@ class Comparison {
 
   void compare(const Cell& cell, const LevelTree& before, const LevelTree& after) {
     if (before.sameAs(after)) return;
-    const Disc disc = cell.disc();
-    const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
+    const Box bound = boundOf(cell);
     if (!bound.meets(window_.box)) return;
     const bool oneCell = std::min(before.least(), after.least()).depth() <= cell.depth;
     if (oneCell || cell.size <= grain_ || (before.isLeaf() && after.isLeaf())) return boxes.push_back(bound);
@@ -27,27 +26,44 @@ class Comparison {
   std::vector<Box> boxes;
 
  private:
-  // A child whose end has moved takes its join along. The other end of that join is a neighbour's or a fixed point.
-  void compareJoin(const Cell& cell, const LevelTree& before, const LevelTree& after, std::size_t index, bool last) {
-    const auto end = last ? lastPoint : firstPoint;
-    const auto facing = last ? firstPoint : lastPoint;
-    const Cell child = rule_.child(cell, index);
-    const std::array moved{end(rule_, child, before.child(index)), end(rule_, child, after.child(index))};
-    if (moved[0] == moved[1]) return;
+  // The sibling before or after a child, if there is one. A closed path's roots go round.
+  [[nodiscard]] std::optional<std::size_t> neighbour(const Cell& cell, std::size_t index, bool last) const {
+    std::size_t first = 0;
+    std::size_t count = cell.childCount();
+    bool closed = false;
+    for (std::size_t path = 0; cell.depth < 0; first += count, ++path) {
+      count = rule_.paths()[path].roots.size();
+      closed = rule_.paths()[path].closed;
+      if (index < first + count) break;
+    }
+    if (!closed && (last ? index + 1 == first + count : index == first)) return std::nullopt;
+    return first + (index - first + (last ? 1 : count - 1)) % count;
+  }
 
+  // A child whose end has changed takes its join along. The other end of that join is a neighbour's or a fixed point.
+  void compareJoin(const Cell& cell, const LevelTree& before, const LevelTree& after, std::size_t index, bool last) {
+    const Cell child = rule_.child(cell, index);
+    if (endCell(rule_, child, before.child(index), last).level == endCell(rule_, child, after.child(index), last).level) return;
     Box join;
-    const std::size_t count = cell.childCount();
-    if (cell.depth < 0 || (last ? index + 1 < count : index > 0)) {
-      const std::size_t next = (index + (last ? 1 : count - 1)) % count;
-      for (const LevelTree* tree : {&before, &after})
-        join.add(facing(rule_, rule_.child(cell, next), tree->child(next)));
+    const auto next = neighbour(cell, index, last);
+    for (const LevelTree* tree : {&before, &after}) {
+      if (!next) break;
+      const Cell beside = rule_.child(cell, *next);
+      join.add((last ? firstPoint : lastPoint)(rule_, beside, tree->child(*next)));
+      // All of a smooth cell's line bends towards its neighbours.
+      if (rule_.smooth()) boxes.push_back(boundOf(endCell(rule_, beside, tree->child(*next), !last).cell));
     }
     for (const Item& item : cell.symbol->items)
       if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
-    if (join.empty()) return;
-    for (const Vec p : moved) join.add(p);
-    // A rounded corner at either end takes up to half the join's length from the segment beyond.
+    if (join.empty() || rule_.smooth()) return;
+    for (const LevelTree* tree : {&before, &after}) join.add((last ? lastPoint : firstPoint)(rule_, child, tree->child(index)));
+    // A shaped corner at either end takes up to half the join's length from the segment beyond.
     boxes.push_back(join.grown((window_.reach - 1) * length(join.size()) / 2));
+  }
+
+  [[nodiscard]] Box boundOf(const Cell& cell) const {
+    const Disc disc = cell.disc();
+    return Box::around({disc.centre, disc.radius * window_.reach});
   }
 
   const Rule& rule_;

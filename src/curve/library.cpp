@@ -14,7 +14,7 @@ extern const std::string_view kCurves;
 }
 namespace {
 
-constexpr std::array<LibraryEntry, 26> kLibrary{{
+constexpr std::array<LibraryEntry, 28> kLibrary{{
     {"flowsnake", "Flowsnake", "Bill Gosper's curve of hexagons, from the early 1970s", builtin::flowsnake},
     {"peano-nine", "Peano's Nine", "Giuseppe Peano's nine squares, each crossed on its diagonal", builtin::peanoNine},
     {"hilbert", "Hilbert", "David Hilbert's curve of 1891", builtin::hilbert},
@@ -26,6 +26,8 @@ constexpr std::array<LibraryEntry, 26> kLibrary{{
     {"knuth", "Knuth", "A folding curve in a triangle, named after Donald Knuth", builtin::knuth},
     {"antenna-tree", "Antenna tree", "From Vladimir Batagelj's Logo curves; each branch goes out and back",
      builtin::antennaTree},
+    {"truchet", "Truchet", "Cyril Smith's Truchet tiles, which H. A. Verrill hinges open into dragon curves", [] { return builtin::truchet({}); }},
+    {"hilbert-smooth", "Smooth Hilbert", "Hilbert's curve in arcs that vary continuously, after H. A. Verrill", builtin::smoothHilbert},
     {"polya", "Pólya", "George Pólya's curve in a right triangle"},
     {"moore", "Moore", "E. H. Moore's closed loop of four Hilbert curves"},
     {"beta-omega", "Beta-omega", "Jens-Michael Wierum's curve, which keeps neighbours close"},
@@ -75,6 +77,13 @@ Result<RulePtr> findRule(std::string_view name) {
     names.push_back(entry.name);
   }
   return fail(fmt::format("There is no curve called {}.", inQuotes(name)), fmt::format("Choose {}.", oneOf(names)));
+}
+
+Result<RulePtr> tilingRule(const Tiling& tiling) {
+  const std::string& digits = tiling.operations;
+  if (digits.empty() || digits.size() > Tiling::kMostOperations || digits.find_first_not_of("01") != std::string::npos)
+    return fail(fmt::format("The operations must be 1 to {} digits, each 0 or 1, not {}.", Tiling::kMostOperations, inQuotes(digits)));
+  return std::make_shared<Rule>(builtin::truchet(tiling));
 }
 
 Result<RulePtr> findTraversal(std::string_view name) {

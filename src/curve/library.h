@@ -29,6 +29,9 @@ Result<RulePtr> findRule(std::string_view name);
 // The same, but for `hilbert` and `peano` it gives the rule files of those names, which have f(t) as it is published.
 Result<RulePtr> findTraversal(std::string_view name);
 
+// The curve `truchet` with other settings. Its sides must be in range.
+Result<RulePtr> tilingRule(const Tiling& tiling);
+
 // A curve as a rule file would give it; none for a built-in one that no rule file describes.
 std::optional<RuleText> ruleTextOf(const Rule& rule);
 

@@ -1,5 +1,7 @@
 #include "curve/measure.h"
 
+#include "curve/marks.h"
+
 namespace fp {
 namespace {
 
@@ -8,12 +10,16 @@ constexpr std::size_t kNodesWorthAMemo = 200;
 // Lines laid end to end, with a straight join or a jump wherever one does not start where the last ended.
 class Chain {
  public:
-  explicit Chain(Gap gap) : gap_(gap) {}
+  explicit Chain(const Rule& rule) : gap_(rule.gap()), join_(rule.join()) {}
 
   void add(const Measure& part) {
     if (!started_) {
       total_.first = part.first;
-    } else if (const double gap = distance(total_.last, part.first); gap > 1e-12) {
+      total_.firstAlong = part.firstAlong;
+    } else if (join_ == Join::arcs) {
+      total_.segments += 1;
+      total_.length += joinLength({total_.last, total_.lastAlong}, {part.first, part.firstAlong});
+    } else if (const double gap = distance(total_.last, part.first); gap > 1e-12 && join_ == Join::straight) {
       (gap_ == Gap::jumped ? total_.lines : total_.segments) += 1;
       if (gap_ == Gap::joined) total_.length += gap;
     }
@@ -22,22 +28,24 @@ class Chain {
     total_.length += part.length;
     total_.lines += part.lines - 1;
     total_.last = part.last;
+ total_.lastAlong = part.lastAlong;
   }
-  void add(Vec p) { add({0, 0, p, p}); }
+  void add(Vec p, Vec along = {}) { add({0, 0, p, p, 1, along, along}); }
   void add(const Measure& part, const Frame& frame) {
-    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last), part.lines});
+    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last), part.lines, frame.direction(part.firstAlong), frame.direction(part.lastAlong)});
   }
   [[nodiscard]] const Measure& total() const { return total_; }
 
  private:
   Gap gap_;
+ Join join_;
   Measure total_;
   bool started_ = false;
 };
 
 template <class MeasureChild>
-Measure ofItems(const Symbol& symbol, Gap gap, const MeasureChild& measureChild) {
-  Chain chain(gap);
+Measure ofItems(const Symbol& symbol, const Rule& rule, const MeasureChild& measureChild) {
+  Chain chain(rule);
   std::size_t index = 0;
   for (const Item& item : symbol.items) {
     if (const auto* child = std::get_if<Child>(&item)) {
@@ -49,7 +57,14 @@ Measure ofItems(const Symbol& symbol, Gap gap, const MeasureChild& measureChild)
   return chain.total();
 }
 
-Measure ofSingleCell(const Symbol& symbol, double fraction) {
+Measure ofMarks(const Marks& marks) {
+  Measure measure{static_cast<double>(marks.count - 1), 0, marks.front().at, marks.back().at, 1, marks.front().along, marks.back().along};
+  for (std::size_t i = 1; i < marks.count; ++i) measure.length += joinLength(marks.list[i - 1], marks.list[i]);
+  return measure;
+}
+
+Measure ofSingleCell(const Symbol& symbol, const Rule& rule, double fraction) {
+  if (rule.smooth()) return ofMarks(marksOf(symbol, rule, fraction));
   const Block& block = symbol.blocks.front();
   Run run = fraction == 0 ? block.whole : block.morphTo;
   std::vector<Vec>& points = run.points;
@@ -70,6 +85,10 @@ Vec endPoint(const Rule& rule, Cell cell, const LevelTree* tree, bool last) {
     tree = &tree->child(last ? cell.childCount() - 1 : 0);
     cell = rule.child(cell, std::get<Child>(item));
   }
+  if (rule.smooth()) {
+    const Marks marks = marksOf(*cell.symbol, rule, tree->least().fraction());
+    return cell.frame((last ? marks.back() : marks.front()).at);
+  }
   const Block& block = cell.symbol->blocks.front();
   return cell.frame(lerp(end(block.morphFrom), end(block.morphTo.points), tree->least().fraction()));
 }
@@ -81,13 +100,13 @@ Measure Measurer::measure(const LevelTree& tree) {
   Measure total{.lines = 0};
   std::size_t index = 0;
   for (const RulePath& path : rule_->paths()) {
-    Chain chain(rule_->gap());
+    Chain chain(*rule_);
     for (const Child& root : path.roots) {
       std::size_t nodes = 0;
       chain.add(subtree(rule_->symbol(root.symbol), 0, tree.child(index), &roots_[index], nodes), root.frame);
       ++index;
     }
-    if (path.closed) chain.add(chain.total().first);
+    if (path.closed) chain.add(chain.total().first, chain.total().firstAlong);
     if (&path == &rule_->paths().front()) total.first = chain.total().first;
     total.segments += chain.total().segments;
     total.length += chain.total().length;
@@ -104,7 +123,7 @@ Measure Measurer::uniform(const Symbol& symbol, Level below) {
     return uniform(rule_->symbol(child.symbol), below - Level::whole(1));
   };
   const Measure measure =
-      below.depth() == 0 ? ofSingleCell(symbol, below.fraction()) : ofItems(symbol, rule_->gap(), ofChild);
+      below.depth() == 0 ? ofSingleCell(symbol, *rule_, below.fraction()) : ofItems(symbol, *rule_, ofChild);
   if (uniform_.size() > 200'000) uniform_.clear();  // A file may hold any number of different levels.
   uniform_.emplace(key, measure);
   return measure;
@@ -122,7 +141,7 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
   // Memos reach one level deeper at each call, and only under subtrees that proved large.
   if (memo != nullptr && memo->nodes >= kNodesWorthAMemo) memo->children.resize(symbol.children.size());
   std::size_t below = 1;
-  const Measure measure = ofItems(symbol, rule_->gap(), [&](const Child& child, std::size_t index) {
+  const Measure measure = ofItems(symbol, *rule_, [&](const Child& child, std::size_t index) {
     Memo* childMemo = memo != nullptr && !memo->children.empty() ? &memo->children[index] : nullptr;
     return subtree(rule_->symbol(child.symbol), depth + 1, tree.child(index), childMemo, below);
   });
@@ -134,6 +153,16 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
     if (below < kNodesWorthAMemo) memo->children = {};
   }
   return measure;
+}
+
+EndCell endCell(const Rule& rule, Cell cell, const LevelTree& tree, bool last, Level cap) {
+  const LevelTree* node = &tree;
+  while (std::min(node->least(), cap).depth() > cell.depth) {
+    const std::size_t index = last ? cell.childCount() - 1 : 0;
+    node = &node->child(index);
+    cell = rule.child(cell, index);
+  }
+  return {cell, std::min(node->least(), cap)};
 }
 
 Vec firstPoint(const Rule& rule, Cell cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, false); }

@@ -8,12 +8,15 @@
 namespace fp {
 
 // The size of a line, in the rule's coordinates. Counts are doubles: a deep drawing outgrows every integer.
+// Ports are taken where each cell alone would have them, so such a length is a little off where neighbours differ.
 struct Measure {
   double segments = 0;
   double length = 0;
   Vec first;
   Vec last;
   double lines = 1;
+  Vec firstAlong;  // A smooth curve's directions at its ends.
+  Vec lastAlong;
 };
 
 // Measures trees of one rule, which must outlive it. It remembers its last tree, so measuring an edit of that tree
@@ -40,6 +43,15 @@ class Measurer {
   std::map<std::pair<const Symbol*, Level>, Measure> uniform_;
   std::vector<Memo> roots_;
 };
+
+// The first or the last single cell in a cell, with levels beyond `cap` taken for it.
+struct EndCell {
+  Cell cell;
+  Level level;
+};
+EndCell endCell(const Rule& rule, Cell cell, const LevelTree& tree, bool last, Level cap = kNoLimit);
+// The level at the start of a tree.
+inline Level firstLevel(const LevelTree& tree) { return tree.isLeaf() ? tree.least() : firstLevel(tree.child(0)); }
 
 // Where a cell's line starts, or ends, in the cell's target space.
 Vec firstPoint(const Rule& rule, Cell cell, const LevelTree& tree);

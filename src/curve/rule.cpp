@@ -41,19 +41,32 @@ Rule::Rule(const RuleSource& source)
       definition_(source.definition),
       paths_(source.paths),
       gap_(source.gap),
-      dimension_(source.dimension) {
+      dimension_(source.dimension), join_(source.join), tiling_(source.tiling), box_(source.box) {
   for (const SymbolSource& given : source.symbols) {
-    Symbol& symbol = symbols_.emplace_back(Symbol{.items = given.items, .outline = given.outline});
+    Symbol& symbol = symbols_.emplace_back(Symbol{.items = given.items, .outline = given.outline, .ports = given.ports});
     for (const Item& item : symbol.items)
       if (const auto* child = std::get_if<Child>(&item)) symbol.children.push_back(*child);
   }
   Symbol& top = symbols_.emplace_back();
   for (const RulePath& path : paths_) top.children.insert(top.children.end(), path.roots.begin(), path.roots.end());
 
+  for (Symbol& symbol : symbols_) {
+    symbol.times = {0};
+    for (const Child& child : symbol.children) {
+      symbol.times.push_back(symbol.times.back() + child.weight);
+      uneven_ = uneven_ || std::abs(child.frame.scale() / symbol.children.front().frame.scale() - 1) > 0.01;
+    }
+    for (double& time : symbol.times) time /= symbol.times.back();
+  }
   findGrowth();
   buildBlocks(source);
+  findRetracing();
   findShapes();
   tabulateSpacings(source.retraces);
+}
+
+bool Rule::jumps() const {
+  return std::ranges::any_of(symbols_, [](const Symbol& symbol) { return !symbol.blocks.empty() && !symbol.blocks.back().whole.jumps.empty(); });
 }
 
 const std::vector<Segment>& Rule::edge() const {

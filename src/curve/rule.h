@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "curve/level.h"
+#include "curve/tiling.h"
 #include "geom/clip.h"
 
 namespace fp {
@@ -20,19 +21,32 @@ struct Child {
 // What a subdivided cell draws, in order: its children, and fixed points between them.
 using Item = std::variant<Child, Vec>;
 
+// Where a line passes from one cell to the next: on the side that runs from `corner` `along`, and heading `across`.
+struct Port {
+  Vec corner;
+  Vec along;
+  Vec across;
+};
+
 // One kind of cell, as a curve's author gives it.
 struct SymbolSource {
   std::vector<Item> items;
   std::vector<Vec> terminal;   // What the cell draws while it is not subdivided.
   std::vector<Vec> outline;    // A convex polygon. If there is none, the rule takes the hull of the cell's curve.
   std::vector<Vec> morphFrom;  // Where the subdivided line's points start. If there are none, along the terminal.
+  std::vector<Port> ports;  // For Join::ports: the way in and the way out.
 };
 
 // One line, unless the rule jumps. Its roots have depth 0.
 struct RulePath {
   std::vector<Child> roots;
   bool closed = false;
+  std::size_t region = 0;  // Paths in a row with one region are filled together: an outline and its holes.
+  std::size_t shade = 0;   // Its place in a palette.
 };
+
+// How cells are connected. With the last two the line is cubics through marks; see marks.h.
+enum class Join : std::uint8_t { straight, arcs, ports };
 
 // What happens where a cell's line does not start at the end of the one before.
 enum class Gap : std::uint8_t { joined, jumped };
@@ -45,6 +59,9 @@ struct RuleSource {
   double dimension = 2;
   bool retraces = false;   // Every part of the line is drawn twice.
   std::string definition;  // A user's rule as the text of a rule file; empty for a built-in curve.
+  Join join = Join::straight;
+  std::optional<Tiling> tiling;  // Of a Truchet curve.
+  std::optional<Box> box;        // What a page should show, if not all that the curve can draw.
 };
 
 // Vertices in order, and the indices of those that the pen jumps to.
@@ -64,6 +81,8 @@ struct Symbol {
   std::vector<Item> items;
   std::vector<Child> children;
   std::vector<Vec> outline;
+  std::vector<Port> ports;
+  std::vector<double> times;  // When each child starts, from 0; then 1.
   Disc bound;                    // Holds the outlines and lines of all descendants.
   double inradius = 0;           // From bound.centre to the outline.
   double area = 0;               // Of the region that the cell's curve fills.
@@ -95,6 +114,15 @@ class Rule {
   [[nodiscard]] const std::string& definition() const { return definition_; }
   [[nodiscard]] const std::vector<RulePath>& paths() const { return paths_; }
   [[nodiscard]] Gap gap() const { return gap_; }
+  [[nodiscard]] Join join() const { return join_; }
+  [[nodiscard]] bool smooth() const { return join_ != Join::straight; }
+  [[nodiscard]] const std::optional<Tiling>& tiling() const { return tiling_; }
+  // Whether the pen lifts within a path.
+  [[nodiscard]] bool jumps() const;
+  // Whether some of the line is drawn twice.
+  [[nodiscard]] bool retraces() const { return retraces_; }
+  // Whether the cells of one depth differ in size.
+  [[nodiscard]] bool uneven() const { return uneven_; }
   // Whether each cell starts where the last ended, at every level.
   [[nodiscard]] bool chained() const { return chained_; }
   // Whether straight joins connect cells. They move when either cell changes.
@@ -104,6 +132,8 @@ class Rule {
 
   // The box round everything that the curve can ever draw.
   [[nodiscard]] const Box& extent() const { return extent_; }
+  // What a page should show.
+  [[nodiscard]] const Box& box() const { return box_ ? *box_ : extent_; }
   // Roughly where the curve's region ends; empty if its cells do not tile it. Worked out when first asked for.
   [[nodiscard]] const std::vector<Segment>& edge() const;
   // With each level, on average: how many times smaller cells get, and how many times as many there are.
@@ -129,11 +159,12 @@ class Rule {
   [[nodiscard]] const Symbol& symbol(std::size_t index) const { return symbols_[index]; }
 
   // The same curve, even if it was read twice.
-  bool operator==(const Rule& other) const { return name_ == other.name_ && definition_ == other.definition_; }
+  bool operator==(const Rule& other) const { return name_ == other.name_ && definition_ == other.definition_ && tiling_ == other.tiling_; }
 
  private:
   // These are in rule.cpp, rule_shape.cpp and rule_blocks.cpp.
   void findGrowth();
+  void findRetracing();
   void tabulateSpacings(bool retraces);
   void findShapes();
   void buildBlocks(const RuleSource& source);
@@ -145,6 +176,11 @@ class Rule {
   std::vector<RulePath> paths_;
   Gap gap_;
   double dimension_;
+  Join join_;
+  std::optional<Tiling> tiling_;
+  std::optional<Box> box_;
+  bool retraces_ = false;
+  bool uneven_ = false;
   bool chained_ = true;
   Box extent_;
   mutable std::optional<std::vector<Segment>> edge_;

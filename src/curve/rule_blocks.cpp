@@ -1,4 +1,6 @@
 // A rule's precomputed lines.
+#include <set>
+
 #include "curve/rule.h"
 
 namespace fp {
@@ -47,6 +49,16 @@ std::pair<std::vector<Vec>, Run> gather(const Rule& rule, const Symbol& symbol, 
 }
 
 }  // namespace
+
+void Rule::findRetracing() {
+  const std::vector<Vec>& points = symbols_.front().blocks.back().whole.points;
+  const auto key = [](Vec p) { return std::pair(std::llround(p.x * 1e6 + 0.2871), std::llround(p.y * 1e6 + 0.2871)); };
+  std::set<decltype(std::pair(key({}), key({})))> drawn;
+  for (std::size_t i = 1; i < points.size() && !retraces_; ++i) {
+    drawn.emplace(key(points[i - 1]), key(points[i]));
+    retraces_ = key(points[i - 1]) != key(points[i]) && drawn.contains({key(points[i]), key(points[i - 1])});
+  }
+}
 
 void Rule::buildBlocks(const RuleSource& source) {
   for (std::size_t i = 0; i < source.symbols.size(); ++i)

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "geom/maths.h"
 
 namespace fp {
@@ -129,6 +131,22 @@ std::vector<double> areasOf(const std::vector<Shape>& shapes, double dimension) 
   return areas;
 }
 
+// Time cannot be shared out between groups of generators that use only themselves, unless each says what it fills.
+bool lacksFills(const std::vector<Shape>& shapes, double dimension) {
+  Matrix reach = measureMatrix(shapes, dimension);
+  for (std::size_t via = 0; via < shapes.size(); ++via) {
+    for (auto& row : reach)
+      for (std::size_t h = 0; h < shapes.size(); ++h) row[h] = row[h] > 0 || (row[via] > 0 && reach[via][h] > 0) ? 1 : 0;
+  }
+  std::map<std::vector<double>, bool> groups;
+  for (std::size_t g = 0; g < shapes.size(); ++g) {
+    bool closed = true;
+    for (std::size_t h = 0; h < shapes.size(); ++h) closed = closed && (reach[g][h] == 0 || reach[h][g] > 0);
+    if (closed) groups[reach[g]] |= shapes[g].generator->fills.has_value();
+  }
+  return groups.size() > 1 && std::ranges::any_of(groups, [](const auto& group) { return !group.second; });
+}
+
 // Shape n is symbol 2n. Symbol 2n + 1 is the same walked backwards, and turned so that it too runs from 0 to 1.
 SymbolSource symbolOf(const Shape& shape, bool backwards, const std::vector<double>& areas, double dimension) {
   SymbolSource symbol;
@@ -178,7 +196,12 @@ Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::stri
 }
 
 std::string remarkOn(const Rule& rule) {
-  if (rule.dimension() == 2) return {};
+  if (rule.dimension() == 2) {
+    const auto text = readRule(rule.definition(), {});
+    const auto shapes = text ? shapesOf(*text) : fail(text.error());
+    if (!shapes || !lacksFills(*shapes, 2)) return {};
+    return "The rule has groups of generators that do not use one another. Give each group's area with \"fills\", or f(t) may share time wrongly between them.";
+  }
   if (rule.dimension() < 2)
     return fmt::format("The curve has dimension {:.4f}, so it does not fill the plane.", rule.dimension());
   return fmt::format("The curve has dimension {:.4f}, so it overlaps itself; it goes to level {} at most.",

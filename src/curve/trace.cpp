@@ -1,68 +1,126 @@
 #include "curve/trace.h"
 
+#include <utility>
+
 #include "curve/measure.h"
+#include "curve/smooth_tracer.h"
 
 namespace fp {
+namespace {
 
-void Tracer::piece(const Piece& piece) {
-  const Block& block = piece.cell.symbol->blocks[static_cast<std::size_t>(piece.level.depth() - piece.cell.depth)];
-  const double fraction = piece.level.fraction();
-  const Run& run = fraction == 0 ? block.whole : block.morphTo;
-  std::span<const Vec> local = run.points;
-  if (points_.size() < local.size()) points_.resize(local.size());
-  const std::span points = std::span(points_).first(local.size());
-  if (fraction > 0) {
-    for (std::size_t i = 0; i < points.size(); ++i) points[i] = lerp(block.morphFrom[i], local[i], fraction);
-    local = points;
+// Joins pieces with straight lines, and draws them with a pen.
+class Tracer final : public PieceSink {
+ public:
+  Tracer(const Rule& rule, Styler& styler, PathSink& sink) : rule_(rule), styler_(styler), pen_(sink, styler.cornering) {}
+
+  void piece(const Piece& piece) override {
+    const Block& block = piece.cell.symbol->blocks[static_cast<std::size_t>(piece.level.depth() - piece.cell.depth)];
+    const double fraction = piece.level.fraction();
+    const Run& run = fraction == 0 ? block.whole : block.morphTo;
+    std::span<const Vec> local = run.points;
+    if (points_.size() < local.size()) points_.resize(local.size());
+    const std::span points = std::span(points_).first(local.size());
+    if (fraction > 0) {
+      for (std::size_t i = 0; i < points.size(); ++i) points[i] = lerp(block.morphFrom[i], local[i], fraction);
+      local = points;
+    }
+    mapPoints(piece.cell.frame, local, points.data());
+
+    samePoint_ = piece.cell.size * 1e-9;
+    const double width = styler_.width(piece.cell, piece.level, piece.painted);
+    if (!rule_.chained() || !pen_.position()) reach(points.front());
+    setWidth(width);
+    std::size_t next = 1;
+    for (const std::size_t jump : run.jumps) {
+      pen_.through(points.subspan(next, jump - next));
+      pen_.lift();
+      next = jump;
+    }
+    pen_.through(points.subspan(next));
   }
-  mapPoints(piece.cell.frame, local, points.data());
-  samePoint_ = piece.cell.size * 1e-9;
-  if (!rule_.chained() || !pen_.position()) reach(points.front());
-  pen_.setStyle(pieceStyle());
-  std::size_t next = 1;
-  for (const std::size_t jump : run.jumps) {
-    pen_.through(points.subspan(next, jump - next));
-    pen_.lift();
-    next = jump;
+
+  void tone(const Cell& cell, const LevelTree& tree, double spacing) override {
+    if (styler_.unbroken) {
+      skip(cell, tree);
+    } else {
+      // The join between two tones is part of them.
+      if (rule_.hasJoins() && !toned_) reach(firstPoint(rule_, cell, tree));
+      pen_.lift();
+      if (rule_.hasJoins()) toned_ = {cell, &tree};
+    }
+    styler_.tone(cell, tree, spacing, station);
   }
-  pen_.through(points.subspan(next));
-}
 
-void Tracer::tone(const Cell& cell, const LevelTree& tree, double /*spacing*/) {
-  // The join between two tones is part of them.
-  if (rule_.hasJoins() && !toned_) reach(firstPoint(rule_, cell, tree));
-  pen_.lift();
-  if (rule_.hasJoins()) toned_ = {cell, &tree};
-}
-
-void Tracer::skip(const Cell& cell, const LevelTree& tree) {
   // The joins to a skipped cell may cross the window, so they keep their true ends.
-  samePoint_ = cell.size * 1e-9;
-  if (rule_.hasJoins()) reach(firstPoint(rule_, cell, tree));
-  pen_.lift();
-  if (rule_.hasJoins()) reach(lastPoint(rule_, cell, tree));
-}
-
-void Tracer::endLine() {
-  pen_.lift();
-  toned_.reset();
-}
-
-void Tracer::reach(Vec point) {
-  if (const auto before = std::exchange(toned_, std::nullopt))
-    pen_.through(std::array{lastPoint(rule_, before->cell, *before->tree)});
-  if (const auto at = pen_.position()) {
-    const double gap = distance(*at, point);
-    if (gap <= samePoint_) return;
-    if (rule_.gap() == Gap::jumped) pen_.lift();
-    pen_.setStyle(joinStyle(gap));
+  void skip(const Cell& cell, const LevelTree& tree) override {
+    samePoint_ = cell.size * 1e-9;
+    if (rule_.hasJoins() || styler_.unbroken) reach(firstPoint(rule_, cell, tree));
+    if (styler_.unbroken) {
+      setWidth(0);
+      return pen_.through(std::array{lastPoint(rule_, cell, tree)});
+    }
+    pen_.lift();
+    if (rule_.hasJoins()) reach(lastPoint(rule_, cell, tree));
   }
-  pen_.through({&point, 1});
+
+  void fixedPoint(Vec point) override { reach(point); }
+
+  void endLine() override {
+    pen_.lift();
+    toned_.reset();
+  }
+
+ private:
+  struct Toned {
+    Cell cell;
+    const LevelTree* tree;
+  };
+
+  void setWidth(double width) {
+    pen_.setStyle({Ink::line, styler_.colour(subtree != nullptr ? std::optional(firstLevel(*subtree)) : std::nullopt, station), width});
+  }
+
+  // Takes the pen to a point, by a join or a jump.
+  void reach(Vec point) {
+    if (const auto before = std::exchange(toned_, std::nullopt)) pen_.through(std::array{lastPoint(rule_, before->cell, *before->tree)});
+    if (const auto at = pen_.position()) {
+      const double gap = distance(*at, point);
+      if (gap <= samePoint_) return;
+      if (rule_.gap() == Gap::jumped && !styler_.unbroken) pen_.lift();
+      setWidth(styler_.joinWidth(gap));
+    }
+    pen_.through({&point, 1});
+  }
+
+  const Rule& rule_;
+  Styler& styler_;
+  Pen pen_;
+  std::vector<Vec> points_;
+  std::optional<Toned> toned_;  // The cell before, if it was a tone. Its end is found only if a join needs it.
+  double samePoint_ = 0;
+};
+
+}  // namespace
+
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink, const bool* stop) {
+  if (rule.smooth()) {
+    SmoothTracer tracer(rule, window, styler, sink);
+    walk(rule, tree, window, tracer, stop);
+  } else {
+    Tracer tracer(rule, styler, sink);
+    walk(rule, tree, window, tracer, stop);
+  }
 }
 
 void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink, const bool* stop) {
-  Tracer tracer(rule, sink, false);
-  walk(rule, tree, window, tracer, stop);
+  Styler none;
+  trace(rule, tree, window, none, sink, stop);
+}
+
+double segmentsOf(const Rule& rule, const Piece& piece) {
+  if (rule.join() == Join::ports) return static_cast<double>(piece.cell.childCount());
+  const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(piece.level.ceiling() - piece.cell.depth)].whole;
+  return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (rule.hasJoins() ? 0 : 1)));
 }
 
 }  // namespace fp

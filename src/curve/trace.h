@@ -1,43 +1,39 @@
-// The step from pieces to paths.
 #pragma once
+
+// The step from pieces to paths.
 
 #include "curve/walk.h"
 #include "geom/pen.h"
 
 namespace fp {
 
-// Joins pieces into a line and draws it with a pen. Subclasses choose the pen's style and what a tone looks like.
-class Tracer : public PieceSink {
+// How a line looks. What it answers must not depend on which cells are skipped.
+class Styler {
  public:
-  Tracer(const Rule& rule, PathSink& sink, bool rounded) : rule_(rule), pen_(sink, rounded) {}
+  Styler() = default;
+  Styler(const Styler&) = delete;
+  Styler& operator=(const Styler&) = delete;
+  virtual ~Styler() = default;
 
-  void piece(const Piece& piece) override;
-  // Lifts the pen, so that the sink is free for another path afterwards.
-  void tone(const Cell& cell, const LevelTree& tree, double spacing) override;
-  void skip(const Cell& cell, const LevelTree& tree) override;
-  void fixedPoint(Vec point) override { reach(point); }
-  void endLine() override;
+  // For the line in a cell that is drawn at `level`, and for a straight join.
+  virtual double width(const Cell& /*cell*/, Level /*level*/, Level /*painted*/) { return 0; }
+  virtual double joinWidth(double /*length*/) { return 0; }
+  // Is asked before each path is begun. A fixed point has no level.
+  virtual Colour colour(std::optional<Level> /*level*/, const Station& /*station*/) { return {}; }
+  // Unless the line is unbroken, no path is open.
+  virtual void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/, const Station& /*station*/) {}
 
- private:
-  struct Toned {
-    Cell cell;
-    const LevelTree* tree;
-  };
-
-  [[nodiscard]] virtual PathStyle pieceStyle() const { return {}; }
-  [[nodiscard]] virtual PathStyle joinStyle(double /*length*/) const { return {}; }
-  // Takes the pen to a point, by a join or a jump.
-  void reach(Vec point);
-
-  const Rule& rule_;
-  Pen pen_;
-  std::vector<Vec> points_;
-  std::optional<Toned> toned_;  // The cell before, if it was a tone. Its end is found only if a join needs it.
-  double samePoint_ = 0;
+  Cornering cornering;
+  // The line goes on, straight, through the cells that are skipped or toned, as a fill's outline must.
+  bool unbroken = false;
 };
 
-// The tree's line in `window`, with every vertex and sharp corners.
-// Stops early once `stop`, if given, is set.
+// The tree's line in `window`. Stops early once `stop`, if given, is set.
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink, const bool* stop = nullptr);
+// The same with every vertex, sharp corners and no style.
 void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink, const bool* stop = nullptr);
+
+// About how many segments a piece has, with its join.
+double segmentsOf(const Rule& rule, const Piece& piece);
 
 }  // namespace fp

@@ -21,10 +21,10 @@ class Walk {
         window_(window),
         sink_(sink),
         stop_(stop),
-        blockDepth_(window.singleCells ? 0 : rule.blockDepth()) {}
+        blockDepth_(window.singleCells || rule.smooth() ? 0 : rule.blockDepth()) {}
 
-  void through(const Cell& root, const LevelTree& tree) {
-    visit(root, tree, false);
+  void through(const Cell& top, const LevelTree& tree, std::size_t root) {
+    visitChild({top, &tree, false, 0, 1}, root);
     while (!stack_.empty()) {
       Parent& parent = stack_.back();
       if (parent.item == parent.cell.symbol->items.size()) {
@@ -33,9 +33,11 @@ class Walk {
         continue;
       }
       const Item& item = parent.cell.symbol->items[parent.item++];
-      if (const auto* child = std::get_if<Child>(&item)) {
-        visit(rule_.child(parent.cell, *child), parent.tree->child(parent.child++), parent.inside);
+      if (std::holds_alternative<Child>(item)) {
+        visitChild(parent, parent.child++);
       } else {
+        sink_.station.time = parent.time + parent.span * parent.cell.symbol->times[parent.child];
+        sink_.subtree = nullptr;
         sink_.fixedPoint(parent.cell.frame(std::get<Vec>(item)));
       }
     }
@@ -46,18 +48,29 @@ class Walk {
     Cell cell;
     const LevelTree* tree;
     bool inside;  // Wholly in the window, so its descendants need no test.
-    std::size_t item = 0;
+    double time;
+ double span;
+ std::size_t item = 0;
     std::size_t child = 0;
   };
 
-  void visit(const Cell& cell, const LevelTree& tree, bool inside) {
+  void visitChild(const Parent& parent, std::size_t index) {
+    const std::vector<double>& times = parent.cell.symbol->times;
+    sink_.station.time = parent.time + parent.span * times[index];
+    sink_.subtree = &parent.tree->child(index);
+    visit(rule_.child(parent.cell, index), *sink_.subtree, parent.inside, parent.span * (times[index + 1] - times[index]));
+  }
+
+  void visit(const Cell& cell, const LevelTree& tree, bool inside, double span) {
     if (!inside) {
       const Disc disc = cell.disc();
       const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
       if (!bound.meets(window_.box)) return sink_.skip(cell, tree);
       inside = window_.box.contains(bound);
+ if (inside && window_.hollow) return sink_.skip(cell, tree);
     }
     const Level painted = tree.least();
+    if (window_.solid > 0 && spacing(cell, cell.level()) < window_.solid) return sink_.piece({cell, cell.level(), painted, tree.most()});
     if (window_.finest > 0 && rule_.dimension() < 2) {
       // Such a curve has no tone. It ends at cells the size of a pixel.
       const Level level = cell.size < window_.finest ? cell.level() : painted;
@@ -72,10 +85,10 @@ class Walk {
       if (painted.depth() == cell.depth) return sink_.piece({cell, painted, painted, painted});
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
-      const int below = (window_.singleCells ? level.depth() : level.ceiling()) - cell.depth;
+      const int below = (blockDepth_ == 0 ? level.depth() : level.ceiling()) - cell.depth;
       if (below <= blockDepth_) return sink_.piece({cell, visible(cell, level), painted, tree.most()});
     }
-    stack_.push_back({cell, &tree, inside});
+    stack_.push_back({cell, &tree, inside, sink_.station.time, span});
   }
 
   // Drops a morph that moves the line by less than the window can show.
@@ -102,7 +115,10 @@ void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSi
   std::size_t index = 0;
   for (const RulePath& path : rule.paths()) {
     const std::size_t first = index;
-    for (; index < first + path.roots.size(); ++index) walk.through(rule.child(top, index), tree.child(index));
+ sink.station.path = static_cast<std::size_t>(&path - rule.paths().data());
+    for (; index < first + path.roots.size(); ++index) walk.through(top, tree, index);
+ sink.station.time = top.symbol->times[index];
+ sink.subtree = nullptr;
     if (path.closed) sink.fixedPoint(firstPoint(rule, rule.child(top, first), tree.child(first)));
     sink.endLine();
   }

@@ -14,6 +14,8 @@ struct Window {
   double finest = 0;            // A line spaced more closely than this is given as a tone.
   Level cap = kNoLimit;         // Deeper levels are drawn as this whole level.
   bool singleCells = false;     // One piece for each cell, not for a block of them.
+  double solid = 0;  // A cell whose own line is spaced more closely than this is not subdivided.
+  bool hollow = false;  // Cells that lie wholly in the box are skipped too.
 };
 
 // A cell with one level throughout, at most Rule::blockDepth() below its own.
@@ -22,6 +24,12 @@ struct Piece {
   Level level;
   Level painted;  // The least and the greatest level in the cell: deeper than `level` where detail is left out.
   Level deepest;
+};
+
+// How far along its curve a cell starts.
+struct Station {
+  std::size_t path = 0;
+  double time = 0;  // From 0 to 1, over all the paths.
 };
 
 // Takes a tree's cells in curve order.
@@ -41,6 +49,10 @@ class PieceSink {
   virtual void endLine() {}
   // Ends the walk early once it is true.
   [[nodiscard]] virtual bool done() const { return false; }
+
+  // The walk sets these before each call: where the cell starts, and its tree, which a fixed point does not have.
+  Station station;
+  const LevelTree* subtree = nullptr;
 };
 
 // The size of the largest cell that can become a tone, in units of Window::finest.

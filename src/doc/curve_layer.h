@@ -1,22 +1,28 @@
 #pragma once
 
-#include "curve/rule.h"
-#include "curve/tree.h"
+#include "doc/backdrop.h"
+#include "doc/image_layer.h"
 #include "doc/line_style.h"
-#include "doc/page.h"
+#include "doc/placement.h"
+#include "paint/photo_tone.h"
+#include "paint/tints.h"
 
 namespace fp {
 
-// Where a rule's coordinates, which have y up, lie on the page.
-struct Placement {
-  Vec origin;
-  double scale = 1;  // Millimetres to the rule's unit.
+// The curve is larger than the page. Its line is cut at a box, and rejoined along it.
+struct Bleed {
+  double margin = 10;  // Millimetres that the box leaves free at least.
+  Box box;
 
-  // Centres the whole curve on the page, with a margin.
-  static Placement fitting(const Rule& rule, const Page& page);
-  [[nodiscard]] Frame frame() const { return {origin, {scale, 0}, {0, -scale}}; }
+  bool operator==(const Bleed&) const = default;
+};
 
-  bool operator==(const Placement&) const = default;
+// The photo that a layer's tones can be taken from.
+struct PhotoSource {
+  PlacedPhoto image;
+  Toning toning;
+
+  bool operator==(const PhotoSource&) const = default;
 };
 
 struct CurveLayer {
@@ -24,14 +30,32 @@ struct CurveLayer {
   LevelTree tree;
   Placement placement;
   LineStyle style;
+  std::optional<Bleed> bleed;
+  std::optional<Backdrop> backdrop;
+  std::optional<PhotoSource> photo;
+  Tints tints;
 
   // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
   [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
+  // The part of the page that the layer is meant to fill.
+  [[nodiscard]] Box box() const { return bleed ? bleed->box : rule->box().mapped(placement.frame()); }
+  // From a field's points to the page.
+  [[nodiscard]] Frame fieldFrame() const;
+  // The box's size in a field's points.
+  [[nodiscard]] Vec fieldSize() const { return box().size() / fieldFrame().u.x; }
 
   bool operator==(const CurveLayer& other) const {
-    return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style;
+    return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style &&
+           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints;
   }
 };
+
+// The page within its margins; a margin that is too wide leaves a little of the middle.
+Box withinMargins(const Page& page, double margin);
+// Works out the bleed's box, which ends where a photo does, and the placement. The tree stays as it is.
+void place(CurveLayer& layer, const Page& page);
+// The same after a change of the curve or the bleed, with the tree resampled to keep the picture of `old`.
+void placeLike(CurveLayer& layer, const CurveLayer& old, const Page& page);
 
 void moveBy(CurveLayer& layer, Vec by);
 // Fits the layer to a page whose size has changed.

@@ -2,118 +2,16 @@
 
 #include "curve/changes.h"
 #include "curve/measure.h"
-#include "curve/trace.h"
-#include "geom/maths.h"
+#include "doc/draw_parts.h"
+#include "geom/rejoin.h"
 #include "paint/tone.h"
 
 namespace fp {
 namespace {
 
-// In pixels, the closest spacing at which lines, and cells' outlines, still read as such.
-constexpr double kFinestLine = 1.3;
-constexpr double kFinestCells = 2.6;
+constexpr double kFinestShown = 0.06;  // Millimetres between runs, where the line never turns solid.
 
-constexpr double kWidestTaper = 5;  // In pen widths.
-
-double baseWidth(const LineStyle& style, const Target& target) {
-  return style.width == WidthMode::hairline ? target.hairline : style.pen * target.penScale;
-}
-
-double widestLine(const LineStyle& style, const Target& target) {
-  return baseWidth(style, target) * (style.width == WidthMode::taper ? kWidestTaper : 1);
-}
-
-double markRadius(const LineStyle& style, const Target& target) {
-  return widestLine(style, target) + 3.5 * target.hairline;
-}
-
-// Covers a cell, and the gaps between it and its neighbours, with a flat tone.
-void drawTone(const Cell& cell, PathStyle style, PathSink& sink) {
-  const Disc disc = cell.disc();
-  style.width = 2 * disc.radius + 1;
-  sink.path(style, {&disc.centre, 1}, false);
-}
-
-class LineDrawer final : public Tracer {
- public:
-  LineDrawer(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop)
-      : Tracer(*layer.rule, sink, layer.style.corners == Corners::rounded),
-        style_(layer.style),
-        target_(target),
-        sink_(sink),
-        stop_(stop) {}
-
-  void piece(const Piece& piece) override {
-    const double drawn = spacing(piece.cell, piece.level);
-    double width = lineWidth(style_, target_, drawn);
-    if (piece.painted != piece.level && (target_.pixels || target_.widenAtCap)) {
-      const double painted = spacing(piece.cell, piece.painted);
-      width = std::max(width, drawn * std::min(lineWidth(style_, target_, painted) / painted, kSolidInk));
-    }
-    width_ = width;
-    Tracer::piece(piece);
-  }
-
-  void tone(const Cell& cell, const LevelTree& tree, double spacing) override {
-    Tracer::tone(cell, tree, spacing);
-    // Runs overlap at their corners, more so as they close up.
-    const double ink = std::min(lineWidth(style_, target_, spacing) / spacing, kSolidInk);
-    drawTone(cell, {Ink::line, style_.colour, 0, std::min(1.0, ink * (1 - 0.1 * ink * ink * ink))}, sink_);
-  }
-
-  [[nodiscard]] bool done() const override { return stop_ != nullptr && *stop_; }
-
- private:
-  // Rounding errors in the cells' sizes must not make equal widths differ, which would break the line.
-  [[nodiscard]] PathStyle styleOf(double width) const {
-    return {Ink::line, style_.colour, std::max(1.0, std::round(width * 1000)) / 1000};
-  }
-  [[nodiscard]] PathStyle pieceStyle() const override { return styleOf(width_); }
-  // A join goes by its own length, so that it looks the same when the cell at its other end is skipped.
-  [[nodiscard]] PathStyle joinStyle(double length) const override {
-    return styleOf(target_.widenAtCap ? width_ : lineWidth(style_, target_, length));
-  }
-
-  double width_ = 0;
-  const LineStyle& style_;
-  const Target& target_;
-  PathSink& sink_;
-  const bool* stop_;
-};
-
-class CellDrawer final : public PieceSink {
- public:
-  CellDrawer(const LineStyle& style, const Target& target, PathSink& sink, const bool* stop)
-      : colour_(style.cellColour),
-        width_(baseWidth(style, target) * 0.6),
-        tinted_(target.pixels),
-        sink_(sink),
-        stop_(stop) {}
-
-  void piece(const Piece& piece) override {
-    corners_.resize(piece.cell.symbol->outline.size());
-    mapPoints(piece.cell.frame, piece.cell.symbol->outline, corners_.data());
-    if (tinted_) sink_.path({Ink::cells, colour_, 0, tint(spacing(piece.cell, piece.painted))}, corners_, true);
-    sink_.path({Ink::cells, colour_, width_}, corners_, true);
-  }
-
-  void tone(const Cell& cell, const LevelTree& /*tree*/, double spacing) override {
-    const double outlines = std::min(1.0, 1.7 * width_ / spacing);
-    drawTone(cell, {Ink::cells, colour_, 0, 1 - (1 - outlines) * (1 - tint(spacing))}, sink_);
-  }
-
-  [[nodiscard]] bool done() const override { return stop_ != nullptr && *stop_; }
-
- private:
-  [[nodiscard]] double tint(double spacing) const { return std::clamp(1.1 * std::sqrt(width_ / spacing), 0.06, 0.7); }
-
-  Colour colour_;
-  double width_;
-  bool tinted_;
-  PathSink& sink_;
-  const bool* stop_;
-  std::vector<Vec> corners_;
-};
+double markRadius(const LineStyle& style, const Target& target) { return widestLine(style, target) + 3.5 * target.hairline; }
 
 std::array<Vec, 2> lineEnds(const CurveLayer& layer, const Target& target) {
   const Rule& rule = *layer.rule;
@@ -150,52 +48,141 @@ double inkMargin(const LineStyle& style, const Target& target) {
   return widestLine(style, target) / 2 + (target.pixels ? 3 : 0);
 }
 
+double tintGrain(const CurveLayer& layer, const Target& target) { return target.pixels ? 2 : std::max(0.6, 2 * baseWidth(layer.style, target)); }
+
+bool isSolid(const CurveLayer& layer, const Target& target, double spacing) {
+  return spacing < kFinestShown || (layer.style.fill != Fill::only && lineWidth(layer.style, target, spacing) >= kSolidInk * spacing);
+}
+
+// Whether the target shows any of the bleed's edge, or what lies beyond it.
+bool showsCut(const CurveLayer& layer, const Target& target) {
+  const bool endless = target.box == Box::everything();
+  return layer.bleed && (endless || !layer.bleed->box.contains(target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.inverse())));
+}
+
+enum class Rejoin : std::uint8_t { never, along, joinsOnly };
+
+// Runs `send` with a sink that cuts at the bleed's box. That is upright on the page, so it is done there.
+template <class Send>
+void cutToBleed(const Box& box, const Target& target, Rejoin rejoin, PathSink& sink, const Send& send) {
+  MappingSink back(sink, target.fromPage);
+  RejoiningSink rejoined(back, box, rejoin == Rejoin::joinsOnly);
+  const double tolerance = std::max(1e-4, (target.pixels ? 0.1 : 0.005) / target.fromPage.scale());
+  ClippingSink clipped(rejoin == Rejoin::never ? static_cast<PathSink&>(back) : rejoined, box, tolerance);
+  MappingSink onPage(clipped, target.fromPage.inverse());
+  send(onPage);
+  rejoined.finish();
+}
+
+void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, PathSink& sink, const bool* stop) {
+  Window window = lineWindow(layer, target);
+  const Box cut = box.mapped(target.fromPage);
+  const bool rejoins = !target.liftAtMargin && !layer.rule->jumps() && layer.rule->paths().size() == 1;
+  const bool inOneGo = rejoins && !target.pixels && window.box.contains(cut);
+  window.box = window.box.within(cut.grown(inkMargin(layer.style, target)));
+  if (!window.box.empty())
+    cutToBleed(box, target, inOneGo ? Rejoin::along : Rejoin::never, sink, [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
+  if (!rejoins || inOneGo) return;
+  // A join may come from far outside the target, so all the cells on the edge are walked, on the page.
+  Target whole{.penScale = target.penScale, .hairline = target.hairline};
+  Window edge = lineWindow(layer, whole);
+  edge.box = box;
+  edge.hollow = true;
+  edge.cap = std::min(target.cap, finestLevel(layer, {}));
+  MappingSink back(sink, target.fromPage);
+  RejoiningSink joins(back, box, true);
+  ClippingSink clipped(joins, box, 0.005);
+  drawLine(layer, whole, edge, clipped, stop);
+}
+
+void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
+  TintingSink tinted(sink, layer.tints, target.fromPage, target.box.grown(inkMargin(layer.style, target)), tintGrain(layer, target), target.pixels ? 0.15 : 0.01);
+  PathSink& to = layer.tints.empty() ? sink : tinted;
+  if (layer.bleed && showsCut(layer, target)) return drawCutLine(layer, layer.bleed->box, target, to, stop);
+  drawLine(layer, target, lineWindow(layer, target), to, stop);
+}
+
+void drawUnderLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
+  if (layer.style.show != Show::curve) drawCells(layer, target, sink, stop);
+  if (layer.style.fill != Fill::none) drawFill(layer, target, sink, stop);
+}
+
+bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
+  LineStyle style = before.style;
+  // A plain layer's colours are applied to the finished picture.
+  if (isPlain(after)) std::tie(style.colour, style.cellColour) = std::pair(after.style.colour, after.style.cellColour);
+  return *before.rule == *after.rule && before.placement == after.placement && style == after.style && before.bleed == after.bleed &&
+         before.backdrop == after.backdrop && before.tints.square == after.tints.square &&
+         (style.colouring != Colouring::level || colouredLevels(before) == colouredLevels(after));
+}
+
 }  // namespace
 
-double lineWidth(const LineStyle& style, const Target& target, double spacing) {
-  const double base = baseWidth(style, target);
-  if (style.width != WidthMode::taper) return base;
-  // The pen's own width where the line covers a third of the paper.
-  return base * std::min(kWidestTaper, maths::pow(spacing / (3 * base), 0.42));
+bool isPlain(const CurveLayer& layer) {
+  return layer.style.colouring == Colouring::plain && layer.style.fill == Fill::none && !showsTiles(layer) && !layer.backdrop && layer.tints.empty();
+}
+
+Level finestLevel(const CurveLayer& layer, const Target& target) {
+  const Rule& rule = *layer.rule;
+  const Cell top = layer.top(target.fromPage);
+  Cell largest = rule.child(top, 0);
+  Level level;
+  for (; level < rule.maxLevel() && !isSolid(layer, target, spacing(rule.uneven() ? largest : top, level)); level = level + Level::whole(1))
+    largest = rule.child(largest, std::ranges::max(largest.symbol->children, {}, [](const Child& child) { return child.frame.scale(); }));
+  return level;
 }
 
 Window lineWindow(const CurveLayer& layer, const Target& target) {
+  const LineStyle& style = layer.style;
+  const bool varies = style.width != WidthMode::pen && style.width != WidthMode::hairline;
+  const bool shaped = !layer.rule->smooth() && (style.corners == Corners::rounded || style.apart);
+  // Where cells differ in size, the small ones turn solid long before the level does.
+  const bool stopsBySize = layer.rule->uneven() && !target.pixels && target.cap != kNoLimit;
   return {.frame = layer.top(target.fromPage).frame,
-          .box = target.box.grown(inkMargin(layer.style, target)),
-          // A rounded corner reaches into the next cell by half a segment of this one.
-          .reach = layer.style.corners == Corners::rounded ? 2.0 : 1.0,
+          .box = target.box.grown(inkMargin(style, target)),
+          // A shaped corner reaches into the next cell by half a segment of this one, and a ribbon by half its spacing.
+          .reach = 1.0 + (shaped ? 1 : 0) + (style.width == WidthMode::ribbon ? 1 : 0),
           .finest = target.pixels ? kFinestLine : 0,
           .cap = target.cap,
-          // Then every join gets its own width, however the tree happens to be split.
-          .singleCells = layer.rule->hasJoins() && layer.style.width == WidthMode::taper};
+          // Then every join gets its own width, and every cell its own colour, however the tree happens to be split.
+          .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
+          .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0};
 }
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
-  if (target.guide && layer.style.show == Show::curve) drawGuide(layer, target, sink);
-  if (layer.style.show != Show::curve) {
-    Window window = lineWindow(layer, target);
-    window.singleCells = true;
-    window.finest = target.pixels ? kFinestCells : 0;
-    CellDrawer cells(layer.style, target, sink, stop);
-    walk(*layer.rule, layer.tree, window, cells);
+  const LineStyle& style = layer.style;
+  if (layer.backdrop) {
+    for (const Backdrop::Band& band : layer.backdrop->bands(layer.fieldSize()))
+      fill(band.area, target.fromPage * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
   }
-  if (layer.style.show != Show::cells) {
-    LineDrawer line(layer, target, sink, stop);
-    walk(*layer.rule, layer.tree, lineWindow(layer, target), line);
+  if (target.guide && style.show == Show::curve && !layer.bleed && !layer.rule->tiling() && !layer.backdrop && style.fill == Fill::none) drawGuide(layer, target, sink);
+  if (layer.bleed && showsCut(layer, target)) {
+    cutToBleed(layer.bleed->box, target, Rejoin::never, sink, [&](PathSink& to) { drawUnderLine(layer, target, to, stop); });
+  } else {
+    drawUnderLine(layer, target, sink, stop);
   }
-  if (layer.style.endMarks) drawEndMarks(layer, target, sink);
+  if (style.show != Show::cells && (style.fill != Fill::only || layer.rule->jumps())) drawColouredLine(layer, target, sink, stop);
+  if (style.endMarks && !layer.bleed) drawEndMarks(layer, target, sink);
 }
 
 std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target) {
-  // Colours are applied to the finished picture.
-  LineStyle style = before.style;
-  style.colour = after.style.colour;
-  style.cellColour = after.style.cellColour;
-  if (*before.rule != *after.rule || before.placement != after.placement || style != after.style) return {target.box};
-
+  if (!sameButForTrees(before, after)) return {target.box};
+  const LineStyle& style = after.style;
   // A tone stands for its whole cell, so the comparison stops above the largest.
   const double grain = 2 * kToneCell * kFinestCells;
-  std::vector<Box> boxes = changedBounds(*after.rule, before.tree, after.tree, lineWindow(after, target), grain);
+  Window window = lineWindow(after, target);
+  std::vector<Box> boxes = changedBounds(*after.rule, before.tree, after.tree, window, grain);
+  if (after.bleed && !boxes.empty()) {
+    // A change on the edge can move a join anywhere along it.
+    const Box& cut = after.bleed->box;
+    const Frame toPage = target.fromPage.inverse();
+    const auto corners = cut.corners();
+    const bool onEdge = std::ranges::any_of(boxes, [&](const Box& box) { return !cut.contains(box.mapped(toPage)); });
+    for (std::size_t i = 0; onEdge && i < corners.size(); ++i) boxes.push_back(boundsOf({{corners[i], corners[(i + 1) % 4]}}).mapped(target.fromPage));
+  }
+  const std::vector<Box> tinted = changedBounds(before.tints, after.tints, grain / target.fromPage.scale());
+  if (!tinted.empty() && style.width == WidthMode::ribbon) return {target.box};
+  for (const Box& box : tinted) boxes.push_back(box.mapped(target.fromPage).grown(2 * kToneCell));
   for (Box& box : boxes) box = box.grown(inkMargin(style, target));
   if (style.endMarks && lineEnds(before, target) != lineEnds(after, target)) {
     for (const CurveLayer* layer : {&before, &after})

@@ -13,7 +13,10 @@ double lineWidth(const LineStyle& style, const Target& target, double spacing);
 // The window in which a layer's line is walked.
 Window lineWindow(const CurveLayer& layer, const Target& target);
 
-// Draws the cells, then the line, then its end marks. Stops early once `stop`, if given, is set.
+// The first whole level beyond which a target in millimetres shows no more: the line is solid there, or very fine.
+Level finestLevel(const CurveLayer& layer, const Target& target);
+
+// Draws the backdrop, the cells, the fill, the line and its end marks. Stops early once `stop`, if given, is set.
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);
 
 // Boxes of the target that together hold all that differs between two layers' pictures.
@@ -24,6 +27,7 @@ void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* 
 std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Target& target);
 
 // Whether a layer is only strokes and tints in its line's and its cells' colours, which shaders can draw.
+bool isPlain(const CurveLayer& layer);
 bool isPlain(const Layer& layer);
 // Whether a target shows a layer.
 bool shows(const Target& target, const Layer& layer);

@@ -15,7 +15,7 @@ std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Ta
   return before.content == after.content ? std::vector<Box>{} : std::vector{target.box};
 }
 
-bool isPlain(const Layer& layer) { return layer.as<CurveLayer>() != nullptr; }
+bool isPlain(const Layer& layer) { return layer.as<CurveLayer>() != nullptr && isPlain(*layer.as<CurveLayer>()); }
 
 bool shows(const Target& target, const Layer& layer) {
   const auto* image = layer.as<ImageLayer>();

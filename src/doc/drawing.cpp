@@ -1,9 +1,13 @@
 #include "doc/drawing.h"
 
 #include "curve/library.h"
-#include "paint/resample.h"
 
 namespace fp {
+
+const PlacedPhoto* Layer::photo() const {
+  if (const auto* curve = as<CurveLayer>(); curve != nullptr && curve->photo) return &curve->photo->image;
+  return as<ImageLayer>() != nullptr ? &as<ImageLayer>()->image : nullptr;
+}
 
 std::string Layer::title() const {
   if (!name.empty()) return name;
@@ -47,10 +51,8 @@ void Drawing::resizePage(Vec size) {
 void Drawing::changeCurve(const RulePtr& rule) {
   const CurveLayer old = current();
   if (*rule == *old.rule) return;
-  CurveLayer& curve = current();
-  curve.rule = rule;
-  curve.placement = Placement::fitting(*rule, page);
-  curve.tree = resample({*old.rule, old.top(), old.tree}, *rule, curve.top(), length(page.size) / 500);
+  current().rule = rule;
+  placeLike(current(), old, page);
 }
 
 }  // namespace fp

@@ -20,6 +20,7 @@ struct Layer {
   bool visible = true;
   bool locked = false;
   double opacity = 1;
+  bool overprint = false;  // Its colours multiply those below, as inks do.
 
   // The content, if it is of this kind.
   template <class Content>
@@ -30,6 +31,8 @@ struct Layer {
   Content* as() {
     return std::get_if<Content>(&content);
   }
+  // An image's photo or a curve's; null if it has none.
+  [[nodiscard]] const PlacedPhoto* photo() const;
   // Its name, or else what it is.
   [[nodiscard]] std::string title() const;
 

@@ -18,7 +18,7 @@ Image picturePart(const Drawing& drawing, const Target& target, const Box& part,
     if (!shows(target, layer)) continue;
     Canvas canvas(target.box, part);
     paint(layer, narrowed, canvas);
-    layOver(image, canvas.finish(), layer.opacity);
+    layOver(image, canvas.finish(), layer.opacity, layer.overprint);
   }
   return image;
 }

@@ -1,12 +1,39 @@
 #include "geom/pen.h"
 
+#include <utility>
+
 namespace fp {
 
 void Pen::through(std::span<const Vec> vertices) {
+  if (!cornering_.cut) return draw(vertices);
+  for (const Vec next : vertices) {
+    if (given_ && *given_ != next) cutTowards(*given_, next);
+    given_ = next;
+  }
+}
+
+// Each segment moves by a share of its own length, so that it lies the same whatever comes before or after it.
+Vec Pen::aside(Vec segment) const { return cornering_.aside ? perpendicular(segment) * 0.07 : Vec{}; }
+
+void Pen::cutTowards(Vec corner, Vec next) {
+  const Vec out = next - corner;
+  const Vec in = std::exchange(arrival_, out);
+  const PathStyle style = std::exchange(style_, std::exchange(arrivalStyle_, style_));
+  if (in == Vec{}) {
+    draw(std::array{corner + aside(out)});
+  } else {
+    const bool turnsBack = dot(in, out) < -0.99 * length(in) * length(out);
+    const double cut = turnsBack && cornering_.aside ? 0 : 0.22 * std::min(length(in), length(out));
+    draw(std::array{corner + aside(in) - in * (cut / length(in)), corner + aside(out) + out * (cut / length(out))});
+  }
+  style_ = style;
+}
+
+void Pen::draw(std::span<const Vec> vertices) {
   if (vertices.empty()) return;
   Vec at = at_.value_or(vertices.front());
   if (!at_) vertices = vertices.subspan(1);
-  if (rounded_) {
+  if (cornering_.rounded) {
     for (const Vec next : vertices) {
       if (next != at) roundTowards(at, next);
       at = next;
@@ -20,8 +47,15 @@ void Pen::through(std::span<const Vec> vertices) {
 }
 
 void Pen::lift() {
+  if (given_ && arrival_ != Vec{}) {
+    std::swap(style_, arrivalStyle_);
+    draw(std::array{*given_ + aside(arrival_)});
+    std::swap(style_, arrivalStyle_);
+  }
+  given_.reset();
+  arrival_ = {};
   if (open_) {
-    if (rounded_ && at_) sink_.point(*at_);
+    if (cornering_.rounded && at_) sink_.point(*at_);
     sink_.end(false);
   }
   open_.reset();

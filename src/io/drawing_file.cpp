@@ -2,47 +2,28 @@
 
 #include <fmt/core.h>
 
-#include "curve/library.h"
-#include "curve/rule_compiler.h"
+#include "io/curve_file.h"
 #include "io/json_reader.h"
 #include "io/ornament_file.h"
-#include "io/read_limits.h"
-#include "io/tree_code.h"
 
 namespace fp {
 namespace {
 
 constexpr double kFarthest = 1e6;  // Millimetres.
 
-Json write(const CurveLayer& layer) {
-  const LineStyle& style = layer.style;
-  const Placement& place = layer.placement;
-  Json json{
-
-      {"curve", layer.rule->name()},
-      {"placement",
-       {{"x", jsonNumber(place.origin.x)}, {"y", jsonNumber(place.origin.y)}, {"scale", jsonNumber(place.scale)}}},
-      {"style",
-       {{"show", nameOf(style.show)},
-        {"colour", style.colour.hex()},
-        {"cellColour", style.cellColour.hex()},
-        {"corners", nameOf(style.corners)},
-        {"width", nameOf(style.width)},
-        {"pen", jsonNumber(style.pen)},
-        {"endMarks", style.endMarks}}}};
-  if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
-  json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
-  return json;
-}
-
-Json write(const Layer& layer) {
+Json write(const Layer& layer, PhotoList* photos) {
   Json json{{"kind", std::array{"curve", "ornament", "image"}[layer.content.index()]}};
   if (!layer.name.empty()) json["name"] = layer.name;
   if (!layer.visible) json["visible"] = false;
   if (layer.locked) json["locked"] = true;
   if (layer.opacity != 1) json["opacity"] = jsonNumber(layer.opacity);
+  if (layer.overprint) json["overprint"] = true;
   Json own;
-  if (const auto* curve = layer.as<CurveLayer>()) own = write(*curve);
+  if (const auto* curve = layer.as<CurveLayer>()) own = writeCurve(*curve, photos);
+  if (const auto* image = layer.as<ImageLayer>(); image != nullptr && photos != nullptr) {
+    own = photos->write(image->image);
+    own["tracing"] = image->tracing;
+  }
   if (const auto* ornament = layer.as<OrnamentLayer>()) own = writeOrnament(*ornament);
   for (auto field = own.begin(); field != own.end(); ++field) json[field.key()] = std::move(field.value());
   return json;
@@ -53,46 +34,20 @@ Json write(const View& view) {
           {"height", jsonNumber(view.size.y)}, {"angle", jsonNumber(view.angle)}, {"flipped", view.flipped}};
 }
 
-// The fallbacks here and below are part of the format: they must not follow the app's defaults.
-LineStyle readStyle(Fields fields) {
-  return {.show = fields.choice("show", Show::curve),
-          .colour = fields.colour("colour", Colour::rgb(0x14213d)),
-          .cellColour = fields.colour("cellColour", Colour::rgb(0xe08a3c)),
-          .corners = fields.choice("corners", Corners::sharp),
-          .width = fields.choice("width", WidthMode::pen),
-          .pen = fields.number("pen", kMinPen, kMaxPen, 0.4),
-          .endMarks = fields.flag("endMarks", false)};
-}
-
-Vec readPoint(Fields& fields, double farthest) {
-  return {fields.number("x", -farthest, farthest), fields.number("y", -farthest, farthest)};
-}
-
-Result<CurveLayer> readCurve(Fields& fields, std::size_t& nodesLeft) {
-  const auto rule = fields.has("rule") ? loadRule(fields.text("rule", kMaxRuleFileBytes), "The drawing's rule")
-                                       : findRule(fields.text("curve", 100));
-  if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
-  Fields place = fields.object("placement");
-  const Placement placement{readPoint(place, 1e15), place.number("scale", 1e-15, 1e15)};
-  const LineStyle style = readStyle(fields.object("style", false));
-  auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
-  if (!tree) return fail(tree.error());
-  return CurveLayer{*rule, std::move(*tree), placement, style};
-}
-
-Result<Layer> readLayer(Fields& fields, std::size_t& nodesLeft) {
+Result<Layer> readLayer(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft) {
   const auto layerOf = [&](auto content) {
     return Layer{std::move(content), fields.text("name", kMaxTextBytes, ""), fields.flag("visible", true),
-                 fields.flag("locked", false), fields.number("opacity", 0, 1, 1)};
+                 fields.flag("locked", false), fields.number("opacity", 0, 1, 1), fields.flag("overprint", false)};
   };
   const std::string kind = fields.text("kind", 100);
-  if (kind == "curve") return readCurve(fields, nodesLeft).map(layerOf);
+  if (kind == "curve") return readCurve(fields, photos, nodesLeft).map(layerOf);
+  if (kind == "image") return layerOf(ImageLayer{photos.read(fields), fields.flag("tracing", false)});
   if (kind == "ornament") return layerOf(readOrnament(fields));
   return fail(fmt::format("The drawing has a layer of the unknown kind {}.", inQuotes(kind)));
 }
 
 View readView(Fields fields) {
-  return {.centre = readPoint(fields, kFarthest),
+  return {.centre = {fields.number("x", -kFarthest, kFarthest), fields.number("y", -kFarthest, kFarthest)},
           .size = {fields.number("width", 1e-12, kFarthest), fields.number("height", 1e-12, kFarthest)},
           .angle = fields.number("angle", -360, 360, 0),
           .flipped = fields.flag("flipped", false)};
@@ -128,7 +83,12 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
       {"author", drawing.author},
       {"page", {{"width", jsonNumber(page.size.x)}, {"height", jsonNumber(page.size.y)}, {"paper", page.paper.hex()}}}};
   if (view) file["view"] = write(*view);
-  for (const Layer& layer : drawing.layers) file["layers"].push_back(write(layer));
+  PhotoList photos;
+  const bool withPhotos = layout != Layout::link;
+  for (const Layer& layer : drawing.layers)
+    if (withPhotos || layer.as<ImageLayer>() == nullptr) file["layers"].push_back(write(layer, withPhotos ? &photos : nullptr));
+  if (!file.contains("layers")) file["layers"].push_back(write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
+  photos.addTo(file);
   const bool indented = layout == Layout::indented;
   std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
   if (indented) text += '\n';
@@ -150,10 +110,11 @@ Result<Stored> readDrawing(std::string_view text) {
   drawing.page = {{page.number("width", kMinPageSide, kMaxPageSide), page.number("height", kMinPageSide, kMaxPageSide)},
                   page.colour("paper", Colour::rgb(0xfdfaf3))};
   if (fields.has("view")) stored.view = readView(fields.object("view"));
+  const PhotoList photos(fields);
   std::size_t nodesLeft = kMaxNodes;
   for (Fields& item : fields.objects("layers", 1, kMaxLayers)) {
     if (error) break;
-    auto layer = readLayer(item, nodesLeft);
+    auto layer = readLayer(item, photos, nodesLeft);
     if (layer) {
       drawing.add(std::move(*layer));
     } else {
@@ -161,6 +122,7 @@ Result<Stored> readDrawing(std::string_view text) {
     }
   }
   if (error) return fail(*error);
+  while (drawing.selected > 0 && drawing.layer().as<ImageLayer>() != nullptr) --drawing.selected;
   return stored;
 }
 

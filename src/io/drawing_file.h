@@ -16,7 +16,8 @@ struct Stored {
   std::optional<View> view;
 };
 
-enum class Layout : std::uint8_t { indented, compact };
+// A link is compact, and leaves out photos and image layers.
+enum class Layout : std::uint8_t { indented, compact, link };
 
 // Equal drawings give equal bytes.
 std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view = {},

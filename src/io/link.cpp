@@ -1,12 +1,12 @@
 #include "io/link.h"
 
 #include <fmt/core.h>
-#include <zlib.h>
 
 #include <charconv>
 #include <memory>
 
 #include "io/base64.h"
+#include "io/deflate.h"
 #include "io/read_limits.h"
 #include "paint/coarsen.h"
 
@@ -15,43 +15,11 @@ namespace {
 
 constexpr std::string_view kMarker = "#fp1:";
 
-std::string deflated(std::string_view text) {
-  uLongf size = compressBound(text.size());
-  std::string bytes(size, '\0');
-  if (compress2(reinterpret_cast<Bytef*>(bytes.data()), &size, reinterpret_cast<const Bytef*>(text.data()), text.size(),
-                Z_BEST_COMPRESSION) != Z_OK)
-    throw std::bad_alloc();
-  bytes.resize(size);
-  return bytes;
-}
-
-Error altered() {
+Error linkError(InflateFault fault) {
+  if (fault == InflateFault::cutShort)
+    return {"This link was cut short or altered, so part of the drawing is missing.", "Copy the whole link, or ask for the drawing as a file."};
+  if (fault == InflateFault::tooLarge) return {fmt::format("The drawing in this link is larger than the limit of {} MB.", limits::kFileBytes >> 20U), {}};
   return {"This link was altered on its way, so the drawing in it is damaged.", "Ask for the link again."};
-}
-
-// Stops at the end of the zlib stream, so whatever follows a link does no harm.
-Result<std::string> inflated(std::string_view bytes) {
-  z_stream stream{};
-  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc();
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
-  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
-  stream.avail_in = static_cast<uInt>(bytes.size());
-  std::string text;
-  std::string chunk(std::size_t{1} << 16U, '\0');
-  for (int status = Z_OK; status != Z_STREAM_END;) {
-    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-    stream.avail_out = static_cast<uInt>(chunk.size());
-    status = inflate(&stream, Z_NO_FLUSH);
-    if (status == Z_BUF_ERROR)
-      return fail("This link was cut short or altered, so part of the drawing is missing.",
-                  "Copy the whole link, or ask for the drawing as a file.");
-    if (status != Z_OK && status != Z_STREAM_END) return fail(altered());
-    if (stream.total_out > limits::kFileBytes)
-      return fail(
-          fmt::format("The drawing in this link is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
-    text.append(chunk, 0, chunk.size() - stream.avail_out);
-  }
-  return text;
 }
 
 // Undoes what mail does to a link: percent-encoding, even repeated, line breaks, quoting and soft hyphenation.
@@ -72,7 +40,7 @@ std::string unwrapped(std::string_view text) {
 }  // namespace
 
 std::string writeLink(const Drawing& drawing, const std::optional<View>& view, std::string_view base) {
-  std::string code = toBase64(deflated(writeDrawing(drawing, view, Layout::compact)));
+  std::string code = toBase64(deflated(writeDrawing(drawing, view, Layout::link)));
   // Chat apps leave punctuation at the end out of a link.
   if (code.back() == '-' || code.back() == '_') code += 'A';
   return fmt::format("{}{}{}", base.substr(0, base.find('#')), kMarker, code);
@@ -88,7 +56,7 @@ Result<Stored> readLink(std::string_view text) {
                 "Copy the whole link, or ask for the drawing as a file.");
   const std::string_view rest = std::string_view(plain).substr(marker + kMarker.size());
   const std::string_view code(rest.begin(), std::ranges::find_if_not(rest, isBase64));
-  return inflated(fromBase64(code).value_or("")).and_then(readDrawing);
+  return inflated(fromBase64(code).value_or(""), limits::kFileBytes).map_error(linkError).and_then(readDrawing);
 }
 
 std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optional<View>& view, std::string_view base,
@@ -99,8 +67,11 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
     for (const Level step : {Level::sixtyFourths(4), Level::sixtyFourths(16), Level::sixtyFourths(32)}) {
       Drawing coarser = drawing;
       for (Layer& layer : coarser.layers) {
-        if (auto* curve = layer.as<CurveLayer>())
-          curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, grain, step);
+        auto* curve = layer.as<CurveLayer>();
+        if (curve == nullptr) continue;
+        curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, grain, step);
+        const Tints fine = curve->tints;
+        if (!fine.empty()) curve->tints.paint([](const Disc&) { return Cover::whole; }, [&](const Box& box) { return fine.at(box.centre(), 0).tint; }, std::max(4 * grain, fine.square.size().x / 256));
       }
       if (writeLink(coarser, view, base).size() <= length) return coarser;
     }

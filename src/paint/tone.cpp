@@ -2,9 +2,9 @@
 
 namespace fp {
 
-Level levelForSpacing(const Rule& rule, const Cell& cell, double wanted) {
-  int coarse = 64 * std::max(0, cell.depth);
-  int fine = 64 * rule.maxLevel().depth();
+Level levelForSpacing(const Cell& cell, double wanted, int fromDepth, int toDepth) {
+  int coarse = 64 * fromDepth;
+  int fine = 64 * toDepth;
   while (coarse < fine) {
     const int middle = (coarse + fine) / 2;
     if (spacing(cell, Level::sixtyFourths(middle)) <= wanted * (1 + 1e-9)) {

@@ -54,24 +54,28 @@ Colour onWhite(const Pixel& pixel) {
   return {channel(0), channel(1), channel(2)};
 }
 
-void layOver(Image& under, const Image& over, double opacity) {
+void layOver(Image& under, const Image& over, double opacity, bool multiply) {
   const auto share = static_cast<unsigned>(std::lround(opacity * 255));
-  for (std::size_t i = 0; i < under.rgba.size(); i += 4)
-    if (over.rgba[i + 3] != 0) layOver(&under.rgba[i], &over.rgba[i], share);
+  for (std::size_t i = 0; i < under.rgba.size(); i += 4) {
+    if (over.rgba[i + 3] == 0) continue;
+    std::array<std::uint8_t, 4> pixel{over.rgba[i], over.rgba[i + 1], over.rgba[i + 2], over.rgba[i + 3]};
+    for (std::size_t c = 0; multiply && c < 3; ++c) pixel[c] = static_cast<std::uint8_t>(pixel[c] * (under.rgba[i + c] + 255 - under.rgba[i + 3]) / 255);
+    layOver(&under.rgba[i], pixel.data(), share);
+  }
 }
 
-Image shrunk(const Image& image, int width, int height) {
+Image shrunk(const std::uint8_t* rgba, int columns, int rows, int width, int height) {
   Image small(width, height);
-  std::vector<float> row(4 * static_cast<std::size_t>(image.width));
+  std::vector<float> row(4 * static_cast<std::size_t>(columns));
   for (int y = 0; y < height; ++y) {
     std::ranges::fill(row, 0.F);
-    forOverlaps(y, height, image.height, [&](int source, float share) {
-      const std::uint8_t* bytes = image.at(0, source);
+    forOverlaps(y, height, rows, [&](int source, float share) {
+      const std::uint8_t* bytes = rgba + row.size() * source;
       for (std::size_t i = 0; i < row.size(); ++i) row[i] += share * static_cast<float>(bytes[i]);
     });
     for (int x = 0; x < width; ++x) {
       Pixel sum{0.5F, 0.5F, 0.5F, 0.5F};
-      forOverlaps(x, width, image.width, [&](int source, float share) {
+      forOverlaps(x, width, columns, [&](int source, float share) {
         for (int i = 0; i < 4; ++i) sum[i] += share * row[4 * source + i];
       });
       for (int i = 0; i < 4; ++i) small.at(x, y)[i] = static_cast<std::uint8_t>(sum[i]);

@@ -40,10 +40,11 @@ inline void layOver(std::uint8_t* under, const std::uint8_t* over, unsigned opac
   const unsigned rest = 255 - (over[3] * opacity + 127) / 255;
   for (int i = 0; i < 4; ++i) under[i] = static_cast<std::uint8_t>((over[i] * opacity + under[i] * rest + 127) / 255);
 }
-// The images must be of one size.
-void layOver(Image& under, const Image& over, double opacity = 1);
+// The images must be of one size. With `multiply`, colours darken those below.
+void layOver(Image& under, const Image& over, double opacity = 1, bool multiply = false);
 // Smaller, by averaging areas.
-Image shrunk(const Image& image, int width, int height);
+Image shrunk(const std::uint8_t* rgba, int columns, int rows, int width, int height);
+inline Image shrunk(const Image& image, int width, int height) { return shrunk(image.rgba.data(), image.width, image.height, width, height); }
 inline Image halved(const Image& image) { return shrunk(image, (image.width + 1) / 2, (image.height + 1) / 2); }
 // The bytes with their alpha not premultiplied, as files hold them.
 std::vector<std::uint8_t> straightAlpha(Image image);

@@ -20,7 +20,7 @@ Box Renderer::update(const State& state, double time, Vec focus) {
     if (i == caches_.size()) caches_.emplace_back(layer, target);
     if (fresh || caches_[i].follow(layer, target, pass_)) changed = canvas_;
     changed.add(caches_[i].refine(batch_, focus * state.screen.ratio, budget));
-    looks.push_back(layer.visible ? layer.opacity : 0);
+    looks.insert(looks.end(), {layer.visible ? layer.opacity : 0, layer.overprint ? 1.0 : 0.0});
     if (const auto* curve = layer.as<CurveLayer>())
       looks.insert(looks.end(), {1.0 * curve->style.colour.packed(), 1.0 * curve->style.cellColour.packed()});
   }

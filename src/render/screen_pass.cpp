@@ -54,7 +54,8 @@ void ScreenPass::colour(const Page& page, const Layer& layer, const Frame& fromP
   if (plain != nullptr) setColour(page_.uniform("cellColour"), plain->style.cellColour);
   glUniform1f(page_.uniform("opacity"), layer.visible ? static_cast<float>(layer.opacity) : 0);
   (desk ? glDisable : glEnable)(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  setColour(page_.uniform("through"), desk && layer.overprint ? page.paper : Colour::rgb(0xffffff));
+  glBlendFunc(layer.overprint ? GL_DST_COLOR : GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   cover(page_, size);
 }
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "curve/rule.h"
+#include "doc/page.h"
+#include "geom/maths.h"
+
+namespace fp {
+
+// Where a rule's coordinates, which have y up, lie on the page.
+struct Placement {
+  Vec origin;
+  double scale = 1;  // Millimetres to the rule's unit.
+  double angle = 0;  // Degrees anticlockwise.
+
+  // Centres the whole curve on the page, with a margin; or lets a tiling that should run off the page do so.
+  static Placement fitting(const Rule& rule, const Page& page);
+  // Makes the curve's region, turned by `angle`, just large enough to cover a box.
+  static Placement covering(const Rule& rule, const Box& box, double angle);
+
+  [[nodiscard]] Frame frame() const {
+    const Vec u = maths::heading(angle) * scale;
+    return {origin, {u.x, -u.y}, {-u.y, -u.x}};
+  }
+
+  bool operator==(const Placement&) const = default;
+};
+
+}  // namespace fp

@@ -1,0 +1,128 @@
+// The fallbacks here are part of the format: they must not follow the app's defaults.
+
+#include "io/curve_file.h"
+
+#include "curve/library.h"
+#include "curve/rule_compiler.h"
+#include "doc/drawing.h"
+#include "io/read_limits.h"
+#include "io/tint_code.h"
+#include "io/tree_code.h"
+
+namespace fp {
+namespace {
+
+constexpr double kMostSeed = 4294967295;
+
+LineStyle readStyle(Fields fields) {
+  return {.show = fields.choice("show", Show::curve),
+          .colour = fields.colour("colour", Colour::rgb(0x14213d)),
+          .cellColour = fields.colour("cellColour", Colour::rgb(0xe08a3c)),
+          .corners = fields.choice("corners", Corners::sharp),
+          .width = fields.choice("width", WidthMode::pen),
+          .pen = fields.number("pen", kMinPen, kMaxPen, 0.4),
+          .endMarks = fields.flag("endMarks", false),
+          .ribbon = fields.number("ribbon", kMinRibbon, kMaxRibbon, 0.35),
+          .apart = fields.flag("apart", false),
+          .colouring = fields.choice("colouring", Colouring::plain),
+          .palette = fields.choice("palette", Palette::harbour),
+          .fill = fields.choice("fill", Fill::none),
+          .fillColour = fields.colour("fillColour", Colour::rgb(0xf2b134)),
+          .tileColour = fields.colour("tileColour", Colour::rgb(0x8fc1d4))};
+}
+
+// The rarer keys are left out where they have their fallbacks, which keeps links short.
+Json writeStyle(const LineStyle& style) {
+  Json json{{"show", nameOf(style.show)}, {"colour", style.colour.hex()}, {"cellColour", style.cellColour.hex()}, {"corners", nameOf(style.corners)},
+            {"width", nameOf(style.width)}, {"pen", jsonNumber(style.pen)}, {"endMarks", style.endMarks}};
+  std::optional<Error> none;
+  const nlohmann::json nothing = nlohmann::json::object();
+  const LineStyle usual = readStyle({nothing, {}, none});
+  if (style.ribbon != usual.ribbon) json["ribbon"] = style.ribbon;
+  if (style.apart) json["apart"] = true;
+  if (style.colouring != usual.colouring) json["colouring"] = nameOf(style.colouring);
+  if (style.palette != usual.palette) json["palette"] = nameOf(style.palette);
+  if (style.fill != usual.fill) json["fill"] = nameOf(style.fill);
+  if (style.fillColour != usual.fillColour) json["fillColour"] = style.fillColour.hex();
+  if (style.tileColour != usual.tileColour) json["tileColour"] = style.tileColour.hex();
+  return json;
+}
+
+Json writeTiling(const Tiling& tiling) {
+  return {{"start", nameOf(tiling.start)}, {"operations", tiling.operations}, {"shape", nameOf(tiling.shape)}, {"across", tiling.across}, {"down", tiling.down}, {"seed", tiling.seed}};
+}
+
+Result<RulePtr> readRuleOf(Fields& layer) {
+  if (layer.has("rule")) return loadRule(layer.text("rule", kMaxRuleFileBytes), "The drawing's rule");
+  if (layer.text("curve", 100) != "truchet") return findRule(layer.text("curve", 100));
+  Fields fields = layer.object("tiling", false);
+  const auto side = [&](const char* key) { return static_cast<int>(fields.number(key, 2, Tiling::kMostTiles, 8)); };
+  return tilingRule({fields.choice("start", TilingStart::alternating), fields.text("operations", 1000, "0"), fields.choice("shape", TilingShape::page),
+                     side("across"), side("down"), static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed, 1))});
+}
+
+Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
+
+Vec readPoint(Fields fields) { return {fields.number("x", -1e15, 1e15), fields.number("y", -1e15, 1e15)}; }
+
+Json writeField(const Field& field) {
+  return {{"kind", nameOf(field.kind)}, {"from", jsonNumber(field.from)}, {"to", jsonNumber(field.to)}, {"start", writePoint(field.start)}, {"end", writePoint(field.end)},
+          {"wavelength", jsonNumber(field.wavelength)}, {"seed", field.seed}, {"formula", field.formula}};
+}
+
+Field readField(Fields fields) {
+  return {fields.choice("kind", FieldKind::linear), fields.number("from", 0, 120), fields.number("to", 0, 120), readPoint(fields.object("start")), readPoint(fields.object("end")),
+          fields.number("wavelength", 0.01, 10), static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed)), fields.text("formula", kMaxTextBytes)};
+}
+
+Json writeSource(const PhotoSource& source, PhotoList& photos) {
+  const Toning& toning = source.toning;
+  Json json = photos.write(source.image);
+  json.update({{"brightness", jsonNumber(toning.brightness)}, {"contrast", jsonNumber(toning.contrast)}, {"gamma", jsonNumber(toning.gamma)}, {"invert", toning.invert},
+               {"edges", jsonNumber(toning.edges)}, {"detail", jsonNumber(toning.detail)}, {"channel", nameOf(toning.channel)}});
+  return json;
+}
+
+PhotoSource readSource(Fields fields, const PhotoList& photos) {
+  return {photos.read(fields),
+          {fields.number("brightness", -1, 1, 0), fields.number("contrast", -1, 1, 0), fields.number("gamma", 0.2, 5, 1), fields.flag("invert", false),
+           fields.number("edges", 0, 1, 0), fields.number("detail", 0, 1, 0), fields.choice("channel", Channel::grey)}};
+}
+
+}  // namespace
+
+Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
+  Json place = writePoint(layer.placement.origin);
+  place["scale"] = jsonNumber(layer.placement.scale);
+  if (layer.placement.angle != 0) place["angle"] = jsonNumber(layer.placement.angle);
+  Json json{{"curve", layer.rule->name()}, {"placement", place}, {"style", writeStyle(layer.style)}};
+  if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
+  if (const auto& tiling = layer.rule->tiling()) json["tiling"] = writeTiling(*tiling);
+  if (layer.bleed) json["bleed"] = {{"margin", jsonNumber(layer.bleed->margin)}, {"box", writeBox(layer.bleed->box)}};
+  if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
+  if (layer.photo && photos != nullptr) json["source"] = writeSource(*layer.photo, *photos);
+  if (!layer.tints.empty()) json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
+  json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
+  return json;
+}
+
+Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft) {
+  const auto rule = readRuleOf(fields);
+  if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
+  Fields place = fields.object("placement");
+  CurveLayer layer{*rule, {}, {readPoint(place), place.number("scale", 1e-15, 1e15), place.number("angle", -360, 360, 0)}, readStyle(fields.object("style", false))};
+  if (fields.has("bleed")) layer.bleed = {fields.object("bleed").number("margin", 0, kMaxPageSide), readBox(fields.object("bleed").object("box"))};
+  if (fields.has("backdrop")) layer.backdrop.emplace(readField(fields.object("backdrop")));
+  if (fields.has("source")) layer.photo = readSource(fields.object("source"), photos);
+  if (fields.has("tints")) {
+    auto tints = decodeTints(fields.object("tints").text("tree", limits::kFileBytes), nodesLeft);
+    if (!tints) return fail(tints.error());
+    layer.tints = {readBox(fields.object("tints").object("box")), std::move(*tints)};
+  }
+  auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
+  if (!tree) return fail(tree.error());
+  layer.tree = std::move(*tree);
+  return layer;
+}
+
+}  // namespace fp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <tl/expected.hpp>
+
+namespace fp {
+
+// A zlib stream.
+std::string deflated(std::string_view bytes);
+
+enum class InflateFault : std::uint8_t { cutShort, altered, tooLarge };
+
+// Stops at the end of the zlib stream, so whatever follows it does no harm.
+tl::expected<std::string, InflateFault> inflated(std::string_view bytes, std::size_t mostBytes);
+
+}  // namespace fp

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "doc/image_layer.h"
+#include "io/json_reader.h"
+#include "io/json_writer.h"
+
+namespace fp {
+
+Json writeBox(const Box& box);
+Box readBox(Fields fields);
+
+// A drawing's photos. The file holds each once, and layers give its number.
+class PhotoList {
+ public:
+  PhotoList() = default;
+  explicit PhotoList(Fields& drawing);
+
+  Json write(const PlacedPhoto& image);
+  void addTo(Json& drawing) const;
+  // After a fault, the photo is null.
+  [[nodiscard]] PlacedPhoto read(Fields& fields) const;
+
+ private:
+  std::vector<PhotoPtr> photos_;
+};
+
+}  // namespace fp

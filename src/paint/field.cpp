@@ -1,0 +1,114 @@
+#include "paint/field.h"
+
+#include <fmt/core.h>
+#include <muParser.h>
+
+#include <numbers>
+
+#include "geom/maths.h"
+#include "geom/words.h"
+
+namespace fp {
+namespace {
+
+// The parser keeps the addresses of its variables.
+struct Formula {
+  mu::Parser parser;
+  Vec point;
+};
+
+Result<LevelFunction> readFormula(const std::string& text) {
+  const auto formula = std::make_shared<Formula>();
+  mu::Parser& parser = formula->parser;
+  try {
+    parser.DefineVar("x", &formula->point.x);
+    parser.DefineVar("y", &formula->point.y);
+    parser.DefineConst("pi", std::numbers::pi);
+    parser.DefineFun("floor", +[](double z) { return std::floor(z); });
+    parser.DefineFun("frac", +[](double z) { return z - std::floor(z); });
+    parser.DefineFun("ramp", +[](double z) { return std::floor(z) + std::min(1.0, 3 * (z - std::floor(z))); });
+    parser.DefineFun("hypot", +[](double x, double y) { return length({x, y}); });
+    parser.DefineFun("noise", +[](double x, double y) { return noise({x, y}, 1); });
+    parser.SetExpr(lowerCase(text));
+    parser.Eval();
+  } catch (const mu::ParserError& error) {
+    std::string cause = error.GetMsg();
+    if (!cause.ends_with('.')) cause += '.';
+    return fail(fmt::format("The formula cannot be read. {}", cause), "Write it in x and y, such as 2 + 3*x.");
+  }
+  if (parser.GetNumResults() != 1) return fail("The formula has a comma outside any function.", "Write decimals with a point, such as 0.5.");
+  return [formula](Vec p) {
+    formula->point = p;
+    const double level = formula->parser.Eval();
+    return level > 0 ? std::min(level, 120.0) : 0;
+  };
+}
+
+double shareAt(const Field& field, Vec p) {
+  const Vec span = field.end - field.start;
+  const double square = std::max(dot(span, span), 1e-300);
+  switch (field.kind) {
+    case FieldKind::linear: return dot(p - field.start, span) / square;
+    case FieldKind::radial: return distance(p, field.start) / std::sqrt(square);
+    // The noise is seldom far from zero, so it is stretched to reach both levels.
+    case FieldKind::noise: return 0.5 + 0.8 * noise(p / field.wavelength, field.seed);
+    default: return field.kind == FieldKind::constant ? 1 : 0;
+  }
+}
+
+LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain) {
+  const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(cell.disc().centre)))), std::max(Level{}, cell.level()), rule.maxLevel());
+  if (level.depth() == cell.depth || (cell.size <= grain && cell.depth >= 0)) return LevelTree(level);
+  std::vector<LevelTree> children;
+  children.reserve(cell.childCount());
+  for (std::size_t i = 0; i < cell.childCount(); ++i) children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain));
+  return LevelTree::join(children);
+}
+
+}  // namespace
+
+double noise(Vec p, std::uint32_t seed) {
+  if (!(std::abs(p.x) + std::abs(p.y) < 1e15)) return 0;
+  const Vec low{std::floor(p.x), std::floor(p.y)};
+  const auto corner = [&](int i, int j) {
+    const double turn = maths::hash(static_cast<std::int64_t>(low.x) + i, static_cast<std::int64_t>(low.y) + j, seed);
+    return dot(maths::heading(360 * turn), p - low - Vec{1.0 * i, 1.0 * j});
+  };
+  const auto fade = [](double t) { return t * t * t * (t * (6 * t - 15) + 10); };
+  const auto along = [&](int j) { return std::lerp(corner(0, j), corner(1, j), fade(p.x - low.x)); };
+  return std::numbers::sqrt2 * std::lerp(along(0), along(1), fade(p.y - low.y));
+}
+
+Result<LevelFunction> levelsOf(const Field& field) {
+  if (field.kind == FieldKind::formula) return readFormula(field.formula);
+  return [field](Vec p) { return std::lerp(field.from, field.to, std::clamp(shareAt(field, p), 0.0, 1.0)); };
+}
+
+Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain) {
+  if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), rule.maxLevel()));
+  if (field.kind != FieldKind::loops) return levelsOf(field).map([&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain); });
+  std::vector<LevelTree> roots;
+  for (const RulePath& path : rule.paths()) {
+    const double level = std::lerp(field.from, field.to, maths::hash(static_cast<std::int64_t>(roots.size()), 0, field.seed));
+    roots.insert(roots.end(), path.roots.size(), LevelTree(std::min(Level::of(std::round(level * 4) / 4), rule.maxLevel())));
+  }
+  return LevelTree::join(roots);
+}
+
+LevelTree withLoopAt(const Rule& rule, const Cell& top, const LevelTree& tree, Vec point, Level level) {
+  std::vector<LevelTree> roots;
+  std::pair<double, std::size_t> nearest{kInfinity, 0};
+  for (std::size_t i = 0; i < top.childCount(); ++i) {
+    roots.push_back(tree.child(i));
+    nearest = std::min(nearest, {distance(rule.child(top, i).disc().centre, point), i});
+  }
+  std::size_t first = 0;
+  for (const RulePath& path : rule.paths()) {
+    const std::span own = std::span(roots).subspan(first, path.roots.size());
+    if (nearest.second >= first && nearest.second < first + own.size()) std::ranges::fill(own, LevelTree(level));
+    first += own.size();
+  }
+  return LevelTree::join(roots);
+}
+
+}  // namespace fp

@@ -1,0 +1,121 @@
+#include "paint/photo_tone.h"
+
+#include "geom/maths.h"
+#include "paint/tone.h"
+
+namespace fp {
+namespace {
+
+// What each of a photo's 256 values becomes, from 0 to 1.
+std::array<float, 256> toneCurve(const Toning& toning) {
+  std::array<float, 256> curve{};
+  for (std::size_t i = 0; i < curve.size(); ++i) {
+    const double lifted = i == 0 ? 0 : maths::pow(static_cast<double>(i) / 255, 1 / toning.gamma);
+    curve[i] = static_cast<float>(std::clamp(0.5 + (lifted - 0.5) * maths::pow(4, toning.contrast) + toning.brightness / 2, 0.0, 1.0));
+  }
+  return curve;
+}
+
+float inkOf(const Pixel& pixel, const std::array<float, 256>& curve, const Toning& toning) {
+  if (pixel[3] <= 0) return 0;
+  const auto ink = [&](float value) {
+    const float light = curve[static_cast<std::size_t>(std::min(255.F, value * 255 / pixel[3] + 0.5F))];
+    return (toning.invert ? light : 1 - light) * pixel[3] / 255;
+  };
+  if (toning.channel == Channel::grey) return ink(0.299F * pixel[0] + 0.587F * pixel[1] + 0.114F * pixel[2]);
+  // Black takes over from the three colours as they near it, which leaves the light tones clean.
+  const float grey = std::min({ink(pixel[0]), ink(pixel[1]), ink(pixel[2])});
+  const float black = grey * std::sqrt(grey);
+  if (toning.channel == Channel::black) return black;
+  return black > 0.99F ? 0 : (ink(pixel[static_cast<std::size_t>(toning.channel) - 1]) - black) / (1 - black);
+}
+
+Plane edgesOf(const Plane& plane, double pen) {
+  const Plane soft = blurred(plane, pen);
+  Plane edges(plane.width, plane.height);
+  for (int y = 0; y < plane.height; ++y) {
+    for (int x = 0; x < plane.width; ++x) {
+      const Vec slope{soft.near(x + 1, y) - soft.near(x - 1, y), soft.near(x, y + 1) - soft.near(x, y - 1)};
+      edges.at(x, y) = static_cast<float>(std::min(1.0, 5 * pen * length(slope)));
+    }
+  }
+  return edges;
+}
+
+class CoverFitter {
+ public:
+  CoverFitter(const Plane& cover, const CoverAt& coverAt, const Rule& rule)
+      : rule_(rule), means_(cover), box_{{}, {1.0 * cover.width, 1.0 * cover.height}} {
+    // Closeness, one over the spacing, is nearly in proportion to the cover, so it can be read between steps.
+    for (std::size_t i = 1; i < closeness_.size(); ++i) {
+      double wide = 1e5;
+      double close = 1e-2;
+      for (int round = 0; round < 24; ++round) {
+        const double middle = std::sqrt(wide * close);
+        (coverAt(middle) >= std::min(0.999, static_cast<double>(i) / kSteps) ? close : wide) = middle;
+      }
+      closeness_[i] = 1 / close;
+    }
+  }
+
+  LevelTree fit(const Cell& cell) {
+    const Disc disc = cell.disc();
+    if (cell.depth >= 0) {
+      if (!Box::around(disc).meets(box_) || cell.level() >= rule_.maxLevel()) return LevelTree(cell.level());
+      const double half = std::sqrt(cell.symbol->area) * cell.size / 2;
+      const double wanted = 1 / std::max(1e-9, closenessFor(means_.over(Box::around({disc.centre, half}))));
+      if (spacing(cell, Level::whole(cell.depth + 1)) < wanted) return LevelTree(levelForSpacing(cell, wanted, cell.depth, cell.depth + 1));
+      if (half < 0.6) return LevelTree(levelForSpacing(rule_, cell, wanted));
+    }
+    const std::size_t start = scratch_.size();
+    for (std::size_t i = 0; i < cell.childCount(); ++i) {
+      LevelTree child = fit(rule_.child(cell, i));
+      scratch_.push_back(std::move(child));
+    }
+    LevelTree tree = LevelTree::join(std::span(scratch_).subspan(start));
+    scratch_.resize(start);
+    return tree;
+  }
+
+ private:
+  static constexpr std::size_t kSteps = 128;
+
+  [[nodiscard]] double closenessFor(double cover) const {
+    const double place = std::clamp(cover, 0.0, 1.0) * kSteps;
+    const std::size_t below = std::min(static_cast<std::size_t>(place), kSteps - 1);
+    return closeness_[below] + (closeness_[below + 1] - closeness_[below]) * (place - static_cast<double>(below));
+  }
+
+  const Rule& rule_;
+  Means means_;
+  Box box_;
+  std::array<double, kSteps + 1> closeness_{};
+  std::vector<LevelTree> scratch_;
+};
+
+}  // namespace
+
+Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, int width, int height, double pen) {
+  const Image& image = photo.atWidth(1 / length(toPhoto.u));
+  const auto curve = toneCurve(toning);
+  Plane cover(width, height);
+  for (int y = 0; y < height; ++y) {
+    for (int x = 0; x < width; ++x)
+      if (const Vec p = toPhoto({x + 0.5, y + 0.5}); Box{{}, {1, 1}}.grown(0.002).contains(p))
+        cover.at(x, y) = inkOf(image.sample({p.x * image.width, p.y * image.height}), curve, toning);
+  }
+  if (toning.detail == 0 && toning.edges == 0) return cover;
+  const Plane surroundings = toning.detail > 0 ? blurred(cover, 9 * pen) : cover;
+  const Plane edges = toning.edges > 0 ? edgesOf(cover, std::max(1.0, pen)) : cover;
+  for (std::size_t i = 0; i < cover.values.size(); ++i) {
+    const double tone = std::clamp(cover.values[i] + 3 * toning.detail * (cover.values[i] - surroundings.values[i]), 0.0, 1.0);
+    cover.values[i] = static_cast<float>(std::min(1.0, tone * std::min(1.0, 1.5 - 1.5 * toning.edges) + edges.values[i] * std::min(1.0, 1.5 * toning.edges)));
+  }
+  return cover;
+}
+
+LevelTree treeForCover(const Plane& cover, const CoverAt& coverAt, const Rule& rule, const Cell& top) {
+  return CoverFitter(cover, coverAt, rule).fit(top);
+}
+
+}  // namespace fp

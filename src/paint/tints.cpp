@@ -1,0 +1,140 @@
+#include "paint/tints.h"
+
+#include <utility>
+
+namespace fp {
+namespace {
+
+Box quarterOf(const Box& box, std::size_t index) {
+  Box quarter = box;
+  (index % 2 == 0 ? quarter.max : quarter.min).x = box.centre().x;
+  (index / 2 == 0 ? quarter.max : quarter.min).y = box.centre().y;
+  return quarter;
+}
+
+struct Tinting {
+  const Mask& mask;
+  const std::function<Tint(const Box&)>& tintOf;
+  bool uniform;
+  double grain;
+
+  [[nodiscard]] Tree<Tint> apply(const Tree<Tint>& tree, const Box& box, int depth, bool covered) const {
+    const bool smallest = box.size().x <= grain || depth == Tints::kDeepest;
+    const Cover cover = covered ? Cover::whole : mask({box.centre(), smallest ? 0 : length(box.size()) / 2});
+    if (cover == Cover::outside || (uniform && tree.sameAs(Tree(tintOf(box))))) return tree;
+    if (smallest || (uniform && cover == Cover::whole)) return Tree(tintOf(box));
+    std::array<Tree<Tint>, 4> children;
+    bool same = true;
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      children[i] = apply(tree.child(i), quarterOf(box, i), depth + 1, cover == Cover::whole);
+      same = same && children[i].sameAs(tree.child(i));
+    }
+    return same ? tree : Tree<Tint>::join(children);
+  }
+};
+
+void addChanges(const Tree<Tint>& before, const Tree<Tint>& after, const Box& box, double grain, std::vector<Box>& boxes) {
+  if (before.sameAs(after)) return;
+  if (box.size().x <= grain || (before.isLeaf() && after.isLeaf())) return boxes.push_back(box);
+  for (std::size_t i = 0; i < 4; ++i) addChanges(before.child(i), after.child(i), quarterOf(box, i), grain, boxes);
+}
+
+}  // namespace
+
+Tints::Patch Tints::at(Vec p, double grain) const {
+  Box box = square;
+  const Tree<Tint>* node = &tree;
+  while (!node->isLeaf() && box.size().x > grain) {
+    const std::size_t index = (p.x < box.centre().x ? 0 : 1) + (p.y < box.centre().y ? 0 : 2);
+    box = quarterOf(box, index);
+    node = &node->child(index);
+  }
+  // Just above and left of the middle.
+  for (std::size_t index = 0; !node->isLeaf(); index = 3) node = &node->child(index);
+  return {node->least(), box};
+}
+
+void Tints::paint(const Mask& mask, Tint tint, double grain) {
+  tree = Tinting{mask, [=](const Box&) { return tint; }, true, grain}.apply(tree, square, 0, false);
+}
+
+void Tints::paint(const Mask& mask, const std::function<Tint(const Box&)>& tintOf, double grain) {
+  tree = Tinting{mask, tintOf, false, grain}.apply(tree, square, 0, false);
+}
+
+std::vector<Box> changedBounds(const Tints& before, const Tints& after, double grain) {
+  std::vector<Box> boxes;
+  addChanges(before.tree, after.tree, after.square, grain, boxes);
+  return boxes;
+}
+
+void TintingSink::begin(const PathStyle& style) {
+  style_ = style;
+  started_ = false;
+}
+
+void TintingSink::points(std::span<const Vec> points) {
+  for (const Vec p : points) {
+    if (std::exchange(started_, true)) {
+      lineTo(p);
+    } else {
+      first_ = at_ = p;
+    }
+  }
+}
+
+void TintingSink::cubics(std::span<const Cubic> cubics) {
+  std::vector<Vec> flat;
+  for (const Cubic& cubic : cubics) {
+    const Tints::Patch patch = tints_.at(toPage_(at_), grain_);
+    if (std::ranges::all_of(std::array{cubic.control1, cubic.control2, cubic.end}, [&](Vec p) { return patch.box.contains(toPage_(p)); })) {
+      use(patch.tint, at_);
+      next_.cubics({&cubic, 1});
+      at_ = cubic.end;
+    } else {
+      flat.clear();
+      flatten(at_, cubic, box_, tolerance_, flat);
+      points(flat);
+    }
+  }
+}
+
+void TintingSink::end(bool closed) {
+  if (closed && started_) lineTo(first_);
+  if (started_ && !open_) use(tints_.at(toPage_(at_), grain_).tint, at_);
+  if (std::exchange(open_, std::nullopt)) next_.end(false);
+}
+
+// Steps from each uniform square to the next.
+void TintingSink::lineTo(Vec to) {
+  const Vec from = std::exchange(at_, to);
+  const Vec start = toPage_(from);
+  const Vec along = toPage_(to) - start;
+  const double nudge = std::max(1e-15, 1e-3 * grain_ / std::max(length(along), 1e-300));
+  const auto exit = [&](const Box& box, double Vec::* axis, double after) {
+    if (along.*axis == 0) return kInfinity;
+    const double share = ((along.*axis > 0 ? box.max : box.min).*axis - start.*axis) / along.*axis;
+    // Beyond the square's edge, the outermost patches go on.
+    return share < after ? kInfinity : share;
+  };
+  for (double share = 0; share < 1;) {
+    const double ahead = std::min(1.0, share + nudge);
+    const Tints::Patch patch = tints_.at(start + along * ahead, grain_);
+    if (open_ && open_ != patch.tint && share > 0) next_.point(lerp(from, to, share));
+    use(patch.tint, lerp(from, to, share));
+    share = std::max(ahead, std::min(exit(patch.box, &Vec::x, share), exit(patch.box, &Vec::y, share)));
+  }
+  next_.point(to);
+}
+
+void TintingSink::use(Tint tint, Vec from) {
+  if (open_ == tint) return;
+  if (open_) next_.end(false);
+  PathStyle style = style_;
+  style.colour = tint.orElse(style_.colour);
+  next_.begin(style);
+  next_.point(from);
+  open_ = tint;
+}
+
+}  // namespace fp

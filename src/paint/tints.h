@@ -1,0 +1,73 @@
+#pragma once
+
+// Painted colour. It lies on the page and not on a curve's cells, so a long segment can change colour on its way, and
+// another curve keeps the colours.
+
+#include "paint/area_fill.h"
+
+namespace fp {
+
+struct Tint {
+  std::int32_t raw = 0;  // Zero for none.
+
+  static Tint of(Colour colour) { return {static_cast<std::int32_t>(colour.packed()) + 1}; }
+  [[nodiscard]] Colour orElse(Colour plain) const { return raw == 0 ? plain : Colour::rgb(static_cast<std::uint32_t>(raw - 1)); }
+  auto operator<=>(const Tint&) const = default;
+};
+
+// A quadtree over a square. A node's children are its upper left, upper right, lower left and lower right.
+struct Tints {
+  static constexpr int kDeepest = 44;
+
+  Box square{{}, {1, 1}};
+  Tree<Tint> tree;
+
+  struct Patch {
+    Tint tint;
+    Box box;
+  };
+
+  [[nodiscard]] bool empty() const { return tree.most().raw == 0; }
+  // The uniform square at a point, which is taken to be inside. One of side `grain` or less counts as uniform.
+  [[nodiscard]] Patch at(Vec p, double grain) const;
+  // Within the mask, squares take one tint.
+  void paint(const Mask& mask, Tint tint, double grain);
+  // The same with a tint for each square of side `grain` or less.
+  void paint(const Mask& mask, const std::function<Tint(const Box&)>& tintOf, double grain);
+
+  bool operator==(const Tints& other) const { return tree == other.tree && (empty() || square == other.square); }
+};
+
+// Boxes that hold all that differs between two trees over one square.
+std::vector<Box> changedBounds(const Tints& before, const Tints& after, double grain);
+
+// Passes strokes on, in the colours that are painted where they run.
+class TintingSink final : public PathSink {
+ public:
+  // `grain` and `tolerance`, to which cubics are followed inside `box`, are in the paths' units.
+  TintingSink(PathSink& next, const Tints& tints, const Frame& fromPage, const Box& box, double grain, double tolerance)
+      : next_(next), tints_(tints), toPage_(fromPage.inverse()), box_(box), grain_(grain / fromPage.scale()), tolerance_(tolerance) {}
+
+  void begin(const PathStyle& style) override;
+  void points(std::span<const Vec> points) override;
+  void cubics(std::span<const Cubic> cubics) override;
+  void end(bool closed) override;
+
+ private:
+  void lineTo(Vec to);
+  void use(Tint tint, Vec from);
+
+  PathSink& next_;
+  const Tints& tints_;
+  Frame toPage_;
+  Box box_;
+  double grain_;
+  double tolerance_;
+  PathStyle style_;
+  std::optional<Tint> open_;
+  bool started_ = false;
+  Vec first_;
+  Vec at_;
+};
+
+}  // namespace fp
