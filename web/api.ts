@@ -1,10 +1,9 @@
 // window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
 import type { Autosave } from "./autosave.ts";
 import type { Engine } from "./engine.ts";
-import { exportDrawing } from "./exporting.ts";
+import { estimate, exportBytes } from "./exporting.ts";
 import { openData } from "./files.ts";
 import type { Jobs } from "./jobs.ts";
-import { tell } from "./messages.ts";
 
 export interface Services {
   engine: Engine;
@@ -51,11 +50,8 @@ export function createApi(starting: Promise<Services>) {
     open: method(({ engine }, data: unknown) => openData(engine, data)),
     save: method(({ engine }) => engine.save()),
     link: method(({ engine }) => engine.link()),
-    export: method(async ({ engine, jobs }, format: string, options?: { area?: string }) => {
-      const { value: notice, parts } = await exportDrawing(engine, jobs, format, options?.area ?? "page");
-      if (notice) tell(notice);
-      return new Uint8Array(await new Blob(parts).arrayBuffer());
-    }),
+    export: method((services, format: unknown, options?: unknown) => exportBytes(services, format, options)),
+    estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call<object[]>("commands")),
     run: method(({ engine }, id: string, args?: object) => engine.run(id, args)),
     settings: method(({ engine }) => engine.core.call<Record<string, unknown>>("settings")),

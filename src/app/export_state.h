@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "io/export.h"
 
 namespace fp {
@@ -9,9 +11,47 @@ enum class ExportArea : std::uint8_t { page, view };
 template <>
 inline constexpr auto kNames<ExportArea> = names("page", "view");
 
+// What a worker found out about an export, for the dialog.
+struct ExportPreview {
+  int serial = 0;
+  double length = 0;
+  double lifts = 0;
+  double seconds = 0;
+  std::vector<Colour> pens;
+  std::string notice;
+  std::string warning;
+  Image picture;  // Empty unless the export is a plot.
+};
+
 struct ExportState {
-  Format format = Format::svg;
+  ExportOptions options;  // Without a view, and with choices that the format may have no use for.
   ExportArea area = ExportArea::page;
+  std::vector<MachineProfile> savedMachines;
+
+  // What the latest preview was asked for: the drawing's revision, and the options.
+  std::optional<std::pair<int, ExportOptions>> asked;
+  int serial = 0;
+  std::shared_ptr<const ExportPreview> preview;  // It is out of date unless it has that serial.
+
+  // The options that count, given what is on the screen.
+  [[nodiscard]] ExportOptions chosen(const View& view) const {
+    ExportOptions result = options;
+    if (area == ExportArea::view) result.view = view;
+    if (!result.forPlotter()) result.sheet = Sheet::drawing;
+    result.embed = result.embed && (result.format == Format::svg || result.format == Format::png);
+    return result;
+  }
+  // Whether the dialog shows length, lifts and time.
+  [[nodiscard]] bool measured() const {
+    return options.forPlotter() || options.format == Format::svg || options.format == Format::csv;
+  }
+  // The profile that the machine's settings are those of, if any.
+  [[nodiscard]] const MachineProfile* profile() const {
+    for (const auto profiles : {std::span<const MachineProfile>(savedMachines), builtInMachines()})
+      for (const MachineProfile& each : profiles)
+        if (each.machine == options.machine) return &each;
+    return nullptr;
+  }
 };
 
 }  // namespace fp

@@ -6,6 +6,7 @@
 #include "app/value_json.h"
 #include "curve/library.h"
 #include "io/json_reader.h"
+#include "io/machine_file.h"
 #include "paint/tone.h"
 
 namespace fp {
@@ -107,7 +108,11 @@ std::string writePreferences(const State& state) {
   json presets = json::array();
   for (const Preset& preset : state.savedPresets)
     presets.push_back({{"name", preset.name}, {"settings", argsToJson(preset.settings)}});
-  const json file{{"version", 1}, {"settings", argsToJson(settingsUnder(state, "input."))}, {"presets", presets}};
+  json file{{"version", 1}, {"settings", argsToJson(settingsUnder(state, "input."))}, {"presets", presets}};
+  for (const MachineProfile& profile : state.exporting.savedMachines)
+    file["machines"].push_back(machineToJson(profile));
+  if (const Machine& machine = state.exporting.options.machine; machine != Machine{})
+    file["machine"] = machineToJson({"current", machine});
   return file.dump(-1, ' ', false, json::error_handler_t::replace);
 }
 
@@ -115,6 +120,10 @@ void readPreferences(State& state, std::string_view text) {
   const auto file = parseJson(text);
   if (!file) return;
   state.savedPresets = readPresets(*file);
+  state.exporting.savedMachines.clear();
+  for (const json& item : member(*file, "machines"))
+    if (const auto profile = machineFromJson(item)) state.exporting.savedMachines.push_back(*profile);
+  state.exporting.options.machine = machineFromJson(member(*file, "machine")).value_or(MachineProfile{}).machine;
   for (const auto& [key, value] : argsFromJson(member(*file, "settings")))
     if (key.starts_with("input.")) static_cast<void>(setSetting(state, key, value));
 }

@@ -18,7 +18,7 @@ Result<> applyPreset(State& state, std::string_view name);
 Result<> savePreset(State& state, const std::string& name);
 Result<> deletePreset(State& state, std::string_view name);
 
-// The input settings and the saved presets, as JSON.
+// The input settings, the saved presets, and the plotter's settings and saved profiles, as JSON.
 std::string writePreferences(const State& state);
 // Takes whatever is usable and ignores the rest.
 void readPreferences(State& state, std::string_view text);

@@ -7,6 +7,7 @@
 
 #include "cli/files.h"
 #include "cli/terminal.h"
+#include "io/machine_file.h"
 
 namespace fp::cli {
 namespace {
@@ -21,22 +22,86 @@ Result<std::optional<View>> chosenView(const Output& output, const Stored& store
   return View{.centre = Vec{region[0], region[1]} + size / 2, .size = size};
 }
 
+void addExportOption(CLI::App& command, Output& output, const ExportOption& option) {
+  const std::string flag = fmt::format("--{}", option.name);
+  const std::string help(option.help);
+  CLI::Option* added = nullptr;
+  if (option.hint.empty()) {
+    added = command.add_flag_function(flag, [&](std::int64_t count) { output.options[option.name] = count > 0; }, help);
+  } else {
+    const OptionValue fallback = option.get({});
+    const auto* number = std::get_if<double>(&fallback);
+    added = command
+                .add_option_function<std::string>(
+                    flag, [&](const std::string& text) { output.options[option.name] = text; }, help)
+                ->type_name(std::string(option.hint))
+                ->default_str(number != nullptr ? fmt::format("{}", *number) : std::get<std::string>(fallback));
+  }
+  added->group(option.ofMachine ? "Machine" : "Export");
+}
+
+Result<Machine> openMachine(const std::string& argument) {
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(argument, unknown) && argument.find_first_of("./") == std::string::npos)
+    return findMachine(argument);
+  return readFile(argument).and_then([&](const std::string& bytes) {
+    return readMachineFile(bytes)
+        .map([](const MachineProfile& profile) { return profile.machine; })
+        .map_error([&](const Error& error) { return error.in(argument); });
+  });
+}
+
+// Without the view. A flag wins over the machine's profile.
+Result<ExportOptions> chosenOptions(const Output& output) {
+  const auto format = formatOf(output);
+  if (!format) return fail(format.error());
+  ExportOptions options{.format = *format};
+  if (output.machine) {
+    const auto machine = openMachine(*output.machine);
+    if (!machine) return fail(machine.error());
+    options.machine = *machine;
+  }
+  for (const auto& [name, value] : output.options)
+    if (const auto set = findExportOption(name).value()->set(options, value); !set)
+      return fail(set.error().in(fmt::format("--{}", name)));
+  return options;
+}
+
+Result<> saveMachine(const std::filesystem::path& path, const Machine& machine) {
+  std::string name = path.filename().string();
+  name = name.substr(0, name.find('.'));
+  if (name.empty() || name.size() > kMaxMachineName) name = "My machine";
+  return writeFile(path, [&](const ByteSink& out) {
+    out(writeMachineFile({name, machine}));
+    return Result<>();
+  });
+}
+
 }  // namespace
 
 CLI::Option* addOutput(CLI::App& command, Output& output) {
-  CLI::Option* path = command.add_option("-o,--output", output.path, "The file to write: .json, .svg or .csv");
+  CLI::Option* path = command.add_option("-o,--output", output.path,
+                                         "The file to write: .json, .svg, .pdf, .eps, .png, .gcode, .hpgl or .csv");
   command.add_option("--page", output.page, "A5 to A0, Letter, Square, or WxH in mm");
   command.add_option("--pen", output.pen, "The pen's width in mm");
   command.add_option("--region", output.region, "Only this part of the page, enlarged: X,Y,W,H in mm")
       ->delimiter(',')
       ->expected(4);
+  command.add_option("--machine", output.machine, "A profile's file, or grbl, grbl-servo, marlin or hp7475a")
+      ->type_name("PROFILE")
+      ->group("Machine");
+  for (const ExportOption& option : exportOptions()) addExportOption(command, output, option);
+  command.add_option("--save-machine", output.saveMachine, "Also write these settings as a profile")
+      ->type_name("FILE")
+      ->group("Machine");
+  command.add_flag("--report", output.report, "Print the plot's length, pen lifts and time as JSON")->group("Export");
   return path;
 }
 
 Result<Format> formatOf(const Output& output) {
   const std::string extension = std::filesystem::path(output.path).extension().string();
   if (extension.empty())
-    return fail(fmt::format("{} has no extension.", output.path), "End it in .json, .svg or .csv.");
+    return fail(fmt::format("{} has no extension.", output.path), "End it in one such as .svg, .pdf or .png.");
   return findFormat(extension.substr(1));
 }
 
@@ -56,20 +121,31 @@ Result<> applyOptions(const Output& output, Drawing& drawing) {
 }
 
 Result<> writeOutput(const Output& output, Stored stored) {
-  const auto format = formatOf(output);
-  if (!format) return fail(format.error());
+  auto options = chosenOptions(output);
+  if (!options) return fail(options.error());
   if (auto applied = applyOptions(output, stored.drawing); !applied) return applied;
   const auto view = chosenView(output, stored);
   if (!view) return fail(view.error());
+  options->view = *view;
+
   std::string notice;
-  auto written = writeFile(output.path, [&](const ByteSink& out) {
+  std::string report;
+  auto written = writeFile(output.path, [&](const ByteSink& out) -> Result<> {
     TerminalProgress progress;
-    return exportDrawing(stored.drawing, {*format, *view}, out, std::ref(progress)).map([&](std::string text) {
+    if (output.report) {
+      const auto estimate = estimateExport(stored.drawing, *options, 0, std::ref(progress));
+      if (!estimate) return fail(estimate.error());
+      report = writeEstimate(*estimate) + "\n";
+    }
+    return exportDrawing(stored.drawing, *options, out, std::ref(progress)).and_then([&](std::string text) {
       notice = std::move(text);
+      return output.saveMachine ? saveMachine(*output.saveMachine, options->machine) : Result<>();
     });
   });
-  if (written && !notice.empty()) std::cerr << "flowpaint: " << notice << '\n';
-  return written;
+  if (!written) return written;
+  if (!notice.empty()) std::cerr << "flowpaint: " << notice << '\n';
+  std::cout << report;
+  return {};
 }
 
 }  // namespace fp::cli

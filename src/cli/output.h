@@ -2,6 +2,7 @@
 
 // -o and the options that come with it.
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,6 +19,10 @@ struct Output {
   std::optional<double> pen;
   std::vector<double> region;  // Left, top, width and height, or empty.
   bool view = false;
+  std::optional<std::string> machine;  // A built-in profile's name, or a file.
+  std::optional<std::string> saveMachine;
+  bool report = false;
+  std::map<std::string_view, OptionValue> options;  // Those of exportOptions() that were given.
 };
 
 // Returns the option -o.

@@ -1,27 +1,25 @@
 #pragma once
 
-#include "geom/path.h"
+#include "io/pen_writer.h"
 #include "io/text_writer.h"
 
 namespace fp {
 
 // Writes the header x,y, then a vertex a row, with an empty row between separate lines. Cubics become chords.
-class CsvWriter final : public PathSink {
+class CsvWriter final : public PenWriter {
  public:
   CsvWriter(TextWriter& out, int decimals) : out_(out), decimals_(decimals) { out_ << "x,y\n"; }
 
-  void begin(const PathStyle& /*style*/) override { starting_ = true; }
-  void points(std::span<const Vec> points) override;
-  void cubics(std::span<const Cubic> cubics) override;
-  void end(bool closed) override;
-
  private:
+  void takePen(const PageGroup& /*group*/) override {}
+  void lowerAt(Vec p) override;
+  void park() override {}
+  void drawTo(Vec p) override { (out_.fixed(p.x, decimals_) << ",").fixed(p.y, decimals_) << "\n"; }
+  void lift() override { lifted_ = true; }
+
   TextWriter& out_;
   int decimals_;
-  bool starting_ = false;
-  bool empty_ = true;
-  Vec first_;
-  Vec at_;
+  bool lifted_ = false;
 };
 
 }  // namespace fp

@@ -2,182 +2,275 @@
 
 #include <fmt/core.h>
 
+#include <nlohmann/json.hpp>
+
 #include "curve/measure.h"
 #include "curve/trace.h"
-#include "geom/clip.h"
+#include "doc/picture.h"
 #include "geom/words.h"
 #include "io/csv.h"
 #include "io/drawing_file.h"
+#include "io/eps.h"
+#include "io/gcode.h"
+#include "io/hpgl.h"
+#include "io/pdf.h"
+#include "io/plot.h"
+#include "io/plot_picture.h"
+#include "io/png_writer.h"
 #include "io/svg.h"
-#include "paint/tone.h"
+#include "io/test_sheets.h"
 
 namespace fp {
 namespace {
 
 constexpr double kMaxListedSegments = 5e7;
+constexpr double kMaxPngSide = 65'535;
+constexpr double kMaxPngPixels = 6e8;  // A0 at 600 dpi.
+constexpr double kPixelsInStrip = 1e6;
 
-// Counts what a walk would draw, up to a limit.
-class Census final : public PieceSink {
- public:
-  Census(const CurveLayer& layer, double limit)
-      : show_(layer.style.show), joined_(layer.rule->hasJoins()), limit_(limit) {}
+Error exportCancelled() { return {"The export was cancelled.", {}}; }
 
-  void piece(const Piece& piece) override {
-    const auto count = [&](int depth) {
-      const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(depth - piece.cell.depth)].whole;
-      return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (joined_ ? 0 : 1)));
-    };
-    if (show_ != Show::cells) segments += count(piece.level.ceiling());
-    if (show_ != Show::curve)
-      segments += count(piece.level.depth()) * static_cast<double>(piece.cell.symbol->outline.size());
-    leftOut = leftOut || piece.deepest > piece.level;
-  }
-  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
-  [[nodiscard]] bool done() const override { return segments > limit_; }
-
-  double segments = 0;
-  bool leftOut = false;
-
- private:
-  Show show_;
-  bool joined_;
-  double limit_;
-};
-
-// Passes paths on, and reports the share that has gone by.
-class Metered final : public PathSink {
- public:
-  Metered(PathSink& next, double total, const Progress& progress) : next_(next), total_(total), progress_(progress) {}
-
-  void begin(const PathStyle& style) override { next_.begin(style); }
-  void points(std::span<const Vec> points) override {
-    next_.points(points);
-    count(points.size());
-  }
-  void cubics(std::span<const Cubic> cubics) override {
-    next_.cubics(cubics);
-    count(cubics.size());
-  }
-  void contour() override { next_.contour(); }
-  void end(bool closed) override { next_.end(closed); }
-
-  bool cancelled = false;
-
- private:
-  void count(std::size_t more) {
-    done_ += static_cast<double>(more);
-    if (done_ < nextReport_) return;
-    nextReport_ = done_ + 20'000;
-    cancelled = cancelled || !progress_(std::min(1.0, done_ / total_));
-  }
-
-  PathSink& next_;
-  double total_;
-  const Progress& progress_;
-  double done_ = 0;
-  double nextReport_ = 0;
-};
-
-Error cancelled() { return {"The export was cancelled.", {}}; }
-
-// The first whole level at which the line leaves no paper.
-Level solidCap(const CurveLayer& layer, const Target& target) {
-  const Cell top = layer.top(target.fromPage);
-  Level cap;
-  while (cap < layer.rule->maxLevel() &&
-         lineWidth(layer.style, target, spacing(top, cap)) < kSolidInk * spacing(top, cap))
-    cap = cap + Level::whole(1);
-  return cap;
+void addSentence(std::string& text, std::string_view sentence) {
+  if (!text.empty() && !sentence.empty()) text += ' ';
+  text += sentence;
 }
 
-Target wholeTarget(const Page& page, const std::optional<View>& view) {
-  if (!view) return {.fromPage = {}, .box = page.box()};
-  const Vec magnified{page.size.x / view->size.x, page.size.y / view->size.y};
-  const double scale = std::max(magnified.x, magnified.y);
-  const auto side = [&](double mm) { return std::clamp(std::round(mm * scale * 10) / 10, 1.0, kMaxPageSide); };
-  const Box box{{}, {side(view->size.x), side(view->size.y)}};
-  return {.fromPage = Frame::shift(box.centre()) * turning(view->angle, view->flipped) * Frame::scaling(scale) *
-                      Frame::shift(-view->centre),
-          .box = box,
-          .penScale = std::min(1.0, scale)};
+// Gives a page to two writers.
+class BothWriters final : public PageWriter {
+ public:
+  BothWriters(PageWriter& first, PageWriter& second) : writers_{&first, &second} {}
+
+  void group(const PageGroup& group) override { each(&PageWriter::group, group); }
+  void begin(const PathStyle& style) override { each(&PageWriter::begin, style); }
+  void points(std::span<const Vec> points) override { each(&PageWriter::points, points); }
+  void cubics(std::span<const Cubic> cubics) override { each(&PageWriter::cubics, cubics); }
+  void end(bool closed) override { each(&PageWriter::end, closed); }
+  void finish() override { each(&PageWriter::finish); }
+
+ private:
+  template <class Method, class... Arguments>
+  void each(Method method, const Arguments&... arguments) {
+    for (PageWriter* writer : writers_) (writer->*method)(arguments...);
+  }
+
+  std::array<PageWriter*, 2> writers_;
+};
+
+// A vector export, ready to be written.
+struct VectorJob {
+  Scene scene;
+  ExportOptions options;
+  std::string notice;
+
+  [[nodiscard]] bool plots() const { return options.forPlotter() || options.format == Format::csv; }
+};
+
+Result<VectorJob> prepareVectors(const Drawing& drawing, ExportOptions options, const Progress& progress) {
+  options.plotter = options.plotter || options.sheet != Sheet::drawing;
+  const ExportPlan plan = planExport(drawing, options);
+  VectorJob job{exportScene(drawing, options, plan), options, plan.notice};
+  if (options.sheet == Sheet::drawing) return job;
+
+  // A test sheet is drawn whole, whatever it does to the paper.
+  job.options.split = 0;
+  job.options.inkLimit = 1000;
+  job.notice.clear();
+  if (options.sheet == Sheet::calibration) {
+    job.scene = calibrationSheet(job.scene);
+    job.notice = "The widest spacing at which no paper shows is the pen's true width.";
+    return job;
+  }
+  PlotMeter meter(options.machine, plan.size);
+  if (writePlot(job.scene, options, meter, progress).cancelled) return fail(exportCancelled());
+  job.scene = dryRunSheet(job.scene, meter.measures().ink);
+  if (!options.forMachine()) job.notice = "This file draws the frame, so plot it with no pen in the holder.";
+  return job;
+}
+
+std::string plotNotice(const VectorJob& job, const PlotNotes& notes, const PlotMeasures& measures) {
+  std::string text = job.notice;
+  if (measures.pens.empty()) addSentence(text, "There is no line to plot.");
+  if (notes.pensWanted > notes.pensUsed)
+    addSentence(text, fmt::format("{} inks share {} pen{}.", readableCount(static_cast<double>(notes.pensWanted)),
+                                  notes.pensUsed, notes.pensUsed == 1 ? "" : "s"));
+  if (notes.overInkLimit >= 1)
+    addSentence(text, fmt::format("{} of line would go over the ink limit, and is left out.",
+                                  readableLength(notes.overInkLimit)));
+  if (job.options.format == Format::hpgl && measures.pens.size() > 8)
+    addSentence(text, fmt::format("The file asks for {} pens; few plotters hold more than 8.", measures.pens.size()));
+  if (std::ranges::any_of(job.scene.layers, [](const SceneLayer& layer) { return layer.image.has_value(); }))
+    addSentence(text, "Images are not plotted.");
+  return text;
+}
+
+// Writes a plot to its end, and measures it on the way.
+Result<ExportEstimate> runPlot(const VectorJob& job, PageWriter& out, const Progress& progress) {
+  PlotMeter meter(job.options.machine, job.scene.size);
+  BothWriters both(out, meter);
+  const PlotNotes notes = writePlot(job.scene, job.options, both, progress);
+  if (notes.cancelled) return fail(exportCancelled());
+  both.finish();
+  ExportEstimate estimate{meter.measures(), plotNotice(job, notes, meter.measures())};
+  if (job.options.forPlotter())
+    estimate.warning = bedWarning(job.options.machine, job.scene.size, meter.measures().ink);
+  return estimate;
+}
+
+Result<> checkReach(const VectorJob& job, const ExportEstimate& estimate) {
+  if (job.options.format != Format::hpgl) return {};
+  return checkHpglRange(job.options.machine, job.scene.size, estimate.measures.ink);
+}
+
+Result<std::string> runWriter(const VectorJob& job, PageWriter& out, const Progress& progress) {
+  if (!job.plots()) {
+    if (!writePicture(job.scene, job.options, out, progress)) return fail(exportCancelled());
+    out.finish();
+    return job.notice;
+  }
+  return runPlot(job, out, progress).and_then([&](ExportEstimate estimate) {
+    addSentence(estimate.notice, estimate.warning);
+    return checkReach(job, estimate).map([&] { return estimate.notice; });
+  });
+}
+
+std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
+  return options.embed ? writeDrawing(drawing, {}, Layout::compact) : "";
+}
+
+Result<std::string> writeVectors(const Drawing& drawing, const VectorJob& job, TextWriter& text,
+                                 const Progress& progress) {
+  const ExportOptions& options = job.options;
+  const bool dryRun = options.sheet == Sheet::dryRun;
+  // A plotter would draw the edge of PDF's or PostScript's paper.
+  const bool paper = !options.transparent && !options.forPlotter();
+  const auto run = [&](PageWriter&& writer) { return runWriter(job, writer, progress); };
+  switch (options.format) {
+    case Format::svg:
+      return run(SvgWriter(text, job.scene, !options.transparent, embeddedText(drawing, options)));
+    case Format::pdf:
+      return run(PdfWriter(text, job.scene, paper));
+    case Format::gcode:
+      return run(GcodeWriter(text, job.scene, options.machine, dryRun));
+    case Format::hpgl:
+      return run(HpglWriter(text, job.scene, options.machine, dryRun));
+    case Format::eps: {
+      EpsWriter eps(text, job.scene, paper);
+      auto notice = runWriter(job, eps, progress);
+      if (notice && eps.mixed())
+        addSentence(*notice, "EPS has no transparency, so what is translucent is mixed with the paper's colour.");
+      return notice;
+    }
+    default:
+      return run(CsvWriter(text, 4));
+  }
+}
+
+Result<std::string> writePng(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
+                             const Progress& progress) {
+  const Target page = exportTarget(drawing.page, options);
+  const auto size = pngSize(page.box.size(), options.dpi);
+  if (!size) return fail(size.error());
+  const auto [width, height] = *size;
+  const Target target = inPixels(page, width, height);
+  PngWriter png(
+      {width, height, options.transparent, options.dpi, drawing.title, drawing.author, embeddedText(drawing, options)},
+      out);
+  const int rows = std::max(32, static_cast<int>(kPixelsInStrip / width));
+  for (int top = 0; top < height; top += rows) {
+    if (!progress(1.0 * top / height)) return fail(exportCancelled());
+    const Box strip{{0, 1.0 * top}, {1.0 * width, 1.0 * std::min(height, top + rows)}};
+    Image image = picturePart(drawing, target, strip, !options.transparent);
+    png.rows(options.transparent ? straightAlpha(std::move(image)) : std::move(image.rgba));
+  }
+  return "";
+}
+
+Result<> checkOptions(const ExportOptions& options) {
+  const bool vectors = options.format != Format::png && options.format != Format::json;
+  if (!vectors && options.sheet != Sheet::drawing)
+    return fail("A dry run or a calibration sheet is for a plotter.", "Write it as SVG, G-code or HPGL.");
+  if (options.embed && vectors && options.format != Format::svg)
+    return fail("Only SVG and PNG can embed the drawing.", "Choose one of those, or leave the option out.");
+  return {};
 }
 
 }  // namespace
 
-Result<Format> findFormat(std::string_view name) {
-  if (const auto format = named<Format>(lowerCase(name))) return *format;
-  return fail(fmt::format("FlowPaint cannot write the format {}.", inQuotes(name)),
-              fmt::format("Choose {}.", oneOf(kNames<Format>)));
-}
-
-ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
-  const Target whole = wholeTarget(drawing.page, options.view);
-  ExportPlan plan;
-  plan.size = whole.box.size();
-  const double budget = kMaxExportSegments / static_cast<double>(drawing.layers.size());
-  for (const Layer& item : drawing.layers) {
-    if (item.as<CurveLayer>() == nullptr || !item.visible) {
-      plan.targets.push_back(whole);
-      continue;
-    }
-    const CurveLayer& layer = *item.as<CurveLayer>();
-    Target target = whole;
-    for (target.cap = solidCap(layer, target);; target.cap = target.cap - Level::whole(1)) {
-      Census census(layer, budget);
-      walk(*layer.rule, layer.tree, lineWindow(layer, target), census);
-      if (census.done() && target.cap > Level{}) {
-        target.widenAtCap = true;
-        continue;
-      }
-      plan.segments += census.segments;
-      if (target.widenAtCap) {
-        plan.notice = fmt::format(
-            "In full, the file would have over {} segments. Detail beyond level {} is left out, and drawn with a wider "
-            "line of the same tone.",
-            readableCount(kMaxExportSegments), target.cap.depth());
-      } else if (census.leftOut && plan.notice.empty()) {
-        plan.notice =
-            fmt::format("Detail beyond level {} is finer than the pen can show, and is left out.", target.cap.depth());
-      }
-      break;
-    }
-    plan.targets.push_back(target);
-  }
-  return plan;
+Result<std::array<int, 2>> pngSize(Vec size, double dpi) {
+  const auto pixels = [&](double mm) { return std::max(1.0, std::round(mm * dpi / 25.4)); };
+  const Vec shape{pixels(size.x), pixels(size.y)};
+  if (std::max(shape.x, shape.y) <= kMaxPngSide && shape.x * shape.y <= kMaxPngPixels)
+    return std::array{static_cast<int>(shape.x), static_cast<int>(shape.y)};
+  const double most = std::min(kMaxPngSide / std::max(size.x, size.y), std::sqrt(kMaxPngPixels / (size.x * size.y)));
+  return fail(fmt::format("At {} dpi the PNG would have {} × {} pixels; the limit is {} in all, and {} a side.", dpi,
+                          shape.x, shape.y, readableCount(kMaxPngPixels), readableCount(kMaxPngSide)),
+              fmt::format("Use {} dpi or less, or a vector format.", std::floor(most * 25.4 * 0.999)));
 }
 
 Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
                                   const Progress& progress) {
+  if (const auto checked = checkOptions(options); !checked) return fail(checked.error());
   if (options.format == Format::json) {
     out(writeDrawing(drawing));
     return "";
   }
-  const ExportPlan plan = planExport(drawing, options);
-  const auto drawAll = [&](PathSink& writer) {
-    ClippingSink clipped(writer, Box{{}, plan.size}, 0.005);
-    Metered metered(clipped, plan.segments + 1, progress);
-    for (std::size_t i = 0; i < drawing.layers.size(); ++i)
-      if (drawing.layers[i].visible) draw(drawing.layers[i], plan.targets[i], metered, &metered.cancelled);
-    return !metered.cancelled;
-  };
+  if (options.format == Format::png) return writePng(drawing, options, out, progress);
+
   double bytes = 0;
   const ByteSink counted = [&](std::string_view part) {
     bytes += static_cast<double>(part.size());
     out(part);
   };
   TextWriter text(counted);
-  if (options.format == Format::svg) {
-    SvgWriter svg(text, drawing, plan.size);
-    if (!drawAll(svg)) return fail(cancelled());
-    svg.finish();
-  } else {
-    CsvWriter csv(text, 4);
-    if (!drawAll(csv)) return fail(cancelled());
-  }
+  auto notice = prepareVectors(drawing, options, progress).and_then([&](const VectorJob& job) {
+    return writeVectors(drawing, job, text, progress);
+  });
+  if (!notice) return notice;
   text.flush();
-  if (options.format != Format::svg || bytes <= 1e7) return plan.notice;
-  return fmt::format("{}{}The file is {:.0f} MB; some programs are slow with SVG files over 10 MB.", plan.notice,
-                     plan.notice.empty() ? "" : " ", bytes / 1e6);
+  if (options.format == Format::svg && bytes > 1e7)
+    addSentence(*notice,
+                fmt::format("The file is {:.0f} MB; some programs are slow with SVG files over 10 MB.", bytes / 1e6));
+  return notice;
+}
+
+Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOptions& options, int pictureSide,
+                                      const Progress& progress) {
+  if (options.format == Format::png || options.format == Format::json)
+    return fail(fmt::format("A .{} file is not plotted, so there is nothing to estimate.", nameOf(options.format)),
+                "Choose SVG, G-code or HPGL.");
+  return prepareVectors(drawing, options, progress).and_then([&](const VectorJob& job) -> Result<ExportEstimate> {
+    if (!job.plots()) {
+      PlotMeter meter(options.machine, job.scene.size);
+      return runWriter(job, meter, progress).map([&](const std::string& notice) {
+        return ExportEstimate{meter.measures(), notice};
+      });
+    }
+    PlotPicture picture(job.scene, pictureSide);
+    auto estimate = runPlot(job, picture, progress);
+    if (!estimate) return estimate;
+    estimate->picture = std::move(picture.image);
+    if (const auto reach = checkReach(job, *estimate); !reach) estimate->warning = reach.error().text();
+    return estimate;
+  });
+}
+
+std::string writeEstimate(const ExportEstimate& estimate) {
+  using Json = nlohmann::json;
+  const PlotMeasures& measures = estimate.measures;
+  const auto tenths = [](double value) { return std::round(value * 10) / 10; };
+  Json pens = Json::array();
+  for (const PageGroup& pen : measures.pens)
+    if (pen.colour)
+      pens.push_back(
+          {{"number", pen.number}, {"name", pen.name}, {"colour", pen.colour->hex()}, {"width_mm", pen.pen}});
+  const Json all{{"length_mm", tenths(measures.length)},
+                 {"travel_mm", tenths(measures.travel)},
+                 {"lifts", static_cast<std::int64_t>(measures.lifts)},
+                 {"seconds", tenths(measures.seconds)},
+                 {"pens", pens},
+                 {"notice", estimate.notice},
+                 {"warning", estimate.warning}};
+  return all.dump(2, ' ', false, Json::error_handler_t::replace);
 }
 
 Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const Progress& progress) {
@@ -195,9 +288,10 @@ Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const 
   CsvWriter csv(text, 12);
   // The pen draws nothing for a curve that is still one point.
   if (segments == 0) csv.path({}, std::array{measurer.measure(tree).first}, false);
-  Metered metered(csv, segments + 1, progress);
-  trace(rule, tree, {}, metered, &metered.cancelled);
-  if (metered.cancelled) return fail(cancelled());
+  ScenePlayer player(progress);
+  player.expect(segments, 1);
+  player.play({.draw = [&](PathSink& sink, const bool* stop) { trace(rule, tree, {}, sink, stop); }}, csv);
+  if (player.cancelled()) return fail(exportCancelled());
   text.flush();
   return {};
 }

@@ -1,42 +1,32 @@
 #pragma once
 
-#include <optional>
-
-#include "doc/draw.h"
-#include "doc/view.h"
-#include "geom/progress.h"
+#include "io/export_plan.h"
+#include "io/plot_meter.h"
 #include "io/text_writer.h"
 
 namespace fp {
 
-enum class Format : std::uint8_t { json, svg, csv };
-template <>
-inline constexpr auto kNames<Format> = names("json", "svg", "csv");
-
-// By its extension, in any letter case. The error lists the formats.
-Result<Format> findFormat(std::string_view name);
-
-// The most segments that an export holds. More would make a file that other programs cannot open.
-inline constexpr double kMaxExportSegments = 6e6;
-
-struct ExportOptions {
-  Format format = Format::svg;
-  std::optional<View> view;  // Exports this, as large as the page allows, and not the page.
-};
-
-// What an export will hold; quick to work out.
-struct ExportPlan {
-  Vec size;                     // Millimetres.
-  std::vector<Target> targets;  // One for each layer.
-  double segments = 0;          // Roughly, for a view.
-  std::string notice;           // What is left out, for the user; empty if nothing is.
-};
-
-ExportPlan planExport(const Drawing& drawing, const ExportOptions& options);
-
-// Streams the file to `out`, and returns a notice for the user, or nothing. Fails only when cancelled.
+// Streams the file to `out`, and returns a notice for the user, or nothing. After a failure, what was written is of no
+// use.
 Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
                                   const Progress& progress = ignoreProgress);
+
+// The columns and rows of a PNG of a page of this size. Refuses more than other programs can open.
+Result<std::array<int, 2>> pngSize(Vec size, double dpi);
+
+// What plotting a vector export would take.
+struct ExportEstimate {
+  PlotMeasures measures;
+  std::string notice;
+  std::string warning;  // Why the machine cannot draw it, or nothing.
+  Image picture;        // Of what the pens draw, if one was asked for and the export is a plot.
+};
+
+// `pictureSide` is the length in pixels of the picture's longer side, or zero.
+Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOptions& options, int pictureSide = 0,
+                                      const Progress& progress = ignoreProgress);
+// As JSON, without the picture.
+std::string writeEstimate(const ExportEstimate& estimate);
 
 // Every vertex of a uniform curve as CSV, in the rule's own coordinates. Refuses at once if there are too many.
 Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const Progress& progress = ignoreProgress);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "curve/rule_file.h"
+#include "io/embedding.h"
 #include "io/link.h"
 #include "io/read_limits.h"
 #include "io/text_file.h"
@@ -14,10 +15,15 @@ Result<> checkFileSize(double bytes) {
   return fail(fmt::format("The file is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
 }
 
-bool holdsDrawing(std::string_view /*bytes*/) { return false; }
+bool holdsDrawing(std::string_view bytes) { return hasEmbeddedDrawing(bytes); }
 
 Result<Stored> openDrawing(std::string_view bytes) {
   if (const auto size = checkFileSize(static_cast<double>(bytes.size())); !size) return fail(size.error());
+  if (holdsDrawing(bytes)) return embeddedDrawing(bytes).and_then(readDrawing);
+  if (bytes.starts_with("\x89PNG") ||
+      (bytes.starts_with('<') && bytes.substr(0, 1000).find("<svg") != std::string_view::npos))
+    return fail("This is a picture, not a FlowPaint drawing.",
+                "An SVG or PNG opens again only if it was exported with the drawing embedded.");
   const std::string text = toUtf8(bytes);
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) return fail("The file is empty.", notADrawing().remedy);

@@ -2,20 +2,25 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "io/base64.h"
+#include "io/embedding.h"
+
 namespace fp {
 namespace {
 
-constexpr int kDecimals = 3;
+constexpr int kSvgDecimals = 3;
 // Illustrator silently drops a path of more than 32,000 points.
-constexpr std::size_t kMostPoints = 30'000;
+constexpr std::size_t kMostSvgPoints = 30'000;
 // libxml2 refuses files over 10 MB unless a long run of spaces lets it drop what it has read, this often.
 constexpr std::size_t kPointsBetweenPadding = 2'500;
 
 // XML cannot hold control characters, U+FFFE or U+FFFF, even escaped.
-std::string escaped(std::string_view text) {
+std::string xmlText(std::string_view text) {
   std::string xml;
   for (const char c : text) {
-    if (c == '&' || c == '<' || c == '>') {
+    if (c == '&' || c == '<' || c == '>' || c == '"') {
       xml += fmt::format("&#{};", static_cast<int>(c));
     } else {
       xml += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
@@ -25,79 +30,98 @@ std::string escaped(std::string_view text) {
   return xml;
 }
 
+// AxiDraw's software reads what follows a plus sign as a command.
+std::string layerLabel(const PageGroup& group) {
+  std::string name = group.name;
+  std::ranges::replace(name, '+', ' ');
+  return fmt::format("{} {}", group.number, xmlText(name));
+}
+
+std::string dataAddress(std::string_view file) {
+  std::string digits = toBase64(file);
+  std::ranges::replace(digits, '-', '+');
+  std::ranges::replace(digits, '_', '/');
+  digits.append(3 - (digits.size() + 3) % 4, '=');
+  return fmt::format("data:image/{};base64,{}", file.starts_with("\x89PNG") ? "png" : "jpeg", digits);
+}
+
 }  // namespace
 
-SvgWriter::SvgWriter(TextWriter& out, const Drawing& drawing, Vec size) : out_(out) {
-  // The paper is a CSS background, which browsers show; a rectangle would be plotted.
+SvgWriter::SvgWriter(TextWriter& out, const Scene& scene, bool paper, std::string_view drawing)
+    : SplittingWriter(kMostSvgPoints), out_(out) {
   out_ << fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
       "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" "
-      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\" style=\"background-color:{2}\">\n",
-      size.x, size.y, drawing.page.paper.hex());
-  if (!drawing.title.empty()) out_ << "<title>" << escaped(drawing.title) << "</title>\n";
-  if (!drawing.author.empty()) out_ << "<desc>" << escaped(drawing.author) << "</desc>\n";
+      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\"",
+      scene.size.x, scene.size.y);
+  // Browsers show a CSS background, and Inkscape the colour of its page. A rectangle would be plotted.
+  out_ << (paper ? fmt::format(" style=\"background-color:{}\">\n", scene.paper.hex()) : ">\n");
+  if (!scene.title.empty()) out_ << "<title>" << xmlText(scene.title) << "</title>\n";
+  if (!scene.author.empty()) out_ << "<desc>" << xmlText(scene.author) << "</desc>\n";
+  if (paper)
+    out_ << R"(<sodipodi:namedview xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd" pagecolor=")"
+         << scene.paper.hex() << "\" inkscape:document-units=\"mm\"/>\n";
+  if (!drawing.empty()) embedInSvg(drawing, out_);
 }
 
-void SvgWriter::begin(const PathStyle& style) {
-  if (!layer_ || layer_->ink != style.ink || layer_->colour != style.colour) {
-    if (layer_) out_ << "</g>\n";
-    layer_ = style;
-    out_ << fmt::format(
-        "<g inkscape:groupmode=\"layer\" inkscape:label=\"{} {}\" fill=\"none\" stroke=\"{}\" "
-        "stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
-        ++layers_, style.ink == Ink::line ? "Line" : "Cells", style.colour.hex());
+void SvgWriter::group(const PageGroup& group) {
+  if (groups_++ > 0) out_ << "</g>\n";
+  colour_ = group.colour;
+  out_ << R"(<g inkscape:groupmode="layer" inkscape:label=")" << layerLabel(group) << R"(" fill="none")";
+  if (colour_) out_ << " stroke=\"" << colour_->hex() << "\"";
+  if (group.opacity < 1) (out_ << " opacity=\"").fixed(group.opacity, kSvgDecimals) << "\"";
+  out_ << " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+}
+
+void SvgWriter::image(const PlacedImage& image) {
+  const Image& pixels = image.photo->pixels();
+  const Vec u = image.frame.u / pixels.width;
+  const Vec v = image.frame.v / pixels.height;
+  out_ << fmt::format(R"(<image xmlns:xlink="http://www.w3.org/1999/xlink" width="{}" height="{}" transform="matrix()",
+                      pixels.width, pixels.height);
+  for (const double value : {u.x, u.y, v.x, v.y, image.frame.origin.x}) out_.fixed(value, 8) << " ";
+  out_.fixed(image.frame.origin.y, 8) << R"x()" preserveAspectRatio="none" xlink:href=")x";
+  out_ << dataAddress(image.photo->file()) << "\"/>\n";
+  pad();
+}
+
+void SvgWriter::finish() { out_ << (groups_ > 0 ? "</g>\n</svg>\n" : "</svg>\n"); }
+
+void SvgWriter::openPath(const PathStyle& style) {
+  if (style.fills()) {
+    out_ << "<path fill=\"" << style.colour.hex() << (colour_ ? R"(" stroke="none)" : "");
+  } else {
+    out_ << R"(<path fill="none)";
+    if (colour_ != style.colour) out_ << "\" stroke=\"" << style.colour.hex();
+    (out_ << "\" stroke-width=\"").fixed(style.width, kSvgDecimals);
   }
-  width_ = style.width;
-  openPath();
+  if (style.opacity < 1)
+    (out_ << (style.fills() ? "\" fill-opacity=\"" : "\" stroke-opacity=\"")).fixed(style.opacity, kSvgDecimals);
+  out_ << "\" d=\"";
+  moved_ = false;
 }
 
-void SvgWriter::points(std::span<const Vec> points) {
-  for (const Vec p : points) {
-    makeRoom(1);
-    write(count_ == 0 ? "M" : " L", p);
-  }
+void SvgWriter::moveTo(Vec p) { write(std::exchange(moved_, true) ? " M" : "M", p); }
+
+void SvgWriter::curveTo(const Cubic& cubic) {
+  write(" C", cubic.control1);
+  write(" ", cubic.control2);
+  write(" ", cubic.end);
 }
 
-void SvgWriter::cubics(std::span<const Cubic> cubics) {
-  for (const Cubic& cubic : cubics) {
-    makeRoom(3);
-    write(" C", cubic.control1);
-    write(" ", cubic.control2);
-    write(" ", cubic.end);
-  }
-}
-
-void SvgWriter::end(bool closed) {
-  if (closed) out_ << " Z";
-  closePath();
-}
-
-void SvgWriter::finish() { out_ << (layer_ ? "</g>\n</svg>\n" : "</svg>\n"); }
-
-void SvgWriter::openPath() {
-  (out_ << R"(<path fill="none" stroke-width=")").fixed(width_, kDecimals) << "\" d=\"";
-  count_ = 0;
-}
-
-void SvgWriter::closePath() {
+void SvgWriter::paintPath(const PathStyle& /*style*/, std::size_t points) {
   out_ << "\"/>\n";
-  unpadded_ += count_;
-  if (unpadded_ < kPointsBetweenPadding) return;
-  out_ << std::string(1000, ' ') << "\n";
-  unpadded_ = 0;
-}
-
-void SvgWriter::makeRoom(std::size_t points) {
-  if (count_ + points <= kMostPoints) return;
-  closePath();
-  openPath();
-  write("M", at_);
+  unpadded_ += points;
+  if (unpadded_ >= kPointsBetweenPadding) pad();
 }
 
 void SvgWriter::write(std::string_view command, Vec p) {
-  ((out_ << command).fixed(p.x, kDecimals) << " ").fixed(p.y, kDecimals);
-  at_ = p;
-  ++count_;
+  ((out_ << command).fixed(p.x, kSvgDecimals) << " ").fixed(p.y, kSvgDecimals);
+}
+
+void SvgWriter::pad() {
+  out_ << std::string(1000, ' ') << "\n";
+  unpadded_ = 0;
 }
 
 }  // namespace fp

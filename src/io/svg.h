@@ -1,37 +1,35 @@
 #pragma once
 
-#include <optional>
-
-#include "doc/drawing.h"
-#include "geom/path.h"
+#include "io/page_writer.h"
 #include "io/text_writer.h"
 
 namespace fp {
 
-// Writes stroked paths, given in millimetres, as SVG that a plotter takes as it is: a layer for each ink, no fills.
-class SvgWriter final : public PathSink {
+// SVG in millimetres, with a top-level Inkscape layer for each group, and no rectangle for the paper.
+class SvgWriter final : public SplittingWriter {
  public:
-  SvgWriter(TextWriter& out, const Drawing& drawing, Vec size);
+  // `drawing` is the text of a drawing to embed, or nothing.
+  SvgWriter(TextWriter& out, const Scene& scene, bool paper, std::string_view drawing);
 
-  void begin(const PathStyle& style) override;
-  void points(std::span<const Vec> points) override;
-  void cubics(std::span<const Cubic> cubics) override;
-  void end(bool closed) override;
-  void finish();
+  void group(const PageGroup& group) override;
+  void image(const PlacedImage& image) override;
+  void finish() override;
 
  private:
-  void openPath();
-  void closePath();
-  void makeRoom(std::size_t points);
+  void openPath(const PathStyle& style) override;
+  void moveTo(Vec p) override;
+  void lineTo(Vec p) override { write(" L", p); }
+  void curveTo(const Cubic& cubic) override;
+  void closeContour() override { out_ << " Z"; }
+  void paintPath(const PathStyle& style, std::size_t points) override;
   void write(std::string_view command, Vec p);
+  void pad();
 
   TextWriter& out_;
-  std::optional<PathStyle> layer_;
-  int layers_ = 0;
-  double width_ = 0;
-  Vec at_;
-  std::size_t count_ = 0;     // Points in the open <path>.
-  std::size_t unpadded_ = 0;  // Points since the last line of spaces.
+  int groups_ = 0;
+  std::optional<Colour> colour_;  // The group's.
+  bool moved_ = false;
+  std::size_t unpadded_ = 0;  // Points, or their worth in other text, since the last line of spaces.
 };
 
 }  // namespace fp

@@ -2,7 +2,12 @@
 
 #include <sstream>
 
+#include "app/app.h"
+#include "app/presets.h"
+#include "app/settings.h"
 #include "curve/library.h"
+#include "io/machine_file.h"
+#include "io/open.h"
 #include "support.h"
 
 namespace fp {
@@ -31,6 +36,34 @@ std::vector<Line> pathsOf(const std::string& svg) {
   return paths;
 }
 
+Line cornersOf(const Line& line) {
+  Line corners{line.front()};
+  for (std::size_t i = 1; i + 1 < line.size(); ++i)
+    if (std::abs(cross(line[i] - line[i - 1], line[i + 1] - line[i])) > 1e-3) corners.push_back(line[i]);
+  corners.push_back(line.back());
+  return corners;
+}
+
+// The Flowsnake's segments once straight runs are single ones, from Gosper's own rewriting rules.
+std::size_t straightRuns(int depth) {
+  std::string word = "A";
+  for (int i = 0; i < depth; ++i) {
+    std::string next;
+    for (const char c : word) next += c == 'A' ? "A-B--B+A++AA+B-" : c == 'B' ? "+A-BB--B-A++A+B" : std::string(1, c);
+    word = next;
+  }
+  std::size_t runs = 0;
+  int turn = 7;
+  for (const char c : word) {
+    if (c == '+' || c == '-') {
+      turn += c == '+' ? 1 : -1;
+    } else if (std::exchange(turn, 0) != 0) {
+      ++runs;
+    }
+  }
+  return runs;
+}
+
 TEST(Svg, HoldsTheLineInMillimetresWithYDown) {
   Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(2), {{210, 297}});
   drawing.current().placement = {{20, 200}, 150};
@@ -39,7 +72,7 @@ TEST(Svg, HoldsTheLineInMillimetresWithYDown) {
   const Exported svg = exported(drawing);
   EXPECT_NE(svg.text.find(R"(width="210mm" height="297mm" viewBox="0 0 210 297")"), std::string::npos);
   ASSERT_EQ(pathsOf(svg.text).size(), 1U);
-  EXPECT_TRUE(sameLine(pathsOf(svg.text)[0], expected, 1e-3));
+  EXPECT_TRUE(sameLine(pathsOf(svg.text)[0], cornersOf(expected), 1e-3));
   EXPECT_EQ(svg.notice, "");
 }
 
@@ -51,7 +84,7 @@ TEST(Svg, SplitsALongLineIntoPiecesThatJoinUp) {
     if (i > 0) EXPECT_EQ(paths[i].front(), paths[i - 1].back());
     segments += paths[i].size() - 1;
   }
-  EXPECT_EQ(segments, 117'649U);
+  EXPECT_EQ(segments, straightRuns(6));
 }
 
 TEST(Export, LeavesOutWhatThePenCannotShowAndSaysSo) {
@@ -59,7 +92,7 @@ TEST(Export, LeavesOutWhatThePenCannotShowAndSaysSo) {
   drawing.current().style.pen = 5;
   // With a chord of 160 mm, runs are 7.5 mm apart at level 3 and 2.8 mm at level 4.
   const Exported svg = exported(drawing);
-  EXPECT_EQ(pathsOf(svg.text).at(0).size(), 2402U);
+  EXPECT_EQ(pathsOf(svg.text).at(0).size(), straightRuns(4) + 1);
   EXPECT_NE(svg.notice.find("beyond level 4"), std::string::npos);
 }
 
@@ -85,13 +118,111 @@ TEST(Export, AViewIsCutToItsEdgesAndShowsDetailThatThePageCannot) {
   EXPECT_NEAR(length / (400 * 200 / (chord * std::sqrt(3) / 2)), 1, 0.01);
 }
 
-TEST(Export, CanBeCancelled) {
-  std::size_t bytes = 0;
-  const auto result = exportDrawing(
-      Drawing::uniform(flowsnake(), Level::whole(7)), {}, [&](std::string_view part) { bytes += part.size(); },
-      [](double share) { return share < 0.02; });
-  EXPECT_FALSE(result);
-  EXPECT_LT(bytes, 1'000'000U);
+TEST(Export, CanBeCancelledInEveryFormat) {
+  for (const std::string_view name : std::span(kNames<Format>).subspan(1)) {
+    std::size_t bytes = 0;
+    double reached = 0;
+    const auto result = exportDrawing(
+        Drawing::uniform(flowsnake(), Level::whole(7)), {.format = findFormat(name).value(), .dpi = 1000},
+        [&](std::string_view part) { bytes += part.size(); },
+        [&](double share) {
+          EXPECT_GE(share, std::exchange(reached, share));
+          return share < (name == "png" ? 0.01 : 0.06);
+        });
+    EXPECT_FALSE(result) << name;
+    EXPECT_LT(bytes, 1'000'000U) << name;
+  }
+}
+
+TEST(Export, TheInkLimitCoarsensTheLineAndKeepsItWhole) {
+  // With the share of its box that each covers.
+  for (const auto& [curve, share] : {std::pair{"flowsnake", 0.7}, {"hilbert", 1.0}, {"peano-nine", 0.5}}) {
+    SCOPED_TRACE(curve);
+    Drawing drawing = Drawing::uniform(ruleNamed(curve), Level::whole(15));
+    drawing.current().style.pen = 1.5;
+    const auto measured = [&](double coats) {
+      return estimateExport(drawing, {.format = Format::gcode, .inkLimit = coats}).value();
+    };
+    for (const double coats : {0.6, 1.0}) {
+      const ExportEstimate estimate = measured(coats);
+      const Vec size = estimate.measures.ink.size();
+      const double ink = estimate.measures.length * 1.5 / (size.x * size.y * share);
+      EXPECT_GT(ink, 0.6 * coats);
+      EXPECT_LT(ink, 1.15 * coats);
+      EXPECT_EQ(estimate.measures.lifts, 0);
+      EXPECT_NE(estimate.notice.find("ink limit"), std::string::npos);
+    }
+  }
+}
+
+TEST(Export, ALongLineUnderItsOwnCopyIsPlottedOnce) {
+  Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(5));
+  drawing.layers.resize(3, drawing.layers[0]);
+  const PlotMeasures measures = estimateExport(drawing, {.format = Format::hpgl}).value().measures;
+  EXPECT_NEAR(measures.length, drawing.current().placement.scale * std::pow(7, 2.5), 1e-3);
+  EXPECT_EQ(measures.lifts, 0);
+}
+
+TEST(Export, CellsThatShareSidesHaveEachSidePlottedOnce) {
+  Drawing drawing = Drawing::uniform(ruleNamed("peano-nine"), Level::whole(4));
+  drawing.current().style.show = Show::cells;
+  const PlotMeasures measures = estimateExport(drawing, {.format = Format::hpgl}).value().measures;
+  // A square of 81 by 81 cells, standing on its corner or its side.
+  const double side = drawing.current().placement.scale / std::sqrt(2);
+  EXPECT_NEAR(measures.length, 2 * 82 * side, 1);
+}
+
+TEST(Export, HiddenLayersAreLeftOutAndOthersKeepTheirNamesAsText) {
+  Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(1));
+  drawing.layers.resize(3, drawing.layers[0]);
+  drawing.layers[0].name = "<b>\"+h50";
+  drawing.layers[1] = {.content = drawing.layers[1].content, .name = "Secret", .visible = false};
+  drawing.layers[2].opacity = 0.5;
+  const std::string svg = exported(drawing).text;
+  EXPECT_NE(svg.find(R"(label="1 &#60;b&#62;&#34; h50")"), std::string::npos);
+  EXPECT_NE(svg.find(R"(opacity="0.5")"), std::string::npos);
+  EXPECT_EQ(svg.find("Secret"), std::string::npos);
+  EXPECT_EQ(pathsOf(svg).size(), 2U);
+}
+
+TEST(Embedding, AnExportOpensAsItsDrawingAndADamagedOneSaysSo) {
+  Drawing drawing = randomPainting(3, flowsnake());
+  drawing.title = "<flowpaint:drawing>AAAA</flowpaint:drawing>";
+  for (const Format format : {Format::svg, Format::png}) {
+    const std::string bare = exported(drawing, {.format = format, .dpi = 10}).text;
+    EXPECT_FALSE(holdsDrawing(bare));
+    EXPECT_FALSE(openDrawing(bare));
+    const std::string file = exported(drawing, {.format = format, .dpi = 10, .embed = true}).text;
+    EXPECT_TRUE(holdsDrawing(file));
+    EXPECT_EQ(openDrawing(file).value().drawing, drawing);
+    const std::size_t start = file.find(format == Format::png ? "flOW" : "<flowpaint:drawing>");
+    std::string altered = file;
+    altered[start + 40] = altered[start + 40] == 'A' ? 'B' : 'A';
+    for (const std::string& damaged : {altered, file.substr(0, start + 60)})
+      EXPECT_NE(openDrawing(damaged).error().cause.find("damaged"), std::string::npos);
+  }
+}
+
+TEST(Machines, AreSavedWithThePreferencesAndOpenFromTheirFiles) {
+  App app;
+  ASSERT_TRUE(app.set("export.machine", std::string("grbl-servo")));
+  ASSERT_TRUE(app.set("export.bed", std::string("300x218")));
+  EXPECT_EQ(getSetting(app.state(), "export.machine").value(), Value(std::string()));
+  EXPECT_FALSE(app.set("export.pen-up", std::string("M5!")));
+  EXPECT_FALSE(app.run("export.save-machine", {{"name", std::string("Grbl")}}));
+  ASSERT_TRUE(app.run("export.save-machine", {{"name", std::string("Attic")}}));
+
+  const Machine expected{.penUp = "M5", .penDown = "M3 S1000", .penDelay = 0.2, .bed = {300, 218}};
+  App later;
+  later.loadPreferences(writePreferences(app.state()));
+  App elsewhere;
+  ASSERT_TRUE(elsewhere.open(writeMachineFile(app.state().exporting.savedMachines.at(0))));
+  for (const App* each : {&later, &elsewhere}) {
+    EXPECT_EQ(each->state().exporting.options.machine, expected);
+    EXPECT_EQ(getSetting(each->state(), "export.machine").value(), Value(std::string("Attic")));
+  }
+  EXPECT_FALSE(elsewhere.open(R"({"flowpaint-machine": 1, "name": "Attic", "feed": -1})"));
+  EXPECT_EQ(elsewhere.state().exporting.options.machine, expected);
 }
 
 TEST(Csv, NumbersHaveNoExponentAndNoNegativeZero) {

@@ -1,0 +1,104 @@
+#include "io/embedding.h"
+
+#include <fmt/core.h>
+#include <zlib.h>
+
+#include "io/base64.h"
+#include "io/deflater.h"
+#include "io/read_limits.h"
+
+namespace fp {
+namespace {
+
+constexpr std::string_view kDrawingTag = "<flowpaint:drawing";
+
+std::vector<std::string> deflatedParts(std::string_view drawing) {
+  std::vector<std::string> parts;
+  Deflater deflater([&](std::string_view part) {
+    if (parts.empty() || parts.back().size() > 50'000) parts.emplace_back();
+    parts.back() += part;
+  });
+  deflater.write(drawing);
+  deflater.finish();
+  return parts;
+}
+
+std::vector<std::string_view> partsInPng(std::string_view file) {
+  std::vector<std::string_view> parts;
+  for (file.remove_prefix(8); file.size() >= 12;) {
+    std::size_t size = 0;
+    for (const char byte : file.substr(0, 4)) size = size << 8U | static_cast<unsigned char>(byte);
+    size = std::min(size, file.size() - 12);
+    if (file.substr(4, 4) == kDrawingChunk) parts.push_back(file.substr(8, size));
+    file.remove_prefix(size + 12);
+  }
+  return parts;
+}
+
+// Editors keep the elements and their prefix, but may move the namespace and wrap the text.
+std::vector<std::string_view> partsInSvg(std::string_view file) {
+  std::vector<std::string_view> parts;
+  const std::size_t start = file.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
+  if (start == std::string_view::npos || file[start] != '<') return parts;
+  for (std::size_t at = 0; (at = file.find('>', file.find(kDrawingTag, at))) != std::string_view::npos;) {
+    ++at;
+    parts.push_back(file.substr(at, file.find('<', at) - at));
+  }
+  return parts;
+}
+
+bool startsAsPng(std::string_view file) { return file.starts_with("\x89PNG\r\n\x1A\n"); }
+
+std::string packedDrawing(std::string_view file) {
+  std::string packed;
+  if (startsAsPng(file)) {
+    for (const std::string_view part : partsInPng(file)) packed += part;
+    return packed;
+  }
+  for (const std::string_view part : partsInSvg(file)) {
+    std::string digits(part);
+    std::erase_if(digits, [](unsigned char c) { return c <= ' '; });
+    packed += fromBase64(digits).value_or("");
+  }
+  return packed;
+}
+
+}  // namespace
+
+void embedInSvg(std::string_view drawing, TextWriter& out) {
+  out << "<metadata xmlns:flowpaint=\"urn:flowpaint:drawing\">\n";
+  for (const std::string& part : deflatedParts(drawing))
+    out << kDrawingTag << ">" << toBase64(part) << "</flowpaint:drawing>\n";
+  out << "</metadata>\n";
+}
+
+std::vector<std::string> drawingChunks(std::string_view drawing) { return deflatedParts(drawing); }
+
+bool hasEmbeddedDrawing(std::string_view file) {
+  return !(startsAsPng(file) ? partsInPng(file) : partsInSvg(file)).empty();
+}
+
+Result<std::string> embeddedDrawing(std::string_view file) {
+  const std::string packed = packedDrawing(file);
+  z_stream stream{};
+  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+  stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
+  stream.avail_in = static_cast<uInt>(packed.size());
+  std::string text;
+  std::string chunk(std::size_t{1} << 16U, '\0');
+  for (int status = Z_OK; status != Z_STREAM_END;) {
+    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
+    stream.avail_out = static_cast<uInt>(chunk.size());
+    status = inflate(&stream, Z_NO_FLUSH);
+    if (status != Z_OK && status != Z_STREAM_END)
+      return fail("The drawing inside this picture is damaged or cut short.", "Open another copy, or its .json file.");
+    if (stream.total_out > limits::kFileBytes)
+      return fail(
+          fmt::format("The drawing inside this picture is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
+    text.append(chunk, 0, chunk.size() - stream.avail_out);
+  }
+  return text;
+}
+
+}  // namespace fp

@@ -1,0 +1,137 @@
+#include "io/export_plan.h"
+
+#include <fmt/core.h>
+
+#include "geom/words.h"
+#include "paint/tone.h"
+
+namespace fp {
+namespace {
+
+// Counts what a walk would draw, up to a limit.
+class Census final : public PieceSink {
+ public:
+  Census(const CurveLayer& layer, double limit)
+      : show_(layer.style.show), joined_(layer.rule->hasJoins()), limit_(limit) {}
+
+  void piece(const Piece& piece) override {
+    const auto count = [&](int depth) {
+      const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(depth - piece.cell.depth)].whole;
+      return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (joined_ ? 0 : 1)));
+    };
+    if (show_ != Show::cells) segments += count(piece.level.ceiling());
+    if (show_ != Show::curve)
+      segments += count(piece.level.depth()) * static_cast<double>(piece.cell.symbol->outline.size());
+    leftOut = leftOut || piece.deepest > piece.level;
+  }
+  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
+  [[nodiscard]] bool done() const override { return segments > limit_; }
+
+  double segments = 0;
+  bool leftOut = false;
+
+ private:
+  Show show_;
+  bool joined_;
+  double limit_;
+};
+
+// The first whole level at which the line leaves no paper.
+Level solidCap(const CurveLayer& layer, const Target& target) {
+  const Cell top = layer.top(target.fromPage);
+  Level cap;
+  while (cap < layer.rule->maxLevel() &&
+         lineWidth(layer.style, target, spacing(top, cap)) < kSolidInk * spacing(top, cap))
+    cap = cap + Level::whole(1);
+  return cap;
+}
+
+// The deepest level, up to `cap`, at which the pen lays down at most this many coats of ink.
+Level inkCap(const CurveLayer& layer, const Target& target, Level cap, double coats) {
+  const Cell top = layer.top(target.fromPage);
+  while (cap > Level{} && layer.style.pen * target.penScale > coats * spacing(top, cap))
+    cap = cap - Level::sixtyFourths(4);
+  return cap;
+}
+
+// A plotter's pen has one width.
+CurveLayer asExported(CurveLayer layer, const ExportOptions& options) {
+  if (options.forPlotter()) layer.style.width = WidthMode::pen;
+  return layer;
+}
+
+Target planCurve(const CurveLayer& layer, Target target, const ExportOptions& options, double budget,
+                 ExportPlan& plan) {
+  const Level solid = solidCap(layer, target);
+  const Level deepest = options.forPlotter() ? inkCap(layer, target, solid, options.inkLimit) : solid;
+  for (target.cap = deepest;; target.cap = Level::whole(target.cap.ceiling() - 1)) {
+    Census census(layer, budget);
+    walk(*layer.rule, layer.tree, lineWindow(layer, target), census);
+    if (census.done() && target.cap > Level{}) continue;
+    plan.segments += census.segments;
+    target.widenAtCap = target.cap < deepest && !options.forPlotter();
+    if (target.cap < deepest) {
+      plan.notice = fmt::format("In full, the file would have over {} segments. Detail beyond level {} is left out{}.",
+                                readableCount(kMaxExportSegments), target.cap.depth(),
+                                target.widenAtCap ? ", and drawn with a wider line of the same tone" : "");
+    } else if (census.leftOut && plan.notice.empty()) {
+      plan.notice = fmt::format("Detail beyond level {:.3g} {}, and is left out.", target.cap.value(),
+                                deepest < solid ? "would go over the ink limit" : "is finer than the pen can show");
+    }
+    return target;
+  }
+}
+
+}  // namespace
+
+Target exportTarget(const Page& page, const ExportOptions& options) {
+  if (!options.view) return {.fromPage = {}, .box = page.box(), .liftAtMargin = options.marginLifts};
+  const View& view = *options.view;
+  const double scale = std::max(page.size.x / view.size.x, page.size.y / view.size.y);
+  const auto side = [&](double mm) { return std::clamp(std::round(mm * scale * 10) / 10, 2.0, kMaxPageSide); };
+  const Box box{{}, {side(view.size.x), side(view.size.y)}};
+  return {.fromPage = Frame::shift(box.centre()) * turning(view.angle, view.flipped) * Frame::scaling(scale) *
+                      Frame::shift(-view.centre),
+          .box = box,
+          .penScale = std::min(1.0, scale),
+          .liftAtMargin = options.marginLifts};
+}
+
+ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
+  const Target whole = exportTarget(drawing.page, options);
+  const auto isCurve = [](const Layer& layer) { return layer.visible && layer.as<CurveLayer>() != nullptr; };
+  const auto curves = static_cast<double>(std::ranges::count_if(drawing.layers, isCurve));
+  ExportPlan plan{.size = whole.box.size()};
+  for (const Layer& layer : drawing.layers) {
+    plan.targets.push_back(isCurve(layer) ? planCurve(asExported(*layer.as<CurveLayer>(), options), whole, options,
+                                                      kMaxExportSegments / curves, plan)
+                                          : whole);
+  }
+  return plan;
+}
+
+Scene exportScene(const Drawing& drawing, const ExportOptions& options, const ExportPlan& plan) {
+  Scene scene{drawing.title, drawing.author, plan.size, drawing.page.paper, {}, plan.segments};
+  // Other layers have no pen of their own, and share that of the first curve.
+  const auto first =
+      std::ranges::find_if(drawing.layers, [](const Layer& layer) { return layer.as<CurveLayer>() != nullptr; });
+  const double commonPen = first == drawing.layers.end() ? LineStyle{}.pen : first->as<CurveLayer>()->style.pen;
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
+    Layer layer = drawing.layers[i];
+    const Target& target = plan.targets[i];
+    if (!shows(target, layer) || layer.opacity == 0) continue;
+    SceneLayer& added = scene.layers.emplace_back(SceneLayer{layer.title(), layer.opacity, commonPen, true});
+    if (auto* curve = layer.as<CurveLayer>()) {
+      *curve = asExported(*curve, options);
+      added.name = layer.name;
+      added.pen = curve->style.pen;
+      added.ordered = false;
+    }
+    if (const auto* image = layer.as<ImageLayer>())
+      added.image = {image->image.photo, target.fromPage * image->image.frame()};
+    added.draw = [layer, target](PathSink& sink, const bool* stop) { draw(layer, target, sink, stop); };
+  }
+  return scene;
+}
+
+}  // namespace fp
