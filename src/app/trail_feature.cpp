@@ -4,6 +4,7 @@
 #include "app/rule_files.h"
 #include "app/setting_kinds.h"
 #include "app/trail_models.h"
+#include "io/link.h"
 #include "io/model_file.h"
 #include "io/text_file.h"
 
@@ -240,6 +241,8 @@ std::vector<Command> trailCommands() {
 std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std::string_view fileName) {
   if (bytes.size() > kMaxRuleFileBytes) return std::nullopt;
   const std::string text = toUtf8(bytes);
+  // A message round a drawing or a link may start with any word.
+  if (hasLink(text) || text.find("\"version\"") != std::string::npos) return std::nullopt;
   const std::string_view file = fileName.empty() ? "Text" : fileName;
   TrailState& view = state.trail;
   if (trail::looksLikeSchemes(text)) {
@@ -251,6 +254,7 @@ std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std:
       view.open = true;
     });
   }
+  if (lowerCase(text).find("view") == std::string::npos) return std::nullopt;
   std::vector<std::string> names = trail::viewNames(text);
   const std::vector<std::string> rules = ruleNames(text);
   if (names.empty() || !(rules.empty() || isRuleFile(bytes))) return std::nullopt;

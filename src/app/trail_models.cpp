@@ -8,7 +8,7 @@ namespace fp {
 namespace {
 
 // About 20 ms of work, and few enough triangles to turn smoothly without a GPU.
-constexpr double kCoarseResolution = 96;
+constexpr double kCoarseResolution = 80;
 constexpr double kCoarseCloseUpResolution = 56;
 constexpr double kCoarseSamples = 1e6;
 
@@ -27,7 +27,7 @@ Result<TrailModel> buildTrailModel(const TrailRecipe& recipe, const Progress& pr
       trail::buildLandscape(*recipe.rule, recipe.tree, recipe.options, trail::stage(progress, 0, sampled), mostSamples);
   if (!landscape) return fail(landscape.error());
   const Progress meshing = trail::stage(progress, sampled, 1);
-  auto mesh = trail::usualForm(recipe.options.style) == trail::Form::sheet ? sheetOf(*landscape, meshing)
+  auto mesh = trail::usualForm(recipe.options.style) == trail::Form::sheet ? sheetOf(*landscape, meshing, false)
                                                                            : columnsOf(*landscape, meshing, false);
   if (!mesh) return fail(mesh.error());
   return TrailModel{std::move(*landscape), std::move(*mesh)};

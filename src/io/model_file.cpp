@@ -26,7 +26,10 @@ Result<> exportModel(const Rule& rule, const LevelTree& tree, const ModelRequest
     auto mesh = request.chosenForm() == Form::sheet ? sheetOf(*landscape, meshing) : columnsOf(*landscape, meshing);
     if (!mesh) return fail(mesh.error());
     scene.mesh = std::move(*mesh);
-    scene.lens = Lens::fitting(landscape->outline(), request.outlook, 16.0 / 9,
+    std::vector<Vec3> outline = landscape->outline();
+    if (request.chosenForm() == Form::sheet)
+      for (const Vec p : landscape->grid.box().corners()) outline.push_back({p.x, p.y, -kPlinth});
+    scene.lens = Lens::fitting(outline, request.outlook, 16.0 / 9,
                                request.options.centre ? std::optional(landscape->centre) : std::nullopt);
     scene.planes = planesOf(request.outlook, request.chosenForm() == Form::sheet ? kPlinth : request.options.slab);
     if (report) report(*landscape, scene.mesh);

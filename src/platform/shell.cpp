@@ -9,6 +9,7 @@ using nlohmann::json;
 
 // ImGui settles a change over a few frames: one to act on it, one to measure a new window, one to show it.
 constexpr int kSettlingFrames = 3;
+constexpr Colour kProgressBar = Colour::rgb(0x2f54b8);
 
 // Joins the boxes that overlap, so that no pixel is drawn twice.
 std::vector<Box> merged(const std::vector<Box>& boxes, const Box& canvas) {
@@ -188,7 +189,7 @@ void Shell::paint(Graphics& graphics, double time) {
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
   for (const Box& box : merged(damage, canvas)) {
     if (graphics.trail) {
-      graphics.trail->present(state, box, ui::kDesk);
+      graphics.trail->present(state, box, ui::kDesk, kProgressBar);
     } else {
       graphics.renderer.present(state, box, ui::kDesk);
     }

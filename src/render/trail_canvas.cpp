@@ -119,8 +119,7 @@ bool TrailCanvas::translucent(std::size_t list) const {
 void TrailCanvas::plan() {
   const trail::Options& options = mesh_->model()->landscape.options;
   const trail::Outlook& look = shot_.outlook;
-  std::vector<trail::Plane> planes =
-      planesOf(look, options.style == trail::Style::eroded ? trail::kPlinth : options.slab);
+  std::vector<trail::Plane> planes = planesOf(look, options.style == trail::Style::eroded ? 0 : options.slab);
   // The lowland need only reach as far as the shadows do.
   const Vec3 sun = sun_.axes.back;
   Box shaded = mesh_->reliefBox();

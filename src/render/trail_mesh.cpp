@@ -51,7 +51,7 @@ void TrailMesh::makeRelief() {
   const trail::HexGrid& grid = landscape.grid;
   constexpr double kNear = 0.012;
   constexpr double kFar = 0.08;
-  const Box used{grid.origin, grid.centre(grid.size() - 1)};
+  const Box used = grid.box();
   reliefBox_ = Box::around({used.centre(), std::max(used.size().x, used.size().y) / 2 + 2.2 * kFar});
   const int side = static_cast<int>(std::clamp(reliefBox_.size().x / grid.across(), 128.0, 1024.0));
   const double step = reliefBox_.size().x / side;

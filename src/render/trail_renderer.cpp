@@ -18,8 +18,22 @@ void TrailRenderer::pace(double time) {
   if (!work) return;
   constexpr double kWantedFrame = 0.04;
   const double factor = std::clamp(kWantedFrame / std::max(time - work->time, 1e-3), 0.4, 1.6);
-  if (factor < 1 || work->triangles > budget_ / 2)
-    budget_ = std::clamp(std::min(budget_, 2 * work->triangles) * factor, 60'000.0, 4e7);
+  if (work->triangles == 0) {
+    // Without a GPU a frame costs its pixels, far more than its triangles.
+    if (factor < 0.6 || factor > 1.5)
+      sketchScale_ = std::clamp(sketchScale_ + (factor < 1 ? -0.125 : 0.125), 0.375, 1.0);
+  } else if (factor < 1 || work->triangles > budget_ / 2) {
+    budget_ = std::clamp(std::min(budget_, 2 * work->triangles) * factor, 25'000.0, 4e7);
+  }
+}
+
+void TrailRenderer::sketch(Vec size, double scale) {
+  const Vec pixels{std::ceil(size.x * scale), std::ceil(size.y * scale)};
+  if (!quick_ || quick_->size() != pixels)
+    quick_ = std::make_unique<TrailCanvas>(programs_, static_cast<int>(pixels.x), static_cast<int>(pixels.y), false);
+  if (shot_) quick_->begin(coarseMesh_, *shot_);
+  quick_->resume(kInfinity);
+  shown_ = quick_.get();
 }
 
 void TrailRenderer::upload(const TrailState& view) {
@@ -38,13 +52,10 @@ Box TrailRenderer::update(const State& state, double time) {
   const Box viewport = state.panels().viewport;
   pace(time);
   if (const Box box = wholePixels(viewport, state.screen.ratio); box != box_) {
-    const auto make = [&](Vec size, bool fine) {
-      return std::make_unique<TrailCanvas>(programs_, static_cast<int>(size.x), static_cast<int>(size.y), fine);
-    };
     box_ = box;
     shown_ = nullptr;
-    quick_ = make(box.size() / std::max(1.0, state.screen.ratio), false);
-    fine_ = make(box.size(), true);
+    fine_ =
+        std::make_unique<TrailCanvas>(programs_, static_cast<int>(box.size().x), static_cast<int>(box.size().y), true);
     shot_.reset();
   }
   if (!view.coarse) {
@@ -59,51 +70,58 @@ Box TrailRenderer::update(const State& state, double time) {
   const bool atOnce = view.fine && TrailCanvas::costOf(*bestMesh_) <= budget_;
   if (TrailShot shot = TrailShot::of(view, viewport.size().x / viewport.size().y); shot != shot_) {
     shot_ = std::move(shot);
-    changedAt_ = atOnce ? -kInfinity : time;
+    restsAt_ = atOnce ? time : time + (view.dragging ? 4 : 1) * kRestSeconds;
     owesFine_ = true;
+    refining_ = view.refining;
     fine_->abandon();
     if (!atOnce) {
-      quick_->begin(coarseMesh_, *shot_);
-      quick_->resume(kInfinity);
-      shown_ = quick_.get();
-      changed = box_;
+      sketch(viewport.size(), sketchScale_);
+      lastWork_ = {time, 0};
+      return box_;
     }
   }
-  // The fine model's arrival calls for it again.
-  if (view.refining) owesFine_ = false;
-  if (owesFine_ && shot_ && time >= changedAt_ + (view.dragging ? 4 : 1) * kRestSeconds) {
-    fine_->begin(bestMesh_, *shot_);
+  // However a build ends, the best model is now due.
+  if (std::exchange(refining_, view.refining) && !view.refining) owesFine_ = true;
+  if (owesFine_ && shot_ && time >= restsAt_) {
     owesFine_ = false;
+    if (!view.refining) {
+      fine_->begin(bestMesh_, *shot_);
+    } else if (quick_ && quick_->size().x < viewport.size().x) {
+      sketch(viewport.size(), 1);
+      changed = box_;
+    }
   }
   if (fine_->busy()) {
-    lastWork_ = {time, fine_->resume(atOnce ? kInfinity : budget_)};
-    if (!fine_->busy()) {
-      shown_ = fine_.get();
-      changed = box_;
-    }
+    lastWork_ = {time, std::max(1.0, fine_->resume(atOnce ? kInfinity : budget_))};
+    if (!fine_->busy()) shown_ = fine_.get();
+    changed = fine_->busy() ? barBox() : box_;
   }
   return changed;
 }
 
-void TrailRenderer::present(const State& state, const Box& box, Colour desk) const {
-  if (box.empty()) return;
-  const Vec canvas = wholePixels({{}, state.screen.size}, state.screen.ratio).max;
-  const auto height = static_cast<GLint>(canvas.y);
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  gl::scissor(box, height);
-  if (shown_ == nullptr) {
+void TrailRenderer::present(const State& state, const Box& box, Colour desk, Colour bar) const {
+  const auto height = static_cast<GLint>(wholePixels({{}, state.screen.size}, state.screen.ratio).max.y);
+  const auto fill = [&](const Box& part, Colour colour) {
+    if (part.empty()) return;
     const auto share = [](std::uint8_t value) { return static_cast<float>(value) / 255; };
-    glClearColor(share(desk.red), share(desk.green), share(desk.blue), 1);
+    gl::scissor(part, height);
+    glClearColor(share(colour.red), share(colour.green), share(colour.blue), 1);
     glClear(GL_COLOR_BUFFER_BIT);
     glClearColor(0, 0, 0, 0);
-    return;
-  }
+  };
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  if (shown_ == nullptr || box.empty()) return fill(box, desk);
   const auto whole = [](double value) { return static_cast<GLint>(value); };
+  gl::scissor(box, height);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, shown_->framebuffer());
   glBlitFramebuffer(0, 0, whole(shown_->size().x), whole(shown_->size().y), whole(box_.min.x),
                     height - whole(box_.max.y), whole(box_.max.x), height - whole(box_.min.y), GL_COLOR_BUFFER_BIT,
                     shown_->size() == box_.size() ? GL_NEAREST : GL_LINEAR);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+  if (!fine_->busy()) return;
+  Box done = barBox();
+  done.max.x = std::round(done.min.x + done.size().x * fine_->share());
+  fill(done.within(box), bar);
 }
 
 Result<Vec> TrailRenderer::beginPicture(const State& state) {

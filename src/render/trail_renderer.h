@@ -11,8 +11,8 @@ class TrailRenderer {
  public:
   // Works towards the state, as far as one frame allows. Returns the pixels that now look different.
   Box update(const State& state, double time);
-  // Draws a box of whole pixels of the window.
-  void present(const State& state, const Box& box, Colour desk) const;
+  // Draws a box of whole pixels of the window, with a bar along the top while the fine picture is under way.
+  void present(const State& state, const Box& box, Colour desk, Colour bar) const;
   void invalidate() { shot_.reset(); }
   // Whether it has nothing more to do until the state changes.
   [[nodiscard]] bool complete() const { return !owesFine_ && !(fine_ && fine_->busy()) && !lastWork_; }
@@ -26,11 +26,14 @@ class TrailRenderer {
  private:
   struct Work {
     double time;
-    double triangles;
+    double triangles;  // None for a sketch.
   };
 
   void pace(double time);
   void upload(const TrailState& view);
+  // Draws the coarse model with this many pixels to the CSS pixel.
+  void sketch(Vec size, double scale);
+  [[nodiscard]] Box barBox() const { return {box_.min, {box_.max.x, box_.min.y + std::ceil(box_.size().y / 300)}}; }
 
   TrailPrograms programs_;
   std::shared_ptr<const TrailMesh> coarseMesh_;
@@ -42,8 +45,10 @@ class TrailRenderer {
   Box box_;
   std::optional<TrailShot> shot_;
   bool owesFine_ = false;
-  double changedAt_ = 0;
+  bool refining_ = false;  // As of the last frame.
+  double restsAt_ = 0;
   double budget_ = 100'000;  // Triangles a frame.
+  double sketchScale_ = 0.5;
   std::optional<Work> lastWork_;
 };
 

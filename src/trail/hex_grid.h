@@ -36,6 +36,9 @@ struct HexGrid {
     return origin + Vec{(index % columns + row % 2 * 0.5) * across(), row * along()};
   }
 
+  // Round the centres.
+  [[nodiscard]] Box box() const { return {origin, centre(size() - 1)}; }
+
   // The cell with the nearest centre; -1 in the margin and beyond it.
   [[nodiscard]] int at(Vec p) const {
     const double x = (p.x - origin.x) / across();

@@ -62,8 +62,7 @@ std::vector<Vec3> Landscape::outline() const {
     if (bands[band].size() > 2) bands[band] = convexHull(std::move(bands[band]), 0.005);
     for (const Vec p : bands[band]) points.insert(points.end(), {{p.x, p.y, tops[band]}, {p.x, p.y, 0}});
   }
-  if (options.style == Style::eroded)
-    for (const Vec p : Box{grid.origin, grid.centre(grid.size() - 1)}.corners()) points.push_back({p.x, p.y, 0});
+
   return points;
 }
 

@@ -35,9 +35,9 @@ struct Mesh {
 inline constexpr std::size_t kMostTriangles = 40'000'000;
 inline constexpr double kPlinth = 0.02;
 
-// Without a `floor`, the faces that rest on the ground are left out, and the mesh is open there.
+// Without a `floor`, the faces that lie on the ground and the plinth are left out, and the mesh is open there.
 Result<Mesh> columnsOf(const Landscape& landscape, const Progress& progress = ignoreProgress, bool floor = true);
-Result<Mesh> sheetOf(const Landscape& landscape, const Progress& progress = ignoreProgress);
+Result<Mesh> sheetOf(const Landscape& landscape, const Progress& progress = ignoreProgress, bool floor = true);
 
 inline Form usualForm(Style style) { return style == Style::eroded ? Form::sheet : Form::columns; }
 

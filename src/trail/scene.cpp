@@ -5,6 +5,12 @@
 #include "geom/maths.h"
 
 namespace fp::trail {
+namespace {
+
+// As the camera sees it from above.
+constexpr Box kHighland{{-1.5, 0.75}, {1.5, 1.5}};
+
+}  // namespace
 
 Axes Axes::from(double azimuth, double elevation) {
   const Vec turn = maths::heading(azimuth);
@@ -14,10 +20,15 @@ Axes Axes::from(double azimuth, double elevation) {
   return {right, cross(back, right), back};
 }
 
-Lens Lens::fitting(std::span<const Vec3> outline, const Outlook& look, double aspect, std::optional<Vec3> aim) {
+Lens Lens::fitting(std::span<const Vec3> model, const Outlook& look, double aspect, std::optional<Vec3> aim) {
   constexpr double kMargin = 1.1;
   Lens lens{.axes = Axes::from(look.azimuth, look.elevation), .aspect = aspect};
   const Axes& axes = lens.axes;
+  std::vector<Vec3> outline(model.begin(), model.end());
+  if (look.planes == Planes::both) {
+    const Vec behind = perpendicular(maths::heading(look.azimuth)) * (kHighland.min.y + 0.1);
+    outline.push_back({behind.x, behind.y, 1});
+  }
   if (aim) {
     lens.target = aim->stretched(look.height);
   } else {
@@ -66,8 +77,7 @@ std::vector<Plane> planesOf(const Outlook& look, double slab) {
   std::vector<Plane> planes;
   if (look.planes != Planes::none)
     planes.push_back(rectangle(Surface::lowland, Box::around({{}, 1.5}), 0, -slab * look.height));
-  if (look.planes == Planes::both)
-    planes.push_back(rectangle(Surface::highland, {{-1.5, 0.75}, {1.5, 1.5}}, look.azimuth, look.height));
+  if (look.planes == Planes::both) planes.push_back(rectangle(Surface::highland, kHighland, look.azimuth, look.height));
   return planes;
 }
 

@@ -28,8 +28,8 @@ struct Lens {
   double nearness = 0;  // One over the distance from the eye to the target; 0 for a parallel projection.
   double aspect = 1;
 
-  // Shows all of `outline`, whose heights are not yet scaled, then magnifies. It aims at `aim` if there is one.
-  static Lens fitting(std::span<const Vec3> outline, const Outlook& look, double aspect, std::optional<Vec3> aim = {});
+  // Shows all of `model`, whose heights are not yet scaled, then magnifies. It aims at `aim` if there is one.
+  static Lens fitting(std::span<const Vec3> model, const Outlook& look, double aspect, std::optional<Vec3> aim = {});
 
   // The angle in degrees that the picture spans from -extent to extent.
   [[nodiscard]] double fov(double extent) const;

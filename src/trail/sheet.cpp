@@ -34,7 +34,7 @@ void addPlinth(const HexGrid& grid, Mesh& mesh) {
   const auto count = static_cast<std::uint32_t>(rim.size());
   for (const std::uint32_t above : rim)
     mesh.vertices.push_back(Vertex::of(mesh.vertices[above].point().flat(), -kPlinth));
-  mesh.vertices.push_back(Vertex::of((grid.origin + grid.centre(grid.size() - 1)) / 2, -kPlinth));
+  mesh.vertices.push_back(Vertex::of(grid.box().centre(), -kPlinth));
   std::vector<std::uint32_t>& faces = mesh.of(Surface::walls);
   for (std::uint32_t i = 0; i < count; ++i) {
     const std::uint32_t next = (i + 1) % count;
@@ -45,7 +45,7 @@ void addPlinth(const HexGrid& grid, Mesh& mesh) {
 
 }  // namespace
 
-Result<Mesh> sheetOf(const Landscape& landscape, const Progress& progress) {
+Result<Mesh> sheetOf(const Landscape& landscape, const Progress& progress, bool floor) {
   const HexGrid& grid = landscape.grid;
   Mesh mesh(static_cast<std::size_t>(landscape.options.materials));
   mesh.vertices.reserve(grid.size() + 2 * (grid.columns + grid.rows));
@@ -64,7 +64,8 @@ Result<Mesh> sheetOf(const Landscape& landscape, const Progress& progress) {
       addSlope(landscape, mesh, {cell + 1 - row % 2, above + 1, above});
     }
   }
-  addPlinth(grid, mesh);
+  if (floor) addPlinth(grid, mesh);
+  if (!floor) mesh.of(Surface::lowland) = {};
   return mesh;
 }
 

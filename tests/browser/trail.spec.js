@@ -20,7 +20,7 @@ async function downloaded(studio, action) {
 test("one click shows the landscape, lit and shadowed; it then rests, and the paper comes back unchanged", async ({
   studio,
 }) => {
-  await studio.set({ "trail.resolution": 110, "layer.curve": "polya" });
+  await studio.set({ "trail.resolution": 90, "layer.curve": "polya" });
   const paper = await studio.pixels(PICTURE);
   const saved = await studio.api.save();
   await studio.click("trail.toggle");
@@ -29,7 +29,7 @@ test("one click shows the landscape, lit and shadowed; it then rests, and the pa
   await studio.set({ "trail.azimuth": 0, "trail.elevation": 90, "trail.sun-turn": -90, "trail.height": 0.2 });
   await studio.api.run("trail.fit");
   const seen = await studio.pixels();
-  expect((await studio.api.stats()).trail.resolution).toBe(110);
+  expect((await studio.api.stats()).trail.resolution).toBe(90);
   const [start, end, shadow, ground] = [190, 860]
     .map((x) => colourAt(seen, x, 600))
     .concat([800, 238].map((x) => colourAt(seen, x, 420)));
