@@ -4,6 +4,8 @@ project(FlowPaint VERSION 0.1.0 LANGUAGES C CXX)
 
 set(FLOWPAINT_SOURCES "" CACHE PATH "The folder with the third-party sources")
 option(FLOWPAINT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+# Much of a file's compile time goes into the headers. The private names in one folder must therefore differ.
+option(FLOWPAINT_BATCHES "Compile several files at a time, which suits a full build" ON)
 if(NOT EXISTS "${FLOWPAINT_SOURCES}/json")
   message(FATAL_ERROR "The third-party sources are missing. Run scripts/build.")
 endif()

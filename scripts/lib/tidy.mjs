@@ -26,7 +26,14 @@ function withHeaders(file, found = new Map()) {
 
 /** @type {{ file: string, command: string, directory: string }[]} */
 const database = JSON.parse(readFileSync("build/wasm/compile_commands.json", "utf8"));
-const ours = database.filter(({ file }) => /^(src|tests|scripts)\//.test(relative(".", file)));
+/** The sources in one of the build's batches, or else the file itself. */
+const sourcesOf = (/** @type {string} */ file) =>
+  file.includes("/Unity/")
+    ? [...readFileSync(file, "utf8").matchAll(/^#include "(.+)"/gm)].map(([, source = ""]) => source)
+    : [file];
+const ours = database
+  .flatMap((entry) => sourcesOf(entry.file).map((file) => ({ ...entry, file, compiled: entry.file })))
+  .filter(({ file }) => /^(src|tests|scripts)\//.test(relative(".", file)));
 /** Each fuzzer is a program with the same entry point, so it stands alone. */
 const unitOf = (/** @type {string} */ file) => relative(".", file.includes("/fuzz/") ? file : dirname(file));
 const named = process.argv.slice(2);
@@ -59,7 +66,7 @@ async function check(unit) {
     whole,
     entries.map(({ file }) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""),
   );
-  const entry = { directory: first.directory, file: whole, command: first.command.replace(first.file, () => whole) };
+  const entry = { directory: first.directory, file: whole, command: first.command.replace(first.compiled, () => whole) };
   writeFileSync(join(folder, "compile_commands.json"), JSON.stringify([entry]));
   await run("clang-tidy", ["-p", folder, "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), whole]);
   writeFileSync(stamp, "");

@@ -63,7 +63,7 @@ class Flattener final : public PathSink {
 
 TEST(Pen, RoundsARightAngleWithAQuarterCircle) {
   Flattener flat;
-  Pen pen(flat, true);
+  Pen pen(flat, {.rounded = true});
   pen.through(Line{{0, 0}, {2, 0}, {2, 0}, {2, 6}});
   pen.lift();
   EXPECT_NEAR(lengthOf(flat.line), 1 + std::numbers::pi / 2 + 5, 1e-3);
