@@ -47,7 +47,7 @@ export function createApi(starting: Promise<Services>) {
       await engine.drawn();
       await autosave.flush();
     }),
-    open: method(({ engine }, data: unknown) => openData(engine, data)),
+    open: method(({ engine }, data: unknown, options?: object) => openData(engine, data, options)),
     save: method(({ engine }) => engine.save()),
     link: method(({ engine }) => engine.link()),
     export: method((services, format: unknown, options?: unknown) => exportBytes(services, format, options)),

@@ -31,6 +31,9 @@ export class Engine {
   /** Called after anything that may have changed the drawing or the view. */
   onActivity: () => void = () => {};
 
+  /** Gives a promise for a file that needs work before the core can open it at once. */
+  prepare: (bytes: Uint8Array, name: string) => Promise<Uint8Array> | undefined = () => undefined;
+
   private readonly handlers = new Map<string, (request: never) => unknown>();
   private frameRequested = false;
   private timer: number | undefined;

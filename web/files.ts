@@ -22,7 +22,7 @@ export function saveFile(engine: Engine): void {
   download(engine.get("drawing.title"), "json", [engine.save()]);
 }
 
-export async function openData(engine: Engine, data: unknown): Promise<void> {
+export async function openData(engine: Engine, data: unknown, options?: { asImage?: boolean }): Promise<void> {
   let input = data;
   if (input instanceof Blob) {
     engine.core.call("checkSize", { bytes: input.size });
@@ -35,7 +35,9 @@ export async function openData(engine: Engine, data: unknown): Promise<void> {
     throw new Error("This is not a FlowPaint drawing. Give JSON text, a link, or a file's bytes.");
   }
   engine.core.call("checkSize", { bytes: input.length });
-  engine.call("open", { name: data instanceof File ? data.name : "" }, { input });
+  const name = data instanceof File ? data.name : "";
+  const preparing = input instanceof Uint8Array ? engine.prepare(input, name) : undefined;
+  engine.call(options?.asImage ? "addImage" : "open", { name }, { input: preparing ? await preparing : input });
 }
 
 async function openFiles(engine: Engine, files: Iterable<File>): Promise<void> {

@@ -13,6 +13,7 @@ import { LibraryDialog } from "./library.ts";
 import { attempt, messageOf, show, tell, warn } from "./messages.ts";
 import { readNote, writeNote } from "./notes.ts";
 import { workOffline } from "./offline.ts";
+import { servePhotos } from "./photos.ts";
 import { watchPointer } from "./pointer.ts";
 import { createContext, watchScreen } from "./screen.ts";
 import { ShareDialog } from "./share.ts";
@@ -96,6 +97,7 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const address = new Address(engine);
   serveRequests(services, store);
   serveExports(services);
+  servePhotos(services);
   serveTrail(services);
   watchScreen(engine, canvas, gl);
   watchForCrash();

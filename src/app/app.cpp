@@ -64,6 +64,7 @@ bool App::keyDown(const Key& key) {
   }
   if (key.key == "Escape") {
     gestures_.abandon();
+    state_.photo.work.reset();
     state_.dialog = Dialog::none;
     state_.setSheet(false);
     return true;
@@ -86,6 +87,7 @@ void App::loseFocus() {
 Error App::recoverMemory() {
   gestures_.abandon();
   state_.gesture = 0;
+  state_.photo = {};
   state_.history.shed();
   return {"There is not enough memory for that, so it was not done. Your drawing is as it was.",
           "The oldest undo steps were dropped to make room; save your work, and close other tabs."};

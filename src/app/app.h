@@ -45,6 +45,9 @@ class App {
   // Whether the picture changes even while no event comes.
   [[nodiscard]] bool running() const { return animating_ || gestures_.running(); }
 
+  // Whether the drawing is still being worked on.
+  [[nodiscard]] bool busy() const { return state_.photo.work || state_.trail.refining; }
+
   // Returns whether the key meant something.
   bool keyDown(const Key& key);
   void keyUp(const Key& key);

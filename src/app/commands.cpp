@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/command_kinds.h"
 #include "app/feature.h"
 #include "app/presets.h"
 #include "app/rule_files.h"
@@ -11,22 +12,13 @@
 namespace fp {
 namespace {
 
-using Run = decltype(Command::run);
+using namespace rows;
 
-constexpr double kFarOffScreen = 1e7;
-
-Run doing(const std::function<void(State&)>& action) {
-  return [=](State& state, const Args&) -> Result<> {
-    action(state);
-    return {};
-  };
-}
-
-Run requesting(const char* kind) {
+Action requesting(const char* kind) {
   return doing([=](State& state) { state.requests.push_back({kind, {}}); });
 }
 
-Run setting(std::string_view key, const Value& value) {
+Action setting(std::string_view key, const Value& value) {
   return [=](State& state, const Args&) { return setSetting(state, key, value); };
 }
 
@@ -34,22 +26,18 @@ Result<> toggle(State& state, std::string_view key) {
   return getSetting(state, key).and_then([&](const Value& on) { return setSetting(state, key, !std::get<bool>(on)); });
 }
 
-Run toggling(std::string_view key) {
+Action toggling(std::string_view key) {
   return [=](State& state, const Args&) { return toggle(state, key); };
 }
 
-Run choosing(Tool tool) {
-  return doing([=](State& state) { state.setTool(tool); });
-}
-
-Run picking(DepthEnd end) {
+Action picking(DepthEnd end) {
   return doing([=](State& state) {
     state.setTool(Tool::eyedropper);
     state.picking = end;
   });
 }
 
-Run resizingBrush(double factor) {
+Action resizingBrush(double factor) {
   return doing([=](State& state) {
     const double size = state.brush.size;
     const double next = factor > 1 ? std::max(size + 1, size * factor) : std::min(size - 1, size * factor);
@@ -57,7 +45,7 @@ Run resizingBrush(double factor) {
   });
 }
 
-Run withName(Result<> (*action)(State&, const std::string&)) {
+Action withName(Result<> (*action)(State&, const std::string&)) {
   return [=](State& state, const Args& args) {
     return toText(argument(args, "name"), "name").and_then([&](const std::string& name) {
       return action(state, name);
@@ -65,32 +53,26 @@ Run withName(Result<> (*action)(State&, const std::string&)) {
   };
 }
 
-Result<Vec> point(const Args& args, Vec fallback) {
-  const auto x = toNumber(argument(args, "x", fallback.x), "x", -kFarOffScreen, kFarOffScreen);
-  const auto y = toNumber(argument(args, "y", fallback.y), "y", -kFarOffScreen, kFarOffScreen);
-  if (!x || !y) return fail((x ? y : x).error());
-  return Vec{*x, *y};
-}
-
-Run zooming(const Value& usualFactor) {
+Action zooming(const Value& usualFactor) {
   return [=](State& state, const Args& args) {
     return toNumber(argument(args, "factor", usualFactor), "factor", 1e-30, 1e30).and_then([&](double factor) {
-      return point(args, state.panels().viewport.centre()).map([&](Vec about) { state.camera.zoomBy(factor, about); });
+      return pointOf(args, state.panels().viewport.centre()).map([&](Vec about) { state.camera.zoomBy(factor, about); });
     });
   };
 }
 
-Run turningBy(double degrees) {
+Action turningBy(double degrees) {
   return doing([=](State& s) { s.camera.turnTo(s.camera.angle() + degrees, s.panels().viewport.centre()); });
 }
 
 Result<> pan(State& state, const Args& args) {
-  return point(args, {}).map([&](Vec by) { state.camera.pan(by); });
+  return pointOf(args, {}).map([&](Vec by) { state.camera.pan(by); });
 }
 
 Result<> clear(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
-  drawing.current().tree = LevelTree(std::max(Level{}, state.depth().min - state.zoomLevels()));
+  LevelTree& tree = drawing.current().tree;
+  tree = state.inSelection(tree, LevelTree(std::max(Level{}, state.depth().min - state.zoomLevels())));
   return state.commit(std::move(drawing));
 }
 
@@ -106,8 +88,6 @@ Result<> togglePanels(State& state, const Args& /*args*/) {
   if (state.uiVisible) state.tell("Press U to bring the panels back.");
   return toggle(state, "ui.visible");
 }
-
-bool editing(const State& state) { return !state.viewing(); }
 
 std::vector<Command> makeCommands() {
   const auto text = [](const char* word) { return Value(std::string(word)); };

@@ -5,7 +5,7 @@
 namespace fp {
 
 std::span<const Feature> features() {
-  static const std::array kFeatures{Feature{ruleCommands()}, exportFeature(), ornamentFeature(), trailFeature()};
+  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(), fieldFeature(), colourFeature(), shapeFeature(), exportFeature(), ornamentFeature(), photoFeature(), trailFeature()};
   return kFeatures;
 }
 

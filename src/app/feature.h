@@ -25,8 +25,14 @@ struct Feature {
 std::span<const Feature> features();
 
 // Each is in the file of its name.
+Feature colourFeature();
+Feature curveFeature();
 Feature exportFeature();
+Feature fieldFeature();
+Feature layerFeature();
 Feature ornamentFeature();
+Feature photoFeature();
+Feature shapeFeature();
 Feature trailFeature();
 
 }  // namespace fp

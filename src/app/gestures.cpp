@@ -64,6 +64,7 @@ void Gestures::wheel(Vec at, Vec delta, bool pinch, bool shift) {
 }
 
 void Gestures::advance(double time) {
+  if (toolDrag_) toolDrag_->advance();
   if (!stroke_) return;
   stroke_->advance(time);
   publish();
@@ -87,6 +88,7 @@ void Gestures::drop() {
   drag_.reset();
   stroke_.reset();
   toolDrag_.reset();
+  state_.shapes.dragged.clear();
 }
 
 void Gestures::abandon() {
@@ -117,14 +119,17 @@ void Gestures::begin(const PointerEvent& event, Tool tool) {
   Drag& drag = drag_.emplace(Drag{event.id, event.device, tool, sampleOf(event), event.at});
   cursor_ = event.at;
   const bool secondary = (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0;
-  if (tool == Tool::ornament) {
-    toolDrag_ = ornamentDrag(state_, drag.last, secondary);
+  if (tool > Tool::pan) {
+    auto started = startToolDrag(state_, drag.last, secondary, event.alt);
+    if (!started) return state_.warn(started.error());
+    toolDrag_ = std::move(*started);
   } else if (tool == Tool::eyedropper) {
     const bool forEraser = secondary || state_.tool == Tool::eraser;
     drag.picking = state_.tool == Tool::eyedropper ? state_.picking : DepthEnd::max;
     if (forEraser) drag.picking = DepthEnd::min;
     follow(drag, event);
   } else if (tool != Tool::pan) {
+    if (const auto open = state_.checkPaintable(); !open) return state_.warn(open.error());
     const CurveLayer& layer = state_.drawing().current();
     StrokeSetup setup{layer.rule, state_.top().frame, state_.brush, actionOf(tool), state_.depth(), ++strokes_};
     if (const Level closer = state_.zoomLevels() - Level::whole(1); closer > Level{})
@@ -150,7 +155,7 @@ void Gestures::follow(Drag& drag, const PointerEvent& event) {
     cursor_ = sample.at = drag.brushAt;
     stroke_->moveTo(sample);
     publish();
-  } else if (const auto level = state_.levelAt(event.at)) {
+  } else if (const auto level = drag.tool == Tool::eyedropper ? state_.levelAt(event.at) : std::nullopt) {
     state_.setDepth(drag.picking, *level);
   }
 }
@@ -170,7 +175,7 @@ void Gestures::release(Drag& drag, const PointerEvent& event) {
 void Gestures::publish() {
   if (!stroke_ || stroke_->tree().sameAs(state_.drawing().current().tree)) return;
   Drawing drawing = state_.drawing();
-  drawing.current().tree = stroke_->tree();
+  drawing.current().tree = state_.inSelection(state_.history.now().drawing.current().tree, stroke_->tree());
   state_.preview(std::move(drawing));
 }
 

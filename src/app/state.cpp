@@ -1,6 +1,9 @@
 #include "app/state.h"
 
+#include <fmt/core.h>
+
 #include "curve/locate.h"
+#include "geom/words.h"
 #include "io/drawing_file.h"
 
 namespace fp {
@@ -8,6 +11,19 @@ namespace {
 
 constexpr double kWidestPen = 48;    // CSS pixels.
 constexpr double kDefaultInk = 0.5;  // The maximum depth starts at the last whole level that is lighter than this.
+
+Error isLocked(const Layer& layer) { return {fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers."}; }
+
+// A change of the page takes every layer along.
+Result<> checkLocks(const Drawing& before, const Drawing& after) {
+  for (const Layer& layer : before.layers) {
+    const auto same = [&](const Layer& other) { return other.content == layer.content; };
+    const auto count = [&](const Drawing& drawing) { return std::ranges::count_if(drawing.layers, [&](const Layer& each) { return each.locked && same(each); }); };
+    const bool stays = count(after) >= count(before) || (after.layers.size() == before.layers.size() && same(after.layers[&layer - before.layers.data()]));
+    if (layer.locked && before.page.size == after.page.size && !stays) return fail(isLocked(layer));
+  }
+  return {};
+}
 
 }  // namespace
 
@@ -90,7 +106,10 @@ void State::travel(const Change& change) {
   change();
   ++revision;
   const bool left = before.document != history.now().document;
-  if (left || before.drawing.page.size != drawing().page.size) fit();
+  if (left || before.drawing.page.size != drawing().page.size) {
+    selection.clear();
+    fit();
+  }
   // Autosave may not have seen the last change of the drawing that has just gone.
   if (left && !wasViewing) {
     requests.push_back({"leave",
@@ -100,8 +119,23 @@ void State::travel(const Change& change) {
   }
 }
 
+Result<> State::checkPaintable() const {
+  const auto index = drawing().nearest<CurveLayer>();
+  if (!index) return {};
+  const Layer& layer = drawing().layers[*index];
+  if (layer.locked) return fail(isLocked(layer));
+  if (!layer.visible) return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
+  return {};
+}
+
+LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) const {
+  if (selection.empty()) return tree;
+  return masked(*drawing().current().rule, top(), before, tree, maskOf(mapped(selection, camera.toScreen())), 1.5);
+}
+
 Result<> State::commit(Drawing changed) {
-  Result<> result;
+  Result<> result = checkLocks(history.now().drawing, changed);
+  if (!result) return result;
   // Changing a drawing from a link, as a script can, makes it the user's own.
   if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
   travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });
@@ -111,6 +145,7 @@ Result<> State::commit(Drawing changed) {
 Result<> State::changeCurve(const RulePtr& rule) {
   Drawing changed = drawing();
   changed.changeCurve(rule);
+  if (changed.current().style.colouring == Colouring::loop && rule->paths().size() == 1) changed.current().style.colouring = Colouring::plain;
   return commit(std::move(changed));
 }
 

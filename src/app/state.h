@@ -8,6 +8,7 @@
 #include "app/layout.h"
 #include "app/ornament_state.h"
 #include "app/rule_draft.h"
+#include "app/tool_states.h"
 #include "app/trail_state.h"
 #include "app/value.h"
 #include "doc/draw.h"
@@ -17,13 +18,13 @@
 
 namespace fp {
 
-enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan, ornament };
+enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan, ornament, colour, photo, field, select, text, move };
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
 enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves, rule };
 enum class DepthEnd : std::uint8_t { max, min };
 
 template <>
-inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament");
+inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament", "colour", "photo", "field", "select", "text", "move");
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 template <>
@@ -88,6 +89,10 @@ struct State {
   ExportState exporting;
   OrnamentState ornament;
   TrailState trail;
+  FieldState field;
+  ColourState colour;
+  PhotoState photo;
+  ShapeState shapes;
   Area selection;  // On the page. While there is one, brushes act only in it.
 
   std::vector<Request> requests;
@@ -124,7 +129,11 @@ struct State {
     live = std::move(shown);
     ++revision;
   }
-  // Makes a change of the drawing an undo step.
+  // Fails if the layer that brushes act on is locked or hidden.
+  [[nodiscard]] Result<> checkPaintable() const;
+  // `tree` within the selection, if there is one, and `before` outside it. Both are trees of the current layer.
+  [[nodiscard]] LevelTree inSelection(const LevelTree& before, const LevelTree& tree) const;
+  // Makes a change of the drawing an undo step. Refuses to change or delete a locked layer.
   Result<> commit(Drawing changed);
   Result<> changeCurve(const RulePtr& rule);
   // Starts on another drawing. The one before stays in the history.

@@ -17,11 +17,70 @@ class ToolDrag {
 
   // Samples are in CSS pixels; `straight` says that Shift is down.
   virtual void moveTo(const Sample& sample) = 0;
+  // Runs before each frame, for work that is too slow to do at every sample.
+  virtual void advance() {}
   virtual Result<> finish() = 0;
 };
+
+// A drag that makes a drawing from where it began and where it is, once a frame.
+class SpanDrag final : public ToolDrag {
+ public:
+  // `last` says that the drag is over: then it should commit, and until then preview.
+  using Apply = std::function<Result<>(Vec from, Vec to, bool last)>;
+
+  SpanDrag(const Sample& first, Apply apply) : from_(first.at), to_(first.at), apply_(std::move(apply)) {}
+
+  void moveTo(const Sample& sample) override {
+    const Vec span = sample.at - from_;
+    to_ = sample.at;
+    if (sample.straight) (std::abs(span.x) > std::abs(span.y) ? to_.y = from_.y : to_.x = from_.x);
+    moved_ = true;
+  }
+  void advance() override {
+    if (std::exchange(moved_, false)) static_cast<void>(apply_(from_, to_, false));
+  }
+  Result<> finish() override { return apply_(from_, to_, true); }
+
+ private:
+  Vec from_;
+  Vec to_;
+  Apply apply_;
+  bool moved_ = false;
+};
+
+// A drag of the round brush, within the selection, that changes the current layer as it goes.
+class SweepDrag final : public ToolDrag {
+ public:
+  // The mask is on the page, and `grain` is a pixel there.
+  using Dab = std::function<void(CurveLayer& layer, const Mask& mask, double grain)>;
+
+  SweepDrag(State& state, const Sample& first, Dab dab);
+
+  void moveTo(const Sample& sample) override;
+  void advance() override;
+  Result<> finish() override;
+
+ private:
+  State& state_;
+  Dab dab_;
+  Sample last_;
+  std::vector<Move> moves_;
+};
+
+// The selection as a mask on the page; all of it if there is none.
+Mask selectionMask(const State& state);
 
 // Each is in the file of its tool, and may give none. `secondary` is the right button, or a pen's eraser.
 // The state outlives the drag.
 std::unique_ptr<ToolDrag> ornamentDrag(State& state, const Sample& first, bool secondary);
+std::unique_ptr<ToolDrag> colourDrag(State& state, const Sample& first, bool secondary, bool picks);
+std::unique_ptr<ToolDrag> fieldDrag(State& state, const Sample& first);
+std::unique_ptr<ToolDrag> moveDrag(State& state, const Sample& first);
+std::unique_ptr<ToolDrag> photoDrag(State& state, const Sample& first);
+std::unique_ptr<ToolDrag> selectDrag(State& state, const Sample& first, bool secondary);
+std::unique_ptr<ToolDrag> textDrag(State& state, const Sample& first, bool secondary);
+
+// The state's tool's, or none for a brush. `picks` says that Alt is down.
+Result<std::unique_ptr<ToolDrag>> startToolDrag(State& state, const Sample& first, bool secondary, bool picks);
 
 }  // namespace fp

@@ -142,6 +142,19 @@ Result<PhotoPtr> readPhoto(std::string_view bytes) {
   return readKeptPhoto(encodeImage(upright(*image, envelope.orientation)));
 }
 
+Result<PhotoPtr> cropped(const Photo& photo, const Box& part) {
+  const Image& whole = photo.pixels();
+  const auto pixel = [](double share, int count) { return static_cast<int>(std::lround(std::clamp(share, 0.0, 1.0) * count)); };
+  const int left = pixel(part.min.x, whole.width);
+  const int top = pixel(part.min.y, whole.height);
+  const int width = pixel(part.max.x, whole.width) - left;
+  const int height = pixel(part.max.y, whole.height) - top;
+  if (width < 4 || height < 4) return fail("That leaves too little of the photo.", "Drag a larger box over it.");
+  Image image(width, height);
+  for (int y = 0; y < height; ++y) std::copy_n(whole.at(left, top + y), 4 * width, image.at(0, y));
+  return readKeptPhoto(encodeImage(image));
+}
+
 Result<PhotoPtr> readKeptPhoto(std::string bytes) {
   bool reduced = false;
   return decodeImage(bytes, 1.0 * kKeptPhotoSide * kKeptPhotoSide, reduced).map([&](Image image) -> PhotoPtr {

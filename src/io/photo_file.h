@@ -2,6 +2,7 @@
 
 // Photos from files.
 
+#include "geom/box.h"
 #include "geom/result.h"
 #include "raster/photo.h"
 
@@ -18,5 +19,7 @@ inline bool canDecode(std::string_view format) { return format == "PNG" || forma
 Result<PhotoPtr> readPhoto(std::string_view bytes);
 // A file that Photo::file() gave.
 Result<PhotoPtr> readKeptPhoto(std::string bytes);
+// The part of a photo that lies in a box of its unit square.
+Result<PhotoPtr> cropped(const Photo& photo, const Box& part);
 
 }  // namespace fp

@@ -222,6 +222,6 @@ bool Shell::settled() const {
   return graphics_->trail ? graphics_->trail->complete() : graphics_->renderer.complete();
 }
 
-bool Shell::complete() const { return settled() && !app_.state().trail.refining; }
+bool Shell::complete() const { return settled() && !app_.busy(); }
 
 }  // namespace fp

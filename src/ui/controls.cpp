@@ -20,14 +20,6 @@ bool field(Context& ui, std::string_view name, const ImRect& rect, std::string_v
   return hit.clicked;
 }
 
-bool swatch(Context& ui, std::string_view name, const ImRect& rect, Colour colour, bool selected) {
-  const Hit hit = press(ui, name, rect);
-  canvas().AddRectFilled(rect.Min, rect.Max, packed(colour), ui.px(5));
-  const ImU32 edge = hit.hovered ? kMuted : kBorder;
-  canvas().AddRect(rect.Min, rect.Max, selected ? kAccent : edge, ui.px(5), 0, ui.px(selected ? 2.4 : 1));
-  return hit.clicked;
-}
-
 void colourPopup(Context& ui, std::string_view key, Colour now) {
   constexpr std::size_t kAcross = 6;
   for (std::size_t first = 0; first < kPalette.size(); first += kAcross) {
@@ -139,6 +131,45 @@ void colourRow(Context& ui, std::string_view key, std::string_view label) {
   if (!beginPopup(ui, popup.c_str(), row, ui.compact() ? 316 : 220, 10)) return;
   colourPopup(ui, key, colour);
   ImGui::EndPopup();
+}
+
+bool swatch(Context& ui, std::string_view name, const ImRect& rect, Colour colour, bool selected) {
+  const Hit hit = press(ui, name, rect);
+  canvas().AddRectFilled(rect.Min, rect.Max, packed(colour), ui.px(5));
+  const ImU32 edge = hit.hovered ? kMuted : kBorder;
+  canvas().AddRect(rect.Min, rect.Max, selected ? kAccent : edge, ui.px(5), 0, ui.px(selected ? 2.4 : 1));
+  return hit.clicked;
+}
+
+void paletteRow(Context& ui, std::string_view key) {
+  constexpr std::size_t kAcross = 4;
+  const std::string now = ui.text(key);
+  ImRect row;
+  for (std::size_t i = 0; i < kNames<Palette>.size(); ++i) {
+    if (i % kAcross == 0) row = takeRow(ui.px(ui.compact() ? 44 : 22));
+    const std::string name(kNames<Palette>[i]);
+    const ImRect cell = column(row, i % kAcross, kAcross, ui.px(4));
+    const Hit hit = press(ui, fmt::format("{}={}", key, name), cell, name);
+    if (hit.clicked) ui.set(key, name);
+    ImRect strip = cell;
+    strip.Expand(-ui.px(3));
+    const auto colours = coloursOf(static_cast<Palette>(i));
+    for (std::size_t at = 0; at < colours.size(); ++at) {
+      const ImRect band = column(strip, at, colours.size(), 0);
+      canvas().AddRectFilled(band.Min, band.Max, packed(colours[at]));
+    }
+    const ImU32 edge = hit.hovered ? kMuted : kBorder;
+    canvas().AddRect(cell.Min, cell.Max, name == now ? kAccent : edge, ui.px(5), 0, ui.px(name == now ? 2 : 1));
+  }
+}
+
+void actionRow(Context& ui, std::initializer_list<RowAction> actions) {
+  const ImRect row = takeRow(std::max(ui.row(), ui.px(28)));
+  std::size_t index = 0;
+  for (const RowAction& action : actions) {
+    commandButton(ui, action.command, column(row, index++, actions.size(), ui.px(4)),
+                  {.label = action.label, .tooltip = std::string(findCommand(action.command).value()->label), .look = Look::outlined});
+  }
 }
 
 void textRow(Context& ui, std::string_view key, std::string_view label, std::string_view placeholder) {

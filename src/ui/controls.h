@@ -28,6 +28,15 @@ inline void choice(Context& ui, std::string_view key, std::string_view label, st
   choice(ui, key, label, std::span(options));
 }
 void colourRow(Context& ui, std::string_view key, std::string_view label);
+// The palettes as strips of colour.
+void paletteRow(Context& ui, std::string_view key);
+bool swatch(Context& ui, std::string_view name, const ImRect& rect, Colour colour, bool selected);
+// Equal buttons across a row, each of which runs a command.
+struct RowAction {
+  std::string_view command;
+  std::string_view label;
+};
+void actionRow(Context& ui, std::initializer_list<RowAction> actions);
 void textRow(Context& ui, std::string_view key, std::string_view label, std::string_view placeholder);
 
 // Takes a row, writes its label, and returns the rest of it.

@@ -13,8 +13,10 @@ inline constexpr const char* kChevronDown = "\ue06d";
 inline constexpr const char* kChevronRight = "\ue06f";
 inline constexpr const char* kCopy = "\ue09e";
 inline constexpr const char* kCrosshair = "\ue0ac";
+inline constexpr const char* kCurve = "\ue38b";
 inline constexpr const char* kDices = "\ue2c5";
 inline constexpr const char* kDownload = "\ue0b2";
+inline constexpr const char* kEllipsis = "\ue0b6";
 inline constexpr const char* kEraser = "\ue28f";
 inline constexpr const char* kEye = "\ue0ba";
 inline constexpr const char* kEyeOff = "\ue0bb";
@@ -49,6 +51,7 @@ inline constexpr const char* kType = "\ue198";
 inline constexpr const char* kUndo = "\ue2a1";
 inline constexpr const char* kUpload = "\ue19e";
 inline constexpr const char* kWarning = "\ue193";
+inline constexpr const char* kWaves = "\ue283";
 inline constexpr const char* kX = "\ue1b2";
 
 }  // namespace fp::ui::icons

@@ -5,8 +5,7 @@ namespace fp::ui {
 namespace {
 
 // Dark on a light halo, so that it shows on any picture.
-void outline(Context& ui, Vec at) {
-  const Brush& brush = ui.state().brush;
+void outline(Context& ui, Vec at, const Brush& brush) {
   const double ratio = ui.state().screen.ratio;
   const auto device = [&](Vec p) { return ImVec2(static_cast<float>(p.x * ratio), static_cast<float>(p.y * ratio)); };
   ImDrawList& paper = *ImGui::GetBackgroundDrawList();
@@ -43,7 +42,10 @@ void overlay(Context& ui) {
   const State& state = ui.state();
   const Tool tool = ui.gestures().activeTool();
   const auto cursor = ui.gestures().cursor();
-  if (cursor && tool <= Tool::smooth) outline(ui, *cursor);
+  const bool sweeps = (tool == Tool::colour && !state.colour.picking) || (tool == Tool::photo && state.photo.mode == PhotoMode::reveal);
+  if (cursor && tool <= Tool::smooth) outline(ui, *cursor, state.brush);
+  if (cursor && sweeps) outline(ui, *cursor, {.size = state.brush.size});
+  toolOverlay(ui);
   if (state.tool == Tool::ornament && !state.viewing()) ornamentOverlay(ui);
   const bool untouched = !state.hasPainted && tool <= Tool::pan && state.drawing().layers.size() == 1 &&
                          state.drawing().current().tree.isLeaf();

@@ -12,6 +12,7 @@ void statusLine(Context& ui);
 void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
+void toolOverlay(Context& ui);
 void ornamentOverlay(Context& ui);
 
 // Dialogs' bodies.
@@ -23,6 +24,13 @@ void ruleEditor(Context& ui);
 // The inspector's parts.
 void brushPanel(Context& ui);
 void ornamentPanel(Context& ui);
+void colourPanel(Context& ui);
+void photoPanel(Context& ui);
+void fieldPanel(Context& ui);
+void selectPanel(Context& ui);
+void textPanel(Context& ui);
+void layerList(Context& ui);
+void tilingPanel(Context& ui);
 void presetPanel(Context& ui);
 void depthPanel(Context& ui);
 void layerPanel(Context& ui);

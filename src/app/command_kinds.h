@@ -1,0 +1,41 @@
+// How rows of the command table are made.
+#pragma once
+
+#include "app/commands.h"
+
+namespace fp::rows {
+
+using Action = decltype(Command::run);
+
+inline Action doing(const std::function<void(State&)>& action) {
+  return [=](State& state, const Args&) -> Result<> {
+    action(state);
+    return {};
+  };
+}
+
+inline Action choosing(Tool tool) {
+  return doing([=](State& state) { state.setTool(tool); });
+}
+
+// One undo step.
+inline Action changing(const std::function<void(const State&, Drawing&)>& change) {
+  return [=](State& state, const Args&) {
+    Drawing drawing = state.drawing();
+    change(state, drawing);
+    return state.commit(std::move(drawing));
+  };
+}
+
+inline bool editing(const State& state) { return !state.viewing(); }
+
+// The arguments `x` and `y`.
+inline Result<Vec> pointOf(const Args& args, Vec fallback) {
+  constexpr double kFarOff = 1e7;
+  const auto x = toNumber(argument(args, "x", fallback.x), "x", -kFarOff, kFarOff);
+  const auto y = toNumber(argument(args, "y", fallback.y), "y", -kFarOff, kFarOff);
+  if (!x || !y) return fail((x ? y : x).error());
+  return Vec{*x, *y};
+}
+
+}  // namespace fp::rows

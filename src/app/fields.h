@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/state.h"
+
+namespace fp {
+
+// The tool's field, with levels that suit the current curve until the user has set them.
+Field fieldOf(const State& state);
+
+// Puts a field on the current layer of `drawing`, within the selection. Commits that if `keep`, or else previews it.
+Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep);
+
+}  // namespace fp

@@ -1,0 +1,51 @@
+#include "app/tool_drag.h"
+
+namespace fp {
+
+SweepDrag::SweepDrag(State& state, const Sample& first, Dab dab) : state_(state), dab_(std::move(dab)), last_(first) { moveTo(first); }
+
+void SweepDrag::moveTo(const Sample& sample) {
+  moves_.push_back({state_.onPage(last_.at), state_.onPage(sample.at)});
+  last_ = sample;
+}
+
+void SweepDrag::advance() {
+  if (moves_.empty()) return;
+  const double pixel = 1 / state_.camera.toScreen().scale();
+  const double pressure = state_.brush.pressure == PressureUse::size ? last_.pressure.value_or(1) : 1;
+  const Sweep sweep{std::exchange(moves_, {}), std::max(0.5, state_.brush.size * pressure / 2) * pixel};
+  const Mask selected = selectionMask(state_);
+  const auto mask = [&](const Disc& disc) {
+    const Cover swept = sweep.cover(disc);
+    if (swept == Cover::outside) return swept;
+    return std::min(disc.radius > 0 ? swept : Cover::whole, selected(disc));
+  };
+  Drawing drawing = state_.drawing();
+  dab_(drawing.current(), mask, pixel);
+  state_.preview(std::move(drawing));
+}
+
+Result<> SweepDrag::finish() {
+  advance();
+  return state_.commit(state_.drawing());
+}
+
+Mask selectionMask(const State& state) {
+  if (state.selection.empty()) return [](const Disc&) { return Cover::whole; };
+  return maskOf(state.selection);
+}
+
+Result<std::unique_ptr<ToolDrag>> startToolDrag(State& state, const Sample& first, bool secondary, bool picks) {
+  const Tool tool = state.tool;
+  if (tool == Tool::ornament) return ornamentDrag(state, first, secondary);
+  if (tool == Tool::select) return selectDrag(state, first, secondary);
+  if (tool == Tool::move) return moveDrag(state, first);
+  if (tool == Tool::photo && state.photo.mode != PhotoMode::reveal) return photoDrag(state, first);
+  return state.checkPaintable().map([&] {
+    if (tool == Tool::colour) return colourDrag(state, first, secondary, picks);
+    if (tool == Tool::photo) return photoDrag(state, first);
+    return tool == Tool::field ? fieldDrag(state, first) : textDrag(state, first, secondary);
+  });
+}
+
+}  // namespace fp

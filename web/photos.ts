@@ -1,0 +1,47 @@
+// Photos on their way in. Large ones are reduced in the worker, and the browser decodes what the core cannot.
+import type { Services } from "./api.ts";
+import { make } from "./dom.ts";
+import { openData } from "./files.ts";
+import { attempt, dismiss } from "./messages.ts";
+
+const KEPT_SIDE = 2048;
+/** Below this a photo opens in a moment. */
+const QUICK_BYTES = 500_000;
+
+const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
+
+/** If the browser cannot read it either, the bytes go on as they are, and the core names their format. */
+async function asPng(bytes: Uint8Array): Promise<Uint8Array> {
+  const bitmap = await createImageBitmap(new Blob([bytes.slice()])).catch(() => undefined);
+  if (!bitmap) return bytes;
+  const scale = Math.min(1, KEPT_SIDE / Math.max(bitmap.width, bitmap.height));
+  const canvas = make("canvas", { width: Math.ceil(bitmap.width * scale), height: Math.ceil(bitmap.height * scale) });
+  const context = canvas.getContext("2d");
+  if (context) context.imageSmoothingQuality = "high";
+  context?.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+  bitmap.close();
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
+  return png ? bytesOf(png) : bytes;
+}
+
+export function servePhotos({ engine, jobs }: Services): void {
+  const reduced = async (input: Uint8Array, name: string) => {
+    if (input.length < QUICK_BYTES) return input;
+    return bytesOf(new Blob((await jobs.run("keepPhoto", { name }, input, "Reading the photo…")).parts));
+  };
+  engine.prepare = (input, name) => {
+    const format = engine.core.call<string>("imageFormat", {}, { input });
+    if (format === "PNG" || format === "JPEG") return input.length < QUICK_BYTES ? undefined : reduced(input, name);
+    return format ? asPng(input).then((png) => reduced(png, name)) : undefined;
+  };
+
+  engine.serve<{ asImage: boolean }>("choose-photo", ({ asImage }) => {
+    const input = make("input", { type: "file", accept: "image/*" });
+    input.addEventListener("change", () => {
+      dismiss("error");
+      const [file] = input.files ?? [];
+      if (file) void attempt(() => openData(engine, file, { asImage }));
+    });
+    input.click();
+  });
+}
