@@ -1,7 +1,309 @@
 #include "app/feature.h"
+#include "app/ornament_edits.h"
+#include "app/ornament_handles.h"
+#include "app/setting_kinds.h"
+#include "doc/ornament_sources.h"
+#include "doc/stamp.h"
+#include "io/clip_art.h"
+#include "io/open.h"
+#include "io/ornament_presets.h"
+#include "ornament/plant.h"
 
 namespace fp {
+namespace {
 
-Feature ornamentFeature() { return {}; }
+using ornament::Design;
+
+constexpr double kGrowthSeconds = 5;
+
+Result<> placeOrnament(State& state, const OrnamentLayer& layer, std::optional<Colour> paper, bool replace) {
+  return withOrnament(state.history.now().drawing, layer, paper, replace)
+      .and_then([&](Drawing drawing) { return state.commit(std::move(drawing)); })
+      .map([&] {
+        state.ornament.mode = OrnamentMode::points;
+        state.ornament.handle.reset();
+        state.ornament.preset.clear();
+        state.ornament.level = 0;
+      });
+}
+
+Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
+  const auto drawing = findOrnamentPreset(name).and_then(
+      [&](ornament::Preset preset) { return presetDrawing(preset, state.drawing().page.size, text); });
+  if (!drawing) return fail(drawing.error());
+  // What was drawn with the brush is the user's own work, and a preset goes above it.
+  const auto* selected = state.drawing().layer().as<OrnamentLayer>();
+  const bool replace = !add && selected != nullptr && selected->design->band == 0;
+  return placeOrnament(state, std::get<OrnamentLayer>(drawing->layer().content), drawing->page.paper, replace).map([&] {
+    state.ornament.preset = lowerCase(name);
+  });
+}
+
+Result<> runPreset(State& state, const Args& args) {
+  const auto name = toText(argument(args, "name"), "name");
+  const auto add = toFlag(argument(args, "add", false), "add");
+  if (!name || !add) return fail(name ? add.error() : name.error());
+  return usePreset(state, *name, state.ornament.text, *add);
+}
+
+Result<> setLetterText(State& state, const std::string& text) {
+  if (text == state.ornament.text) return {};
+  return usePreset(state, "letter", text, false).map([&] { state.ornament.text = text; });
+}
+
+Result<> addMotif(State& state, const Args& /*args*/) { return usePreset(state, "sprig", {}, true); }
+
+Result<> vary(State& state, const Args& /*args*/) {
+  return changeOrnament(state, [](Design& design, OrnamentLayer&) {
+    design.seed = design.seed < ornament::range::kSeed.most ? design.seed + 1 : 0;
+    return Result<>();
+  });
+}
+
+Result<> fillWithFlowers(State& state, const Area& area) {
+  return fillingLayer(area).and_then(
+      [&](const OrnamentLayer& layer) { return placeOrnament(state, layer, {}, false); });
+}
+
+Result<> fillSelection(State& state, const Args& /*args*/) {
+  return fillWithFlowers(state, state.selection).map([&] { state.selection.clear(); });
+}
+
+Result<> fillSilhouette(State& state, const Args& /*args*/) {
+  const Layer& layer = state.drawing().layers[state.drawing().nearest<ImageLayer>().value_or(0)];
+  const Area area = silhouetteOf(std::get<ImageLayer>(layer.content).image);
+  if (area.empty()) return fail("The image has no silhouette.", "Use a cut-out, or a dark shape on a light ground.");
+  return fillWithFlowers(state, area);
+}
+
+Result<> deletePoint(State& state, const Args& /*args*/) {
+  const OrnamentHandle handle = chosenHandle(state).value_or(OrnamentHandle{});
+  return changeOrnament(state,
+                        [&](Design& design, OrnamentLayer&) {
+                          deleteHandle(design, handle);
+                          return Result<>();
+                        })
+      .map([&] { state.ornament.handle.reset(); });
+}
+
+// Adds something at the middle of the view, and chooses its handle.
+Result<> addHandle(State& state, Result<OrnamentHandle> (*add)(Design&, Vec)) {
+  OrnamentHandle added;
+  return changeOrnament(
+             state,
+             [&](Design& design, OrnamentLayer& layer) {
+               return add(design, layer.frame().inverse()(state.view().centre)).map([&](OrnamentHandle handle) {
+                 added = handle;
+               });
+             })
+      .map([&] {
+        state.ornament.handle = added;
+        state.ornament.mode = OrnamentMode::points;
+      });
+}
+
+Result<OrnamentHandle> addStem(Design& design, Vec at) {
+  if (design.stems.size() >= ornament::kMaxBaseStems) return fail("The ornament has as many stems as it can hold.");
+  design.stems.push_back(
+      {.points = {designPoint(at + Vec{20, -160}), designPoint(at + Vec{70, -40}), designPoint(at + Vec{60, 80})},
+       .scroll = 400});
+  return OrnamentHandle{OrnamentHandle::Of::stem, design.stems.size() - 1, 2};
+}
+
+Result<OrnamentHandle> addBloom(Design& design, Vec at) {
+  if (design.blooms.size() >= ornament::kMaxBlooms)
+    return fail("The ornament has as many placed flowers as it can hold.");
+  design.blooms.push_back({"flower", designPoint(at), 50});
+  return OrnamentHandle{OrnamentHandle::Of::bloom, design.blooms.size() - 1, 0};
+}
+
+Result<OrnamentHandle> addRegion(Design& design, Vec at) {
+  if (design.region.size() >= ornament::kMaxOutlines)
+    return fail("The ornament's region has as many outlines as it can hold.");
+  ornament::Outline& outline = design.region.emplace_back();
+  for (int degrees = 0; degrees < 360; degrees += 45)
+    outline.push_back({designPoint(at + maths::heading(degrees) * 400)});
+  return OrnamentHandle{OrnamentHandle::Of::region, design.region.size() - 1, 0};
+}
+
+// `edit` gets the levels and the chosen one's index, and returns the index to choose next.
+decltype(Command::run) editingLevels(std::size_t (*edit)(std::vector<ornament::Level>&, std::size_t)) {
+  return [=](State& state, const Args&) {
+    std::size_t next = 0;
+    return changeOrnament(state,
+                          [&](Design& design, OrnamentLayer&) {
+                            next = edit(design.levels, chosenLevel(state));
+                            return Result<>();
+                          })
+        .map([&] { state.ornament.level = next; });
+  };
+}
+
+std::size_t deleteLevel(std::vector<ornament::Level>& levels, std::size_t chosen) {
+  levels.erase(levels.begin() + static_cast<std::ptrdiff_t>(chosen));
+  return chosen;
+}
+
+std::size_t raiseLevel(std::vector<ornament::Level>& levels, std::size_t chosen) {
+  std::swap(levels[chosen - 1], levels[chosen]);
+  return chosen - 1;
+}
+
+std::size_t addLevel(std::vector<ornament::Level>& levels, std::size_t /*chosen*/) {
+  levels.push_back(ornament::usualLevel(levels.empty() ? ornament::Pass::branch : ornament::Pass::dress));
+  return levels.size() - 1;
+}
+
+// New clip art takes over the chosen level, or the first that dresses, so that it shows at once.
+Result<> addOwnArt(Design& design, ornament::OwnArt art, std::size_t& level) {
+  if (design.ownArt.size() >= ornament::kMaxOwnArt)
+    return fail(fmt::format("An ornament can have {} pieces of your own clip art at most.", ornament::kMaxOwnArt),
+                "Remove one first.");
+  const std::string stem = art.name;
+  for (int number = 2; std::ranges::count(design.artNames(), art.name) > 0; ++number)
+    art.name = fmt::format("{}-{}", stem, number);
+  if (level >= design.levels.size() || design.levels[level].pass != ornament::Pass::dress)
+    level = std::ranges::find(design.levels, ornament::Pass::dress, &ornament::Level::pass) - design.levels.begin();
+  if (level == design.levels.size() && level < ornament::kMaxLevels)
+    design.levels.push_back(ornament::usualLevel(ornament::Pass::dress));
+  if (level < design.levels.size()) design.levels[level].art = {art.name};
+  design.ownArt.push_back(std::move(art));
+  return {};
+}
+
+std::optional<Result<>> openClipArt(State& state, std::string_view bytes, std::string_view fileName) {
+  if (!looksLikeSvg(bytes) || holdsDrawing(bytes)) return std::nullopt;
+  const Result<ClipArt> read = readClipArt(bytes, fileName);
+  if (!read) return Result<>(fail(read.error().in(fileName)));
+  std::size_t level = state.ornament.level;
+  return changeOrnament(state, [&](Design& design, OrnamentLayer&) { return addOwnArt(design, read->art, level); })
+      .map([&] {
+        state.ornament.level = level;
+        state.ornament.ownArt = currentOrnament(state).design->ownArt.size() - 1;
+        state.setTool(Tool::ornament);
+        state.tell(read->remark.empty()
+                       ? "Your clip art is on the ornament. Set its origin and direction in the inspector."
+                       : read->remark);
+      });
+}
+
+Result<> deleteOwnArt(State& state, const Args& /*args*/) {
+  return changeOrnament(state, [&](Design& design, OrnamentLayer&) {
+    const auto art = design.ownArt.begin() + static_cast<std::ptrdiff_t>(chosenOwnArt(state));
+    for (ornament::Level& level : design.levels)
+      if (std::erase(level.art, art->name) > 0 && level.art.empty()) level.art = ornament::usualLevel(level.pass).art;
+    for (ornament::Bloom& bloom : design.blooms)
+      if (bloom.art == art->name) bloom.art = "flower";
+    design.ownArt.erase(art);
+    return Result<>();
+  });
+}
+
+Result<> stampOrnament(State& state, const Args& /*args*/) {
+  Drawing drawing = state.history.now().drawing;
+  const std::size_t ornament = drawing.nearest<OrnamentLayer>().value_or(0);
+  const OrnamentLayer layer = std::get<OrnamentLayer>(drawing.layers[ornament].content);
+  drawing.layers[ornament].visible = false;
+  const bool fresh = !drawing.nearest<CurveLayer>();
+  CurveLayer& curve = drawing.current();
+  drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
+  if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
+  drawing.layer().visible = true;
+  if (fresh) curve.style.colour = layer.look.palette[ornament::Tint::stem];
+  curve.tree = stamped(curve, layer, drawing.page, state.depth().max);
+  return state.commit(std::move(drawing));
+}
+
+Result<> playGrowth(State& state, const Args& /*args*/) {
+  const bool stop = state.ornament.playing.has_value();
+  state.preview(std::nullopt);
+  state.ornament.playing = stop ? std::nullopt : std::optional(OrnamentState::Playing{{}, state.revision});
+  return {};
+}
+
+bool advanceGrowth(State& state, double time) {
+  std::optional<OrnamentState::Playing>& playing = state.ornament.playing;
+  // Whatever else changes the drawing ends the show.
+  if (playing && playing->revision != state.revision) playing.reset();
+  if (!playing) return false;
+  playing->since = playing->since.value_or(time);
+  const double grown = (time - *playing->since) / kGrowthSeconds;
+  Drawing drawing = state.history.now().drawing;
+  for (Layer& layer : drawing.layers)
+    if (auto* ornament = layer.as<OrnamentLayer>()) ornament->grown = grown;
+  state.preview(grown < 1 ? std::optional(std::move(drawing)) : std::nullopt);
+  playing->revision = state.revision;
+  if (grown >= 1) playing.reset();
+  return true;
+}
+
+bool mayEdit(const State& state) { return !state.viewing(); }
+bool mayEditOrnament(const State& state) { return mayEdit(state) && hasOrnament(state); }
+std::size_t levelCount(const State& state) {
+  return mayEditOrnament(state) ? currentOrnament(state).design->levels.size() : 0;
+}
+
+std::vector<Command> ornamentCommands() {
+  const auto adding = [](Result<OrnamentHandle> (*add)(Design&, Vec)) {
+    return [=](State& state, const Args&) { return addHandle(state, add); };
+  };
+  return {{"ornament.preset", {}, "Use an ornament preset", {}, runPreset, mayEdit},
+          {"ornament.add", {}, "Add another motif", {}, addMotif, mayEdit},
+          {"ornament.vary", {}, "Grow another variation", {}, vary, mayEditOrnament},
+          {"ornament.grow", {}, "Watch the ornament grow", {}, playGrowth, hasOrnament},
+          {"ornament.stamp", {}, "Stamp the ornament into the curve", {}, stampOrnament, mayEditOrnament},
+          {"ornament.fill-selection",
+           {},
+           "Fill the selection with flowers",
+           {},
+           fillSelection,
+           [](const State& s) { return mayEdit(s) && !s.selection.empty(); }},
+          {"ornament.fill-image",
+           {},
+           "Fill the image's silhouette with flowers",
+           {},
+           fillSilhouette,
+           [](const State& s) { return mayEdit(s) && s.drawing().nearest<ImageLayer>(); }},
+          {"ornament.add-stem", {}, "Add a stem", {}, adding(addStem), mayEditOrnament},
+          {"ornament.add-flower", {}, "Place a flower", {}, adding(addBloom), mayEditOrnament},
+          {"ornament.add-region", {}, "Add an outline to the region", {}, adding(addRegion), mayEditOrnament},
+          {"ornament.delete-point",
+           {},
+           "Delete the ornament's chosen point",
+           {"Delete", "Backspace"},
+           deletePoint,
+           [](const State& s) { return mayEditOrnament(s) && s.tool == Tool::ornament && chosenHandle(s); }},
+          {"ornament.add-level",
+           {},
+           "Add a level",
+           {},
+           editingLevels(addLevel),
+           [](const State& s) { return mayEditOrnament(s) && levelCount(s) < ornament::kMaxLevels; }},
+          {"ornament.raise-level",
+           {},
+           "Grow this level earlier",
+           {},
+           editingLevels(raiseLevel),
+           [](const State& s) { return levelCount(s) > 0 && chosenLevel(s) > 0; }},
+          {"ornament.delete-level",
+           {},
+           "Delete this level",
+           {},
+           editingLevels(deleteLevel),
+           [](const State& s) { return levelCount(s) > 0; }},
+          {"ornament.delete-art", {}, "Remove this clip art", {}, deleteOwnArt, [](const State& s) {
+             return mayEditOrnament(s) && !currentOrnament(s).design->ownArt.empty();
+           }}};
+}
+
+}  // namespace
+
+Feature ornamentFeature() {
+  Feature feature{
+      .commands = ornamentCommands(), .settings = ornamentSettings(), .opens = openClipArt, .advance = advanceGrowth};
+  feature.settings.push_back(
+      rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));
+  return feature;
+}
 
 }  // namespace fp

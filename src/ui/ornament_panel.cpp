@@ -1,7 +1,158 @@
+#include <fmt/core.h>
+
+#include "app/ornament_edits.h"
+#include "ornament/plant.h"
+#include "ui/controls.h"
+#include "ui/icons.h"
+#include "ui/ornament_level_panel.h"
+#include "ui/ornament_tiles.h"
 #include "ui/panels.h"
 
 namespace fp::ui {
+namespace {
 
-void ornamentPanel(Context& /*ui*/) {}
+constexpr ImU32 kTroubleInk = packed(Colour::rgb(0xa8322b));
+
+struct OrnamentAction {
+  std::string_view command;
+  const char* icon;
+  std::string_view label;
+  std::string_view tooltip;
+};
+
+void actionRow(Context& ui, std::initializer_list<OrnamentAction> actions) {
+  const ImRect row = takeRow(std::max(ui.row(), ui.px(30)));
+  std::size_t index = 0;
+  for (const OrnamentAction& action : actions)
+    commandButton(ui, action.command, column(row, index++, actions.size(), ui.px(4)),
+                  {action.icon, action.label, std::string(action.tooltip), Look::outlined});
+}
+
+void presetGallery(Context& ui) {
+  constexpr std::array kNotes{"Sprig",
+                              "Vine: a band along the page",
+                              "Border: it fits any page",
+                              "Wreath",
+                              "Heart",
+                              "Letter: a letter or a word of yours",
+                              "Wallpaper: it repeats without a seam",
+                              "Scrollwork: levels of magnetic curves"};
+  tileGrid(ui, kNotes.size(), 4, 0, [&](std::size_t i, const ImRect& rect) {
+    const std::string name(kNames<ornament::Preset>[i]);
+    Tile picture = ornamentTile(static_cast<ornament::Preset>(i));
+    picture.tooltip = kNotes[i];
+    picture.selected =
+        hasOrnament(ui.state()) && ui.state().ornament.preset == name && currentOrnament(ui.state()).design->band == 0;
+    if (tile(ui, "ornament.preset=" + name, rect, picture)) ui.run("ornament.preset", {{"name", name}});
+  });
+  if (ui.state().ornament.preset == "letter") textRow(ui, "ornament.text", "Text", "A letter or a word");
+}
+
+void pointControls(Context& ui) {
+  const auto handle = hasOrnament(ui.state()) ? chosenHandle(ui.state()) : std::nullopt;
+  if (!handle)
+    return paragraph(ui, hasOrnament(ui.state())
+                             ? "Drag a point, or a line to add one. Click a point to change or delete it."
+                             : "Choose a preset above, or draw a vine.");
+  if (handle->of == OrnamentHandle::Of::bloom) ornamentBloomPanel(ui);
+  if (handle->of == OrnamentHandle::Of::region) toggle(ui, "ornament.point.corner", "Sharp corner");
+  actionRow(ui, {{"ornament.delete-point", icons::kTrash, "Delete the point", "Or right-click it"}});
+}
+
+void stemControls(Context& ui, const ornament::Design& design) {
+  if (!design.stems.empty()) {
+    slider(ui, "ornament.stem.width",
+           {"Width", "", 2, 40, 0.5, false, "Of the stem whose point is chosen, or else of all"});
+    slider(ui, "ornament.stem.scroll", {"End scroll", "", 0, 1500, 10, false, "It is shortened to fit"});
+    choice(ui, "ornament.stem.curl", "Curl", {{"left", "Left"}, {"right", "Right"}});
+    slider(ui, "ornament.stem.wave",
+           {"Wave", "", 0, 2.3, 0.05, false, "A triangular charge swings the stem from side to side"});
+    if (ui.number("ornament.stem.wave") > 0) {
+      slider(ui, "ornament.stem.wavelength", {"Period", "", 60, 1000, 5, true});
+      toggle(ui, "ornament.stem.twin", "Two strands");
+    }
+    toggle(ui, "ornament.stem.closed", "Closed", "The stem runs on into itself, or into its next copy");
+    toggle(ui, "ornament.plait", "Plait where stems cross");
+  }
+  choice(ui, "ornament.taper", "Taper",
+         {{"drawn", "Drawn", "Short branches are thinner, and tips are wide enough to print"},
+          {"point", "Point", "From the parent's width to nothing"},
+          {"none", "None"}});
+  slider(ui, "ornament.noise", {"Noise", "", 0, 1, 0.05, false, "An uneven field, for a less regular curl"});
+  actionRow(ui, {{"ornament.add-stem", icons::kPlus, "Stem", "Add a stem"},
+                 {"ornament.add-flower", icons::kPlus, "Flower", "Place a flower"}});
+}
+
+void roomControls(Context& ui, const ornament::Design& design) {
+  slider(ui, "ornament.scale",
+         {"Scale", " %", 25, 400, 1, true, "The size of all that grows. The points stay where they are"});
+  slider(ui, "ornament.gap", {"Gap", "", 1, 20, 0.5, false, "The least room between things"});
+  slider(ui, "ornament.band",
+         {"Band", "", 0, 500, 5, false, "Growth stays this near to the stems; 0 lets it go anywhere"});
+  slider(ui, "ornament.turns",
+         {"Turns", "", 1, design.symmetry.repeats() ? 2.0 : 12.0, 1, false, "Copies round the centre"});
+  toggle(ui, "ornament.mirror", "Mirror");
+  toggle(ui, "ornament.wallpaper", "Wallpaper", "Repeats without a seam");
+  if (design.symmetry.repeats()) {
+    slider(ui, "ornament.tile-width", {"Tile width", "", 200, 1200, 10});
+    slider(ui, "ornament.tile-height", {"Tile height", "", 200, 1200, 10});
+    toggle(ui, "ornament.half-drop", "Half drop", "Every second column is lower by half a tile");
+  }
+  if (design.region.empty())
+    actionRow(ui, {{"ornament.add-region", icons::kPlus, "Region", "Keep the growth inside an outline"}});
+}
+
+void colourControls(Context& ui, const OrnamentLayer& layer) {
+  tileGrid(ui, ornament::palettes().size(), 4, ui.compact() ? 44 : 32, [&](std::size_t i, const ImRect& rect) {
+    const ornament::NamedPalette& named = ornament::palettes()[i];
+    Tile picture = paletteTile(named);
+    picture.tooltip = named.name;
+    picture.selected = named.palette == layer.look.palette;
+    if (tile(ui, fmt::format("ornament.palette={}", named.name), rect, picture))
+      ui.set("ornament.palette", std::string(named.name));
+  });
+  if (!layer.design->region.empty()) toggle(ui, "ornament.ground", "Paint the region");
+  constexpr std::array kLabels{"Stem",  "Leaf",  "Light leaf", "Shade",  "Petal", "Light petal",
+                               "Daisy", "Heart", "Berry",      "Accent", "Ground"};
+  for (std::size_t i = 0; i < kLabels.size() - (layer.look.ground ? 0 : 1); ++i)
+    colourRow(ui, fmt::format("ornament.colour.{}", kNames<ornament::Tint>[i]), kLabels[i]);
+}
+
+}  // namespace
+
+void ornamentPanel(Context& ui) {
+  const State& state = ui.state();
+  presetGallery(ui);
+  actionRow(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
+                 {"ornament.grow", state.ornament.playing ? icons::kPause : icons::kPlay, "Grow", "Watch it grow"},
+                 {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
+  choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
+  if (state.ornament.mode == OrnamentMode::brush) {
+    slider(ui, "ornament.brush-size", {"Size", " px", 40, 500, 5, true});
+    paragraph(ui, "A vine grows along your stroke. With a pen, press harder for a wider stem.");
+  } else {
+    pointControls(ui);
+  }
+  if (!state.selection.empty())
+    actionRow(ui, {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
+  if (state.drawing().nearest<ImageLayer>())
+    actionRow(ui,
+              {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
+  if (!hasOrnament(state)) return;
+
+  const OrnamentLayer& layer = currentOrnament(state);
+  const ornament::Design& design = *layer.design;
+  if (!design.ownArt.empty() && section(ui, "section.ornament-art", "Your clip art", true)) ornamentOwnArtPanel(ui);
+  if (section(ui, "section.ornament-stems", "Stems")) stemControls(ui, design);
+  if (section(ui, "section.ornament-levels", "Levels")) ornamentLevelPanel(ui);
+  if (section(ui, "section.ornament-room", "Room and symmetry")) roomControls(ui, design);
+  if (section(ui, "section.ornament-colours", "Colours")) colourControls(ui, layer);
+  rule(ui);
+  numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
+  actionRow(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve",
+                  "The single line draws the flowers, to the brush's depth"}});
+  // Last, so that a slider does not move from under the pointer when this appears.
+  if (const auto plant = layer.plant(); plant->trouble) paragraph(ui, plant->trouble->text(), kTroubleInk);
+}
 
 }  // namespace fp::ui

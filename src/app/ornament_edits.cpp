@@ -1,0 +1,82 @@
+#include "app/ornament_edits.h"
+
+#include <fmt/core.h>
+
+#include "app/ornament_handles.h"
+#include "doc/ornament_sources.h"
+
+namespace fp {
+namespace {
+
+OrnamentLayer sprigFor(const Page& page) {
+  return layerOf(presetPattern(ornament::Preset::sprig, page.size), page.size / 2);
+}
+
+Error lockedOrnament() { return {"The ornament's layer is locked.", "Unlock it to change it."}; }
+
+}  // namespace
+
+bool hasOrnament(const State& state) { return state.drawing().nearest<OrnamentLayer>().has_value(); }
+
+const OrnamentLayer& currentOrnament(const State& state) {
+  static const OrnamentLayer kSprig = sprigFor({});
+  const auto index = state.drawing().nearest<OrnamentLayer>();
+  return index ? std::get<OrnamentLayer>(state.drawing().layers[*index].content) : kSprig;
+}
+
+std::size_t chosenLevel(const State& state) {
+  return std::min(state.ornament.level, currentOrnament(state).design->levels.size() - 1);
+}
+
+std::size_t chosenOwnArt(const State& state) {
+  return std::min(state.ornament.ownArt, currentOrnament(state).design->ownArt.size() - 1);
+}
+
+std::optional<OrnamentHandle> chosenHandle(const State& state) {
+  const std::optional<OrnamentHandle>& handle = state.ornament.handle;
+  return handle && placeOf(*currentOrnament(state).design, *handle) ? handle : std::nullopt;
+}
+
+Result<Drawing> withOrnamentChanged(Drawing drawing, const OrnamentChange& change) {
+  const auto index = drawing.nearest<OrnamentLayer>();
+  const OrnamentLayer before = index ? std::get<OrnamentLayer>(drawing.layers[*index].content) : sprigFor(drawing.page);
+  OrnamentLayer layer = before;
+  ornament::Design design = *layer.design;
+  if (const Result<> changed = change(design, layer); !changed) return fail(changed.error());
+  if (design != *layer.design) layer.design = std::make_shared<const ornament::Design>(std::move(design));
+  if (layer == before) return drawing;
+  layer.grown = 1;
+  if (!index) return withOrnament(std::move(drawing), layer, {}, false);
+  if (drawing.layers[*index].locked) return fail(lockedOrnament());
+  drawing.selected = *index;
+  drawing.layer().content = std::move(layer);
+  return drawing;
+}
+
+Result<> changeOrnament(State& state, const OrnamentChange& change) {
+  return withOrnamentChanged(state.history.now().drawing, change).and_then([&](Drawing drawing) {
+    return state.commit(std::move(drawing));
+  });
+}
+
+Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace) {
+  if (replace && drawing.layer().locked) return fail(lockedOrnament());
+  const auto* curve = drawing.layer().as<CurveLayer>();
+  const bool untouched = drawing.layers.size() == 1 && curve != nullptr && !drawing.layer().locked &&
+                         curve->tree == LevelTree(curve->rule->ground());
+  if (untouched || replace) {
+    drawing.layer() = {std::move(layer)};
+  } else if (drawing.layers.size() < kMaxLayers) {
+    drawing.add({std::move(layer)});
+  } else {
+    return fail(fmt::format("A drawing can have {} layers at most.", kMaxLayers), "Delete one first.");
+  }
+  if (paper && drawing.layers.size() == 1) drawing.page.paper = *paper;
+  ornament::Look& look = std::get<OrnamentLayer>(drawing.layer().content).look;
+  const bool dark = ornament::isDark(drawing.page.paper);
+  if (!look.ground && ornament::isDark(look.palette[ornament::Tint::stem]) == dark)
+    look.palette = ornament::findPalette(dark ? "night" : "garden")->palette;
+  return drawing;
+}
+
+}  // namespace fp
