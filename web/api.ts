@@ -4,6 +4,7 @@ import type { Engine } from "./engine.ts";
 import { estimate, exportBytes } from "./exporting.ts";
 import { openData } from "./files.ts";
 import type { Jobs } from "./jobs.ts";
+import { isTrailFormat, trailBytes } from "./trail.ts";
 
 export interface Services {
   engine: Engine;
@@ -50,7 +51,9 @@ export function createApi(starting: Promise<Services>) {
     open: method(({ engine }, data: unknown, options?: object) => openData(engine, data, options)),
     save: method(({ engine }) => engine.save()),
     link: method(({ engine }) => engine.link()),
-    export: method((services, format: unknown, options?: unknown) => exportBytes(services, format, options)),
+    export: method((services, format: unknown, options?: unknown) =>
+      isTrailFormat(format) ? trailBytes(services, format, options) : exportBytes(services, format, options),
+    ),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call<object[]>("commands")),
     run: method(({ engine }, id: string, args?: object) => engine.run(id, args)),

@@ -10,7 +10,9 @@ import { messageOf, tell } from "./messages.ts";
 /** Dragging a slider asks for many models; only the last is worth starting. */
 const SETTLE_MS = 150;
 
-export const TRAIL_FORMATS = ["glb", "dae", "stl", "trail-png"];
+const TRAIL_FORMATS = ["glb", "dae", "stl", "trail-png"];
+
+export const isTrailFormat = (format: unknown): format is string => TRAIL_FORMATS.includes(`${format}`);
 
 function runJob<T>(engine: Engine, jobs: Jobs, method: string, more: object, label: string, signal?: AbortSignal) {
   const drawing: Bytes[] = [];
@@ -44,9 +46,18 @@ async function takePicture(engine: Engine): Promise<Outcome<string>> {
 }
 
 /** The value is a notice for the user, or empty. */
-export function exportTrail({ engine, jobs }: Services, format: string): Promise<Outcome<string>> {
+function exportTrail({ engine, jobs }: Services, format: string): Promise<Outcome<string>> {
   if (format.endsWith("png")) return takePicture(engine);
   return runJob(engine, jobs, "trailFile", { format }, "Exporting the landscape…");
+}
+
+export async function trailBytes(services: Services, format: string, options: unknown): Promise<Uint8Array> {
+  if (Object.keys(options ?? {}).length > 0) {
+    throw new Error('A landscape is exported with no options. Use its settings, such as "trail.resolution".');
+  }
+  const { value: notice, parts } = await exportTrail(services, format);
+  if (notice) tell(notice);
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
 export function serveTrail(services: Services): void {

@@ -45,7 +45,6 @@ Result<Drawing> withOrnamentChanged(Drawing drawing, const OrnamentChange& chang
   if (const Result<> changed = change(design, layer); !changed) return fail(changed.error());
   if (design != *layer.design) layer.design = std::make_shared<const ornament::Design>(std::move(design));
   if (layer == before) return drawing;
-  layer.grown = 1;
   if (!index) return withOrnament(std::move(drawing), layer, {}, false);
   if (drawing.layers[*index].locked) return fail(lockedOrnament());
   drawing.selected = *index;

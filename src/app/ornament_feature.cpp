@@ -199,6 +199,18 @@ Result<> deleteOwnArt(State& state, const Args& /*args*/) {
   });
 }
 
+// An island would lose the ornament's corners.
+void coverPage(CurveLayer& curve, const Page& page) {
+  if (curve.bleed || curve.photo || !curve.tints.empty()) return;
+  curve.bleed = Bleed{.margin = 2};
+  place(curve, page);
+}
+
+Colour inkFor(const ornament::Palette& palette, Colour paper) {
+  const Colour stem = palette[ornament::Tint::stem];
+  return ornament::isDark(stem) != ornament::isDark(paper) ? stem : palette[ornament::Tint::ground];
+}
+
 Result<> stampOrnament(State& state, const Args& /*args*/) {
   Drawing drawing = state.history.now().drawing;
   const std::size_t ornament = drawing.nearest<OrnamentLayer>().value_or(0);
@@ -209,8 +221,13 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
   if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
   drawing.layer().visible = true;
-  if (fresh) curve.style.colour = layer.look.palette[ornament::Tint::stem];
-  curve.tree = stamped(curve, layer, drawing.page, state.depth().max);
+  if (fresh || curve.tree == LevelTree(curve.rule->ground())) coverPage(curve, drawing.page);
+  if (fresh) curve.style.colour = inkFor(layer.look.palette, drawing.page.paper);
+  // The brush's depth is that of the curve as it now lies.
+  state.preview(drawing);
+  const Level level = state.depth().max;
+  state.preview(std::nullopt);
+  curve.tree = stamped(curve, layer, drawing.page, level);
   return state.commit(std::move(drawing));
 }
 

@@ -6,7 +6,7 @@
 namespace fp {
 
 // The curve's tree with an ornament painted into it: to `level` where the ornament is, and a level deeper where it
-// stands out most from the paper. Nothing is made shallower.
+// stands out most from what it is on. Nothing is made shallower, and a painted region is left out.
 LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const Page& page, Level level);
 
 }  // namespace fp

@@ -125,3 +125,17 @@ test("the exports are a picture of the view, and the command line's own files", 
   }
   expect(admesh(scratch("native.stl"))).toMatchObject({ parts: 1, faults: 0 });
 });
+
+test("scripts export the landscape too, and a model needs no 3D view", async ({ studio }) => {
+  const scripted = async (format) =>
+    Buffer.from(await studio.page.evaluate(async (format) => [...(await window.flowpaint.export(format))], format));
+  await studio.set({ "trail.resolution": 12, "trail.picture-size": 128, "layer.curve": "polya" });
+  for (const format of ["glb", "dae", "stl"]) {
+    expect(flowpaint("trail", "polya", "-r", "12", "-g", "256", "-o", scratch(`native.${format}`)).status).toBe(0);
+    expect((await scripted(format)).equals(readFileSync(scratch(`native.${format}`))), format).toBe(true);
+  }
+  await expect(studio.api.export("glb", { dpi: 300 })).rejects.toThrow("trail.resolution");
+  await expect(studio.api.export("trail-png")).rejects.toThrow("3D view");
+  await studio.set({ "trail.open": true });
+  expect(PNG.sync.read(await scripted("trail-png")).width).toBe(128);
+});
