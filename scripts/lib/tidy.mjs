@@ -66,7 +66,11 @@ async function check(unit) {
     whole,
     entries.map(({ file }) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""),
   );
-  const entry = { directory: first.directory, file: whole, command: first.command.replace(first.compiled, () => whole) };
+  const entry = {
+    directory: first.directory,
+    file: whole,
+    command: first.command.replace(first.compiled, () => whole),
+  };
   writeFileSync(join(folder, "compile_commands.json"), JSON.stringify([entry]));
   await run("clang-tidy", ["-p", folder, "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), whole]);
   writeFileSync(stamp, "");

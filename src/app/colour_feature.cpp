@@ -26,14 +26,17 @@ Colour colourAt(const Drawing& drawing, Vec p) {
 Result<SweepDrag::Dab> colouring(const State& state, bool erases) {
   const Page page = state.drawing().page;
   if (erases || state.colour.source == ColourSource::ink) {
-    return [page, tint = erases ? Tint{} : Tint::of(state.colour.ink)](CurveLayer& layer, const Mask& mask, double grain) { tintsOf(layer, page).paint(mask, tint, 1.5 * grain); };
+    return
+        [page, tint = erases ? Tint{} : Tint::of(state.colour.ink)](CurveLayer& layer, const Mask& mask, double grain) {
+          tintsOf(layer, page).paint(mask, tint, 1.5 * grain);
+        };
   }
   const PlacedPhoto* photo = photoUnder(state.drawing());
   if (photo == nullptr) return fail("There is no image to take colours from.", "Add an image layer, or draw a photo.");
   return [page, photo = *photo](CurveLayer& layer, const Mask& mask, double) { takeColours(layer, page, photo, mask); };
 }
 
-Action colouringAll(bool erases) {
+Handler colouringAll(bool erases) {
   return [=](State& state, const Args&) {
     return colouring(state, erases).and_then([&](const SweepDrag::Dab& dab) {
       Drawing drawing = state.drawing();
@@ -62,7 +65,12 @@ std::unique_ptr<ToolDrag> colourDrag(State& state, const Sample& first, bool sec
 Feature colourFeature() {
   return {.commands = {{"tool.colour", {}, "Colour brush", {"N"}, choosing(Tool::colour)},
                        {"colour.fill", {}, "Colour all the line, or the selection", {}, colouringAll(false), editing},
-                       {"colour.clear", {}, "Take the painted colours off", {}, colouringAll(true), [](const State& s) { return !s.drawing().current().tints.empty(); }}},
+                       {"colour.clear",
+                        {},
+                        "Take the painted colours off",
+                        {},
+                        colouringAll(true),
+                        [](const State& s) { return !s.drawing().current().tints.empty(); }}},
           .settings = {field("colour.ink", {"The brush's colour"}, &State::colour, &ColourState::ink),
                        field("colour.palette", {"The brush's palette"}, &State::colour, &ColourState::palette),
                        field("colour.source", {"Where the colour comes from"}, &State::colour, &ColourState::source),

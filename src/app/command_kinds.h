@@ -5,21 +5,21 @@
 
 namespace fp::rows {
 
-using Action = decltype(Command::run);
+using Handler = decltype(Command::run);
 
-inline Action doing(const std::function<void(State&)>& action) {
+inline Handler doing(const std::function<void(State&)>& action) {
   return [=](State& state, const Args&) -> Result<> {
     action(state);
     return {};
   };
 }
 
-inline Action choosing(Tool tool) {
+inline Handler choosing(Tool tool) {
   return doing([=](State& state) { state.setTool(tool); });
 }
 
 // One undo step.
-inline Action changing(const std::function<void(const State&, Drawing&)>& change) {
+inline Handler changing(const std::function<void(const State&, Drawing&)>& change) {
   return [=](State& state, const Args&) {
     Drawing drawing = state.drawing();
     change(state, drawing);

@@ -14,11 +14,11 @@ namespace {
 
 using namespace rows;
 
-Action requesting(const char* kind) {
+Handler requesting(const char* kind) {
   return doing([=](State& state) { state.requests.push_back({kind, {}}); });
 }
 
-Action setting(std::string_view key, const Value& value) {
+Handler setting(std::string_view key, const Value& value) {
   return [=](State& state, const Args&) { return setSetting(state, key, value); };
 }
 
@@ -26,18 +26,18 @@ Result<> toggle(State& state, std::string_view key) {
   return getSetting(state, key).and_then([&](const Value& on) { return setSetting(state, key, !std::get<bool>(on)); });
 }
 
-Action toggling(std::string_view key) {
+Handler toggling(std::string_view key) {
   return [=](State& state, const Args&) { return toggle(state, key); };
 }
 
-Action picking(DepthEnd end) {
+Handler picking(DepthEnd end) {
   return doing([=](State& state) {
     state.setTool(Tool::eyedropper);
     state.picking = end;
   });
 }
 
-Action resizingBrush(double factor) {
+Handler resizingBrush(double factor) {
   return doing([=](State& state) {
     const double size = state.brush.size;
     const double next = factor > 1 ? std::max(size + 1, size * factor) : std::min(size - 1, size * factor);
@@ -45,7 +45,7 @@ Action resizingBrush(double factor) {
   });
 }
 
-Action withName(Result<> (*action)(State&, const std::string&)) {
+Handler withName(Result<> (*action)(State&, const std::string&)) {
   return [=](State& state, const Args& args) {
     return toText(argument(args, "name"), "name").and_then([&](const std::string& name) {
       return action(state, name);
@@ -53,15 +53,17 @@ Action withName(Result<> (*action)(State&, const std::string&)) {
   };
 }
 
-Action zooming(const Value& usualFactor) {
+Handler zooming(const Value& usualFactor) {
   return [=](State& state, const Args& args) {
     return toNumber(argument(args, "factor", usualFactor), "factor", 1e-30, 1e30).and_then([&](double factor) {
-      return pointOf(args, state.panels().viewport.centre()).map([&](Vec about) { state.camera.zoomBy(factor, about); });
+      return pointOf(args, state.panels().viewport.centre()).map([&](Vec about) {
+        state.camera.zoomBy(factor, about);
+      });
     });
   };
 }
 
-Action turningBy(double degrees) {
+Handler turningBy(double degrees) {
   return doing([=](State& s) { s.camera.turnTo(s.camera.angle() + degrees, s.panels().viewport.centre()); });
 }
 

@@ -22,7 +22,8 @@ Result<> setTiling(State& state, const Tiling& tiling) {
     drawing.changeCurve(rule);
     if (old.rule->tiling() && old.tree.isLeaf()) {
       drawing.current().tree = old.tree;
-    } else if (const auto& applied = state.field.applied; applied && applied->result.sameAs(old.tree) && applied->base.isLeaf()) {
+    } else if (const auto& applied = state.field.applied;
+               applied && applied->result.sameAs(old.tree) && applied->base.isLeaf()) {
       drawing.current().tree = applied->base;
       return applyField(state, drawing, fieldOf(state), true);
     }
@@ -51,7 +52,8 @@ Result<> shuffleTiling(State& state, const Args& /*args*/) {
 Result<> setBleed(State& state, const std::optional<Bleed>& bleed) {
   Drawing drawing = state.drawing();
   const CurveLayer old = drawing.current();
-  if (bleed.has_value() == old.bleed.has_value() && (!bleed || !old.bleed || bleed->margin == old.bleed->margin)) return {};
+  if (bleed.has_value() == old.bleed.has_value() && (!bleed || !old.bleed || bleed->margin == old.bleed->margin))
+    return {};
   CurveLayer& layer = drawing.current();
   layer.bleed = bleed;
   if (layer.photo && layer.bleed && old.bleed) {
@@ -67,7 +69,12 @@ Result<> setBleed(State& state, const std::optional<Bleed>& bleed) {
 
 Feature curveFeature() {
   const auto margin = [](const State& s) { return s.drawing().current().bleed.value_or(Bleed{}).margin; };
-  return {.commands = {{"tiling.shuffle", {}, "Shuffle the tiles", {}, shuffleTiling, [](const State& s) { return s.drawing().current().rule->tiling().has_value(); }}},
+  return {.commands = {{"tiling.shuffle",
+                        {},
+                        "Shuffle the tiles",
+                        {},
+                        shuffleTiling,
+                        [](const State& s) { return s.drawing().current().rule->tiling().has_value(); }}},
           .settings = {
               field("layer.ribbon", {"The ribbon's width", kMinRibbon, kMaxRibbon}, &LineStyle::ribbon),
               field("layer.apart", {"Drawing the line apart"}, &LineStyle::apart),
@@ -76,9 +83,12 @@ Feature curveFeature() {
               field("layer.fill", {"The fill"}, &LineStyle::fill),
               field("layer.fill-colour", {"The fill's colour"}, &LineStyle::fillColour),
               field("layer.tile-colour", {"The odd tiles' colour"}, &LineStyle::tileColour),
-              computed("layer.bleed", {"Filling the page"}, [](const State& s) { return s.drawing().current().bleed.has_value(); },
-                       [=](State& s, bool on) { return setBleed(s, on ? std::optional(Bleed{margin(s)}) : std::nullopt); }),
-              computed("layer.margin", {"The margin in mm", 0, 500}, margin, [](State& s, double mm) { return setBleed(s, Bleed{mm}); }),
+              computed(
+                  "layer.bleed", {"Filling the page"},
+                  [](const State& s) { return s.drawing().current().bleed.has_value(); },
+                  [=](State& s, bool on) { return setBleed(s, on ? std::optional(Bleed{margin(s)}) : std::nullopt); }),
+              computed("layer.margin", {"The margin in mm", 0, 500}, margin,
+                       [](State& s, double mm) { return setBleed(s, Bleed{mm}); }),
               ofTiling("tiling.start", {"The starting tiling"}, &Tiling::start),
               ofTiling("tiling.operations", {"The operations"}, &Tiling::operations),
               ofTiling("tiling.shape", {"The tiling's shape"}, &Tiling::shape),

@@ -5,7 +5,9 @@
 namespace fp {
 
 std::span<const Feature> features() {
-  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(), fieldFeature(), colourFeature(), shapeFeature(), exportFeature(), ornamentFeature(), photoFeature(), trailFeature()};
+  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(),  fieldFeature(),
+                                    colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
+                                    photoFeature(),          trailFeature()};
   return kFeatures;
 }
 

@@ -60,14 +60,17 @@ Result<> reseedField(State& state, const Args& /*args*/) {
   return applyField(state, state.drawing(), field, true);
 }
 
-Vec inField(const State& state, Vec onScreen) { return state.drawing().current().fieldFrame().inverse()(state.onPage(onScreen)); }
+Vec inField(const State& state, Vec onScreen) {
+  return state.drawing().current().fieldFrame().inverse()(state.onPage(onScreen));
+}
 
 Result<> dragField(State& state, Vec from, Vec to, bool last) {
   Field field = fieldOf(state);
   Drawing drawing = state.history.now().drawing;
   if (field.kind == FieldKind::loops) {
     CurveLayer& layer = drawing.current();
-    layer.tree = withLoopAt(*layer.rule, state.top(), layer.tree, to, std::min(Level::of(field.to), layer.rule->maxLevel()));
+    layer.tree =
+        withLoopAt(*layer.rule, state.top(), layer.tree, to, std::min(Level::of(field.to), layer.rule->maxLevel()));
     return last ? state.commit(std::move(drawing)) : Result<>();
   }
   if (distance(from, to) >= 4) {
@@ -84,7 +87,8 @@ Result<> runField(State& state, const Args& args) {
   if (!args.contains("points")) return applyField(state, state.drawing(), fieldOf(state), true);
   const Value given = argument(args, "points");
   const auto* p = std::get_if<std::vector<double>>(&given);
-  if (p == nullptr || p->size() != 4 || !std::ranges::all_of(*p, [](double x) { return std::abs(x) < 1e7; })) return fail(mustBe("points", "four numbers", given));
+  if (p == nullptr || p->size() != 4 || !std::ranges::all_of(*p, [](double x) { return std::abs(x) < 1e7; }))
+    return fail(mustBe("points", "four numbers", given));
   auto result = dragField(state, {(*p)[0], (*p)[1]}, {(*p)[2], (*p)[3]}, true);
   state.shapes.dragged.clear();
   return result;
@@ -110,7 +114,9 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
   const auto tree = treeOf(field, *layer.rule, layer.top(layer.fieldFrame().inverse()), kFieldGrain);
   if (!tree) return fail(tree.error());
   layer.tree = blended(base, *tree, state.field.blend);
-  if (!state.selection.empty()) layer.tree = masked(*layer.rule, layer.top(), base, layer.tree, maskOf(state.selection), length(drawing.page.size) / 800);
+  if (!state.selection.empty())
+    layer.tree =
+        masked(*layer.rule, layer.top(), base, layer.tree, maskOf(state.selection), length(drawing.page.size) / 800);
   if (layer.backdrop) layer.backdrop = Backdrop(field);
   if (!keep) {
     state.preview(std::move(drawing));
@@ -123,7 +129,8 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
 }
 
 std::unique_ptr<ToolDrag> fieldDrag(State& state, const Sample& first) {
-  return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) { return dragField(state, from, to, last); });
+  return std::make_unique<SpanDrag>(first,
+                                    [&state](Vec from, Vec to, bool last) { return dragField(state, from, to, last); });
 }
 
 Feature fieldFeature() {
@@ -142,8 +149,11 @@ Feature fieldFeature() {
               ofField("field.wavelength", {"The noise's wavelength", 0.01, 10}, &Field::wavelength),
               ofField("field.seed", {"The field's seed", 0, 4294967295}, &Field::seed),
               ofField("field.formula", {"The formula"}, &Field::formula),
-              computed("field.blend", {"What the field does"}, [](const State& s) { return s.field.blend; }, setBlend),
-              computed("field.backdrop", {"Colouring the background"}, [](const State& s) { return s.drawing().current().backdrop.has_value(); }, setBackdrop),
+              computed(
+                  "field.blend", {"What the field does"}, [](const State& s) { return s.field.blend; }, setBlend),
+              computed(
+                  "field.backdrop", {"Colouring the background"},
+                  [](const State& s) { return s.drawing().current().backdrop.has_value(); }, setBackdrop),
           }};
 }
 

@@ -14,28 +14,32 @@ using namespace rows;
 
 template <class T>
 Setting ofLayer(std::string_view key, const Kind& kind, T Layer::* member) {
-  return ofDrawing(key, kind, [=](const Drawing& d) { return d.layer().*member; }, [=](Drawing& d, const T& v) { d.layer().*member = v; });
+  return ofDrawing(
+      key, kind, [=](const Drawing& d) { return d.layer().*member; },
+      [=](Drawing& d, const T& v) { d.layer().*member = v; });
 }
 
 Result<std::size_t> layerAt(const State& state, const Value& index) {
-  return toNumber(index, "The layer's index", 0, static_cast<double>(state.drawing().layers.size() - 1)).map([](double number) { return static_cast<std::size_t>(number); });
+  return toNumber(index, "The layer's index", 0, static_cast<double>(state.drawing().layers.size() - 1))
+      .map([](double number) { return static_cast<std::size_t>(number); });
 }
 
 Result<> selectLayer(State& state, double index) {
   return layerAt(state, index).map([&](std::size_t checked) { state.history.select(checked); });
 }
 
-Action flippingLayer(bool Layer::* flag) {
+Handler flippingLayer(bool Layer::* flag) {
   return [=](State& state, const Args& args) {
-    return layerAt(state, argument(args, "index", static_cast<double>(state.drawing().selected))).and_then([&](std::size_t index) {
-      Drawing drawing = state.drawing();
-      drawing.layers[index].*flag = !(drawing.layers[index].*flag);
-      return state.commit(std::move(drawing));
-    });
+    return layerAt(state, argument(args, "index", static_cast<double>(state.drawing().selected)))
+        .and_then([&](std::size_t index) {
+          Drawing drawing = state.drawing();
+          drawing.layers[index].*flag = !(drawing.layers[index].*flag);
+          return state.commit(std::move(drawing));
+        });
   };
 }
 
-Action restacking(int by) {
+Handler restacking(int by) {
   return changing([=](const State&, Drawing& d) {
     const std::size_t from = std::exchange(d.selected, d.selected + by);
     std::swap(d.layers[from], d.layers[d.selected]);
@@ -49,8 +53,12 @@ void addCurveLayer(const State& /*state*/, Drawing& drawing) {
   LineStyle& style = std::get<CurveLayer>(added.content).style;
   style.pen = like.style.pen;
   for (const Colour colour : coloursOf(Palette::harbour) | std::views::reverse) {
-    const auto hasIt = [&](const Layer& layer) { return layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->style.colour == colour; };
-    if (drawing.nearest<CurveLayer>() && colour != coloursOf(Palette::harbour).front() && std::ranges::none_of(drawing.layers, hasIt)) style.colour = colour;
+    const auto hasIt = [&](const Layer& layer) {
+      return layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->style.colour == colour;
+    };
+    if (drawing.nearest<CurveLayer>() && colour != coloursOf(Palette::harbour).front() &&
+        std::ranges::none_of(drawing.layers, hasIt))
+      style.colour = colour;
   }
   drawing.add(std::move(added));
 }
@@ -80,34 +88,62 @@ Result<> moveLayer(State& state, Vec by, bool keep) {
 }  // namespace
 
 std::unique_ptr<ToolDrag> moveDrag(State& state, const Sample& first) {
-  return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) { return moveLayer(state, state.onPage(to) - state.onPage(from), last); });
+  return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) {
+    return moveLayer(state, state.onPage(to) - state.onPage(from), last);
+  });
 }
 
 Feature layerFeature() {
-  const auto tracing = [](const Drawing& d) { return d.layer().as<ImageLayer>() != nullptr && d.layer().as<ImageLayer>()->tracing; };
-  return {
-      .commands = {
-          {"tool.move", {}, "Move the layer", {"V"}, choosing(Tool::move)},
-          {"layer.add-curve", {}, "Add a curve", {}, changing(addCurveLayer), editing},
-          {"layer.duplicate", {}, "Duplicate the layer", {}, changing(duplicateLayer), editing},
-          {"layer.delete", {}, "Delete the layer", {}, changing(deleteLayer), [](const State& s) { return s.drawing().layers.size() > 1; }},
-          {"layer.raise", {}, "Raise the layer", {}, restacking(1), [](const State& s) { return s.drawing().selected + 1 < s.drawing().layers.size(); }},
-          {"layer.lower", {}, "Lower the layer", {}, restacking(-1), [](const State& s) { return s.drawing().selected > 0; }},
-          {"layer.toggle-visible", {}, "Show or hide a layer", {}, flippingLayer(&Layer::visible)},
-          {"layer.toggle-locked", {}, "Lock or unlock a layer", {}, flippingLayer(&Layer::locked)},
-          {"layer.move", {}, "Move the layer by millimetres", {}, [](State& s, const Args& args) { return pointOf(args, {}).and_then([&](Vec by) { return moveLayer(s, by, true); }); }},
-      },
-      .settings = {
-          computed("layer.index", {"The layer's index", 0, kMaxLayers - 1}, [](const State& s) { return static_cast<double>(s.drawing().selected); }, selectLayer),
-          ofLayer("layer.name", {"The layer's name"}, &Layer::name),
-          ofLayer("layer.visible", {"Showing the layer"}, &Layer::visible),
-          ofLayer("layer.locked", {"Locking the layer"}, &Layer::locked),
-          ofLayer("layer.opacity", {"The opacity", 0, 1}, &Layer::opacity),
-          ofLayer("layer.overprint", {"Overprinting"}, &Layer::overprint),
-          ofDrawing("layer.tracing", {"Tracing only"}, tracing, [](Drawing& d, bool on) {
-            if (auto* image = d.layer().as<ImageLayer>()) image->tracing = on;
-          }),
-      }};
+  const auto tracing = [](const Drawing& d) {
+    return d.layer().as<ImageLayer>() != nullptr && d.layer().as<ImageLayer>()->tracing;
+  };
+  return {.commands =
+              {
+                  {"tool.move", {}, "Move the layer", {"V"}, choosing(Tool::move)},
+                  {"layer.add-curve", {}, "Add a curve", {}, changing(addCurveLayer), editing},
+                  {"layer.duplicate", {}, "Duplicate the layer", {}, changing(duplicateLayer), editing},
+                  {"layer.delete",
+                   {},
+                   "Delete the layer",
+                   {},
+                   changing(deleteLayer),
+                   [](const State& s) { return s.drawing().layers.size() > 1; }},
+                  {"layer.raise",
+                   {},
+                   "Raise the layer",
+                   {},
+                   restacking(1),
+                   [](const State& s) { return s.drawing().selected + 1 < s.drawing().layers.size(); }},
+                  {"layer.lower",
+                   {},
+                   "Lower the layer",
+                   {},
+                   restacking(-1),
+                   [](const State& s) { return s.drawing().selected > 0; }},
+                  {"layer.toggle-visible", {}, "Show or hide a layer", {}, flippingLayer(&Layer::visible)},
+                  {"layer.toggle-locked", {}, "Lock or unlock a layer", {}, flippingLayer(&Layer::locked)},
+                  {"layer.move",
+                   {},
+                   "Move the layer by millimetres",
+                   {},
+                   [](State& s, const Args& args) {
+                     return pointOf(args, {}).and_then([&](Vec by) { return moveLayer(s, by, true); });
+                   }},
+              },
+          .settings = {
+              computed(
+                  "layer.index", {"The layer's index", 0, kMaxLayers - 1},
+                  [](const State& s) { return static_cast<double>(s.drawing().selected); }, selectLayer),
+              ofLayer("layer.name", {"The layer's name"}, &Layer::name),
+              ofLayer("layer.visible", {"Showing the layer"}, &Layer::visible),
+              ofLayer("layer.locked", {"Locking the layer"}, &Layer::locked),
+              ofLayer("layer.opacity", {"The opacity", 0, 1}, &Layer::opacity),
+              ofLayer("layer.overprint", {"Overprinting"}, &Layer::overprint),
+              ofDrawing("layer.tracing", {"Tracing only"}, tracing,
+                        [](Drawing& d, bool on) {
+                          if (auto* image = d.layer().as<ImageLayer>()) image->tracing = on;
+                        }),
+          }};
 }
 
 }  // namespace fp

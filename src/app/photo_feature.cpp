@@ -24,7 +24,8 @@ Error noPhoto() { return {"This layer has no photo.", "Open, drop or paste one f
 Result<> drawAsLine(State& state, const PhotoPtr& photo) {
   Drawing drawing = state.drawing();
   const auto* old = drawing.layer().as<CurveLayer>();
-  const bool reused = old != nullptr && !drawing.layer().locked && (old->tree.isLeaf() || old->photo) && platesOf(drawing).size() == 1;
+  const bool reused =
+      old != nullptr && !drawing.layer().locked && (old->tree.isLeaf() || old->photo) && platesOf(drawing).size() == 1;
   if (!reused) drawing.add(Drawing::uniform(std::as_const(drawing).current().rule, {}, drawing.page).layer());
   drawing.layer().visible = true;
   CurveLayer& layer = drawing.current();
@@ -81,25 +82,35 @@ double photoZoom(const State& state) {
 Result<> zoomPhoto(State& state, double zoom) {
   return changePhoto(state, [=](PlacedPhoto& photo, const Box& room) {
     const Vec about = photo.box.meets(room) ? photo.box.within(room).centre() : photo.box.centre();
-    photo.box = photo.box.mapped(Frame::shift(about) * Frame::scaling(zoom * fitInto(photo.box, room).scale()) * Frame::shift(-about));
+    photo.box = photo.box.mapped(Frame::shift(about) * Frame::scaling(zoom * fitInto(photo.box, room).scale()) *
+                                 Frame::shift(-about));
   });
 }
 
 Result<> fitPhoto(State& state, const Args& /*args*/) {
-  return changePhoto(state, [](PlacedPhoto& photo, const Box& room) { photo = PlacedPhoto::fitting(photo.photo, room); });
+  return changePhoto(state,
+                     [](PlacedPhoto& photo, const Box& room) { photo = PlacedPhoto::fitting(photo.photo, room); });
 }
 
 Result<> coverWithPhoto(State& state, const Args& /*args*/) {
-  return changePhoto(state, [](PlacedPhoto& photo, const Box& room) { photo.box = photo.box.mapped(fitInto(room, photo.box).inverse()); });
+  return changePhoto(state, [](PlacedPhoto& photo, const Box& room) {
+    photo.box = photo.box.mapped(fitInto(room, photo.box).inverse());
+  });
 }
 
 Result<> movePhoto(State& state, Vec by, bool keep) {
-  return changePhoto(state, [=](PlacedPhoto& photo, const Box& room) {
+  return changePhoto(
+      state,
+      [=](PlacedPhoto& photo, const Box& room) {
         // A tenth of it stays on the page.
-        const Vec slack = (photo.box.size() + room.size()) / 2 - Vec{std::min(photo.box.size().x, room.size().x), std::min(photo.box.size().y, room.size().y)} / 10;
+        const Vec slack =
+            (photo.box.size() + room.size()) / 2 -
+            Vec{std::min(photo.box.size().x, room.size().x), std::min(photo.box.size().y, room.size().y)} / 10;
         const Vec off = photo.box.centre() + by - room.centre();
-        photo.box = photo.box.mapped(Frame::shift(by - off + Vec{std::clamp(off.x, -slack.x, slack.x), std::clamp(off.y, -slack.y, slack.y)}));
-      }, keep);
+        photo.box = photo.box.mapped(
+            Frame::shift(by - off + Vec{std::clamp(off.x, -slack.x, slack.x), std::clamp(off.y, -slack.y, slack.y)}));
+      },
+      keep);
 }
 
 Result<> cropPhoto(State& state, const Box& onPage) {
@@ -115,7 +126,8 @@ Result<> changeLines(State& state, const std::function<void(CurveLayer&, Page&)>
   if (!state.drawing().current().photo) return fail(noPhoto());
   Drawing drawing = state.drawing();
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
-  for (const std::size_t index : platesOf(drawing)) change(std::get<CurveLayer>(drawing.layers[index].content), drawing.page);
+  for (const std::size_t index : platesOf(drawing))
+    change(std::get<CurveLayer>(drawing.layers[index].content), drawing.page);
   return retone(state, std::move(drawing));
 }
 
@@ -131,7 +143,8 @@ Setting ofToning(std::string_view key, const Kind& kind, T Toning::* member) {
       toning.*member = value;
       // Ink stands for light only on paper that is darker than it.
       const bool lightInk = layer.style.colour.luma() > page.paper.luma();
-      if (toning.invert != inverted && toning.invert != lightInk && toning.channel == Channel::grey) std::swap(layer.style.colour, page.paper);
+      if (toning.invert != inverted && toning.invert != lightInk && toning.channel == Channel::grey)
+        std::swap(layer.style.colour, page.paper);
     });
   });
 }
@@ -150,7 +163,8 @@ Result<> separatePhoto(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
   const std::size_t index = drawing.nearest<CurveLayer>().value_or(0);
   const auto plates = separated(drawing.current(), drawing.page);
-  drawing.layers.insert(drawing.layers.erase(drawing.layers.begin() + static_cast<std::ptrdiff_t>(index)), plates.begin(), plates.end());
+  drawing.layers.insert(drawing.layers.erase(drawing.layers.begin() + static_cast<std::ptrdiff_t>(index)),
+                        plates.begin(), plates.end());
   drawing.selected = index + plates.size() - 1;
   drawing.page.paper = Colour::rgb(0xffffff);
   return retone(state, std::move(drawing));
@@ -170,16 +184,18 @@ LevelTree tonesToReveal(const State& state, const PlacedPhoto& photo) {
 
 std::unique_ptr<ToolDrag> revealDrag(State& state, const Sample& first) {
   const PlacedPhoto* photo = photoUnder(state.drawing());
-  if (const auto usable = photo != nullptr ? checkDrawsPhotos(*state.drawing().current().rule) : fail(noPhoto()); !usable) {
+  if (const auto usable = photo != nullptr ? checkDrawsPhotos(*state.drawing().current().rule) : fail(noPhoto());
+      !usable) {
     state.warn(usable.error());
     return nullptr;
   }
-  return std::make_unique<SweepDrag>(state, first, [tones = tonesToReveal(state, *photo)](CurveLayer& layer, const Mask& mask, double grain) {
-    layer.tree = masked(*layer.rule, layer.top(), layer.tree, tones, mask, 1.5 * grain);
-  });
+  return std::make_unique<SweepDrag>(
+      state, first, [tones = tonesToReveal(state, *photo)](CurveLayer& layer, const Mask& mask, double grain) {
+        layer.tree = masked(*layer.rule, layer.top(), layer.tree, tones, mask, 1.5 * grain);
+      });
 }
 
-Action askingForPhoto(bool asImage) {
+Handler askingForPhoto(bool asImage) {
   return doing([=](State& state) { state.requests.push_back({"choose-photo", {{"asImage", asImage}}}); });
 }
 
@@ -189,22 +205,42 @@ bool holdsPhoto(const State& state) { return photoInHand(state.drawing()) != nul
 std::vector<Command> photoCommands() {
   const auto again = [](State& state, const Args&) { return changeLines(state, [](CurveLayer&, Page&) {}); };
   return {{"tool.photo", {}, "Photo", {"J"}, choosing(Tool::photo)},
-          {.id = "photo.open", .menu = "File", .label = "Draw a photo…", .run = askingForPhoto(false), .enabled = editing, .startsGroup = true},
+          {.id = "photo.open",
+           .menu = "File",
+           .label = "Draw a photo…",
+           .run = askingForPhoto(false),
+           .enabled = editing,
+           .startsGroup = true},
           {"layer.add-image", "File", "Add an image layer…", {}, askingForPhoto(true), editing},
           {"photo.retone", "Edit", "Bring back the photo's tones", {}, again, drawsPhoto},
           {"photo.stop", {}, "Stop correcting the tones", {}, doing([](State& s) { s.photo.work.reset(); })},
           {"photo.fit", {}, "Show all of the photo", {}, fitPhoto, holdsPhoto},
           {"photo.cover", {}, "Fill the page with the photo", {}, coverWithPhoto, holdsPhoto},
-          {"photo.move", {}, "Move the photo by millimetres", {}, [](State& s, const Args& args) { return pointOf(args, {}).and_then([&](Vec by) { return movePhoto(s, by, true); }); }, holdsPhoto},
-          {"photo.crop", {}, "Crop the photo to the selection", {}, [](State& s, const Args&) { return cropPhoto(s, boundsOf(s.selection)).map([&] { s.selection.clear(); }); },
+          {"photo.move",
+           {},
+           "Move the photo by millimetres",
+           {},
+           [](State& s, const Args& args) {
+             return pointOf(args, {}).and_then([&](Vec by) { return movePhoto(s, by, true); });
+           },
+           holdsPhoto},
+          {"photo.crop",
+           {},
+           "Crop the photo to the selection",
+           {},
+           [](State& s, const Args&) { return cropPhoto(s, boundsOf(s.selection)).map([&] { s.selection.clear(); }); },
            [](const State& s) { return holdsPhoto(s) && !s.selection.empty(); }},
-          {"photo.separate", {}, "Separate into four pens", {}, separatePhoto,
-           [](const State& s) { return drawsPhoto(s) && s.drawing().current().photo.value_or(PhotoSource{}).toning.channel == Channel::grey; }}};
+          {"photo.separate", {}, "Separate into four pens", {}, separatePhoto, [](const State& s) {
+             return drawsPhoto(s) &&
+                    s.drawing().current().photo.value_or(PhotoSource{}).toning.channel == Channel::grey;
+           }}};
 }
 
 Result<nlohmann::json> addImageCall(App& app, const Call& call) {
   app.gestures().finish();
-  return photoIn(call.input, toText(call.field("name"), {}).value_or("")).and_then([&](const PhotoPtr& photo) { return addAsImage(app.edit(), photo); }).map([] { return nlohmann::json(); });
+  return photoIn(call.input, toText(call.field("name"), {}).value_or(""))
+      .and_then([&](const PhotoPtr& photo) { return addAsImage(app.edit(), photo); })
+      .map([] { return nlohmann::json(); });
 }
 
 // Outputs the file that a drawing would keep of a photo.
@@ -231,7 +267,10 @@ std::unique_ptr<ToolDrag> photoDrag(State& state, const Sample& first) {
 Feature photoFeature() {
   return {.commands = photoCommands(),
           .settings = {field("photo.mode", {"What the photo tool does"}, &State::photo, &PhotoState::mode),
-                       computed("photo.zoom", {"The photo's zoom", 0.1, 10}, photoZoom, [](State& s, double zoom) { return zoom == photoZoom(s) ? Result<>() : zoomPhoto(s, zoom); }),
+                       computed("photo.zoom", {"The photo's zoom", 0.1, 10}, photoZoom,
+                                [](State& s, double zoom) {
+                                  return zoom == photoZoom(s) ? Result<>() : zoomPhoto(s, zoom);
+                                }),
                        ofToning("photo.brightness", {"The brightness", -1, 1}, &Toning::brightness),
                        ofToning("photo.contrast", {"The contrast", -1, 1}, &Toning::contrast),
                        ofToning("photo.gamma", {"The gamma", 0.2, 5}, &Toning::gamma),
@@ -241,7 +280,10 @@ Feature photoFeature() {
                        ofPhotoLine("photo.width", {"The width mode"}, &LineStyle::width),
                        ofToning("photo.invert", {"Inverting"}, &Toning::invert)},
           .calls = {{"addImage", addImageCall},
-                    {"imageFormat", [](App&, const Call& c) -> Result<nlohmann::json> { return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input); }}},
+                    {"imageFormat",
+                     [](App&, const Call& c) -> Result<nlohmann::json> {
+                       return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input);
+                     }}},
           .jobs = {{"keepPhoto", keepPhotoJob}},
           .opens = openPhoto,
           .advance = correctTones};

@@ -33,11 +33,13 @@ const PlacedPhoto* photoUnder(const Drawing& drawing) {
 }
 
 std::vector<std::size_t> platesOf(const Drawing& drawing) {
-  const std::size_t chosen = drawing.layer().photo() != nullptr ? drawing.selected : drawing.nearest<CurveLayer>().value_or(drawing.selected);
+  const std::size_t chosen =
+      drawing.layer().photo() != nullptr ? drawing.selected : drawing.nearest<CurveLayer>().value_or(drawing.selected);
   if (!isPlate(drawing.layers[chosen])) return {chosen};
   std::vector<std::size_t> plates;
   for (std::size_t i = 0; i < drawing.layers.size(); ++i)
-    if (isPlate(drawing.layers[i]) && drawing.layers[i].photo()->photo == drawing.layers[chosen].photo()->photo) plates.push_back(i);
+    if (isPlate(drawing.layers[i]) && drawing.layers[i].photo()->photo == drawing.layers[chosen].photo()->photo)
+      plates.push_back(i);
   return plates;
 }
 
@@ -47,7 +49,8 @@ Result<> retone(State& state, Drawing drawing, bool keep) {
     auto* layer = drawing.layers[index].as<CurveLayer>();
     if (layer == nullptr || !layer->photo) continue;
     if (auto usable = checkDrawsPhotos(*layer->rule); !usable) return usable;
-    layer->tree = work.layers.emplace_back(index, std::make_shared<Retoning>(*layer, *layer->photo, drawing.page)).second->tree();
+    layer->tree =
+        work.layers.emplace_back(index, std::make_shared<Retoning>(*layer, *layer->photo, drawing.page)).second->tree();
   }
   if (!keep) {
     state.preview(std::move(drawing));

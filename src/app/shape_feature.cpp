@@ -58,7 +58,8 @@ Result<> selectPoints(State& state, const Args& args) {
   const Value given = argument(args, "points");
   const auto* numbers = std::get_if<std::vector<double>>(&given);
   const auto sane = [](double x) { return std::abs(x) < 1e7; };
-  if (numbers == nullptr || numbers->size() < 4 || numbers->size() > 2 * kMostLassoPoints || numbers->size() % 2 != 0 || !std::ranges::all_of(*numbers, sane))
+  if (numbers == nullptr || numbers->size() < 4 || numbers->size() > 2 * kMostLassoPoints || numbers->size() % 2 != 0 ||
+      !std::ranges::all_of(*numbers, sane))
     return fail(mustBe("points", "a list of x and y for two points or more", given));
   std::vector<Vec> points;
   for (std::size_t i = 0; i < numbers->size(); i += 2) points.push_back({(*numbers)[i], (*numbers)[i + 1]});
@@ -74,7 +75,7 @@ void invertSelection(State& state) {
   state.selection = combined(areaOf(page.box().grown(length(page.size) / 50)), state.selection, Combine::subtract);
 }
 
-Action fillingSelection(Level DepthRange::* end) {
+Handler fillingSelection(Level DepthRange::* end) {
   return changing([=](const State& state, Drawing& drawing) {
     drawing.current().tree = state.inSelection(drawing.current().tree, LevelTree(state.depth().*end));
   });
@@ -85,14 +86,17 @@ Result<> writeText(State& state, Vec at, bool erases) {
     Drawing drawing = state.drawing();
     CurveLayer& layer = drawing.current();
     const Level level = erases ? state.depth().min : state.depth().max;
-    layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level, erases ? Blend::lower : Blend::raise, 1.5));
+    layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
+                                                        erases ? Blend::lower : Blend::raise, 1.5));
     state.hasPainted = true;
     return state.commit(std::move(drawing));
   });
 }
 
 Result<> runText(State& state, const Args& args) {
-  return pointOf(args, state.panels().viewport.centre()).and_then([&](Vec at) { return writeText(state, at, argument(args, "erase") == Value(true)); });
+  return pointOf(args, state.panels().viewport.centre()).and_then([&](Vec at) {
+    return writeText(state, at, argument(args, "erase") == Value(true));
+  });
 }
 
 bool hasSelection(const State& state) { return !state.selection.empty(); }
@@ -107,21 +111,37 @@ std::unique_ptr<ToolDrag> selectDrag(State& state, const Sample& first, bool sec
 }
 
 std::unique_ptr<ToolDrag> textDrag(State& state, const Sample& first, bool secondary) {
-  return std::make_unique<SpanDrag>(first, [&state, secondary](Vec, Vec to, bool last) { return last ? writeText(state, to, secondary) : Result<>(); });
+  return std::make_unique<SpanDrag>(first, [&state, secondary](Vec, Vec to, bool last) {
+    return last ? writeText(state, to, secondary) : Result<>();
+  });
 }
 
 Feature shapeFeature() {
-  const auto setText = [](State& s, const std::string& text) { return lettering(text).map([&](const Area&) { s.shapes.text = text; }); };
+  const auto setText = [](State& s, const std::string& text) {
+    return lettering(text).map([&](const Area&) { s.shapes.text = text; });
+  };
   return {.commands = {{"tool.select", {}, "Select", {"L"}, choosing(Tool::select)},
                        {"tool.text", {}, "Text", {"T"}, choosing(Tool::text)},
                        {"select.shape", {}, "Select a shape", {}, selectPoints},
-                       {.id = "select.none", .menu = "Edit", .label = "Deselect", .keys = {"D"}, .run = doing([](State& s) { s.selection.clear(); }), .enabled = hasSelection, .startsGroup = true},
+                       {.id = "select.none",
+                        .menu = "Edit",
+                        .label = "Deselect",
+                        .keys = {"D"},
+                        .run = doing([](State& s) { s.selection.clear(); }),
+                        .enabled = hasSelection,
+                        .startsGroup = true},
                        {"select.invert", "Edit", "Invert the selection", {}, doing(invertSelection), hasSelection},
                        {"select.fill", {}, "Fill the selection", {}, fillingSelection(&DepthRange::max), hasSelection},
-                       {"select.erase", {}, "Erase the selection", {"Delete", "Backspace"}, fillingSelection(&DepthRange::min), hasSelection},
+                       {"select.erase",
+                        {},
+                        "Erase the selection",
+                        {"Delete", "Backspace"},
+                        fillingSelection(&DepthRange::min),
+                        hasSelection},
                        {"text.write", {}, "Write the text", {}, runText, editing}},
           .settings = {field("select.shape", {"The selection's shape"}, &State::shapes, &ShapeState::shape),
-                       computed("text.content", {"The text"}, [](const State& s) { return s.shapes.text; }, setText),
+                       computed(
+                           "text.content", {"The text"}, [](const State& s) { return s.shapes.text; }, setText),
                        field("text.size", {"The text's size", 5, 2000}, &State::shapes, &ShapeState::textSize),
                        field("text.angle", {"The text's angle", -180, 180}, &State::shapes, &ShapeState::textAngle)}};
 }

@@ -12,14 +12,19 @@ namespace {
 constexpr double kWidestPen = 48;    // CSS pixels.
 constexpr double kDefaultInk = 0.5;  // The maximum depth starts at the last whole level that is lighter than this.
 
-Error isLocked(const Layer& layer) { return {fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers."}; }
+Error isLocked(const Layer& layer) {
+  return {fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers."};
+}
 
 // A change of the page takes every layer along.
 Result<> checkLocks(const Drawing& before, const Drawing& after) {
   for (const Layer& layer : before.layers) {
     const auto same = [&](const Layer& other) { return other.content == layer.content; };
-    const auto count = [&](const Drawing& drawing) { return std::ranges::count_if(drawing.layers, [&](const Layer& each) { return each.locked && same(each); }); };
-    const bool stays = count(after) >= count(before) || (after.layers.size() == before.layers.size() && same(after.layers[&layer - before.layers.data()]));
+    const auto count = [&](const Drawing& drawing) {
+      return std::ranges::count_if(drawing.layers, [&](const Layer& each) { return each.locked && same(each); });
+    };
+    const bool stays = count(after) >= count(before) || (after.layers.size() == before.layers.size() &&
+                                                         same(after.layers[&layer - before.layers.data()]));
     if (layer.locked && before.page.size == after.page.size && !stays) return fail(isLocked(layer));
   }
   return {};
@@ -124,7 +129,8 @@ Result<> State::checkPaintable() const {
   if (!index) return {};
   const Layer& layer = drawing().layers[*index];
   if (layer.locked) return fail(isLocked(layer));
-  if (!layer.visible) return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
+  if (!layer.visible)
+    return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
   return {};
 }
 
@@ -148,11 +154,13 @@ Result<> State::commit(Drawing changed) {
 Result<> State::changeCurve(const RulePtr& rule) {
   Drawing changed = drawing();
   changed.changeCurve(rule);
-  if (changed.current().style.colouring == Colouring::loop && rule->paths().size() == 1) changed.current().style.colouring = Colouring::plain;
+  if (changed.current().style.colouring == Colouring::loop && rule->paths().size() == 1)
+    changed.current().style.colouring = Colouring::plain;
   return commit(std::move(changed));
 }
 
 Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {
+  Result<> result;
   if (onlyToView) viewedDocuments.insert(lastDocument + 1);
   travel([&] { result = history.push({std::move(opened), ++lastDocument}); });
   if (result && view) camera.show(*view, drawing().page, panels().viewport);

@@ -18,13 +18,27 @@
 
 namespace fp {
 
-enum class Tool : std::uint8_t { brush, eraser, smooth, eyedropper, pan, ornament, colour, photo, field, select, text, move };
+enum class Tool : std::uint8_t {
+  brush,
+  eraser,
+  smooth,
+  eyedropper,
+  pan,
+  ornament,
+  colour,
+  photo,
+  field,
+  select,
+  text,
+  move
+};
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
 enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves, rule };
 enum class DepthEnd : std::uint8_t { max, min };
 
 template <>
-inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament", "colour", "photo", "field", "select", "text", "move");
+inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament", "colour",
+                                           "photo", "field", "select", "text", "move");
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 template <>

@@ -2,7 +2,9 @@
 
 namespace fp {
 
-SweepDrag::SweepDrag(State& state, const Sample& first, Dab dab) : state_(state), dab_(std::move(dab)), last_(first) { moveTo(first); }
+SweepDrag::SweepDrag(State& state, const Sample& first, Dab dab) : state_(state), dab_(std::move(dab)), last_(first) {
+  moveTo(first);
+}
 
 void SweepDrag::moveTo(const Sample& sample) {
   moves_.push_back({state_.onPage(last_.at), state_.onPage(sample.at)});

@@ -36,7 +36,7 @@ Result<> listCurves() {
 Result<> writeCurve(const CurveArguments& arguments) {
   const auto rule = openCurve(arguments.subject, arguments.at ? findTraversal : findRule);
   if (!rule) return fail(rule.error());
-  
+
   if (const std::string remark = remarkOn(**rule); !remark.empty() && !(*rule)->definition().empty())
     std::cerr << "flowpaint: " << remark << '\n';
   if (arguments.at) return printPoint(**rule, *arguments.at);

@@ -24,8 +24,13 @@ struct PhotoArguments {
 
 Result<> checkRanges(const PhotoArguments& arguments, const Page& page) {
   const Toning& toning = arguments.toning;
-  for (const auto& [name, value, least, most] : {std::tuple{"margin", arguments.margin, 0.0, 0.45 * std::min(page.size.x, page.size.y)},
-        {"brightness", toning.brightness, -1, 1}, {"contrast", toning.contrast, -1, 1}, {"gamma", toning.gamma, 0.2, 5}, {"edges", toning.edges, 0, 1}, {"detail", toning.detail, 0, 1}}) {
+  for (const auto& [name, value, least, most] :
+       {std::tuple{"margin", arguments.margin, 0.0, 0.45 * std::min(page.size.x, page.size.y)},
+        {"brightness", toning.brightness, -1, 1},
+        {"contrast", toning.contrast, -1, 1},
+        {"gamma", toning.gamma, 0.2, 5},
+        {"edges", toning.edges, 0, 1},
+        {"detail", toning.detail, 0, 1}}) {
     const bool inRange = value >= least && value <= most;
     if (!inRange) return fail(fmt::format("--{} must be from {} to {:g}, not {}.", name, least, most, value));
   }
@@ -40,11 +45,13 @@ Result<> retoneAll(Drawing& drawing) {
     if (!layer.photo) continue;
     Retoning retoning(layer, *layer.photo, drawing.page);
     for (; !retoning.done(); retoning.step())
-      if (!progress((static_cast<double>(i) + retoning.progress()) / static_cast<double>(drawing.layers.size()))) return fail("Cancelled.");
+      if (!progress((static_cast<double>(i) + retoning.progress()) / static_cast<double>(drawing.layers.size())))
+        return fail("Cancelled.");
     layer.tree = retoning.tree();
     layer.tree.addBeyond({}, size);
   }
-  if (size.nodes > kMaxNodes) return fail("The line would have too much detail to store.", "Use a wider pen or a smaller page.");
+  if (size.nodes > kMaxNodes)
+    return fail("The line would have too much detail to store.", "Use a wider pen or a smaller page.");
   return {};
 }
 
@@ -62,14 +69,20 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
   const Vec size = (*photo)->pixels().size();
   const Colour white = Colour::rgb(0xffffff);
   const bool dark = arguments.toning.invert && !arguments.cmyk;
-  Drawing drawing = Drawing::uniform(*rule, {}, {size.x > size.y ? Vec{297, 210} : Vec{210, 297}, dark ? Colour{} : white});
-  drawing.current().style = {.colour = dark ? white : Colour{}, .width = arguments.swell ? WidthMode::swell : WidthMode::pen, .pen = 0.3};
-  if (auto ready = applyOptions(arguments.output, drawing).and_then([&] { return checkRanges(arguments, drawing.page); }); !ready) return ready;
+  Drawing drawing =
+      Drawing::uniform(*rule, {}, {size.x > size.y ? Vec{297, 210} : Vec{210, 297}, dark ? Colour{} : white});
+  drawing.current().style = {
+      .colour = dark ? white : Colour{}, .width = arguments.swell ? WidthMode::swell : WidthMode::pen, .pen = 0.3};
+  if (auto ready =
+          applyOptions(arguments.output, drawing).and_then([&] { return checkRanges(arguments, drawing.page); });
+      !ready)
+    return ready;
 
   CurveLayer& layer = drawing.current();
   layer.photo = {{}, arguments.toning};
   usePhoto(layer, *photo, drawing.page, arguments.margin);
-  if (arguments.colour) takeColours(layer, drawing.page, *drawing.layer().photo(), [](const Disc&) { return Cover::whole; });
+  if (arguments.colour)
+    takeColours(layer, drawing.page, *drawing.layer().photo(), [](const Disc&) { return Cover::whole; });
   if (arguments.cmyk) {
     const auto plates = separated(layer, drawing.page);
     drawing.layers.assign(plates.begin(), plates.end());
@@ -84,7 +97,8 @@ void addPhotoCommand(Usage& usage) {
   CLI::App* photo = usage.add("photo", "Draw a photo as one line", [=] { return drawPhoto(*given); });
   photo->add_option("image", given->image, "A JPEG or a PNG")->required();
   addOutput(*photo, given->output)->required();
-  photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME")->capture_default_str();
+  photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME")
+      ->capture_default_str();
   photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside")->capture_default_str();
   photo->add_option("--brightness", given->toning.brightness, "From -1 to 1");
   photo->add_option("--contrast", given->toning.contrast, "From -1 to 1");

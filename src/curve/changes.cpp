@@ -43,7 +43,8 @@ class Comparison {
   // A child whose end has changed takes its join along. The other end of that join is a neighbour's or a fixed point.
   void compareJoin(const Cell& cell, const LevelTree& before, const LevelTree& after, std::size_t index, bool last) {
     const Cell child = rule_.child(cell, index);
-    if (endCell(rule_, child, before.child(index), last).level == endCell(rule_, child, after.child(index), last).level) return;
+    if (endCell(rule_, child, before.child(index), last).level == endCell(rule_, child, after.child(index), last).level)
+      return;
     Box join;
     const auto next = neighbour(cell, index, last);
     for (const LevelTree* tree : {&before, &after}) {
@@ -56,7 +57,8 @@ class Comparison {
     for (const Item& item : cell.symbol->items)
       if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
     if (join.empty() || rule_.smooth()) return;
-    for (const LevelTree* tree : {&before, &after}) join.add((last ? lastPoint : firstPoint)(rule_, child, tree->child(index)));
+    for (const LevelTree* tree : {&before, &after})
+      join.add((last ? lastPoint : firstPoint)(rule_, child, tree->child(index)));
     // A shaped corner at either end takes up to half the join's length from the segment beyond.
     boxes.push_back(join.grown((window_.reach - 1) * length(join.size()) / 2));
   }

@@ -26,8 +26,10 @@ constexpr std::array<LibraryEntry, 28> kLibrary{{
     {"knuth", "Knuth", "A folding curve in a triangle, named after Donald Knuth", builtin::knuth},
     {"antenna-tree", "Antenna tree", "From Vladimir Batagelj's Logo curves; each branch goes out and back",
      builtin::antennaTree},
-    {"truchet", "Truchet", "Cyril Smith's Truchet tiles, which H. A. Verrill hinges open into dragon curves", [] { return builtin::truchet({}); }},
-    {"hilbert-smooth", "Smooth Hilbert", "Hilbert's curve in arcs that vary continuously, after H. A. Verrill", builtin::smoothHilbert},
+    {"truchet", "Truchet", "Cyril Smith's Truchet tiles, which H. A. Verrill hinges open into dragon curves",
+     [] { return builtin::truchet({}); }},
+    {"hilbert-smooth", "Smooth Hilbert", "Hilbert's curve in arcs that vary continuously, after H. A. Verrill",
+     builtin::smoothHilbert},
     {"polya", "Pólya", "George Pólya's curve in a right triangle"},
     {"moore", "Moore", "E. H. Moore's closed loop of four Hilbert curves"},
     {"beta-omega", "Beta-omega", "Jens-Michael Wierum's curve, which keeps neighbours close"},
@@ -82,7 +84,8 @@ Result<RulePtr> findRule(std::string_view name) {
 Result<RulePtr> tilingRule(const Tiling& tiling) {
   const std::string& digits = tiling.operations;
   if (digits.empty() || digits.size() > Tiling::kMostOperations || digits.find_first_not_of("01") != std::string::npos)
-    return fail(fmt::format("The operations must be 1 to {} digits, each 0 or 1, not {}.", Tiling::kMostOperations, inQuotes(digits)));
+    return fail(fmt::format("The operations must be 1 to {} digits, each 0 or 1, not {}.", Tiling::kMostOperations,
+                            inQuotes(digits)));
   return std::make_shared<Rule>(builtin::truchet(tiling));
 }
 

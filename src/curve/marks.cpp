@@ -5,7 +5,9 @@ namespace {
 
 Vec unitOf(Vec direction) { return direction / length(direction); }
 
-Mark between(const Mark& a, const Mark& b, double share) { return {lerp(a.at, b.at, share), lerp(a.along, b.along, share)}; }
+Mark between(const Mark& a, const Mark& b, double share) {
+  return {lerp(a.at, b.at, share), lerp(a.along, b.along, share)};
+}
 
 // A port slides towards its corner: it is half as far at each whole level.
 Mark portAt(const Port& port, double levels) {
@@ -34,7 +36,8 @@ Mark markOn(Vec from, const Cubic& cubic, double t) {
 double joinLength(const Mark& from, const Mark& to) {
   const Cubic cubic = joinOf(from, to);
   const auto speed = [&](double t) { return length(markOn(from.at, cubic, t).along); };
-  return 0.2844444444444444 * speed(0.5) + 0.2393143352496832 * (speed(0.2307653449471585) + speed(0.7692346550528415)) +
+  return 0.2844444444444444 * speed(0.5) +
+         0.2393143352496832 * (speed(0.2307653449471585) + speed(0.7692346550528415)) +
          0.1184634425280945 * (speed(0.0469100770306680) + speed(0.9530899229693320));
 }
 
@@ -43,7 +46,8 @@ Marks marksOf(const Symbol& symbol, const Rule& rule, double fraction, double be
   if (rule.join() == Join::arcs) {
     constexpr Mark kMiddle{{0.5, 0}, {1, 0}};
     if (fraction == 0) return {{kMiddle}, 1};
-    for (const Child& child : symbol.children) marks.list[marks.count++] = between(kMiddle, mapped(kMiddle, child.frame), fraction);
+    for (const Child& child : symbol.children)
+      marks.list[marks.count++] = between(kMiddle, mapped(kMiddle, child.frame), fraction);
     return marks;
   }
   // The inner marks go from the cell's own arc to its children's ports.

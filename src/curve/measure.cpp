@@ -28,17 +28,18 @@ class Chain {
     total_.length += part.length;
     total_.lines += part.lines - 1;
     total_.last = part.last;
- total_.lastAlong = part.lastAlong;
+    total_.lastAlong = part.lastAlong;
   }
   void add(Vec p, Vec along = {}) { add({0, 0, p, p, 1, along, along}); }
   void add(const Measure& part, const Frame& frame) {
-    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last), part.lines, frame.direction(part.firstAlong), frame.direction(part.lastAlong)});
+    add({part.segments, part.length * frame.scale(), frame(part.first), frame(part.last), part.lines,
+         frame.direction(part.firstAlong), frame.direction(part.lastAlong)});
   }
   [[nodiscard]] const Measure& total() const { return total_; }
 
  private:
   Gap gap_;
- Join join_;
+  Join join_;
   Measure total_;
   bool started_ = false;
 };
@@ -58,7 +59,13 @@ Measure ofItems(const Symbol& symbol, const Rule& rule, const MeasureChild& meas
 }
 
 Measure ofMarks(const Marks& marks) {
-  Measure measure{static_cast<double>(marks.count - 1), 0, marks.front().at, marks.back().at, 1, marks.front().along, marks.back().along};
+  Measure measure{static_cast<double>(marks.count - 1),
+                  0,
+                  marks.front().at,
+                  marks.back().at,
+                  1,
+                  marks.front().along,
+                  marks.back().along};
   for (std::size_t i = 1; i < marks.count; ++i) measure.length += joinLength(marks.list[i - 1], marks.list[i]);
   return measure;
 }

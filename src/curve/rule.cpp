@@ -41,9 +41,13 @@ Rule::Rule(const RuleSource& source)
       definition_(source.definition),
       paths_(source.paths),
       gap_(source.gap),
-      dimension_(source.dimension), join_(source.join), tiling_(source.tiling), box_(source.box) {
+      dimension_(source.dimension),
+      join_(source.join),
+      tiling_(source.tiling),
+      box_(source.box) {
   for (const SymbolSource& given : source.symbols) {
-    Symbol& symbol = symbols_.emplace_back(Symbol{.items = given.items, .outline = given.outline, .ports = given.ports});
+    Symbol& symbol =
+        symbols_.emplace_back(Symbol{.items = given.items, .outline = given.outline, .ports = given.ports});
     for (const Item& item : symbol.items)
       if (const auto* child = std::get_if<Child>(&item)) symbol.children.push_back(*child);
   }
@@ -66,7 +70,9 @@ Rule::Rule(const RuleSource& source)
 }
 
 bool Rule::jumps() const {
-  return std::ranges::any_of(symbols_, [](const Symbol& symbol) { return !symbol.blocks.empty() && !symbol.blocks.back().whole.jumps.empty(); });
+  return std::ranges::any_of(symbols_, [](const Symbol& symbol) {
+    return !symbol.blocks.empty() && !symbol.blocks.back().whole.jumps.empty();
+  });
 }
 
 const std::vector<Segment>& Rule::edge() const {

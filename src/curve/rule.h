@@ -34,7 +34,7 @@ struct SymbolSource {
   std::vector<Vec> terminal;   // What the cell draws while it is not subdivided.
   std::vector<Vec> outline;    // A convex polygon. If there is none, the rule takes the hull of the cell's curve.
   std::vector<Vec> morphFrom;  // Where the subdivided line's points start. If there are none, along the terminal.
-  std::vector<Port> ports;  // For Join::ports: the way in and the way out.
+  std::vector<Port> ports;     // For Join::ports: the way in and the way out.
 };
 
 // One line, unless the rule jumps. Its roots have depth 0.
@@ -82,7 +82,7 @@ struct Symbol {
   std::vector<Child> children;
   std::vector<Vec> outline;
   std::vector<Port> ports;
-  std::vector<double> times;  // When each child starts, from 0; then 1.
+  std::vector<double> times;     // When each child starts, from 0; then 1.
   Disc bound;                    // Holds the outlines and lines of all descendants.
   double inradius = 0;           // From bound.centre to the outline.
   double area = 0;               // Of the region that the cell's curve fills.
@@ -159,7 +159,9 @@ class Rule {
   [[nodiscard]] const Symbol& symbol(std::size_t index) const { return symbols_[index]; }
 
   // The same curve, even if it was read twice.
-  bool operator==(const Rule& other) const { return name_ == other.name_ && definition_ == other.definition_ && tiling_ == other.tiling_; }
+  bool operator==(const Rule& other) const {
+    return name_ == other.name_ && definition_ == other.definition_ && tiling_ == other.tiling_;
+  }
 
  private:
   // These are in rule.cpp, rule_shape.cpp and rule_blocks.cpp.

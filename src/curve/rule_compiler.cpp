@@ -136,7 +136,8 @@ bool lacksFills(const std::vector<Shape>& shapes, double dimension) {
   Matrix reach = measureMatrix(shapes, dimension);
   for (std::size_t via = 0; via < shapes.size(); ++via) {
     for (auto& row : reach)
-      for (std::size_t h = 0; h < shapes.size(); ++h) row[h] = row[h] > 0 || (row[via] > 0 && reach[via][h] > 0) ? 1 : 0;
+      for (std::size_t h = 0; h < shapes.size(); ++h)
+        row[h] = row[h] > 0 || (row[via] > 0 && reach[via][h] > 0) ? 1 : 0;
   }
   std::map<std::vector<double>, bool> groups;
   for (std::size_t g = 0; g < shapes.size(); ++g) {
@@ -200,7 +201,8 @@ std::string remarkOn(const Rule& rule) {
     const auto text = readRule(rule.definition(), {});
     const auto shapes = text ? shapesOf(*text) : fail(text.error());
     if (!shapes || !lacksFills(*shapes, 2)) return {};
-    return "The rule has groups of generators that do not use one another. Give each group's area with \"fills\", or f(t) may share time wrongly between them.";
+    return "The rule has groups of generators that do not use one another. Give each group's area with \"fills\", or "
+           "f(t) may share time wrongly between them.";
   }
   if (rule.dimension() < 2)
     return fmt::format("The curve has dimension {:.4f}, so it does not fill the plane.", rule.dimension());

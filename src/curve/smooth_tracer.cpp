@@ -62,7 +62,8 @@ void SmoothTracer::release(Level next) {
   const Level entry = ports ? std::max(before_, held->level) : held->level;
   const Level exit = ports ? std::max(next, held->level) : held->level;
   before_ = held->level;
-  const Marks marks = marksOf(*held->cell.symbol, rule_, held->level.fraction(), (entry - held->level).value(), (exit - held->level).value());
+  const Marks marks = marksOf(*held->cell.symbol, rule_, held->level.fraction(), (entry - held->level).value(),
+                              (exit - held->level).value());
   // A port that two cells share is reached once.
   const std::size_t first = ports && at_ ? 1 : 0;
   const std::size_t end = held->part == Part::start ? 1 : marks.count;

@@ -11,7 +11,8 @@ namespace {
 // Joins pieces with straight lines, and draws them with a pen.
 class Tracer final : public PieceSink {
  public:
-  Tracer(const Rule& rule, Styler& styler, PathSink& sink) : rule_(rule), styler_(styler), pen_(sink, styler.cornering) {}
+  Tracer(const Rule& rule, Styler& styler, PathSink& sink)
+      : rule_(rule), styler_(styler), pen_(sink, styler.cornering) {}
 
   void piece(const Piece& piece) override {
     const Block& block = piece.cell.symbol->blocks[static_cast<std::size_t>(piece.level.depth() - piece.cell.depth)];
@@ -77,12 +78,15 @@ class Tracer final : public PieceSink {
   };
 
   void setWidth(double width) {
-    pen_.setStyle({Ink::line, styler_.colour(subtree != nullptr ? std::optional(firstLevel(*subtree)) : std::nullopt, station), width});
+    pen_.setStyle({Ink::line,
+                   styler_.colour(subtree != nullptr ? std::optional(firstLevel(*subtree)) : std::nullopt, station),
+                   width});
   }
 
   // Takes the pen to a point, by a join or a jump.
   void reach(Vec point) {
-    if (const auto before = std::exchange(toned_, std::nullopt)) pen_.through(std::array{lastPoint(rule_, before->cell, *before->tree)});
+    if (const auto before = std::exchange(toned_, std::nullopt))
+      pen_.through(std::array{lastPoint(rule_, before->cell, *before->tree)});
     if (const auto at = pen_.position()) {
       const double gap = distance(*at, point);
       if (gap <= samePoint_) return;
@@ -102,7 +106,8 @@ class Tracer final : public PieceSink {
 
 }  // namespace
 
-void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink, const bool* stop) {
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink,
+           const bool* stop) {
   if (rule.smooth()) {
     SmoothTracer tracer(rule, window, styler, sink);
     walk(rule, tree, window, tracer, stop);
@@ -120,7 +125,8 @@ void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSi
 double segmentsOf(const Rule& rule, const Piece& piece) {
   if (rule.join() == Join::ports) return static_cast<double>(piece.cell.childCount());
   const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(piece.level.ceiling() - piece.cell.depth)].whole;
-  return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (rule.hasJoins() ? 0 : 1)));
+  return static_cast<double>(
+      std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (rule.hasJoins() ? 0 : 1)));
 }
 
 }  // namespace fp

@@ -29,7 +29,8 @@ class Styler {
 };
 
 // The tree's line in `window`. Stops early once `stop`, if given, is set.
-void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink, const bool* stop = nullptr);
+void trace(const Rule& rule, const LevelTree& tree, const Window& window, Styler& styler, PathSink& sink,
+           const bool* stop = nullptr);
 // The same with every vertex, sharp corners and no style.
 void trace(const Rule& rule, const LevelTree& tree, const Window& window, PathSink& sink, const bool* stop = nullptr);
 

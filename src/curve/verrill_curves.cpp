@@ -19,7 +19,9 @@ GridPoint tileAt(GridPoint corner, int quarter) {
 
 Vec middleOf(GridPoint tile) { return {tile.first + 0.5, tile.second + 0.5}; }
 
-GridPoint opposite(GridPoint corner, GridPoint tile) { return {2 * tile.first + 1 - corner.first, 2 * tile.second + 1 - corner.second}; }
+GridPoint opposite(GridPoint corner, GridPoint tile) {
+  return {2 * tile.first + 1 - corner.first, 2 * tile.second + 1 - corner.second};
+}
 
 // The dark corners of a tiling, each with a loop round it, and the tiles that link two of those loops.
 class Links {
@@ -36,11 +38,13 @@ class Links {
     std::set<std::tuple<double, GridPoint, GridPoint>> candidates;
     for (const auto& [corner, leader] : leaders) {
       for (const GridPoint& tile : {tileAt(corner, 0), tileAt(corner, 1)})
-        if (leaders.contains(opposite(corner, tile))) candidates.emplace(maths::hash(tile.first, tile.second, tiling.seed), tile, corner);
+        if (leaders.contains(opposite(corner, tile)))
+          candidates.emplace(maths::hash(tile.first, tile.second, tiling.seed), tile, corner);
     }
     for (const auto& [chance, tile, corner] : candidates) {
       const auto [first, second] = std::minmax({leaderOf(corner), leaderOf(opposite(corner, tile))});
-      if (!std::array{false, tile == corner, chance < 0.5, first != second}[static_cast<std::size_t>(tiling.start)]) continue;
+      if (!std::array{false, tile == corner, chance < 0.5, first != second}[static_cast<std::size_t>(tiling.start)])
+        continue;
       linked.insert(tile);
       leaders[second] = first;
     }
@@ -66,7 +70,8 @@ std::vector<RulePath> loopsOf(const Links& links) {
       GridPoint corner = entry.first;
       for (int quarter = first; used.emplace(corner, quarter).second;) {
         const GridPoint next = tileAt(corner, quarter + 1);
-        path.roots.push_back({static_cast<std::size_t>(quarter % 2), Frame::chord(middleOf(tileAt(corner, quarter)), middleOf(next))});
+        path.roots.push_back(
+            {static_cast<std::size_t>(quarter % 2), Frame::chord(middleOf(tileAt(corner, quarter)), middleOf(next))});
         const bool crosses = links.linked.contains(next);
         if (crosses) corner = opposite(corner, next);
         quarter = (quarter + (crosses ? 3 : 1)) % 4;

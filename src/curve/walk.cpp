@@ -49,8 +49,8 @@ class Walk {
     const LevelTree* tree;
     bool inside;  // Wholly in the window, so its descendants need no test.
     double time;
- double span;
- std::size_t item = 0;
+    double span;
+    std::size_t item = 0;
     std::size_t child = 0;
   };
 
@@ -58,7 +58,8 @@ class Walk {
     const std::vector<double>& times = parent.cell.symbol->times;
     sink_.station.time = parent.time + parent.span * times[index];
     sink_.subtree = &parent.tree->child(index);
-    visit(rule_.child(parent.cell, index), *sink_.subtree, parent.inside, parent.span * (times[index + 1] - times[index]));
+    visit(rule_.child(parent.cell, index), *sink_.subtree, parent.inside,
+          parent.span * (times[index + 1] - times[index]));
   }
 
   void visit(const Cell& cell, const LevelTree& tree, bool inside, double span) {
@@ -67,10 +68,11 @@ class Walk {
       const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
       if (!bound.meets(window_.box)) return sink_.skip(cell, tree);
       inside = window_.box.contains(bound);
- if (inside && window_.hollow) return sink_.skip(cell, tree);
+      if (inside && window_.hollow) return sink_.skip(cell, tree);
     }
     const Level painted = tree.least();
-    if (window_.solid > 0 && spacing(cell, cell.level()) < window_.solid) return sink_.piece({cell, cell.level(), painted, tree.most()});
+    if (window_.solid > 0 && spacing(cell, cell.level()) < window_.solid)
+      return sink_.piece({cell, cell.level(), painted, tree.most()});
     if (window_.finest > 0 && rule_.dimension() < 2) {
       // Such a curve has no tone. It ends at cells the size of a pixel.
       const Level level = cell.size < window_.finest ? cell.level() : painted;
@@ -115,10 +117,10 @@ void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSi
   std::size_t index = 0;
   for (const RulePath& path : rule.paths()) {
     const std::size_t first = index;
- sink.station.path = static_cast<std::size_t>(&path - rule.paths().data());
+    sink.station.path = static_cast<std::size_t>(&path - rule.paths().data());
     for (; index < first + path.roots.size(); ++index) walk.through(top, tree, index);
- sink.station.time = top.symbol->times[index];
- sink.subtree = nullptr;
+    sink.station.time = top.symbol->times[index];
+    sink.subtree = nullptr;
     if (path.closed) sink.fixedPoint(firstPoint(rule, rule.child(top, first), tree.child(first)));
     sink.endLine();
   }

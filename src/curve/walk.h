@@ -14,8 +14,8 @@ struct Window {
   double finest = 0;            // A line spaced more closely than this is given as a tone.
   Level cap = kNoLimit;         // Deeper levels are drawn as this whole level.
   bool singleCells = false;     // One piece for each cell, not for a block of them.
-  double solid = 0;  // A cell whose own line is spaced more closely than this is not subdivided.
-  bool hollow = false;  // Cells that lie wholly in the box are skipped too.
+  double solid = 0;             // A cell whose own line is spaced more closely than this is not subdivided.
+  bool hollow = false;          // Cells that lie wholly in the box are skipped too.
 };
 
 // A cell with one level throughout, at most Rule::blockDepth() below its own.

@@ -10,7 +10,9 @@ Frame CurveLayer::fieldFrame() const {
   return {{filled.min.x, filled.max.y}, {side, 0}, {0, -side}};
 }
 
-Box withinMargins(const Page& page, double margin) { return page.box().grown(-std::min(margin, 0.45 * std::min(page.size.x, page.size.y))); }
+Box withinMargins(const Page& page, double margin) {
+  return page.box().grown(-std::min(margin, 0.45 * std::min(page.size.x, page.size.y)));
+}
 
 void place(CurveLayer& layer, const Page& page) {
   if (!layer.bleed) {
@@ -19,7 +21,8 @@ void place(CurveLayer& layer, const Page& page) {
   }
   Box& box = layer.bleed->box;
   box = withinMargins(page, layer.bleed->margin);
-  if (layer.photo && box.grown(-0.01 * std::min(box.size().x, box.size().y)).meets(layer.photo->image.box)) box = box.within(layer.photo->image.box);
+  if (layer.photo && box.grown(-0.01 * std::min(box.size().x, box.size().y)).meets(layer.photo->image.box))
+    box = box.within(layer.photo->image.box);
   layer.placement = Placement::covering(*layer.rule, box, layer.placement.angle);
 }
 
@@ -41,7 +44,8 @@ void refit(CurveLayer& layer, const Page& before, const Page& after) {
   const Frame old = layer.placement.frame();
   if (layer.photo && layer.bleed) {
     // What showed of the photo fills the new margins as far as it can.
-    layer.photo->image.box = layer.photo->image.box.mapped(fitInto(layer.bleed->box, withinMargins(after, layer.bleed->margin)));
+    layer.photo->image.box =
+        layer.photo->image.box.mapped(fitInto(layer.bleed->box, withinMargins(after, layer.bleed->margin)));
   } else if (layer.photo) {
     layer.photo->image.box = layer.photo->image.box.mapped(fitInto(before.box(), after.box()));
   }

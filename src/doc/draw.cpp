@@ -11,7 +11,9 @@ namespace {
 
 constexpr double kFinestShown = 0.06;  // Millimetres between runs, where the line never turns solid.
 
-double markRadius(const LineStyle& style, const Target& target) { return widestLine(style, target) + 3.5 * target.hairline; }
+double markRadius(const LineStyle& style, const Target& target) {
+  return widestLine(style, target) + 3.5 * target.hairline;
+}
 
 std::array<Vec, 2> lineEnds(const CurveLayer& layer, const Target& target) {
   const Rule& rule = *layer.rule;
@@ -48,16 +50,21 @@ double inkMargin(const LineStyle& style, const Target& target) {
   return widestLine(style, target) / 2 + (target.pixels ? 3 : 0);
 }
 
-double tintGrain(const CurveLayer& layer, const Target& target) { return target.pixels ? 2 : std::max(0.6, 2 * baseWidth(layer.style, target)); }
+double tintGrain(const CurveLayer& layer, const Target& target) {
+  return target.pixels ? 2 : std::max(0.6, 2 * baseWidth(layer.style, target));
+}
 
 bool isSolid(const CurveLayer& layer, const Target& target, double spacing) {
-  return spacing < kFinestShown || (layer.style.fill != Fill::only && lineWidth(layer.style, target, spacing) >= kSolidInk * spacing);
+  return spacing < kFinestShown ||
+         (layer.style.fill != Fill::only && lineWidth(layer.style, target, spacing) >= kSolidInk * spacing);
 }
 
 // Whether the target shows any of the bleed's edge, or what lies beyond it.
 bool showsCut(const CurveLayer& layer, const Target& target) {
   const bool endless = target.box == Box::everything();
-  return layer.bleed && (endless || !layer.bleed->box.contains(target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.inverse())));
+  return layer.bleed &&
+         (endless || !layer.bleed->box.contains(
+                         target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.inverse())));
 }
 
 enum class Rejoin : std::uint8_t { never, along, joinsOnly };
@@ -81,7 +88,8 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
   const bool inOneGo = rejoins && !target.pixels && window.box.contains(cut);
   window.box = window.box.within(cut.grown(inkMargin(layer.style, target)));
   if (!window.box.empty())
-    cutToBleed(box, target, inOneGo ? Rejoin::along : Rejoin::never, sink, [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
+    cutToBleed(box, target, inOneGo ? Rejoin::along : Rejoin::never, sink,
+               [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
   if (!rejoins || inOneGo) return;
   // A join may come from far outside the target, so all the cells on the edge are walked, on the page.
   Target whole{.penScale = target.penScale, .hairline = target.hairline};
@@ -96,7 +104,8 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
 }
 
 void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
-  TintingSink tinted(sink, layer.tints, target.fromPage, target.box.grown(inkMargin(layer.style, target)), tintGrain(layer, target), target.pixels ? 0.15 : 0.01);
+  TintingSink tinted(sink, layer.tints, target.fromPage, target.box.grown(inkMargin(layer.style, target)),
+                     tintGrain(layer, target), target.pixels ? 0.15 : 0.01);
   PathSink& to = layer.tints.empty() ? sink : tinted;
   if (layer.bleed && showsCut(layer, target)) return drawCutLine(layer, layer.bleed->box, target, to, stop);
   drawLine(layer, target, lineWindow(layer, target), to, stop);
@@ -111,15 +120,17 @@ bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
   LineStyle style = before.style;
   // A plain layer's colours are applied to the finished picture.
   if (isPlain(after)) std::tie(style.colour, style.cellColour) = std::pair(after.style.colour, after.style.cellColour);
-  return *before.rule == *after.rule && before.placement == after.placement && style == after.style && before.bleed == after.bleed &&
-         before.backdrop == after.backdrop && before.tints.square == after.tints.square &&
+  return *before.rule == *after.rule && before.placement == after.placement && style == after.style &&
+         before.bleed == after.bleed && before.backdrop == after.backdrop &&
+         before.tints.square == after.tints.square &&
          (style.colouring != Colouring::level || colouredLevels(before) == colouredLevels(after));
 }
 
 }  // namespace
 
 bool isPlain(const CurveLayer& layer) {
-  return layer.style.colouring == Colouring::plain && layer.style.fill == Fill::none && !showsTiles(layer) && !layer.backdrop && layer.tints.empty();
+  return layer.style.colouring == Colouring::plain && layer.style.fill == Fill::none && !showsTiles(layer) &&
+         !layer.backdrop && layer.tints.empty();
 }
 
 Level finestLevel(const CurveLayer& layer, const Target& target) {
@@ -127,8 +138,10 @@ Level finestLevel(const CurveLayer& layer, const Target& target) {
   const Cell top = layer.top(target.fromPage);
   Cell largest = rule.child(top, 0);
   Level level;
-  for (; level < rule.maxLevel() && !isSolid(layer, target, spacing(rule.uneven() ? largest : top, level)); level = level + Level::whole(1))
-    largest = rule.child(largest, std::ranges::max(largest.symbol->children, {}, [](const Child& child) { return child.frame.scale(); }));
+  for (; level < rule.maxLevel() && !isSolid(layer, target, spacing(rule.uneven() ? largest : top, level));
+       level = level + Level::whole(1))
+    largest = rule.child(largest, std::ranges::max(largest.symbol->children, {},
+                                                   [](const Child& child) { return child.frame.scale(); }));
   return level;
 }
 
@@ -155,13 +168,17 @@ void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const b
     for (const Backdrop::Band& band : layer.backdrop->bands(layer.fieldSize()))
       fill(band.area, target.fromPage * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
   }
-  if (target.guide && style.show == Show::curve && !layer.bleed && !layer.rule->tiling() && !layer.backdrop && style.fill == Fill::none) drawGuide(layer, target, sink);
+  if (target.guide && style.show == Show::curve && !layer.bleed && !layer.rule->tiling() && !layer.backdrop &&
+      style.fill == Fill::none)
+    drawGuide(layer, target, sink);
   if (layer.bleed && showsCut(layer, target)) {
-    cutToBleed(layer.bleed->box, target, Rejoin::never, sink, [&](PathSink& to) { drawUnderLine(layer, target, to, stop); });
+    cutToBleed(layer.bleed->box, target, Rejoin::never, sink,
+               [&](PathSink& to) { drawUnderLine(layer, target, to, stop); });
   } else {
     drawUnderLine(layer, target, sink, stop);
   }
-  if (style.show != Show::cells && (style.fill != Fill::only || layer.rule->jumps())) drawColouredLine(layer, target, sink, stop);
+  if (style.show != Show::cells && (style.fill != Fill::only || layer.rule->jumps()))
+    drawColouredLine(layer, target, sink, stop);
   if (style.endMarks && !layer.bleed) drawEndMarks(layer, target, sink);
 }
 
@@ -178,7 +195,8 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
     const Frame toPage = target.fromPage.inverse();
     const auto corners = cut.corners();
     const bool onEdge = std::ranges::any_of(boxes, [&](const Box& box) { return !cut.contains(box.mapped(toPage)); });
-    for (std::size_t i = 0; onEdge && i < corners.size(); ++i) boxes.push_back(boundsOf({{corners[i], corners[(i + 1) % 4]}}).mapped(target.fromPage));
+    for (std::size_t i = 0; onEdge && i < corners.size(); ++i)
+      boxes.push_back(boundsOf({{corners[i], corners[(i + 1) % 4]}}).mapped(target.fromPage));
   }
   const std::vector<Box> tinted = changedBounds(before.tints, after.tints, grain / target.fromPage.scale());
   if (!tinted.empty() && style.width == WidthMode::ribbon) return {target.box};

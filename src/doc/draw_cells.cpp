@@ -11,10 +11,7 @@ namespace {
 class CellDrawer final : public PieceSink {
  public:
   CellDrawer(const LineStyle& style, const Target& target, PathSink& sink)
-      : colour_(style.cellColour),
-        width_(baseWidth(style, target) * 0.6),
-        tinted_(target.pixels),
-        sink_(sink) {}
+      : colour_(style.cellColour), width_(baseWidth(style, target) * 0.6), tinted_(target.pixels), sink_(sink) {}
 
   void piece(const Piece& piece) override {
     corners_.resize(piece.cell.symbol->outline.size());
@@ -27,7 +24,6 @@ class CellDrawer final : public PieceSink {
     const double outlines = std::min(1.0, 1.7 * width_ / spacing);
     drawTone(cell.disc(), {Ink::cells, colour_, 0, 1 - (1 - outlines) * (1 - tint(spacing))}, sink_);
   }
-
 
  private:
   [[nodiscard]] double tint(double spacing) const { return std::clamp(1.1 * std::sqrt(width_ / spacing), 0.06, 0.7); }
@@ -43,7 +39,8 @@ class CellDrawer final : public PieceSink {
 // side, and the tile's middle is at that end of the cell.
 class TileDrawer final : public PieceSink {
  public:
-  TileDrawer(const Rule& rule, std::ptrdiff_t parity, Colour colour, PathSink& sink) : rule_(rule), parity_(parity), colour_(colour), sink_(sink) {}
+  TileDrawer(const Rule& rule, std::ptrdiff_t parity, Colour colour, PathSink& sink)
+      : rule_(rule), parity_(parity), colour_(colour), sink_(sink) {}
 
   void piece(const Piece& piece) override {
     const Marks marks = marksOf(*piece.cell.symbol, rule_, piece.level.fraction());
@@ -91,7 +88,8 @@ void drawCells(const CurveLayer& layer, const Target& target, PathSink& sink, co
     walk(*layer.rule, layer.tree, window, tiles, stop);
     tiles.finish();
     if (parity == 0) continue;
-    for (const Disc& disc : tiles.tones) drawTone(disc, {Ink::fill, mix(style.cellColour, style.tileColour, 0.5), 0, 0.8}, sink);
+    for (const Disc& disc : tiles.tones)
+      drawTone(disc, {Ink::fill, mix(style.cellColour, style.tileColour, 0.5), 0, 0.8}, sink);
   }
 }
 

@@ -18,7 +18,11 @@ Colour loopColour(const CurveLayer& layer, const Station& station) {
 class LineStyler final : public Styler {
  public:
   LineStyler(const CurveLayer& layer, const Target& target, PathSink& sink)
-      : layer_(layer), style_(layer.style), target_(target), sink_(sink), levels_(style_.colouring == Colouring::level ? colouredLevels(layer) : std::pair<Level, Level>()) {
+      : layer_(layer),
+        style_(layer.style),
+        target_(target),
+        sink_(sink),
+        levels_(style_.colouring == Colouring::level ? colouredLevels(layer) : std::pair<Level, Level>()) {
     cornering = corneringOf(layer);
   }
 
@@ -33,17 +37,22 @@ class LineStyler final : public Styler {
   }
 
   // A join goes by its own length, so that it looks the same when the cell at its other end is skipped.
-  double joinWidth(double length) override { return target_.widenAtCap && width_ > 0 ? width_ : tidy(lineWidth(style_, target_, length)); }
+  double joinWidth(double length) override {
+    return target_.widenAtCap && width_ > 0 ? width_ : tidy(lineWidth(style_, target_, length));
+  }
 
   Colour colour(std::optional<Level> level, const Station& station) override {
     if (style_.colouring == Colouring::along) return blendOf(style_.palette, station.time);
     if (style_.colouring == Colouring::loop && style_.fill == Fill::none) return loopColour(layer_, station);
     if (style_.colouring != Colouring::level) return style_.colour;
-    return blendOf(style_.palette, (level.value_or(levels_.first) - levels_.first).value() / (levels_.second - levels_.first).value());
+    return blendOf(style_.palette,
+                   (level.value_or(levels_.first) - levels_.first).value() / (levels_.second - levels_.first).value());
   }
 
   void tone(const Cell& cell, const LevelTree& tree, double spacing, const Station& station) override {
-    drawTone(cell.disc(), {Ink::line, colour(firstLevel(tree), station), 0, coverOf(lineWidth(style_, target_, spacing) / spacing)}, sink_);
+    drawTone(cell.disc(),
+             {Ink::line, colour(firstLevel(tree), station), 0, coverOf(lineWidth(style_, target_, spacing) / spacing)},
+             sink_);
   }
 
  private:
@@ -122,11 +131,15 @@ double lineWidth(const LineStyle& style, const Target& target, double spacing) {
   const double base = baseWidth(style, target);
   switch (style.width) {
     // The pen's own width where the line covers a third of the paper.
-    case WidthMode::taper: return base * std::min(kWidestTaper, maths::pow(spacing / (3 * base), 0.42));
-    case WidthMode::ribbon: return style.ribbon * spacing;
+    case WidthMode::taper:
+      return base * std::min(kWidestTaper, maths::pow(spacing / (3 * base), 0.42));
+    case WidthMode::ribbon:
+      return style.ribbon * spacing;
     // The pen's own width where it covers half, in steps that keep paths long.
-    case WidthMode::swell: return base * std::clamp(std::round(40 * base / spacing) / 20, 0.25, kWidestSwell);
-    default: return base;
+    case WidthMode::swell:
+      return base * std::clamp(std::round(40 * base / spacing) / 20, 0.25, kWidestSwell);
+    default:
+      return base;
   }
 }
 
@@ -136,7 +149,9 @@ std::pair<Level, Level> colouredLevels(const CurveLayer& layer) {
   return {least, std::max(most, least + Level::whole(1))};
 }
 
-Cornering corneringOf(const CurveLayer& layer) { return {layer.style.corners == Corners::rounded, layer.style.apart, layer.rule->retraces()}; }
+Cornering corneringOf(const CurveLayer& layer) {
+  return {layer.style.corners == Corners::rounded, layer.style.apart, layer.rule->retraces()};
+}
 
 void drawLine(const CurveLayer& layer, const Target& target, const Window& window, PathSink& sink, const bool* stop) {
   LineStyler styler(layer, target, sink);

@@ -9,7 +9,8 @@ namespace {
 
 void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
   total.bytes += sizeof(Layer);
-  if (const PlacedPhoto* own = layer.photo(); own != nullptr && (other == nullptr || other->photo() == nullptr || other->photo()->photo != own->photo))
+  if (const PlacedPhoto* own = layer.photo();
+      own != nullptr && (other == nullptr || other->photo() == nullptr || other->photo()->photo != own->photo))
     total.bytes += own->photo->pixels().rgba.size() * 4 / 3 + own->photo->file().size();
   if (const auto* curve = layer.as<CurveLayer>()) {
     const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;

@@ -8,11 +8,13 @@ namespace fp {
 
 Result<> checkDrawsPhotos(const Rule& rule) {
   if (rule.dimension() == 2) return {};
-  return fail(fmt::format("{} does not fill the plane evenly, so it cannot draw a photo.", titleOf(rule)), "Choose another curve, such as the Flowsnake.");
+  return fail(fmt::format("{} does not fill the plane evenly, so it cannot draw a photo.", titleOf(rule)),
+              "Choose another curve, such as the Flowsnake.");
 }
 
 void usePhoto(CurveLayer& layer, const PhotoPtr& photo, const Page& page, double margin) {
-  layer.photo = {PlacedPhoto::fitting(photo, withinMargins(page, margin)), layer.photo ? layer.photo->toning : Toning{}};
+  layer.photo = {PlacedPhoto::fitting(photo, withinMargins(page, margin)),
+                 layer.photo ? layer.photo->toning : Toning{}};
   layer.bleed = {margin};
   place(layer, page);
 }
@@ -31,8 +33,8 @@ std::array<Layer, 4> separated(const CurveLayer& layer, const Page& page) {
     place(curve, page);
     return Layer{.content = curve, .name = name, .overprint = true};
   };
-  return {plate(Channel::yellow, "Yellow", 0xfff200, 0), plate(Channel::magenta, "Magenta", 0xec1a9a, 15), plate(Channel::cyan, "Cyan", 0x00b7ef, 30),
-          plate(Channel::black, "Black", 0x000000, 45)};
+  return {plate(Channel::yellow, "Yellow", 0xfff200, 0), plate(Channel::magenta, "Magenta", 0xec1a9a, 15),
+          plate(Channel::cyan, "Cyan", 0x00b7ef, 30), plate(Channel::black, "Black", 0x000000, 45)};
 }
 
 }  // namespace fp

@@ -14,7 +14,9 @@ Placement centred(Vec point, const Box& box, double exact, double angle) {
   return placement;
 }
 
-bool inRegion(const Rule& rule, Vec p, double resolution) { return levelAt(rule, rule.top({}), {}, p, length(rule.extent().size()) * resolution).has_value(); }
+bool inRegion(const Rule& rule, Vec p, double resolution) {
+  return levelAt(rule, rule.top({}), {}, p, length(rule.extent().size()) * resolution).has_value();
+}
 
 // The point of the region that is furthest from its edge.
 Vec heartOf(const Rule& rule) {
@@ -23,7 +25,8 @@ Vec heartOf(const Rule& rule) {
   std::vector<Vec> outside;
   for (int i = -kSteps; i <= kSteps; ++i) {
     for (int j = -kSteps; j <= kSteps; ++j) {
-      const Vec p = rule.extent().centre() + Vec{i * rule.extent().size().x, j * rule.extent().size().y} / (2 * kSteps - 1);
+      const Vec p =
+          rule.extent().centre() + Vec{i * rule.extent().size().x, j * rule.extent().size().y} / (2 * kSteps - 1);
       (inRegion(rule, p, 0.01) ? inside : outside).push_back(p);
     }
   }

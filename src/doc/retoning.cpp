@@ -10,12 +10,21 @@ namespace {
 constexpr double kMostPixels = 900;  // Along the planes' longer side.
 constexpr int kSamples = 3;          // Ink is measured with this many pixels to a plane's.
 constexpr int kStripRows = 64;
-double tune(const char* name, double usual) { const char* given = std::getenv(name); return given ? std::atof(given) : usual; }
+double tune(const char* name, double usual) {
+  const char* given = std::getenv(name);
+  return given ? std::atof(given) : usual;
+}
 
 }  // namespace
 
 Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Page& page)
-    : layer_{layer.rule, {}, layer.placement, {.corners = layer.style.corners, .width = layer.style.width, .pen = layer.style.pen, .apart = layer.style.apart}} {
+    : layer_{layer.rule,
+             {},
+             layer.placement,
+             {.corners = layer.style.corners,
+              .width = layer.style.width,
+              .pen = layer.style.pen,
+              .apart = layer.style.apart}} {
   // A ribbon covers as much at any depth.
   if (layer_.style.width == WidthMode::ribbon) layer_.style.width = WidthMode::pen;
   const Box box = layer.bleed ? layer.bleed->box : page.box();
@@ -25,13 +34,17 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
   toPlane_ = Frame::scaling(scale) * Frame::shift(-box.min);
   pen_ = pen * scale;
   const auto pixels = [&](double mm) { return std::max(1, static_cast<int>(mm * scale + 0.5)); };
-  asked_ = missing_ = wanted_ = coverFor(*source.image.photo, source.toning, (toPlane_ * source.image.frame()).inverse(), pixels(box.size().x), pixels(box.size().y), pen_);
+  asked_ = missing_ = wanted_ =
+      coverFor(*source.image.photo, source.toning, (toPlane_ * source.image.frame()).inverse(), pixels(box.size().x),
+               pixels(box.size().y), pen_);
   fit();
 }
 
 void Retoning::fit() {
   const Target target{.penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x};
-  const auto coverAt = [&](double spacing) { return coverOf(lineWidth(layer_.style, target, spacing) / spacing / tune("X", 1)); };
+  const auto coverAt = [&](double spacing) {
+    return coverOf(lineWidth(layer_.style, target, spacing) / spacing / tune("X", 1));
+  };
   layer_.tree = treeForCover(asked_, coverAt, *layer_.rule, layer_.top(toPlane_));
 }
 
@@ -39,8 +52,9 @@ void Retoning::step() {
   const int rows = std::min(kStripRows, wanted_.height - row_);
   if (rows == 0) {
     const auto gain = static_cast<float>(tune("G", 1));
- const Plane error = blurred(missing_, std::max(1.5, tune("S", 2.5) * pen_));
-    for (std::size_t i = 0; i < error.values.size(); ++i) asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
+    const Plane error = blurred(missing_, std::max(1.5, tune("S", 2.5) * pen_));
+    for (std::size_t i = 0; i < error.values.size(); ++i)
+      asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
     fit();
     row_ = 0;
     ++round_;
@@ -49,16 +63,24 @@ void Retoning::step() {
   const Box strip = Box{{0, 1.0 * row_}, {1.0 * wanted_.width, 1.0 * (row_ + rows)}}.mapped(Frame::scaling(kSamples));
   const double scale = kSamples * toPlane_.u.x;
   Canvas canvas(strip, strip);
-  draw(layer_, {.fromPage = Frame::scaling(kSamples) * toPlane_, .box = strip, .penScale = scale, .hairline = Target().hairline * scale, .pixels = true}, canvas);
+  draw(layer_,
+       {.fromPage = Frame::scaling(kSamples) * toPlane_,
+        .box = strip,
+        .penScale = scale,
+        .hairline = Target().hairline * scale,
+        .pixels = true},
+       canvas);
   const Image ink = shrunk(canvas.finish(), wanted_.width, rows);
   for (int y = 0; y < rows; ++y) {
-    for (int x = 0; x < wanted_.width; ++x) missing_.at(x, row_ + y) = wanted_.at(x, row_ + y) - static_cast<float>(ink.at(x, y)[3]) / 255;
+    for (int x = 0; x < wanted_.width; ++x)
+      missing_.at(x, row_ + y) = wanted_.at(x, row_ + y) - static_cast<float>(ink.at(x, y)[3]) / 255;
   }
   row_ += rows;
 }
 
 Tints& tintsOf(CurveLayer& layer, const Page& page) {
-  if (layer.tints.empty()) layer.tints.square = Box::around({page.box().centre(), std::max(page.size.x, page.size.y) / 2});
+  if (layer.tints.empty())
+    layer.tints.square = Box::around({page.box().centre(), std::max(page.size.x, page.size.y) / 2});
   return layer.tints;
 }
 
@@ -67,14 +89,19 @@ void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, 
   const double grain = tints.square.size().x / 500;
   const Image& pixels = image.photo->atWidth(image.box.size().x / grain);
   const Frame toUnit = image.frame().inverse();
-  tints.paint(mask, [&](const Box& square) {
+  tints.paint(
+      mask,
+      [&](const Box& square) {
         const Vec p = toUnit(square.centre());
         const Pixel pixel = pixels.sample({p.x * pixels.width, p.y * pixels.height});
         if (!image.box.meets(square) || pixel[3] < 8) return Tint{};
         // In steps too small to see along a line, so that neighbours merge.
-        const auto channel = [&](std::size_t i) { return static_cast<std::uint8_t>(std::lround(std::min(1.F, pixel[i] / pixel[3]) * 31) * 255 / 31); };
+        const auto channel = [&](std::size_t i) {
+          return static_cast<std::uint8_t>(std::lround(std::min(1.F, pixel[i] / pixel[3]) * 31) * 255 / 31);
+        };
         return Tint::of({channel(0), channel(1), channel(2)});
-      }, grain);
+      },
+      grain);
 }
 
 }  // namespace fp

@@ -13,16 +13,19 @@ Area combined(const Area& first, const Area& second, Combine how) {
   for (const auto& [area, role] : {std::pair{&first, ClipperLib::ptSubject}, {&second, ClipperLib::ptClip}}) {
     for (const std::vector<Vec>& polygon : *area) {
       ClipperLib::Path path;
-      for (const Vec p : polygon) path.emplace_back(std::llround((p.x - box.min.x) / unit), std::llround((p.y - box.min.y) / unit));
+      for (const Vec p : polygon)
+        path.emplace_back(std::llround((p.x - box.min.x) / unit), std::llround((p.y - box.min.y) / unit));
       clipper.AddPath(path, role, true);
     }
   }
   ClipperLib::Paths paths;
-  clipper.Execute(how == Combine::unite ? ClipperLib::ctUnion : ClipperLib::ctDifference, paths, ClipperLib::pftNonZero, ClipperLib::pftNonZero);
+  clipper.Execute(how == Combine::unite ? ClipperLib::ctUnion : ClipperLib::ctDifference, paths, ClipperLib::pftNonZero,
+                  ClipperLib::pftNonZero);
   Area result;
   for (const ClipperLib::Path& path : paths) {
     std::vector<Vec>& polygon = result.emplace_back();
-    for (const ClipperLib::IntPoint& p : path) polygon.push_back(box.min + Vec{static_cast<double>(p.X), static_cast<double>(p.Y)} * unit);
+    for (const ClipperLib::IntPoint& p : path)
+      polygon.push_back(box.min + Vec{static_cast<double>(p.X), static_cast<double>(p.Y)} * unit);
   }
   return result;
 }

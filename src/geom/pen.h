@@ -37,9 +37,9 @@ class Pen {
   Cornering cornering_;
   PathStyle style_;
   std::optional<PathStyle> open_;  // The style of the path that the sink has begun.
-  std::optional<Vec> given_;  // Cut corners: the last vertex,
-  Vec arrival_;  // the segment that led to it,
-  PathStyle arrivalStyle_;  // and that segment's style.
+  std::optional<Vec> given_;       // Cut corners: the last vertex,
+  Vec arrival_;                    // the segment that led to it,
+  PathStyle arrivalStyle_;         // and that segment's style.
   std::optional<Vec> at_;
   Vec before_;   // Rounded corners: the vertex before at_,
   Vec reached_;  // and how far towards at_ the sink has got.

@@ -13,7 +13,8 @@ void MappingSink::points(std::span<const Vec> points) {
 }
 
 void MappingSink::cubics(std::span<const Cubic> cubics) {
-  for (const Cubic& cubic : cubics) next_.cubics(std::array{Cubic{frame_(cubic.control1), frame_(cubic.control2), frame_(cubic.end)}});
+  for (const Cubic& cubic : cubics)
+    next_.cubics(std::array{Cubic{frame_(cubic.control1), frame_(cubic.control2), frame_(cubic.end)}});
 }
 
 void RejoiningSink::begin(const PathStyle& style) {
@@ -61,7 +62,8 @@ std::optional<double> RejoiningSink::round(Vec p) const {
   double before = 0;
   for (std::size_t side = 0; side < corners.size(); ++side) {
     const Vec next = corners[(side + 1) % corners.size()];
-    if (distanceToSegment(p, corners[side], next) < 1e-9 * length(box_.size())) return before + distance(corners[side], p);
+    if (distanceToSegment(p, corners[side], next) < 1e-9 * length(box_.size()))
+      return before + distance(corners[side], p);
     before += distance(corners[side], next);
   }
   return std::nullopt;

@@ -33,8 +33,9 @@ LineStyle readStyle(Fields fields) {
 
 // The rarer keys are left out where they have their fallbacks, which keeps links short.
 Json writeStyle(const LineStyle& style) {
-  Json json{{"show", nameOf(style.show)}, {"colour", style.colour.hex()}, {"cellColour", style.cellColour.hex()}, {"corners", nameOf(style.corners)},
-            {"width", nameOf(style.width)}, {"pen", jsonNumber(style.pen)}, {"endMarks", style.endMarks}};
+  Json json{{"show", nameOf(style.show)},       {"colour", style.colour.hex()}, {"cellColour", style.cellColour.hex()},
+            {"corners", nameOf(style.corners)}, {"width", nameOf(style.width)}, {"pen", jsonNumber(style.pen)},
+            {"endMarks", style.endMarks}};
   std::optional<Error> none;
   const nlohmann::json nothing = nlohmann::json::object();
   const LineStyle usual = readStyle({nothing, {}, none});
@@ -49,7 +50,9 @@ Json writeStyle(const LineStyle& style) {
 }
 
 Json writeTiling(const Tiling& tiling) {
-  return {{"start", nameOf(tiling.start)}, {"operations", tiling.operations}, {"shape", nameOf(tiling.shape)}, {"across", tiling.across}, {"down", tiling.down}, {"seed", tiling.seed}};
+  return {{"start", nameOf(tiling.start)}, {"operations", tiling.operations},
+          {"shape", nameOf(tiling.shape)}, {"across", tiling.across},
+          {"down", tiling.down},           {"seed", tiling.seed}};
 }
 
 Result<RulePtr> readRuleOf(Fields& layer) {
@@ -57,8 +60,9 @@ Result<RulePtr> readRuleOf(Fields& layer) {
   if (layer.text("curve", 100) != "truchet") return findRule(layer.text("curve", 100));
   Fields fields = layer.object("tiling", false);
   const auto side = [&](const char* key) { return static_cast<int>(fields.number(key, 2, Tiling::kMostTiles, 8)); };
-  return tilingRule({fields.choice("start", TilingStart::alternating), fields.text("operations", 1000, "0"), fields.choice("shape", TilingShape::page),
-                     side("across"), side("down"), static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed, 1))});
+  return tilingRule({fields.choice("start", TilingStart::alternating), fields.text("operations", 1000, "0"),
+                     fields.choice("shape", TilingShape::page), side("across"), side("down"),
+                     static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed, 1))});
 }
 
 Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
@@ -66,27 +70,41 @@ Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}
 Vec readPoint(Fields fields) { return {fields.number("x", -1e15, 1e15), fields.number("y", -1e15, 1e15)}; }
 
 Json writeField(const Field& field) {
-  return {{"kind", nameOf(field.kind)}, {"from", jsonNumber(field.from)}, {"to", jsonNumber(field.to)}, {"start", writePoint(field.start)}, {"end", writePoint(field.end)},
-          {"wavelength", jsonNumber(field.wavelength)}, {"seed", field.seed}, {"formula", field.formula}};
+  return {{"kind", nameOf(field.kind)},   {"from", jsonNumber(field.from)},
+          {"to", jsonNumber(field.to)},   {"start", writePoint(field.start)},
+          {"end", writePoint(field.end)}, {"wavelength", jsonNumber(field.wavelength)},
+          {"seed", field.seed},           {"formula", field.formula}};
 }
 
 Field readField(Fields fields) {
-  return {fields.choice("kind", FieldKind::linear), fields.number("from", 0, 120), fields.number("to", 0, 120), readPoint(fields.object("start")), readPoint(fields.object("end")),
-          fields.number("wavelength", 0.01, 10), static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed)), fields.text("formula", kMaxTextBytes)};
+  return {fields.choice("kind", FieldKind::linear),
+          fields.number("from", 0, 120),
+          fields.number("to", 0, 120),
+          readPoint(fields.object("start")),
+          readPoint(fields.object("end")),
+          fields.number("wavelength", 0.01, 10),
+          static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed)),
+          fields.text("formula", kMaxTextBytes)};
 }
 
 Json writeSource(const PhotoSource& source, PhotoList& photos) {
   const Toning& toning = source.toning;
   Json json = photos.write(source.image);
-  json.update({{"brightness", jsonNumber(toning.brightness)}, {"contrast", jsonNumber(toning.contrast)}, {"gamma", jsonNumber(toning.gamma)}, {"invert", toning.invert},
-               {"edges", jsonNumber(toning.edges)}, {"detail", jsonNumber(toning.detail)}, {"channel", nameOf(toning.channel)}});
+  json.update({{"brightness", jsonNumber(toning.brightness)},
+               {"contrast", jsonNumber(toning.contrast)},
+               {"gamma", jsonNumber(toning.gamma)},
+               {"invert", toning.invert},
+               {"edges", jsonNumber(toning.edges)},
+               {"detail", jsonNumber(toning.detail)},
+               {"channel", nameOf(toning.channel)}});
   return json;
 }
 
 PhotoSource readSource(Fields fields, const PhotoList& photos) {
   return {photos.read(fields),
-          {fields.number("brightness", -1, 1, 0), fields.number("contrast", -1, 1, 0), fields.number("gamma", 0.2, 5, 1), fields.flag("invert", false),
-           fields.number("edges", 0, 1, 0), fields.number("detail", 0, 1, 0), fields.choice("channel", Channel::grey)}};
+          {fields.number("brightness", -1, 1, 0), fields.number("contrast", -1, 1, 0),
+           fields.number("gamma", 0.2, 5, 1), fields.flag("invert", false), fields.number("edges", 0, 1, 0),
+           fields.number("detail", 0, 1, 0), fields.choice("channel", Channel::grey)}};
 }
 
 }  // namespace
@@ -101,7 +119,8 @@ Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
   if (layer.bleed) json["bleed"] = {{"margin", jsonNumber(layer.bleed->margin)}, {"box", writeBox(layer.bleed->box)}};
   if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
   if (layer.photo && photos != nullptr) json["source"] = writeSource(*layer.photo, *photos);
-  if (!layer.tints.empty()) json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
+  if (!layer.tints.empty())
+    json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
   json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
   return json;
 }
@@ -110,8 +129,13 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
   const auto rule = readRuleOf(fields);
   if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
   Fields place = fields.object("placement");
-  CurveLayer layer{*rule, {}, {readPoint(place), place.number("scale", 1e-15, 1e15), place.number("angle", -360, 360, 0)}, readStyle(fields.object("style", false))};
-  if (fields.has("bleed")) layer.bleed = {fields.object("bleed").number("margin", 0, kMaxPageSide), readBox(fields.object("bleed").object("box"))};
+  CurveLayer layer{*rule,
+                   {},
+                   {readPoint(place), place.number("scale", 1e-15, 1e15), place.number("angle", -360, 360, 0)},
+                   readStyle(fields.object("style", false))};
+  if (fields.has("bleed"))
+    layer.bleed = {fields.object("bleed").number("margin", 0, kMaxPageSide),
+                   readBox(fields.object("bleed").object("box"))};
   if (fields.has("backdrop")) layer.backdrop.emplace(readField(fields.object("backdrop")));
   if (fields.has("source")) layer.photo = readSource(fields.object("source"), photos);
   if (fields.has("tints")) {

@@ -36,8 +36,8 @@ Json write(const View& view) {
 
 Result<Layer> readLayer(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft) {
   const auto layerOf = [&](auto content) {
-    return Layer{std::move(content), fields.text("name", kMaxTextBytes, ""), fields.flag("visible", true),
-                 fields.flag("locked", false), fields.number("opacity", 0, 1, 1), fields.flag("overprint", false)};
+    return Layer{std::move(content),           fields.text("name", kMaxTextBytes, ""), fields.flag("visible", true),
+                 fields.flag("locked", false), fields.number("opacity", 0, 1, 1),      fields.flag("overprint", false)};
   };
   const std::string kind = fields.text("kind", 100);
   if (kind == "curve") return readCurve(fields, photos, nodesLeft).map(layerOf);
@@ -86,8 +86,11 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   PhotoList photos;
   const bool withPhotos = layout != Layout::link;
   for (const Layer& layer : drawing.layers)
-    if (withPhotos || layer.as<ImageLayer>() == nullptr) file["layers"].push_back(write(layer, withPhotos ? &photos : nullptr));
-  if (!file.contains("layers")) file["layers"].push_back(write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
+    if (withPhotos || layer.as<ImageLayer>() == nullptr)
+      file["layers"].push_back(write(layer, withPhotos ? &photos : nullptr));
+  if (!file.contains("layers"))
+    file["layers"].push_back(
+        write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
   photos.addTo(file);
   const bool indented = layout == Layout::indented;
   std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);

@@ -17,8 +17,10 @@ constexpr std::string_view kMarker = "#fp1:";
 
 Error linkError(InflateFault fault) {
   if (fault == InflateFault::cutShort)
-    return {"This link was cut short or altered, so part of the drawing is missing.", "Copy the whole link, or ask for the drawing as a file."};
-  if (fault == InflateFault::tooLarge) return {fmt::format("The drawing in this link is larger than the limit of {} MB.", limits::kFileBytes >> 20U), {}};
+    return {"This link was cut short or altered, so part of the drawing is missing.",
+            "Copy the whole link, or ask for the drawing as a file."};
+  if (fault == InflateFault::tooLarge)
+    return {fmt::format("The drawing in this link is larger than the limit of {} MB.", limits::kFileBytes >> 20U), {}};
   return {"This link was altered on its way, so the drawing in it is damaged.", "Ask for the link again."};
 }
 
@@ -71,7 +73,10 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
         if (curve == nullptr) continue;
         curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, grain, step);
         const Tints fine = curve->tints;
-        if (!fine.empty()) curve->tints.paint([](const Disc&) { return Cover::whole; }, [&](const Box& box) { return fine.at(box.centre(), 0).tint; }, std::max(4 * grain, fine.square.size().x / 256));
+        if (!fine.empty())
+          curve->tints.paint([](const Disc&) { return Cover::whole; },
+                             [&](const Box& box) { return fine.at(box.centre(), 0).tint; },
+                             std::max(4 * grain, fine.square.size().x / 256));
       }
       if (writeLink(coarser, view, base).size() <= length) return coarser;
     }

@@ -25,7 +25,8 @@ int orientationIn(std::string_view tiff) {
   const bool big = tiff.starts_with("MM");
   const std::size_t directory = std::min(numberAt(tiff, 4, 4, big), tiff.size());
   for (std::size_t i = 0; i < numberAt(tiff, directory, 2, big); ++i)
-    if (const std::size_t entry = directory + 2 + 12 * i; numberAt(tiff, entry, 2, big) == 0x112) return static_cast<int>(numberAt(tiff, entry + 8, 2, big));
+    if (const std::size_t entry = directory + 2 + 12 * i; numberAt(tiff, entry, 2, big) == 0x112)
+      return static_cast<int>(numberAt(tiff, entry + 8, 2, big));
   return 1;
 }
 
@@ -37,9 +38,11 @@ struct Envelope {
 Envelope jpegEnvelope(std::string_view bytes) {
   Envelope envelope;
   std::size_t at = 2;
-  for (; numberAt(bytes, at, 1) == 0xFF && numberAt(bytes, at + 1, 1) != 0xDA; at += numberAt(bytes, at + 1, 1) == 0xFF ? 1 : 2 + numberAt(bytes, at + 2, 2)) {
+  for (; numberAt(bytes, at, 1) == 0xFF && numberAt(bytes, at + 1, 1) != 0xDA;
+       at += numberAt(bytes, at + 1, 1) == 0xFF ? 1 : 2 + numberAt(bytes, at + 2, 2)) {
     const std::string_view segment = bytes.substr(std::min(at + 4, bytes.size()), numberAt(bytes, at + 2, 2));
-    if (numberAt(bytes, at, 2) == 0xFFE1 && segment.starts_with("Exif\0\0"sv)) envelope.orientation = orientationIn(segment.substr(6));
+    if (numberAt(bytes, at, 2) == 0xFFE1 && segment.starts_with("Exif\0\0"sv))
+      envelope.orientation = orientationIn(segment.substr(6));
   }
   envelope.whole = bytes.find("\xFF\xD9", at) != std::string_view::npos;
   return envelope;
@@ -48,7 +51,8 @@ Envelope jpegEnvelope(std::string_view bytes) {
 Envelope pngEnvelope(std::string_view bytes) {
   Envelope envelope;
   for (std::size_t at = 8; at + 12 <= bytes.size(); at += 12 + std::min(numberAt(bytes, at, 4), bytes.size())) {
-    if (bytes.substr(at + 4, 4) == "eXIf") envelope.orientation = orientationIn(bytes.substr(at + 8, numberAt(bytes, at, 4)));
+    if (bytes.substr(at + 4, 4) == "eXIf")
+      envelope.orientation = orientationIn(bytes.substr(at + 8, numberAt(bytes, at, 4)));
     envelope.whole = envelope.whole || bytes.substr(at + 4, 4) == "IEND";
   }
   return envelope;
@@ -63,14 +67,16 @@ Image upright(const Image& image, int orientation) {
   for (int y = 0; y < result.height; ++y) {
     for (int x = 0; x < result.width; ++x) {
       const auto [column, row] = turned ? std::pair(y, x) : std::pair(x, y);
-      std::copy_n(image.at(fromRight ? image.width - 1 - column : column, fromBottom ? image.height - 1 - row : row), 4, result.at(x, y));
+      std::copy_n(image.at(fromRight ? image.width - 1 - column : column, fromBottom ? image.height - 1 - row : row), 4,
+                  result.at(x, y));
     }
   }
   return result;
 }
 
 Error unreadable(std::string_view format) {
-  return {fmt::format("This {} is damaged, or of a kind that FlowPaint cannot read.", format), "Save it again as an ordinary JPEG or PNG."};
+  return {fmt::format("This {} is damaged, or of a kind that FlowPaint cannot read.", format),
+          "Save it again as an ordinary JPEG or PNG."};
 }
 
 // No larger than a drawing keeps it. `reduced` says whether it was.
@@ -87,13 +93,17 @@ Result<Image> decodeImage(std::string_view bytes, double mostPixels, bool& reduc
     stbi_info_from_memory(data, size, &width, &height, nullptr);
   }
   if (1.0 * width * height > mostPixels)
-    return fail(fmt::format("The photo is {} x {} pixels; the limit is {:.0f} megapixels.", width, height, mostPixels / 1e6), "Make it smaller first.");
-  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(stbi_load_from_memory(data, size, &width, &height, nullptr, 4), stbi_image_free);
+    return fail(
+        fmt::format("The photo is {} x {} pixels; the limit is {:.0f} megapixels.", width, height, mostPixels / 1e6),
+        "Make it smaller first.");
+  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
+      stbi_load_from_memory(data, size, &width, &height, nullptr, 4), stbi_image_free);
   if (!pixels && stbi_failure_reason() != nullptr && stbi_failure_reason() == "outofmem"sv) throw std::bad_alloc();
   if (!pixels || width < 1 || height < 1) return fail(unreadable(imageFormat(bytes)));
   const std::span all(pixels.get(), 4 * static_cast<std::size_t>(width) * height);
   for (std::size_t i = 0; i < all.size(); i += 4)
-    for (std::size_t at = i; all[i + 3] != 255 && at < i + 3; ++at) all[at] = static_cast<stbi_uc>((all[at] * all[i + 3] + 127) / 255);
+    for (std::size_t at = i; all[i + 3] != 255 && at < i + 3; ++at)
+      all[at] = static_cast<stbi_uc>((all[at] * all[i + 3] + 127) / 255);
   const double scale = std::min(1.0, 1.0 * kKeptPhotoSide / std::max(width, height));
   reduced = scale < 1;
   const auto side = [=](int given) { return std::max(1, static_cast<int>(std::lround(given * scale))); };
@@ -102,7 +112,9 @@ Result<Image> decodeImage(std::string_view bytes, double mostPixels, bool& reduc
 
 std::string encodeImage(const Image& image) {
   std::string bytes;
-  const auto append = [](void* to, void* data, int size) { static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size)); };
+  const auto append = [](void* to, void* data, int size) {
+    static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
+  };
   if (image.opaque()) {
     stbi_write_jpg_to_func(append, &bytes, image.width, image.height, 4, image.rgba.data(), 90);
   } else {
@@ -114,7 +126,9 @@ std::string encodeImage(const Image& image) {
 }  // namespace
 
 std::string_view imageFormat(std::string_view bytes) {
-  const auto has = [&](std::size_t at, std::string_view mark) { return bytes.size() >= at && bytes.substr(at).starts_with(mark); };
+  const auto has = [&](std::size_t at, std::string_view mark) {
+    return bytes.size() >= at && bytes.substr(at).starts_with(mark);
+  };
   if (has(0, "\x89PNG")) return "PNG";
   if (has(0, "\xFF\xD8\xFF")) return "JPEG";
   if (has(0, "GIF87a") || has(0, "GIF89a")) return "GIF";
@@ -128,9 +142,13 @@ std::string_view imageFormat(std::string_view bytes) {
 
 Result<PhotoPtr> readPhoto(std::string_view bytes) {
   const std::string_view format = imageFormat(bytes);
-  if (format.empty()) return fail(bytes.empty() ? "The file is empty." : "This is not a picture.", "Choose a JPEG or a PNG.");
-  if (!canDecode(format)) return fail(fmt::format("This is a picture in the format {}, which cannot be read here.", format), "Save it as a JPEG or a PNG.");
-  if (bytes.size() > limits::kFileBytes) return fail(fmt::format("The file is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
+  if (format.empty())
+    return fail(bytes.empty() ? "The file is empty." : "This is not a picture.", "Choose a JPEG or a PNG.");
+  if (!canDecode(format))
+    return fail(fmt::format("This is a picture in the format {}, which cannot be read here.", format),
+                "Save it as a JPEG or a PNG.");
+  if (bytes.size() > limits::kFileBytes)
+    return fail(fmt::format("The file is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
   const Envelope envelope = format == "PNG" ? pngEnvelope(bytes) : jpegEnvelope(bytes);
   bool reduced = false;
   auto image = decodeImage(bytes, kMaxPhotoPixels, reduced);
@@ -138,13 +156,16 @@ Result<PhotoPtr> readPhoto(std::string_view bytes) {
   if (!envelope.whole) return fail(fmt::format("This {} is damaged: it was cut short.", format), "Get a whole copy.");
   // A camera's own file is never kept, since it may say where the photo was taken.
   const bool hasExif = bytes.find(format == "PNG" ? "eXIf"sv : "Exif\0"sv) != std::string_view::npos;
-  if (!reduced && !hasExif && (bytes.size() <= kLargestKeptFile || !image->opaque())) return std::make_shared<Photo>(std::move(*image), std::string(bytes));
+  if (!reduced && !hasExif && (bytes.size() <= kLargestKeptFile || !image->opaque()))
+    return std::make_shared<Photo>(std::move(*image), std::string(bytes));
   return readKeptPhoto(encodeImage(upright(*image, envelope.orientation)));
 }
 
 Result<PhotoPtr> cropped(const Photo& photo, const Box& part) {
   const Image& whole = photo.pixels();
-  const auto pixel = [](double share, int count) { return static_cast<int>(std::lround(std::clamp(share, 0.0, 1.0) * count)); };
+  const auto pixel = [](double share, int count) {
+    return static_cast<int>(std::lround(std::clamp(share, 0.0, 1.0) * count));
+  };
   const int left = pixel(part.min.x, whole.width);
   const int top = pixel(part.min.y, whole.height);
   const int width = pixel(part.max.x, whole.width) - left;

@@ -8,7 +8,10 @@
 namespace fp {
 
 Json writeBox(const Box& box) {
-  return {{"left", jsonNumber(box.min.x)}, {"top", jsonNumber(box.min.y)}, {"right", jsonNumber(box.max.x)}, {"bottom", jsonNumber(box.max.y)}};
+  return {{"left", jsonNumber(box.min.x)},
+          {"top", jsonNumber(box.min.y)},
+          {"right", jsonNumber(box.max.x)},
+          {"bottom", jsonNumber(box.max.y)}};
 }
 
 Box readBox(Fields fields) {

@@ -18,7 +18,8 @@ void writeTints(const Tree<Tint>& tree, Tint& last, std::string& bytes) {
     bytes += tint.raw == 0 ? bareNode : sameColour;
   } else {
     const Colour colour = tint.orElse({});
-    bytes += {newColour, static_cast<char>(colour.red), static_cast<char>(colour.green), static_cast<char>(colour.blue)};
+    bytes +=
+        {newColour, static_cast<char>(colour.red), static_cast<char>(colour.green), static_cast<char>(colour.blue)};
     last = tint;
   }
 }
@@ -29,7 +30,8 @@ std::optional<Tree<Tint>> readTints(std::string_view& bytes, Tint& last, int dep
   bytes.remove_prefix(1);
   if (kind == bareNode || kind == sameColour) return Tree(kind == bareNode ? Tint{} : last);
   if (kind == newColour && bytes.size() >= 3) {
-    last = Tint::of({static_cast<std::uint8_t>(bytes[0]), static_cast<std::uint8_t>(bytes[1]), static_cast<std::uint8_t>(bytes[2])});
+    last = Tint::of({static_cast<std::uint8_t>(bytes[0]), static_cast<std::uint8_t>(bytes[1]),
+                     static_cast<std::uint8_t>(bytes[2])});
     bytes.remove_prefix(3);
     return Tree(last);
   }
@@ -58,7 +60,8 @@ Result<Tree<Tint>> decodeTints(std::string_view code, std::size_t& nodesLeft) {
   std::string_view rest = bytes;
   Tint last;
   auto tree = readTints(rest, last, 0, nodesLeft);
-  if (!tree || !rest.empty()) return fail("The drawing's colour data is damaged, or past the limit on nodes.", "Open another copy of it.");
+  if (!tree || !rest.empty())
+    return fail("The drawing's colour data is damaged, or past the limit on nodes.", "Open another copy of it.");
   return std::move(*tree);
 }
 

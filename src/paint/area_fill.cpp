@@ -5,7 +5,9 @@
 namespace fp {
 namespace {
 
-LevelTree atLeastDepth(const LevelTree& tree, int depth) { return tree.most() < Level::whole(depth) ? LevelTree(Level::whole(depth)) : tree; }
+LevelTree atLeastDepth(const LevelTree& tree, int depth) {
+  return tree.most() < Level::whole(depth) ? LevelTree(Level::whole(depth)) : tree;
+}
 
 struct Masking {
   const Rule& rule;
@@ -30,7 +32,8 @@ struct Masking {
     }
     // A cell that is mostly inside goes as a whole to a level that its children cannot have.
     const LevelTree result = changed ? LevelTree::join(children) : tree;
-    const bool merges = result.most().depth() <= cell.depth + 1 && inside.most() < result.least() && inside.most().depth() <= cell.depth;
+    const bool merges = result.most().depth() <= cell.depth + 1 && inside.most() < result.least() &&
+                        inside.most().depth() <= cell.depth;
     if (merges && mask({disc.centre, 0}) == Cover::whole && result.most().fraction() == 0) return inside;
     return changed ? std::optional(result) : std::nullopt;
   }
@@ -43,7 +46,8 @@ LevelTree blended(const LevelTree& tree, const LevelTree& other, Blend blend) {
   if (tree.least() >= other.most()) return blend == Blend::raise ? tree : other;
   if (tree.most() <= other.least()) return blend == Blend::raise ? other : tree;
   std::vector<LevelTree> children;
-  for (std::size_t i = 0; i < std::max(tree.childCount(), other.childCount()); ++i) children.push_back(blended(tree.child(i), other.child(i), blend));
+  for (std::size_t i = 0; i < std::max(tree.childCount(), other.childCount()); ++i)
+    children.push_back(blended(tree.child(i), other.child(i), blend));
   return LevelTree::join(children);
 }
 
@@ -65,7 +69,8 @@ Mask maskOf(Area area) {
   };
 }
 
-LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask, double grain) {
+LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask,
+                 double grain) {
   return Masking{rule, mask, grain}.apply(top, tree, inside).value_or(tree);
 }
 

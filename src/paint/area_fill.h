@@ -23,10 +23,12 @@ using Mask = std::function<Cover(const Disc&)>;
 Mask maskOf(Area area);
 
 // `inside` within the mask and `tree` outside it. Cells of size `grain` or less go by their centres.
-LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask, double grain);
+LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask,
+                 double grain);
 
 // The area is in the target space of `top`.
-inline LevelTree fillArea(const Rule& rule, const Cell& top, const LevelTree& tree, const Area& area, Level level, Blend blend, double grain) {
+inline LevelTree fillArea(const Rule& rule, const Cell& top, const LevelTree& tree, const Area& area, Level level,
+                          Blend blend, double grain) {
   return masked(rule, top, tree, blended(tree, LevelTree(level), blend), maskOf(area), grain);
 }
 

@@ -36,7 +36,8 @@ Result<LevelFunction> readFormula(const std::string& text) {
     if (!cause.ends_with('.')) cause += '.';
     return fail(fmt::format("The formula cannot be read. {}", cause), "Write it in x and y, such as 2 + 3*x.");
   }
-  if (parser.GetNumResults() != 1) return fail("The formula has a comma outside any function.", "Write decimals with a point, such as 0.5.");
+  if (parser.GetNumResults() != 1)
+    return fail("The formula has a comma outside any function.", "Write decimals with a point, such as 0.5.");
   return [formula](Vec p) {
     formula->point = p;
     const double level = formula->parser.Eval();
@@ -48,20 +49,26 @@ double shareAt(const Field& field, Vec p) {
   const Vec span = field.end - field.start;
   const double square = std::max(dot(span, span), 1e-300);
   switch (field.kind) {
-    case FieldKind::linear: return dot(p - field.start, span) / square;
-    case FieldKind::radial: return distance(p, field.start) / std::sqrt(square);
+    case FieldKind::linear:
+      return dot(p - field.start, span) / square;
+    case FieldKind::radial:
+      return distance(p, field.start) / std::sqrt(square);
     // The noise is seldom far from zero, so it is stretched to reach both levels.
-    case FieldKind::noise: return 0.5 + 0.8 * noise(p / field.wavelength, field.seed);
-    default: return field.kind == FieldKind::constant ? 1 : 0;
+    case FieldKind::noise:
+      return 0.5 + 0.8 * noise(p / field.wavelength, field.seed);
+    default:
+      return field.kind == FieldKind::constant ? 1 : 0;
   }
 }
 
 LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain) {
-  const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(cell.disc().centre)))), std::max(Level{}, cell.level()), rule.maxLevel());
+  const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(cell.disc().centre)))),
+                                 std::max(Level{}, cell.level()), rule.maxLevel());
   if (level.depth() == cell.depth || (cell.size <= grain && cell.depth >= 0)) return LevelTree(level);
   std::vector<LevelTree> children;
   children.reserve(cell.childCount());
-  for (std::size_t i = 0; i < cell.childCount(); ++i) children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain));
+  for (std::size_t i = 0; i < cell.childCount(); ++i)
+    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain));
   return LevelTree::join(children);
 }
 
@@ -86,11 +93,14 @@ Result<LevelFunction> levelsOf(const Field& field) {
 
 Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain) {
   if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), rule.maxLevel()));
-  if (field.kind != FieldKind::loops) return levelsOf(field).map([&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain); });
+  if (field.kind != FieldKind::loops)
+    return levelsOf(field).map([&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain); });
   std::vector<LevelTree> roots;
   for (const RulePath& path : rule.paths()) {
-    const double level = std::lerp(field.from, field.to, maths::hash(static_cast<std::int64_t>(roots.size()), 0, field.seed));
-    roots.insert(roots.end(), path.roots.size(), LevelTree(std::min(Level::of(std::round(level * 4) / 4), rule.maxLevel())));
+    const double level =
+        std::lerp(field.from, field.to, maths::hash(static_cast<std::int64_t>(roots.size()), 0, field.seed));
+    roots.insert(roots.end(), path.roots.size(),
+                 LevelTree(std::min(Level::of(std::round(level * 4) / 4), rule.maxLevel())));
   }
   return LevelTree::join(roots);
 }

@@ -22,9 +22,10 @@ struct FormulaPreset {
 };
 
 // The three fields of Verrill's paper, raised so that their blocks are the cells of Hilbert's depth 2.
-inline constexpr std::array<FormulaPreset, 3> kFormulaPresets{{{"Steps", "2 + (floor(4*x) + floor(4*y)) / 2"},
-                                                               {"Terraces", "2 + max(0, (ramp(4*x) + ramp(4*y)) / 2 - 1)"},
-                                                               {"Slope", "2 + max(0, 2*(x + y) - 0.7)"}}};
+inline constexpr std::array<FormulaPreset, 3> kFormulaPresets{
+    {{"Steps", "2 + (floor(4*x) + floor(4*y)) / 2"},
+     {"Terraces", "2 + max(0, (ramp(4*x) + ramp(4*y)) / 2 - 1)"},
+     {"Slope", "2 + max(0, 2*(x + y) - 0.7)"}}};
 
 // Its points have y up, and run from 0 to 1 along the picture's longer side.
 struct Field {

@@ -11,7 +11,8 @@ std::array<float, 256> toneCurve(const Toning& toning) {
   std::array<float, 256> curve{};
   for (std::size_t i = 0; i < curve.size(); ++i) {
     const double lifted = i == 0 ? 0 : maths::pow(static_cast<double>(i) / 255, 1 / toning.gamma);
-    curve[i] = static_cast<float>(std::clamp(0.5 + (lifted - 0.5) * maths::pow(4, toning.contrast) + toning.brightness / 2, 0.0, 1.0));
+    curve[i] = static_cast<float>(
+        std::clamp(0.5 + (lifted - 0.5) * maths::pow(4, toning.contrast) + toning.brightness / 2, 0.0, 1.0));
   }
   return curve;
 }
@@ -64,7 +65,8 @@ class CoverFitter {
       if (!Box::around(disc).meets(box_) || cell.level() >= rule_.maxLevel()) return LevelTree(cell.level());
       const double half = std::sqrt(cell.symbol->area) * cell.size / 2;
       const double wanted = 1 / std::max(1e-9, closenessFor(means_.over(Box::around({disc.centre, half}))));
-      if (spacing(cell, Level::whole(cell.depth + 1)) < wanted) return LevelTree(levelForSpacing(cell, wanted, cell.depth, cell.depth + 1));
+      if (spacing(cell, Level::whole(cell.depth + 1)) < wanted)
+        return LevelTree(levelForSpacing(cell, wanted, cell.depth, cell.depth + 1));
       if (half < 0.6) return LevelTree(levelForSpacing(rule_, cell, wanted));
     }
     const std::size_t start = scratch_.size();
@@ -108,8 +110,10 @@ Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, i
   const Plane surroundings = toning.detail > 0 ? blurred(cover, 9 * pen) : cover;
   const Plane edges = toning.edges > 0 ? edgesOf(cover, std::max(1.0, pen)) : cover;
   for (std::size_t i = 0; i < cover.values.size(); ++i) {
-    const double tone = std::clamp(cover.values[i] + 3 * toning.detail * (cover.values[i] - surroundings.values[i]), 0.0, 1.0);
-    cover.values[i] = static_cast<float>(std::min(1.0, tone * std::min(1.0, 1.5 - 1.5 * toning.edges) + edges.values[i] * std::min(1.0, 1.5 * toning.edges)));
+    const double tone =
+        std::clamp(cover.values[i] + 3 * toning.detail * (cover.values[i] - surroundings.values[i]), 0.0, 1.0);
+    cover.values[i] = static_cast<float>(std::min(
+        1.0, tone * std::min(1.0, 1.5 - 1.5 * toning.edges) + edges.values[i] * std::min(1.0, 1.5 * toning.edges)));
   }
   return cover;
 }

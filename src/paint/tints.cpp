@@ -33,7 +33,8 @@ struct Tinting {
   }
 };
 
-void addChanges(const Tree<Tint>& before, const Tree<Tint>& after, const Box& box, double grain, std::vector<Box>& boxes) {
+void addChanges(const Tree<Tint>& before, const Tree<Tint>& after, const Box& box, double grain,
+                std::vector<Box>& boxes) {
   if (before.sameAs(after)) return;
   if (box.size().x <= grain || (before.isLeaf() && after.isLeaf())) return boxes.push_back(box);
   for (std::size_t i = 0; i < 4; ++i) addChanges(before.child(i), after.child(i), quarterOf(box, i), grain, boxes);
@@ -87,7 +88,8 @@ void TintingSink::cubics(std::span<const Cubic> cubics) {
   std::vector<Vec> flat;
   for (const Cubic& cubic : cubics) {
     const Tints::Patch patch = tints_.at(toPage_(at_), grain_);
-    if (std::ranges::all_of(std::array{cubic.control1, cubic.control2, cubic.end}, [&](Vec p) { return patch.box.contains(toPage_(p)); })) {
+    if (std::ranges::all_of(std::array{cubic.control1, cubic.control2, cubic.end},
+                            [&](Vec p) { return patch.box.contains(toPage_(p)); })) {
       use(patch.tint, at_);
       next_.cubics({&cubic, 1});
       at_ = cubic.end;

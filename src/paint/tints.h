@@ -11,7 +11,9 @@ struct Tint {
   std::int32_t raw = 0;  // Zero for none.
 
   static Tint of(Colour colour) { return {static_cast<std::int32_t>(colour.packed()) + 1}; }
-  [[nodiscard]] Colour orElse(Colour plain) const { return raw == 0 ? plain : Colour::rgb(static_cast<std::uint32_t>(raw - 1)); }
+  [[nodiscard]] Colour orElse(Colour plain) const {
+    return raw == 0 ? plain : Colour::rgb(static_cast<std::uint32_t>(raw - 1));
+  }
   auto operator<=>(const Tint&) const = default;
 };
 
@@ -46,7 +48,12 @@ class TintingSink final : public PathSink {
  public:
   // `grain` and `tolerance`, to which cubics are followed inside `box`, are in the paths' units.
   TintingSink(PathSink& next, const Tints& tints, const Frame& fromPage, const Box& box, double grain, double tolerance)
-      : next_(next), tints_(tints), toPage_(fromPage.inverse()), box_(box), grain_(grain / fromPage.scale()), tolerance_(tolerance) {}
+      : next_(next),
+        tints_(tints),
+        toPage_(fromPage.inverse()),
+        box_(box),
+        grain_(grain / fromPage.scale()),
+        tolerance_(tolerance) {}
 
   void begin(const PathStyle& style) override;
   void points(std::span<const Vec> points) override;

@@ -59,7 +59,8 @@ void layOver(Image& under, const Image& over, double opacity, bool multiply) {
   for (std::size_t i = 0; i < under.rgba.size(); i += 4) {
     if (over.rgba[i + 3] == 0) continue;
     std::array<std::uint8_t, 4> pixel{over.rgba[i], over.rgba[i + 1], over.rgba[i + 2], over.rgba[i + 3]};
-    for (std::size_t c = 0; multiply && c < 3; ++c) pixel[c] = static_cast<std::uint8_t>(pixel[c] * (under.rgba[i + c] + 255 - under.rgba[i + 3]) / 255);
+    for (std::size_t c = 0; multiply && c < 3; ++c)
+      pixel[c] = static_cast<std::uint8_t>(pixel[c] * (under.rgba[i + c] + 255 - under.rgba[i + 3]) / 255);
     layOver(&under.rgba[i], pixel.data(), share);
   }
 }

@@ -44,7 +44,9 @@ inline void layOver(std::uint8_t* under, const std::uint8_t* over, unsigned opac
 void layOver(Image& under, const Image& over, double opacity = 1, bool multiply = false);
 // Smaller, by averaging areas.
 Image shrunk(const std::uint8_t* rgba, int columns, int rows, int width, int height);
-inline Image shrunk(const Image& image, int width, int height) { return shrunk(image.rgba.data(), image.width, image.height, width, height); }
+inline Image shrunk(const Image& image, int width, int height) {
+  return shrunk(image.rgba.data(), image.width, image.height, width, height);
+}
 inline Image halved(const Image& image) { return shrunk(image, (image.width + 1) / 2, (image.height + 1) / 2); }
 // The bytes with their alpha not premultiplied, as files hold them.
 std::vector<std::uint8_t> straightAlpha(Image image);

@@ -28,7 +28,8 @@ Plane blurred(Plane plane, double sigma) {
   return plane;
 }
 
-Means::Means(const Plane& plane) : width_(plane.width), height_(plane.height), sums_(static_cast<std::size_t>(width_ + 1) * (height_ + 1)) {
+Means::Means(const Plane& plane)
+    : width_(plane.width), height_(plane.height), sums_(static_cast<std::size_t>(width_ + 1) * (height_ + 1)) {
   for (int y = 0; y < height_; ++y) {
     double row = 0;
     for (int x = 0; x < width_; ++x) {
@@ -49,8 +50,10 @@ double Means::sumTo(double x, double y) const {
 double Means::over(const Box& box) const {
   constexpr double kLeast = 0.1;
   const Vec min{std::clamp(box.min.x, 0.0, width_ - kLeast), std::clamp(box.min.y, 0.0, height_ - kLeast)};
-  const Vec max{std::clamp(box.max.x, min.x + kLeast / 2, 1.0 * width_), std::clamp(box.max.y, min.y + kLeast / 2, 1.0 * height_)};
-  return (sumTo(max.x, max.y) - sumTo(min.x, max.y) - sumTo(max.x, min.y) + sumTo(min.x, min.y)) / ((max.x - min.x) * (max.y - min.y));
+  const Vec max{std::clamp(box.max.x, min.x + kLeast / 2, 1.0 * width_),
+                std::clamp(box.max.y, min.y + kLeast / 2, 1.0 * height_)};
+  return (sumTo(max.x, max.y) - sumTo(min.x, max.y) - sumTo(max.x, min.y) + sumTo(min.x, min.y)) /
+         ((max.x - min.x) * (max.y - min.y));
 }
 
 }  // namespace fp

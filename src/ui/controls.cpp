@@ -168,7 +168,9 @@ void actionRow(Context& ui, std::initializer_list<RowAction> actions) {
   std::size_t index = 0;
   for (const RowAction& action : actions) {
     commandButton(ui, action.command, column(row, index++, actions.size(), ui.px(4)),
-                  {.label = action.label, .tooltip = std::string(findCommand(action.command).value()->label), .look = Look::outlined});
+                  {.label = action.label,
+                   .tooltip = std::string(findCommand(action.command).value()->label),
+                   .look = Look::outlined});
   }
 }
 

@@ -11,17 +11,26 @@ void toolPart(Context& ui, Tool tool) {
       {"Brush", brushPanel},
       {"Unsubdivide", brushPanel},
       {"Smooth", brushPanel},
-      {"Pick a depth", [](Context& context) {
-         paragraph(context, context.state().picking == DepthEnd::max ? "Click the picture to paint to the level that it has there." : "Click the picture to erase to the level that it has there.");
+      {"Pick a depth",
+       [](Context& context) {
+         paragraph(context, context.state().picking == DepthEnd::max
+                                ? "Click the picture to paint to the level that it has there."
+                                : "Click the picture to erase to the level that it has there.");
        }},
-      {"Pan", [](Context& context) { paragraph(context, "Drag to move the page. Scroll or pinch to zoom; you can paint at any zoom."); }},
+      {"Pan",
+       [](Context& context) {
+         paragraph(context, "Drag to move the page. Scroll or pinch to zoom; you can paint at any zoom.");
+       }},
       {"Ornament", ornamentPanel},
       {"Colour", colourPanel},
       {"Photo", photoPanel},
       {"Level field", fieldPanel},
       {"Select", selectPanel},
       {"Text", textPanel},
-      {"Move", [](Context& context) { paragraph(context, "Drag to move the chosen layer on the page. Shift keeps it level or upright."); }},
+      {"Move",
+       [](Context& context) {
+         paragraph(context, "Drag to move the chosen layer on the page. Shift keeps it level or upright.");
+       }},
   }};
   const auto [title, part] = kParts[static_cast<std::size_t>(tool)];
   heading(ui, title);
@@ -44,7 +53,9 @@ void inspector(Context& ui) {
   if (hasDepth && section(ui, "section.depth", "Depth", true)) depthPanel(ui);
   if (paints && section(ui, "section.presets", "Presets")) presetPanel(ui);
   if (tool != Tool::ornament && section(ui, "section.layer", "Curve and line")) layerPanel(ui);
-  if (tool != Tool::ornament && ui.state().drawing().current().rule->tiling() && section(ui, "section.tiling", "Tiling", true)) tilingPanel(ui);
+  if (tool != Tool::ornament && ui.state().drawing().current().rule->tiling() &&
+      section(ui, "section.tiling", "Tiling", true))
+    tilingPanel(ui);
   if (section(ui, "section.layers", "Layers", tool == Tool::move)) layerList(ui);
   if (section(ui, "section.page", "Page")) pagePanel(ui);
   if (section(ui, "section.input", "Pen and touch")) inputPanel(ui);

@@ -24,7 +24,10 @@ void widthRows(Context& ui, const LineStyle& style) {
 
 void colourRows(Context& ui, const CurveLayer& layer) {
   const LineStyle& style = layer.style;
-  const std::array<Option, 4> colourings{{{"plain", "One"}, {"level", "Depth", "A colour for each depth"}, {"along", "Along", "A gradient from the line's start to its end"}, {"loop", "Loop", "A colour for each loop"}}};
+  const std::array<Option, 4> colourings{{{"plain", "One"},
+                                          {"level", "Depth", "A colour for each depth"},
+                                          {"along", "Along", "A gradient from the line's start to its end"},
+                                          {"loop", "Loop", "A colour for each loop"}}};
   choice(ui, "layer.colouring", "Colours", std::span(colourings).first(layer.rule->paths().size() > 1 ? 4 : 3));
   if (style.colouring != Colouring::plain) {
     paletteRow(ui, "layer.palette");
@@ -34,7 +37,10 @@ void colourRows(Context& ui, const CurveLayer& layer) {
   if (style.show != Show::curve) colourRow(ui, "layer.cell-colour", layer.rule->tiling() ? "Even tiles" : "Cells");
   if (style.show != Show::curve && layer.rule->tiling()) colourRow(ui, "layer.tile-colour", "Odd tiles");
   if (layer.rule->jumps()) return;
-  choice(ui, "layer.fill", "Fill", {{"none", "None"}, {"under", "Under", "Fills one side of the line"}, {"only", "Only", "Two-coloured regions, with no line"}});
+  choice(ui, "layer.fill", "Fill",
+         {{"none", "None"},
+          {"under", "Under", "Fills one side of the line"},
+          {"only", "Only", "Two-coloured regions, with no line"}});
   if (style.fill != Fill::none && style.colouring != Colouring::loop) colourRow(ui, "layer.fill-colour", " ");
 }
 
@@ -42,12 +48,16 @@ void colourRows(Context& ui, const CurveLayer& layer) {
 
 void tilingPanel(Context& ui) {
   const Tiling tiling = ui.state().drawing().current().rule->tiling().value_or(Tiling{});
-  choice(ui, "tiling.start", "Start", {{"alternating", "Alternating", "Circles"}, {"uniform", "Uniform", "Diagonal waves"}});
-  choice(ui, "tiling.start", " ", {{"random", "Random", "Smith's maze"}, {"tree", "One line", "As few links as make a single loop"}});
+  choice(ui, "tiling.start", "Start",
+         {{"alternating", "Alternating", "Circles"}, {"uniform", "Uniform", "Diagonal waves"}});
+  choice(ui, "tiling.start", " ",
+         {{"random", "Random", "Smith's maze"}, {"tree", "One line", "As few links as make a single loop"}});
   if (tiling.start >= TilingStart::random) actionRow(ui, {{"tiling.shuffle", "Shuffle"}});
-  choice(ui, "tiling.operations", "Turns", {{"0", "0", "Heighway's dragon"}, {"1", "1", "Its mirror image"}, {"01", "01"}, {"0011", "0011"}});
+  choice(ui, "tiling.operations", "Turns",
+         {{"0", "0", "Heighway's dragon"}, {"1", "1", "Its mirror image"}, {"01", "01"}, {"0011", "0011"}});
   textRow(ui, "tiling.operations", " ", "Any 0s and 1s");
-  choice(ui, "tiling.shape", "Shape", {{"page", "Page", "Runs off the page"}, {"rectangle", "Block", "Lies whole on the page"}, {"disc", "Disc"}});
+  choice(ui, "tiling.shape", "Shape",
+         {{"page", "Page", "Runs off the page"}, {"rectangle", "Block", "Lies whole on the page"}, {"disc", "Disc"}});
   slider(ui, "tiling.across", {"Across", "", 2, 24, 1});
   slider(ui, "tiling.down", {"Down", "", 2, 24, 1});
 }
@@ -62,7 +72,8 @@ void layerPanel(Context& ui) {
   write(ui.fonts.small, cutRight(row, ui.px(62)), "Change…", kAccent, Align::centre);
   write(ui.fonts.regular, row, titleOf(*layer.rule), kText);
 
-  choice(ui, "layer.show", "Show", {{"curve", "Curve"}, {"cells", layer.rule->tiling() ? "Tiles" : "Cells"}, {"both", "Both"}});
+  choice(ui, "layer.show", "Show",
+         {{"curve", "Curve"}, {"cells", layer.rule->tiling() ? "Tiles" : "Cells"}, {"both", "Both"}});
   colourRows(ui, layer);
   widthRows(ui, layer.style);
   if (!layer.rule->smooth()) {

@@ -42,7 +42,8 @@ void overlay(Context& ui) {
   const State& state = ui.state();
   const Tool tool = ui.gestures().activeTool();
   const auto cursor = ui.gestures().cursor();
-  const bool sweeps = (tool == Tool::colour && !state.colour.picking) || (tool == Tool::photo && state.photo.mode == PhotoMode::reveal);
+  const bool sweeps =
+      (tool == Tool::colour && !state.colour.picking) || (tool == Tool::photo && state.photo.mode == PhotoMode::reveal);
   if (cursor && tool <= Tool::smooth) outline(ui, *cursor, state.brush);
   if (cursor && sweeps) outline(ui, *cursor, {.size = state.brush.size});
   toolOverlay(ui);

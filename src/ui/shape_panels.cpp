@@ -5,7 +5,8 @@ namespace fp::ui {
 
 void selectPanel(Context& ui) {
   choice(ui, "select.shape", {}, {{"lasso", "Lasso"}, {"rectangle", "Rectangle"}, {"ellipse", "Ellipse"}});
-  paragraph(ui, "Brushes, fields and text act only inside the selection. Shift adds to it, and the right button takes away.");
+  paragraph(
+      ui, "Brushes, fields and text act only inside the selection. Shift adds to it, and the right button takes away.");
   actionRow(ui, {{"select.fill", "Fill"}, {"select.erase", "Erase"}});
   actionRow(ui, {{"select.invert", "Invert"}, {"select.none", "Deselect"}});
 }

@@ -40,7 +40,9 @@ void fieldHandles(Context& ui) {
 ImRect beginCard(Context& ui, const char* name, const Box& box) {
   ImGui::SetNextWindowPos(ui.px(box.min));
   ImGui::SetNextWindowSize(ui.px(box.size()));
-  ImGui::Begin(name, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::Begin(name, nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
   ImRect rect = ui.px(box);
   canvas().PushClipRect(rect.Min, rect.Max);
   canvas().AddRectFilled(rect.Min, rect.Max, kPanel, ui.px(8));
@@ -69,13 +71,15 @@ void legend(Context& ui, const std::vector<Backdrop::Band>& bands) {
 
 void toneProgress(Context& ui, double share) {
   const Box& paper = ui.panels().viewport;
-  ImRect card = beginCard(ui, "tones", {{paper.centre().x - 140, paper.min.y + 10}, {paper.centre().x + 140, paper.min.y + 54}});
+  ImRect card =
+      beginCard(ui, "tones", {{paper.centre().x - 140, paper.min.y + 10}, {paper.centre().x + 140, paper.min.y + 54}});
   commandButton(ui, "photo.stop", cutRight(card, ui.px(52)), {.label = "Stop", .look = Look::outlined});
   cutRight(card, ui.px(10));
   write(ui.fonts.small, cutLeft(card, ui.px(124)), "Correcting the tones", kText);
   const ImRect bar = withHeight(card, ui.px(4));
   canvas().AddRectFilled(bar.Min, bar.Max, kBorder, ui.px(2));
-  canvas().AddRectFilled(bar.Min, {ImLerp(bar.Min.x, bar.Max.x, static_cast<float>(share)), bar.Max.y}, kAccent, ui.px(2));
+  canvas().AddRectFilled(bar.Min, {ImLerp(bar.Min.x, bar.Max.x, static_cast<float>(share)), bar.Max.y}, kAccent,
+                         ui.px(2));
   ImGui::End();
 }
 

@@ -33,7 +33,9 @@ Look lookOf(bool selected) { return selected ? Look::selected : Look::plain; }
 
 void moreTools(Context& ui, const ImRect& rect, std::span<const ToolEntry> rest) {
   const auto chosen = std::ranges::find(rest, ui.state().tool, &ToolEntry::tool);
-  const Button face{.icon = chosen != rest.end() ? chosen->icon : icons::kEllipsis, .tooltip = "More tools", .look = lookOf(chosen != rest.end())};
+  const Button face{.icon = chosen != rest.end() ? chosen->icon : icons::kEllipsis,
+                    .tooltip = "More tools",
+                    .look = lookOf(chosen != rest.end())};
   if (button(ui, "tool.more", rect, face) && !ui.pressClosedPopup) ImGui::OpenPopup("tools");
   if (!beginPopup(ui, "tools", rect, 200, 6)) return;
   for (const ToolEntry& entry : rest) {
@@ -57,7 +59,8 @@ void toolStrip(Context& ui) {
   const double side = ui.compact() ? 44 : 38;
   const double room = across ? box.size().x : box.size().y - 4;
   const std::size_t sheet = ui.compact() ? 1 : 0;
-  const std::size_t places = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room / side)), 3, kTools.size() + sheet);
+  const std::size_t places =
+      std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room / side)), 3, kTools.size() + sheet);
   const auto count = static_cast<double>(places);
   const double pitch = std::min(across ? 64 : side + 4, room / count);
   Vec middle = across ? box.centre() - Vec{pitch * (count - 1) / 2, 0} : Vec{box.centre().x, box.min.y + pitch / 2 + 4};
@@ -69,10 +72,13 @@ void toolStrip(Context& ui) {
 
   const std::size_t shown = places - sheet == kTools.size() ? kTools.size() : places - sheet - 1;
   for (const ToolEntry& entry : std::span(kTools).first(shown))
-    commandButton(ui, entry.command(), next(), {.icon = entry.icon, .tooltip = entry.tooltip, .look = lookOf(ui.state().tool == entry.tool)});
+    commandButton(ui, entry.command(), next(),
+                  {.icon = entry.icon, .tooltip = entry.tooltip, .look = lookOf(ui.state().tool == entry.tool)});
   if (shown < kTools.size()) moreTools(ui, next(), std::span(kTools).subspan(shown));
   const bool open = ui.state().sheetOpen;
-  if (ui.compact() && button(ui, "ui.sheet", next(), {.icon = icons::kSliders, .tooltip = "Settings", .look = lookOf(open)})) ui.set("ui.sheet", !open);
+  if (ui.compact() &&
+      button(ui, "ui.sheet", next(), {.icon = icons::kSliders, .tooltip = "Settings", .look = lookOf(open)}))
+    ui.set("ui.sheet", !open);
   ImGui::End();
 }
 

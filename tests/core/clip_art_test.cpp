@@ -9,11 +9,14 @@ namespace {
 std::string artColourAt(const ClipArt& read, Vec p) {
   std::string colour;
   for (const ornament::ArtPart& part : *read.art.parts)
-    if (contains(ornament::flattened(part.shape, 0.001), {p.x / 100 - 0.5, 0.5 - p.y / 100})) colour = std::get<Colour>(part.colour).hex();
+    if (contains(ornament::flattened(part.shape, 0.001), {p.x / 100 - 0.5, 0.5 - p.y / 100}))
+      colour = std::get<Colour>(part.colour).hex();
   return colour;
 }
 
-std::string inSvg(const std::string& body) { return R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">)" + body + "</svg>"; }
+std::string inSvg(const std::string& body) {
+  return R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">)" + body + "</svg>";
+}
 
 TEST(ClipArt, ReadsInkscapesStylesAndTransforms) {
   const ClipArt read = readClipArt(R"svg(<?xml version="1.0" encoding="UTF-8" standalone="no"?>
@@ -26,7 +29,9 @@ TEST(ClipArt, ReadsInkscapesStylesAndTransforms) {
         <path style="fill:none;stroke:#0000ff;stroke-width:4" d="M 10,30 C 10,35 10,40 10,45"/>
       </g>
       <g style="display:none"><circle r="900"/></g>
-    </svg>)svg", "/home/My Leaf (2).svg").value();
+    </svg>)svg",
+                                   "/home/My Leaf (2).svg")
+                           .value();
   EXPECT_EQ(read.art.name, "my-leaf-2");
   EXPECT_EQ(read.remark, "");
   EXPECT_EQ(artColourAt(read, {20, 20}), "#008000");
@@ -46,7 +51,9 @@ TEST(ClipArt, ReadsIllustratorsClassesAndSymbols) {
         <use xlink:href="#Petal" width="40" height="40" x="-20" y="-20" transform="matrix(1 0 0 -1 80 80)"/>
         <rect id="tip" class="st0" width="10" height="10"/>
       </g></switch>
-    </svg>)svg", "").value();
+    </svg>)svg",
+                                   "")
+                           .value();
   EXPECT_EQ(read.remark, "");
   EXPECT_EQ(artColourAt(read, {30, 30}), "#39b54a");
   EXPECT_EQ(artColourAt(read, {80, 63}), "#f7931e");
@@ -55,11 +62,15 @@ TEST(ClipArt, ReadsIllustratorsClassesAndSymbols) {
 }
 
 TEST(ClipArt, ReadsFigmasFramesAndEvenOddHoles) {
-  const ClipArt read = readClipArt(R"svg(<svg width="100" height="100" viewBox="0 0 100 100" fill="none" xmlns="http://www.w3.org/2000/svg">
+  const ClipArt read =
+      readClipArt(
+          R"svg(<svg width="100" height="100" viewBox="0 0 100 100" fill="none" xmlns="http://www.w3.org/2000/svg">
       <g clip-path="url(#clip0_1_2)"><rect width="100" height="100" fill="white"/>
       <path fill-rule="evenodd" clip-rule="evenodd" d="M0 0H100V100H0ZM30 30H70V70H30Z" fill="url(#paint0_linear_1_2)"/></g>
       <defs><linearGradient id="paint0_linear_1_2"><stop stop-color="#D9D900"/><stop offset="1" stop-color="#737373"/></linearGradient>
-      <clipPath id="clip0_1_2"><rect width="100" height="100" fill="white"/></clipPath></defs></svg>)svg", "").value();
+      <clipPath id="clip0_1_2"><rect width="100" height="100" fill="white"/></clipPath></defs></svg>)svg",
+          "")
+          .value();
   EXPECT_EQ(read.remark, "Not used from the SVG file: gradients (each is one colour), its background.");
   EXPECT_EQ(artColourAt(read, {10, 50}), "#d9d900");
   EXPECT_EQ(artColourAt(read, {50, 50}), "");
@@ -67,7 +78,8 @@ TEST(ClipArt, ReadsFigmasFramesAndEvenOddHoles) {
 
 TEST(ClipArt, NamesWhatItCannotUse) {
   const auto read = readClipArt(inSvg(R"svg(<script>alert(1)</script><text>Hi</text><image href="leaf.png"/>
-      <use href="other.svg#leaf"/><circle r="5" onclick="alert(2)" filter="url(#blur)" fill="red&quot;/&gt;&lt;rect width=&quot;9&quot; height=&quot;9"/>)svg"), "");
+      <use href="other.svg#leaf"/><circle r="5" onclick="alert(2)" filter="url(#blur)" fill="red&quot;/&gt;&lt;rect width=&quot;9&quot; height=&quot;9"/>)svg"),
+                                "");
   EXPECT_EQ(read.value().remark, "Not used from the SVG file: filters, images, links to other files, scripts, text.");
   EXPECT_EQ(read.value().art.parts->size(), 1U);
   EXPECT_EQ(readClipArt(inSvg("<text>Hi</text>"), "").error().cause, "The SVG file has no shapes, only text.");
@@ -94,7 +106,8 @@ TEST(ClipArt, StandsOnItsOriginAndPointsUp) {
   EXPECT_TRUE(sameLine({box.min, box.max}, {{-0.2, 0}, {0.2, 1}}, 1e-9));
   EXPECT_FALSE(leaf->rosette);
   for (const Vec p : {Vec{0, 0.98}, {0.18, 0.6}, {0, 0.6}})
-    EXPECT_TRUE(std::ranges::any_of(leaf->discs, [&](const Disc& disc) { return distance(disc.centre, p) < disc.radius; }));
+    EXPECT_TRUE(
+        std::ranges::any_of(leaf->discs, [&](const Disc& disc) { return distance(disc.centre, p) < disc.radius; }));
   art.origin = {};
   EXPECT_TRUE(art.upright()->rosette);
 }

@@ -26,7 +26,8 @@ class Florist : public testing::Test {
   // Points are on the screen; a pressure makes it a pen's stroke.
   void stroke(const Line& points, unsigned buttons = 1, const std::function<double(Vec)>& pressure = {}) {
     const auto send = [&](Phase phase, Vec at) {
-      app.gestures().handle({phase, pressure ? Device::pen : Device::mouse, 0, at, 0, buttons, pressure ? pressure(at) : 0});
+      app.gestures().handle(
+          {phase, pressure ? Device::pen : Device::mouse, 0, at, 0, buttons, pressure ? pressure(at) : 0});
     };
     send(Phase::down, points.front());
     for (const Vec p : points) send(Phase::move, p);
@@ -63,13 +64,29 @@ TEST_F(Florist, EveryNumberChangesThePictureAndIsSaved) {
   choose("sprig");
   ASSERT_TRUE(app.set("ornament.stem.wave", 0.2));
   const std::vector<Line> before = ornamentLines(layer());
-  for (const auto& [key, value] : std::map<std::string, Value>{{"seed", 9.0}, {"scale", 80.0}, {"gap", 9.0}, {"taper", std::string("point")},
-                                                               {"noise", 0.5}, {"band", 150.0}, {"stem.width", 22.0}, {"stem.scroll", 300.0},
-                                                               {"stem.curl", std::string("left")}, {"stem.wavelength", 100.0}, {"stem.twin", true},
-                                                               {"stem.closed", true}, {"turns", 3.0}, {"mirror", true}, {"wallpaper", true},
-                                                               {"ground", true}, {"levels", 2.0}, {"level.pass", std::string("fill")},
-                                                               {"level.kinds", std::string("curl, twig")}, {"level.art", std::string("tulip")},
-                                                               {"level.size", 300.0}, {"level.branches", 2.0}, {"level.reach", 0.7},
+  for (const auto& [key, value] : std::map<std::string, Value>{{"seed", 9.0},
+                                                               {"scale", 80.0},
+                                                               {"gap", 9.0},
+                                                               {"taper", std::string("point")},
+                                                               {"noise", 0.5},
+                                                               {"band", 150.0},
+                                                               {"stem.width", 22.0},
+                                                               {"stem.scroll", 300.0},
+                                                               {"stem.curl", std::string("left")},
+                                                               {"stem.wavelength", 100.0},
+                                                               {"stem.twin", true},
+                                                               {"stem.closed", true},
+                                                               {"turns", 3.0},
+                                                               {"mirror", true},
+                                                               {"wallpaper", true},
+                                                               {"ground", true},
+                                                               {"levels", 2.0},
+                                                               {"level.pass", std::string("fill")},
+                                                               {"level.kinds", std::string("curl, twig")},
+                                                               {"level.art", std::string("tulip")},
+                                                               {"level.size", 300.0},
+                                                               {"level.branches", 2.0},
+                                                               {"level.reach", 0.7},
                                                                {"level.curvature", 1.4}}) {
     SCOPED_TRACE(key);
     ASSERT_TRUE(app.set("ornament." + key, value));
@@ -114,7 +131,8 @@ TEST_F(Florist, AVineFollowsTheStrokeAndThePressure) {
   const auto plant = layer().plant();
   const ornament::Spine& spine = plant->stems[0].spine;
   for (std::size_t i = 0; i + 8 < wave.size(); ++i) {
-    const ornament::Knot nearest = std::ranges::min(spine, {}, [&](const ornament::Knot& knot) { return distance(shown(knot.at), wave[i]); });
+    const ornament::Knot nearest =
+        std::ranges::min(spine, {}, [&](const ornament::Knot& knot) { return distance(shown(knot.at), wave[i]); });
     EXPECT_LT(distance(shown(nearest.at), wave[i]), 5);
     EXPECT_TRUE(wave[i].x > 440 || nearest.width > 14);
     EXPECT_TRUE(wave[i].x < 600 || nearest.width < 5);
@@ -143,7 +161,6 @@ TEST_F(Florist, GrowthPlaysWithoutChangingTheDrawing) {
   app.advance(16.1);
   EXPECT_FALSE(app.running());
   EXPECT_EQ(drawing(), finished);
-
 }
 
 TEST_F(Florist, NoEditKeepsAHalfGrownPlant) {
@@ -210,9 +227,11 @@ TEST(OrnamentLayer, FillsTheSilhouetteOfACutOutOrOfADarkShape) {
     Image pixels = cutOut ? Image(120, 60) : Image(120, 60, Colour::rgb(0xe0e0d0));
     for (int at = 0; at < 120 * 60; ++at) {
       const int y = at / 120;
-      if (std::hypot(at % 120 - 29.5, y - 29.5) < 25) std::ranges::copy(std::array{20, 20, 20, 255}, pixels.at(at % 120, y));
+      if (std::hypot(at % 120 - 29.5, y - 29.5) < 25)
+        std::ranges::copy(std::array{20, 20, 20, 255}, pixels.at(at % 120, y));
     }
-    const OrnamentLayer layer = fillingLayer(silhouetteOf({std::make_shared<Photo>(pixels, ""), {{0, 0}, {240, 120}}})).value();
+    const OrnamentLayer layer =
+        fillingLayer(silhouetteOf({std::make_shared<Photo>(pixels, ""), {{0, 0}, {240, 120}}})).value();
     double farthest = 0;
     for (const Line& line : ornamentLines(layer))
       for (const Vec p : line) farthest = std::max(farthest, distance(p, {60, 60}));
@@ -237,10 +256,17 @@ TEST(OrnamentLayer, ABorderFollowsThePagesEdges) {
 
 TEST(OrnamentLayer, ABadFileIsRefusedByTheNameOfItsFault) {
   const Json good = Json::parse(writeDrawing(presetDrawing(ornament::Preset::heart, {200, 200}, "").value()));
-  for (const auto& [path, value, word] : std::vector<std::tuple<std::string, Json, std::string>>{
-           {"growth", 2, "newer"}, {"seed", 1.5, "seed"}, {"levels/0/branches", 1e9, "branches"}, {"levels/0/art/0", "nettle", "art"},
-           {"stems/0/points", {1, 2, 3}, "points"}, {"stems/0/pressures", Json::array({1}), "pressures"}, {"region/0/corners/0", 99, "corners"},
-           {"palette", "mud", "palette"}, {"symmetry/tile", {1, 1}, "tile"}, {"blooms/0/art", "nettle", "art"}}) {
+  for (const auto& [path, value, word] :
+       std::vector<std::tuple<std::string, Json, std::string>>{{"growth", 2, "newer"},
+                                                               {"seed", 1.5, "seed"},
+                                                               {"levels/0/branches", 1e9, "branches"},
+                                                               {"levels/0/art/0", "nettle", "art"},
+                                                               {"stems/0/points", {1, 2, 3}, "points"},
+                                                               {"stems/0/pressures", Json::array({1}), "pressures"},
+                                                               {"region/0/corners/0", 99, "corners"},
+                                                               {"palette", "mud", "palette"},
+                                                               {"symmetry/tile", {1, 1}, "tile"},
+                                                               {"blooms/0/art", "nettle", "art"}}) {
     Json bad = good;
     bad[Json::json_pointer("/layers/0/" + path)] = value;
     const auto read = readDrawing(bad.dump());

@@ -92,7 +92,8 @@ void expectInsideRegion(const Plant& plant) {
 }
 
 TEST(MagneticCurve, EachKindEndsWhereItsIntegralDoes) {
-  const std::array<Vec, 5> ends{{{0.106116, 0.262397}, {0.282021, 0.313590}, {0.150257, 0.277004}, {0.810808, 0.478523}, {0.753911, 0.531814}}};
+  const std::array<Vec, 5> ends{
+      {{0.106116, 0.262397}, {0.282021, 0.313590}, {0.150257, 0.277004}, {0.810808, 0.478523}, {0.753911, 0.531814}}};
   for (std::size_t kind = 0; kind < ends.size(); ++kind) {
     const Charge& charge = habitOf(static_cast<Kind>(kind)).charge;
     EXPECT_TRUE(closeTo(magneticCurve(charge, 256).back().at, ends[kind], 1e-6));
@@ -152,7 +153,8 @@ TEST(Ornament, TheArticlesLevelsAlternateAndTaperToNothing) {
     EXPECT_TRUE(i == 1 || side * plant.stems[i - 1].spine.back().at.x < 0);
     EXPECT_NEAR(spine.front().width, 15 * (1 - plant.stems[i].fork / 1200), 1e-6);
     EXPECT_NEAR(spine.back().width, 0, 1e-12);
-    const auto leaf = std::ranges::find(plant.sprigs, spine.front().at, [](const Sprig& sprig) { return sprig.frame.origin; });
+    const auto leaf =
+        std::ranges::find(plant.sprigs, spine.front().at, [](const Sprig& sprig) { return sprig.frame.origin; });
     ASSERT_NE(leaf, plant.sprigs.end());
     EXPECT_LT(leaf->frame({0.27, 1}).x * side, 0);
   }
@@ -163,7 +165,8 @@ TEST(Ornament, TheArticlesLevelsAlternateAndTaperToNothing) {
 TEST(Ornament, AStalkIsAsLongAsThereIsRoomFor) {
   const auto longestStalk = [](double band) {
     double longest = 0;
-    const Plant plant = grow({.stems = {{.points = {{0, 0}, {0, 900}}}}, .band = band,
+    const Plant plant = grow({.stems = {{.points = {{0, 0}, {0, 900}}}},
+                              .band = band,
                               .levels = {{.pass = Pass::dress, .art = {"bud"}, .size = 50, .spacing = 150}}});
     for (const Stem& stem : plant.stems) longest = std::max(longest, stem.parent ? stem.length() : 0);
     return longest;
@@ -195,7 +198,8 @@ TEST(Ornament, SymmetricCopiesAreExact) {
 }
 
 TEST(Ornament, PlaitedStrandsGoOverAndUnderInTurn) {
-  Design design{.stems = {{.points = {{0, 0}, {900, 0}}, .width = 8, .wave = 0.9, .wavelength = 300, .twin = true}}, .taper = Taper::none};
+  Design design{.stems = {{.points = {{0, 0}, {900, 0}}, .width = 8, .wave = 0.9, .wavelength = 300, .twin = true}},
+                .taper = Taper::none};
   const Plant plant = grow(design);
   const std::array strands{flattened(ribbonOf(plant.stems[0]), 0.05), flattened(ribbonOf(plant.stems[1]), 0.05)};
   const bool firstOver = contains(strands[0], {150, 0});
@@ -205,7 +209,8 @@ TEST(Ornament, PlaitedStrandsGoOverAndUnderInTurn) {
     EXPECT_TRUE(contains(strands[over], at));
     double nearest = kInfinity;
     for (const Line& piece : strands[1 - over])
-      for (std::size_t i = 1; i < piece.size(); ++i) nearest = std::min(nearest, distanceToSegment(at, piece[i - 1], piece[i]));
+      for (std::size_t i = 1; i < piece.size(); ++i)
+        nearest = std::min(nearest, distanceToSegment(at, piece[i - 1], piece[i]));
     EXPECT_NEAR(nearest, 4 + 2.5, 0.3);
   }
   design.plait = false;
@@ -250,7 +255,8 @@ TEST(Ornament, MovingAHandleLeavesTheFarSideAlone) {
     for (const Sprig& sprig : before.sprigs) {
       if (distance(sprig.frame.origin, handle) < 1000) continue;
       ++far;
-      kept += std::ranges::any_of(after.sprigs, [&](const Sprig& other) { return distance(other.frame({0, 1}), sprig.frame({0, 1})) < 0.01; });
+      kept += std::ranges::any_of(
+          after.sprigs, [&](const Sprig& other) { return distance(other.frame({0, 1}), sprig.frame({0, 1})) < 0.01; });
     }
   }
   EXPECT_GT(far, 1000);
@@ -266,7 +272,8 @@ TEST(Ornament, FittedOutlinesFollowALetter) {
       for (const Vec p : outline) {
         double miss = kInfinity;
         for (const Line& line : fitted)
-          for (std::size_t i = 1; i < line.size(); ++i) miss = std::min(miss, distanceToSegment(p, line[i - 1], line[i]));
+          for (std::size_t i = 1; i < line.size(); ++i)
+            miss = std::min(miss, distanceToSegment(p, line[i - 1], line[i]));
         ASSERT_LT(miss, 2.5) << letter;
       }
     }
@@ -279,7 +286,8 @@ TEST(Ornament, OddRegionsAndStemsGiveAPlantOrAReason) {
     for (const Vec p : points) outline.push_back({p, true});
     return std::vector<Outline>(1, outline);
   };
-  Design design{.region = corners({{-400, -300}, {400, 300}, {400, -300}, {-400, 300}}), .levels = {usualLevel(Pass::sow)}};
+  Design design{.region = corners({{-400, -300}, {400, 300}, {400, -300}, {-400, 300}}),
+                .levels = {usualLevel(Pass::sow)}};
   const Plant bow = grow(design);
   EXPECT_TRUE(std::ranges::any_of(bow.sprigs, [](const Sprig& sprig) { return sprig.frame.origin.x < -100; }));
   EXPECT_TRUE(std::ranges::any_of(bow.sprigs, [](const Sprig& sprig) { return sprig.frame.origin.x > 100; }));
@@ -318,19 +326,42 @@ TEST(Ornament, AnyDesignInRangePaintsFiniteShapes) {
   for (std::uint32_t seed = 0; seed < 40; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    const auto any = [&](Range range) { return random.chance(0.25) ? (random.chance(0.5) ? range.least : range.most) : random.real(range.least, range.most); };
+    const auto any = [&](Range range) {
+      return random.chance(0.25) ? (random.chance(0.5) ? range.least : range.most)
+                                 : random.real(range.least, range.most);
+    };
     const Box box = Box::around({{}, random.chance(0.2) ? 2.0 : 200.0});
-    Design design{.seed = seed, .band = random.chance(0.5) ? 0 : any({1, 100}), .gap = any(range::kGap), .taper = static_cast<Taper>(seed % 3), .noise = any(range::kNoise)};
-    design.symmetry = {1 + static_cast<int>(random.below(4)), random.chance(0.4), random.chance(0.25) ? Vec{200, 260} : Vec{}, random.chance(0.5)};
+    Design design{.seed = seed,
+                  .band = random.chance(0.5) ? 0 : any({1, 100}),
+                  .gap = any(range::kGap),
+                  .taper = static_cast<Taper>(seed % 3),
+                  .noise = any(range::kNoise)};
+    design.symmetry = {1 + static_cast<int>(random.below(4)), random.chance(0.4),
+                       random.chance(0.25) ? Vec{200, 260} : Vec{}, random.chance(0.5)};
     design.region.emplace_back();
     for (int i = 0; i < 5; ++i) design.region[0].push_back({random.point(box), random.chance(0.5)});
     for (int i = 0; i < 2; ++i) {
-      design.stems.push_back({{}, {}, any(range::kWidth), any(range::kScroll), Hand::left, random.chance(0.3), any(range::kWave), any(range::kWavelength), random.chance(0.5)});
+      design.stems.push_back({{},
+                              {},
+                              any(range::kWidth),
+                              any(range::kScroll),
+                              Hand::left,
+                              random.chance(0.3),
+                              any(range::kWave),
+                              any(range::kWavelength),
+                              random.chance(0.5)});
       for (std::size_t k = random.below(5); k < 5; ++k) design.stems.back().points.push_back(random.point(box));
     }
     for (int i = 0; i < 3; ++i)
-      design.levels.push_back({static_cast<Pass>(random.below(5)), {static_cast<Kind>(random.below(5))}, {builtInArt()[random.below(builtInArt().size())]->name},
-                               any({10, 300}), any({8, 60}), any(range::kSpacing), static_cast<int>(random.below(4)), any(range::kReach), any(range::kCurvature)});
+      design.levels.push_back({static_cast<Pass>(random.below(5)),
+                               {static_cast<Kind>(random.below(5))},
+                               {builtInArt()[random.below(builtInArt().size())]->name},
+                               any({10, 300}),
+                               any({8, 60}),
+                               any(range::kSpacing),
+                               static_cast<int>(random.below(4)),
+                               any(range::kReach),
+                               any(range::kCurvature)});
     const Plant plant = grow(design);
     expectBranchesWithinParents(plant);
     for (const Line& line : outlinesOf(plant, random.chance(0.5) ? kInfinity : plant.duration / 2))
