@@ -37,7 +37,7 @@ include(scripts/cmake/libraries.cmake)
 include(scripts/cmake/module.cmake)
 include(scripts/cmake/embed.cmake)
 
-foreach(folder geom curve raster paint ornament trail doc io app cli)
+foreach(folder geom curve raster paint ornament trail doc motion io app cli)
   add_subdirectory(src/${folder})
 endforeach()
 if(EMSCRIPTEN)

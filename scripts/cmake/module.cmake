@@ -1,5 +1,5 @@
 # One target for each folder of src. A folder includes only from folders that come before its row here.
-set(FLOWPAINT_ROWS "geom" "curve raster" "paint ornament trail" "doc" "io" "app cli" "render" "ui" "platform")
+set(FLOWPAINT_ROWS "geom" "curve raster" "paint ornament trail" "doc" "motion io" "app cli" "render" "ui" "platform")
 
 set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Werror)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)

@@ -31,7 +31,11 @@ Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen) {
   Box rest{{}, screen.size};
   if (chrome != Chrome::none) {
     panels.topBar = takeTop(rest, panels.compact ? 52 : 42);
-    panels.status = takeBottom(rest, 26);
+    if (chrome == Chrome::player) {
+      panels.timeline = takeBottom(rest, panels.compact ? 144 : 122);
+    } else {
+      panels.status = takeBottom(rest, 26);
+    }
   }
   if (chrome == Chrome::editor && !panels.compact) {
     panels.tools = takeLeft(rest, 50);

@@ -15,7 +15,7 @@ struct Screen {
   bool operator==(const Screen&) const = default;
 };
 
-enum class Chrome : std::uint8_t { none, viewer, editor };
+enum class Chrome : std::uint8_t { none, viewer, editor, player };
 
 // Where the panels lie, in CSS pixels. A panel that is not shown has an empty box.
 struct Panels {
@@ -24,6 +24,7 @@ struct Panels {
   Box tools;
   Box inspector;
   Box status;
+  Box timeline;
   Box viewport;  // Never empty.
 };
 

@@ -33,20 +33,21 @@ Result<> checkLocks(const Drawing& before, const Drawing& after) {
 }  // namespace
 
 Panels State::panels() const {
-  const Chrome shown = viewing() ? Chrome::viewer : Chrome::editor;
-  return layOut(screen, uiVisible ? shown : Chrome::none, sheetOpen);
+  const Chrome chrome = viewing() ? Chrome::viewer : Chrome::editor;
+  if (motion.open && uiVisible) return layOut(screen, Chrome::player, sheetOpen);
+  return layOut(screen, uiVisible ? chrome : Chrome::none, sheetOpen);
 }
 
 Target State::target(double ratio) const {
   const double widest =
       trueWidth ? std::max(1.0, kWidestPen / (drawing().current().style.pen * camera.fittedScale())) : 1;
-  return {.fromPage = Frame::scaling(ratio) * camera.toScreen(),
+  return {.fromPage = Frame::scaling(ratio) * shownBy().toScreen(),
           .box = {{}, {std::round(screen.size.x * ratio), std::round(screen.size.y * ratio)}},
-          .penScale = camera.fittedScale() * std::min(camera.zoom(), widest) * ratio,
+          .penScale = camera.fittedScale() * std::min(shownBy().zoom(), widest) * ratio,
           .hairline = ratio,
           .pixels = true,
-          .guide = showGuide && uiVisible && !viewing(),
-          .tracing = true};
+          .guide = showGuide && uiVisible && !viewing() && !motion.open,
+          .tracing = !motion.open};
 }
 
 std::optional<Level> State::levelAt(Vec point) const {

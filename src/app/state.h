@@ -6,6 +6,7 @@
 #include "app/camera.h"
 #include "app/export_state.h"
 #include "app/layout.h"
+#include "app/motion_state.h"
 #include "app/ornament_state.h"
 #include "app/rule_draft.h"
 #include "app/tool_states.h"
@@ -101,6 +102,7 @@ struct State {
   std::set<int> viewedDocuments;  // Came from links, and are not the user's own until they edit a copy.
   Dialog dialog = Dialog::none;
   ExportState exporting;
+  MotionState motion;
   OrnamentState ornament;
   TrailState trail;
   FieldState field;
@@ -114,6 +116,9 @@ struct State {
   State() { fit(); }
 
   [[nodiscard]] const Drawing& drawing() const { return live ? *live : history.now().drawing; }
+  // What the screen shows, and how: an animation's frame stands in for the drawing and the camera.
+  [[nodiscard]] const Drawing& shown() const { return motion.frame ? *motion.frame : drawing(); }
+  [[nodiscard]] const Camera& shownBy() const { return motion.camera ? *motion.camera : camera; }
   [[nodiscard]] bool viewing() const { return viewedDocuments.contains(history.now().document); }
   [[nodiscard]] Panels panels() const;
   [[nodiscard]] Vec onPage(Vec onScreen) const { return camera.toScreen().inverse()(onScreen); }

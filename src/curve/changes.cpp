@@ -82,4 +82,20 @@ std::vector<Box> changedBounds(const Rule& rule, const LevelTree& before, const 
   return std::move(comparison.boxes);
 }
 
+std::vector<Box> boundsBetween(const Rule& rule, const LevelTree& tree, const Window& window, double from, double to,
+                               double grain) {
+  std::vector<Box> boxes;
+  const auto visit = [&](const auto& self, const Cell& cell, const LevelTree& below, double start, double span) {
+    if (start > to || start + span < from) return;
+    const Box bound = Box::around({cell.disc().centre, cell.disc().radius * window.reach});
+    const bool whole = start >= from && start + span <= to;
+    if (whole || cell.size <= grain || below.least().depth() <= cell.depth) return boxes.push_back(bound);
+    const std::vector<double>& times = cell.symbol->times;
+    for (std::size_t i = 0; i < cell.childCount(); ++i)
+      self(self, rule.child(cell, i), below.child(i), start + span * times[i], span * (times[i + 1] - times[i]));
+  };
+  visit(visit, rule.top(window.frame), tree, 0, 1);
+  return boxes;
+}
+
 }  // namespace fp

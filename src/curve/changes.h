@@ -11,4 +11,8 @@ namespace fp {
 std::vector<Box> changedBounds(const Rule& rule, const LevelTree& before, const LevelTree& after, const Window& window,
                                double grain);
 
+// The same for the cells that the line passes through between two times.
+std::vector<Box> boundsBetween(const Rule& rule, const LevelTree& tree, const Window& window, double from, double to,
+                               double grain);
+
 }  // namespace fp

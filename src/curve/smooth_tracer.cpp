@@ -8,7 +8,7 @@ namespace fp {
 
 void SmoothTracer::piece(const Piece& piece) {
   comeBack();
-  hold({piece.cell, piece.level, piece.painted, station, Part::whole});
+  hold({piece.cell, piece.level, piece.painted, station, Part::whole, piece.share});
 }
 
 void SmoothTracer::tone(const Cell& cell, const LevelTree& tree, double spacing) {
@@ -70,11 +70,14 @@ void SmoothTracer::release(Level next) {
   for (std::size_t i = held->part == Part::end ? marks.count - 1 : first; i < end; ++i) {
     Level level = i == 0 ? entry : held->level;
     if (i + 1 == marks.count) level = exit;
-    reach({mapped(marks.list[i], held->cell.frame), level, std::max(level, held->painted)}, held->station);
+    const double way = held->share * static_cast<double>(marks.count - first) - static_cast<double>(i - first);
+    if (way <= 0) break;
+    reach({mapped(marks.list[i], held->cell.frame), level, std::max(level, held->painted)}, held->station,
+          std::min(way, 1.0));
   }
 }
 
-void SmoothTracer::reach(const Stop& stop, const Station& where) {
+void SmoothTracer::reach(const Stop& stop, const Station& where, double way) {
   if (!first_) first_ = stop;
   const auto from = std::exchange(at_, stop);
   if (!from) return;
@@ -91,15 +94,15 @@ void SmoothTracer::reach(const Stop& stop, const Station& where) {
   const Cubic whole = joinOf(from->mark, stop.mark);
   Mark start = markOn(from->mark.at, whole, 0);
   for (int part = 0; part < parts; ++part) {
-    if (const PathStyle style = styleAt((part + 0.5) / parts); open_ != style) {
+    if (const PathStyle style = styleAt(way * (part + 0.5) / parts); open_ != style) {
       if (open_) sink_.end(false);
       sink_.begin(style);
       sink_.point(start.at);
       open_ = style;
     }
-    Mark end = markOn(from->mark.at, whole, (part + 1.0) / parts);
-    if (part + 1 == parts) end.at = whole.end;
-    const Cubic cubic{start.at + start.along / (3 * parts), end.at - end.along / (3 * parts), end.at};
+    Mark end = markOn(from->mark.at, whole, way * (part + 1.0) / parts);
+    if (part + 1 == parts && way == 1) end.at = whole.end;
+    const Cubic cubic{start.at + start.along * way / (3 * parts), end.at - end.along * way / (3 * parts), end.at};
     sink_.cubics({&cubic, 1});
     start = end;
   }

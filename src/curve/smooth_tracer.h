@@ -27,6 +27,7 @@ class SmoothTracer final : public PieceSink {
     Level painted;
     Station station;
     Part part;
+    double share = 1;
   };
   struct Stop {
     Mark mark;
@@ -42,7 +43,8 @@ class SmoothTracer final : public PieceSink {
   void holdEnd(const Cell& cell, const LevelTree& tree, Part part);
   void comeBack();
   void release(Level next);
-  void reach(const Stop& stop, const Station& where);
+  // Goes a share of the way to the stop.
+  void reach(const Stop& stop, const Station& where, double way = 1);
   void lift();
 
   const Rule& rule_;

@@ -20,12 +20,14 @@ class Tracer final : public PieceSink {
     const Run& run = fraction == 0 ? block.whole : block.morphTo;
     std::span<const Vec> local = run.points;
     if (points_.size() < local.size()) points_.resize(local.size());
-    const std::span points = std::span(points_).first(local.size());
+    std::span points = std::span(points_).first(local.size());
     if (fraction > 0) {
       for (std::size_t i = 0; i < points.size(); ++i) points[i] = lerp(block.morphFrom[i], local[i], fraction);
       local = points;
     }
     mapPoints(piece.cell.frame, local, points.data());
+
+    if (piece.share < 1) points = firstPart(points, piece.share);
 
     samePoint_ = piece.cell.size * 1e-9;
     const double width = styler_.width(piece.cell, piece.level, piece.painted);
@@ -33,6 +35,7 @@ class Tracer final : public PieceSink {
     setWidth(width);
     std::size_t next = 1;
     for (const std::size_t jump : run.jumps) {
+      if (jump >= points.size()) break;
       pen_.through(points.subspan(next, jump - next));
       pen_.lift();
       next = jump;
@@ -76,6 +79,23 @@ class Tracer final : public PieceSink {
     Cell cell;
     const LevelTree* tree;
   };
+
+  // Cuts the way from the pen through the points to a share of its length.
+  [[nodiscard]] std::span<Vec> firstPart(std::span<Vec> points, double share) const {
+    const Vec start = rule_.hasJoins() ? pen_.position().value_or(points.front()) : points.front();
+    const auto before = [&](std::size_t i) { return i == 0 ? start : points[i - 1]; };
+    double left = 0;
+    for (std::size_t i = 0; i < points.size(); ++i) left += share * distance(before(i), points[i]);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const double step = distance(before(i), points[i]);
+      if (step > left) {
+        points[i] = lerp(before(i), points[i], left / step);
+        return points.first(i + 1);
+      }
+      left -= step;
+    }
+    return points;
+  }
 
   void setWidth(double width) {
     pen_.setStyle({Ink::line,

@@ -38,7 +38,7 @@ class Walk {
       } else {
         sink_.station.time = parent.time + parent.span * parent.cell.symbol->times[parent.child];
         sink_.subtree = nullptr;
-        sink_.fixedPoint(parent.cell.frame(std::get<Vec>(item)));
+        if (sink_.station.time < window_.until) sink_.fixedPoint(parent.cell.frame(std::get<Vec>(item)));
       }
     }
   }
@@ -57,13 +57,17 @@ class Walk {
   void visitChild(const Parent& parent, std::size_t index) {
     const std::vector<double>& times = parent.cell.symbol->times;
     sink_.station.time = parent.time + parent.span * times[index];
+    if (sink_.station.time >= window_.until) return;
     sink_.subtree = &parent.tree->child(index);
     visit(rule_.child(parent.cell, index), *sink_.subtree, parent.inside,
           parent.span * (times[index + 1] - times[index]));
   }
 
   void visit(const Cell& cell, const LevelTree& tree, bool inside, double span) {
-    if (!inside) {
+    // The cell in which the line ends is never skipped, so that the join to it is the same in every window.
+    const bool last = sink_.station.time + span > window_.until;
+    const double share = last ? (window_.until - sink_.station.time) / span : 1;
+    if (!inside && !last) {
       const Disc disc = cell.disc();
       const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
       if (!bound.meets(window_.box)) return sink_.skip(cell, tree);
@@ -72,11 +76,11 @@ class Walk {
     }
     const Level painted = tree.least();
     if (window_.solid > 0 && spacing(cell, cell.level()) < window_.solid)
-      return sink_.piece({cell, cell.level(), painted, tree.most()});
+      return sink_.piece({cell, cell.level(), painted, tree.most(), share});
     if (window_.finest > 0 && rule_.dimension() < 2) {
       // Such a curve has no tone. It ends at cells the size of a pixel.
       const Level level = cell.size < window_.finest ? cell.level() : painted;
-      if (level.depth() == cell.depth) return sink_.piece({cell, level, level, tree.most()});
+      if (level.depth() == cell.depth) return sink_.piece({cell, level, level, tree.most(), share});
     } else if (window_.finest > 0 && spacing(cell, painted) < window_.finest) {
       if (cell.size <= kToneCell * window_.finest) {
         // A speck far deeper than its neighbours is black, but must not darken them.
@@ -84,11 +88,12 @@ class Walk {
         return sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
       }
       // Too large for a tone, and with no children to pass it to.
-      if (painted.depth() == cell.depth) return sink_.piece({cell, painted, painted, painted});
+      if (painted.depth() == cell.depth) return sink_.piece({cell, painted, painted, painted, share});
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
-      const int below = (blockDepth_ == 0 ? level.depth() : level.ceiling()) - cell.depth;
-      if (below <= blockDepth_) return sink_.piece({cell, visible(cell, level), painted, tree.most()});
+      const int blockDepth = last ? 0 : blockDepth_;
+      const int below = (blockDepth == 0 ? level.depth() : level.ceiling()) - cell.depth;
+      if (below <= blockDepth) return sink_.piece({cell, visible(cell, level), painted, tree.most(), share});
     }
     stack_.push_back({cell, &tree, inside, sink_.station.time, span});
   }
@@ -121,7 +126,8 @@ void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSi
     for (; index < first + path.roots.size(); ++index) walk.through(top, tree, index);
     sink.station.time = top.symbol->times[index];
     sink.subtree = nullptr;
-    if (path.closed) sink.fixedPoint(firstPoint(rule, rule.child(top, first), tree.child(first)));
+    if (path.closed && sink.station.time <= window.until)
+      sink.fixedPoint(firstPoint(rule, rule.child(top, first), tree.child(first)));
     sink.endLine();
   }
 }

@@ -16,6 +16,7 @@ struct Window {
   bool singleCells = false;     // One piece for each cell, not for a block of them.
   double solid = 0;             // A cell whose own line is spaced more closely than this is not subdivided.
   bool hollow = false;          // Cells that lie wholly in the box are skipped too.
+  double until = kInfinity;     // The line ends at this time, as Station counts it.
 };
 
 // A cell with one level throughout, at most Rule::blockDepth() below its own.
@@ -24,6 +25,7 @@ struct Piece {
   Level level;
   Level painted;  // The least and the greatest level in the cell: deeper than `level` where detail is left out.
   Level deepest;
+  double share = 1;  // How much of it is drawn, with the join that leads to it. Under 1, it is a single cell.
 };
 
 // How far along its curve a cell starts.

@@ -34,6 +34,9 @@ struct CurveLayer {
   std::optional<Backdrop> backdrop;
   std::optional<PhotoSource> photo;
   Tints tints;
+  // These two are for animations, and are not saved.
+  double drawn = 1;                                    // The time along the curve at which the line ends.
+  std::optional<std::pair<Level, Level>> paletteEnds;  // The levels of the palette's ends, if not the tree's own.
 
   // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
   [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
@@ -46,7 +49,8 @@ struct CurveLayer {
 
   bool operator==(const CurveLayer& other) const {
     return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style &&
-           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints;
+           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints &&
+           drawn == other.drawn && paletteEnds == other.paletteEnds;
   }
 };
 

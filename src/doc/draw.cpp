@@ -159,7 +159,8 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           .cap = target.cap,
           // Then every join gets its own width, and every cell its own colour, however the tree happens to be split.
           .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
-          .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0};
+          .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0,
+          .until = layer.drawn < 1 ? layer.drawn : kInfinity};
 }
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
@@ -189,6 +190,12 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
   const double grain = 2 * kToneCell * kFinestCells;
   Window window = lineWindow(after, target);
   std::vector<Box> boxes = changedBounds(*after.rule, before.tree, after.tree, window, grain);
+  if (before.drawn != after.drawn) {
+    // A join can reach far beyond the cell that it leads to.
+    if (after.rule->hasJoins() || after.rule->smooth() || !boxes.empty()) return {target.box};
+    const auto [from, to] = std::minmax(before.drawn, after.drawn);
+    boxes = boundsBetween(*after.rule, after.tree, window, from, to, grain);
+  }
   if (after.bleed && !boxes.empty()) {
     // A change on the edge can move a join anywhere along it.
     const Box& cut = after.bleed->box;

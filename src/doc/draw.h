@@ -16,6 +16,9 @@ Window lineWindow(const CurveLayer& layer, const Target& target);
 // The first whole level beyond which a target in millimetres shows no more: the line is solid there, or very fine.
 Level finestLevel(const CurveLayer& layer, const Target& target);
 
+// The levels at the two ends of the palette, when colour goes by level.
+std::pair<Level, Level> colouredLevels(const CurveLayer& layer);
+
 // Draws the backdrop, the cells, the fill, the line and its end marks. Stops early once `stop`, if given, is set.
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);
 

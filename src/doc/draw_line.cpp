@@ -144,6 +144,7 @@ double lineWidth(const LineStyle& style, const Target& target, double spacing) {
 }
 
 std::pair<Level, Level> colouredLevels(const CurveLayer& layer) {
+  if (layer.paletteEnds) return *layer.paletteEnds;
   const Level least = Level::whole(layer.tree.least().depth());
   const Level most = std::min(Level::whole(layer.tree.most().ceiling()), finestLevel(layer, {}));
   return {least, std::max(most, least + Level::whole(1))};

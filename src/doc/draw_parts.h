@@ -14,8 +14,6 @@ inline constexpr double kFinestCells = 2.6;
 double baseWidth(const LineStyle& style, const Target& target);
 // The most that the line can be wide, whatever its spacing; a ribbon is allowed for by Window::reach.
 double widestLine(const LineStyle& style, const Target& target);
-// The levels at the two ends of the palette, when colour goes by level.
-std::pair<Level, Level> colouredLevels(const CurveLayer& layer);
 Cornering corneringOf(const CurveLayer& layer);
 inline bool showsTiles(const CurveLayer& layer) { return layer.rule->tiling() && layer.style.show != Show::curve; }
 

@@ -63,6 +63,13 @@ Result<> History::push(State state, int gesture) {
   return {};
 }
 
+std::vector<Drawing> History::past() const {
+  std::vector<Drawing> drawings;
+  for (std::size_t i = 0; i <= now_; ++i)
+    if (steps_[i].state.document == now().document) drawings.push_back(steps_[i].state.drawing);
+  return drawings;
+}
+
 void History::undo() {
   if (canUndo()) --now_;
   gesture_ = 0;

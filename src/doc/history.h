@@ -25,6 +25,8 @@ class History {
   [[nodiscard]] const State& now() const { return steps_[now_].state; }
   [[nodiscard]] bool canUndo() const { return now_ > 0; }
   [[nodiscard]] bool canRedo() const { return now_ + 1 < steps_.size(); }
+  // The states of the present drawing that undo can reach, from the oldest to now.
+  [[nodiscard]] std::vector<Drawing> past() const;
   // The memory held for undo and redo alone.
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
 

@@ -3,7 +3,7 @@
 namespace fp {
 
 Box Renderer::update(const State& state, double time, Vec focus) {
-  const Drawing& drawing = state.drawing();
+  const Drawing& drawing = state.shown();
   const Target target = state.target(state.screen.ratio);
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
@@ -11,7 +11,8 @@ Box Renderer::update(const State& state, double time, Vec focus) {
   canvas_ = target.box;
 
   Box changed;
-  double budget = budget_;
+  // The parts of an animation's frame must all be of one moment.
+  double budget = state.motion.playing ? kInfinity : budget_;
   std::vector<double> looks{1.0 * drawing.page.paper.packed(), drawing.page.size.x, drawing.page.size.y};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
@@ -39,7 +40,7 @@ void Renderer::pace(double time) {
 }
 
 void Renderer::present(const State& state, const Box& box, Colour desk) {
-  const Drawing& drawing = state.drawing();
+  const Drawing& drawing = state.shown();
   const Frame fromPage = state.target(state.screen.ratio).fromPage;
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   if (box.empty()) return;

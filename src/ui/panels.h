@@ -9,6 +9,7 @@ void topBar(Context& ui);
 void toolStrip(Context& ui);
 void inspector(Context& ui);
 void statusLine(Context& ui);
+void timeline(Context& ui);
 void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
