@@ -158,6 +158,8 @@ Result<std::string> writeVectors(const Drawing& drawing, const VectorJob& job, T
       auto notice = runWriter(job, eps, progress);
       if (notice && eps.mixed())
         addSentence(*notice, "EPS has no transparency, so what is translucent is mixed with the paper's colour.");
+      if (notice && !options.forPlotter() && std::ranges::any_of(job.scene.layers, &SceneLayer::overprint))
+        addSentence(*notice, "In EPS a layer covers those below it; PDF and SVG can overprint.");
       return notice;
     }
     default:

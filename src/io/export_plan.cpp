@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "curve/trace.h"
 #include "geom/words.h"
-#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -11,17 +11,16 @@ namespace {
 // Counts what a walk would draw, up to a limit.
 class Census final : public PieceSink {
  public:
-  Census(const CurveLayer& layer, double limit)
-      : show_(layer.style.show), joined_(layer.rule->hasJoins()), limit_(limit) {}
+  Census(const CurveLayer& layer, double limit) : rule_(*layer.rule), style_(layer.style), limit_(limit) {}
 
   void piece(const Piece& piece) override {
-    const auto count = [&](int depth) {
-      const Run& run = piece.cell.symbol->blocks[static_cast<std::size_t>(depth - piece.cell.depth)].whole;
-      return static_cast<double>(std::max<std::size_t>(1, run.points.size() - run.jumps.size() - (joined_ ? 0 : 1)));
-    };
-    if (show_ != Show::cells) segments += count(piece.level.ceiling());
-    if (show_ != Show::curve)
-      segments += count(piece.level.depth()) * static_cast<double>(piece.cell.symbol->outline.size());
+    const bool stroked = style_.show != Show::cells && style_.fill != Fill::only;
+    segments += segmentsOf(rule_, piece) * ((stroked ? 1 : 0) + (style_.fill != Fill::none ? 1 : 0));
+    if (style_.show != Show::curve) {
+      Piece whole = piece;
+      whole.level = Level::whole(piece.level.depth());
+      segments += segmentsOf(rule_, whole) * static_cast<double>(piece.cell.symbol->outline.size());
+    }
     leftOut = leftOut || piece.deepest > piece.level;
   }
   void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
@@ -31,20 +30,10 @@ class Census final : public PieceSink {
   bool leftOut = false;
 
  private:
-  Show show_;
-  bool joined_;
+  const Rule& rule_;
+  const LineStyle& style_;
   double limit_;
 };
-
-// The first whole level at which the line leaves no paper.
-Level solidCap(const CurveLayer& layer, const Target& target) {
-  const Cell top = layer.top(target.fromPage);
-  Level cap;
-  while (cap < layer.rule->maxLevel() &&
-         lineWidth(layer.style, target, spacing(top, cap)) < kSolidInk * spacing(top, cap))
-    cap = cap + Level::whole(1);
-  return cap;
-}
 
 // The deepest level, up to `cap`, at which the pen lays down at most this many coats of ink.
 Level inkCap(const CurveLayer& layer, const Target& target, Level cap, double coats) {
@@ -62,7 +51,7 @@ CurveLayer asExported(CurveLayer layer, const ExportOptions& options) {
 
 Target planCurve(const CurveLayer& layer, Target target, const ExportOptions& options, double budget,
                  ExportPlan& plan) {
-  const Level solid = solidCap(layer, target);
+  const Level solid = finestLevel(layer, target);
   const Level deepest = options.forPlotter() ? inkCap(layer, target, solid, options.inkLimit) : solid;
   for (target.cap = deepest;; target.cap = Level::whole(target.cap.ceiling() - 1)) {
     Census census(layer, budget);
@@ -126,7 +115,10 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
       added.name = layer.name;
       added.pen = curve->style.pen;
       added.ordered = false;
+      if (curve->bleed && !options.marginLifts && target.fromPage.u.y == 0)
+        added.margins = curve->bleed->box.mapped(target.fromPage);
     }
+    added.overprint = layer.overprint;
     if (const auto* image = layer.as<ImageLayer>())
       added.image = {image->image.photo, target.fromPage * image->image.frame()};
     added.draw = [layer, target](PathSink& sink, const bool* stop) { draw(layer, target, sink, stop); };

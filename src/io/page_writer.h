@@ -11,6 +11,7 @@ struct PageGroup {
   std::optional<Colour> colour;  // If all of it has one.
   double opacity = 1;
   double pen = 0;  // Its pen's width, in a plot.
+  bool overprint = false;  // Its colours multiply those below.
 };
 
 // A vector format. It takes paths that lie on the page, in millimetres with y down, each after the start of a group.

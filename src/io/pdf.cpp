@@ -54,7 +54,8 @@ void PdfWriter::group(const PageGroup& group) {
   putObject(layers_.back(),
             fmt::format("<< /Type /OCG /Name {} >>", pdfText(fmt::format("{} {}", group.number, group.name))));
   formOpacity_ = group.opacity;
-  if (group.opacity < 1) {
+  formMultiplies_ = group.overprint;
+  if (group.opacity < 1 || group.overprint) {
     // As a transparency group, the layer fades as a whole, and no darker where its paths overlap.
     xObjects_.push_back(form_ = newObject());
     openStream(form_, fmt::format("/Subtype /Form /BBox [0 0 {:.3f} {:.3f}] /Group << /S /Transparency >> "
@@ -74,6 +75,7 @@ void PdfWriter::endGroup() {
     openContent();
     stream_ << fmt::format("/OC /O{} BDC q\n", layers_.back());
     setOpacity(formOpacity_);
+    if (formMultiplies_) stream_ << "/Overprint gs\n";
     stream_ << fmt::format("/O{} Do\n", form_);
   }
   if (!layers_.empty()) stream_ << "Q EMC\n";
@@ -96,7 +98,7 @@ void PdfWriter::finish() {
   closeStream();
   for (const auto& [object, photo] : images_) writeImage(object, photo->pixels());
 
-  std::string states;
+  std::string states = "/Overprint << /BM /Multiply >> ";
   for (const long opacity : opacities_)
     states += fmt::format("/A{0} << /CA {1:.2f} /ca {1:.2f} >> ", opacity, static_cast<double>(opacity) / 100);
   putObject(kResources, fmt::format("<< /ExtGState << {}>> /XObject << {}>> /Properties << {}>> >>", states,

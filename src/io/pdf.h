@@ -43,8 +43,9 @@ class PdfWriter final : public PostfixWriter {
   std::vector<std::pair<int, PhotoPtr>> images_;
   std::set<long> opacities_;  // In hundredths.
   long opacity_ = 100;
-  int form_ = 0;  // The object that holds the open group, if that is translucent.
+  int form_ = 0;  // The object that holds the open group, if that is translucent or overprints.
   double formOpacity_ = 1;
+  bool formMultiplies_ = false;
 };
 
 }  // namespace fp

@@ -85,20 +85,20 @@ std::vector<PicturePart> pictureParts(const Scene& scene, const std::vector<Laye
   for (std::size_t i = 0; i < surveys.size(); ++i) {
     const SceneLayer& layer = scene.layers[i];
     const std::vector<InkUse>& inks = surveys[i].inks;
-    const bool separable = inks.size() <= (layer.ordered || layer.opacity < 1 ? 1 : pens);
+    const bool separable = inks.size() <= (layer.ordered || layer.overprint || layer.opacity < 1 ? 1 : pens);
     if (layer.image || surveys[i].hasFills || surveys[i].translucent || !separable) {
-      parts.push_back({{++numbers, layer.name.empty() ? "Layer" : layer.name, {}, layer.opacity}, {i}});
+      parts.push_back({{++numbers, layer.name.empty() ? "Layer" : layer.name, {}, layer.opacity, 0, layer.overprint}, {i}});
       continue;
     }
     for (const InkUse& ink : inks) {
       const auto sameColour = [&](const PicturePart& part) { return part.group.colour == ink.colour; };
-      if (!parts.empty() && sameColour(parts.back()) && parts.back().group.opacity == 1 && layer.opacity == 1) {
+      if (!parts.empty() && sameColour(parts.back()) && parts.back().group.opacity == 1 && layer.opacity == 1 && !parts.back().group.overprint && !layer.overprint) {
         parts.back().layers.push_back(i);
         continue;
       }
       const auto earlier = std::ranges::find_if(parts, sameColour);
       const int number = earlier == parts.end() ? ++numbers : earlier->group.number;
-      parts.push_back({{number, inkName(layer, ink), ink.colour, layer.opacity, layer.pen}, {i}});
+      parts.push_back({{number, inkName(layer, ink), ink.colour, layer.opacity, layer.pen, layer.overprint}, {i}});
     }
   }
   return parts;

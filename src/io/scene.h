@@ -23,6 +23,7 @@ struct SceneLayer {
   bool ordered = false;        // Whether its later strokes must cover its earlier ones.
   std::optional<Box> margins;  // Along these its line is rejoined, so that retracing them keeps it whole.
   std::optional<PlacedImage> image;
+  bool overprint = false;
   // Gives the same paths each time; they may reach beyond the page. Stops early once `stop` is set.
   std::function<void(PathSink& sink, const bool* stop)> draw;
 };

@@ -70,6 +70,7 @@ void SvgWriter::group(const PageGroup& group) {
   out_ << R"(<g inkscape:groupmode="layer" inkscape:label=")" << layerLabel(group) << R"(" fill="none")";
   if (colour_) out_ << " stroke=\"" << colour_->hex() << "\"";
   if (group.opacity < 1) (out_ << " opacity=\"").fixed(group.opacity, kSvgDecimals) << "\"";
+  if (group.overprint) out_ << R"( style="mix-blend-mode:multiply")";
   out_ << " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
 }
 

@@ -47,6 +47,11 @@ TEST(Painting, IsOneLineThatKeepsItsEndsOrStaysClosed) {
     const std::string& name = layer.rule->name();
     const std::vector<Line> lines = linesOf(*layer.rule, layer.tree);
     if (name == "z-order" || name == "gray-code" || name == "double-gray") return;
+    if (name == "truchet") {
+      ASSERT_EQ(lines.size(), layer.rule->paths().size());
+      for (const Line& loop : lines) EXPECT_TRUE(sameLine({loop.front()}, {loop.back()}, 1e-12));
+      return;
+    }
     ASSERT_LE(lines.size(), 1U);
     if (lines.empty()) return;  // Erased down to a single point.
     for (const char* closed : {"sierpinski", "wirth", "antenna-tree", "moore", "twindragon", "sierpinski-knopp"})
@@ -67,14 +72,14 @@ TEST(Painting, MeasuresAsItDrawsStrokeAfterStroke) {
     for (int i = 0; i < 4; ++i) {
       double segments = 0;
       double length = 0;
-      for (const Line& line : linesOf(*layer.rule, layer.tree)) {
-        segments += static_cast<double>(line.size() - 1);
-        length += lengthOf(line);
-      }
+      for (const Line& line : linesOf(*layer.rule, layer.tree)) segments += static_cast<double>(line.size() - 1);
+      for (const Line& line : flatLinesOf(*layer.rule, layer.tree)) length += lengthOf(line);
       const Measure measure = measurer.measure(layer.tree);
       ASSERT_EQ(measure.segments, segments);
       if (segments > 0) ASSERT_EQ(measure.lines, linesOf(*layer.rule, layer.tree).size());
-      ASSERT_NEAR(measure.length, length, 1e-9 * length);
+      // Chords fall a little short of a cubic, and Measure says what it leaves out for ports.
+      const std::array tolerances{1e-9, 1e-3, 0.08};
+      ASSERT_NEAR(measure.length, length, tolerances[static_cast<std::size_t>(layer.rule->join())] * length);
       layer.tree = randomStroke(random, drawing).tree();
     }
   });
@@ -124,7 +129,10 @@ Target randomView(Random& random, double leastScale) {
 void randomiseStyle(Random& random, LineStyle& style) {
   style.show = static_cast<Show>(random.below(3));
   style.corners = static_cast<Corners>(random.below(2));
-  style.width = static_cast<WidthMode>(random.below(3));
+  style.width = static_cast<WidthMode>(random.below(5));
+  style.apart = random.chance(0.3);
+  style.colouring = static_cast<Colouring>(random.below(4));
+  style.fill = static_cast<Fill>(random.below(3));
   style.endMarks = random.chance(0.5);
 }
 

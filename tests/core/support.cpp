@@ -20,6 +20,13 @@ std::vector<Line> linesOf(const Rule& rule, const LevelTree& tree) {
   return recorder.lines;
 }
 
+std::vector<Line> flatLinesOf(const Rule& rule, const LevelTree& tree, int parts) {
+  Recorder recorder;
+  recorder.parts = parts;
+  trace(rule, tree, {}, recorder);
+  return recorder.lines;
+}
+
 double lengthOf(const Line& line) {
   double total = 0;
   for (std::size_t i = 1; i < line.size(); ++i)

@@ -17,7 +17,7 @@ void PrintTo(const Level& level, std::ostream* out);
 
 using Line = std::vector<Vec>;
 
-// Keeps every path, with a cubic as its end point.
+// Keeps every path, with a cubic as `parts` segments.
 class Recorder final : public PathSink {
  public:
   void begin(const PathStyle& style) override {
@@ -28,12 +28,22 @@ class Recorder final : public PathSink {
     lines.back().insert(lines.back().end(), points.begin(), points.end());
   }
   void cubics(std::span<const Cubic> cubics) override {
-    for (const Cubic& cubic : cubics) lines.back().push_back(cubic.end);
+    for (const Cubic& cubic : cubics) {
+      const Vec from = lines.back().back();
+      for (int part = 1; part < parts; ++part) {
+        const double t = 1.0 * part / parts;
+        const double s = 1 - t;
+        lines.back().push_back(from * (s * s * s) + cubic.control1 * (3 * s * s * t) + cubic.control2 * (3 * s * t * t) +
+                               cubic.end * (t * t * t));
+      }
+      lines.back().push_back(cubic.end);
+    }
   }
   void end(bool closed) override {
     if (closed) lines.back().push_back(lines.back().front());
   }
 
+  int parts = 1;
   std::vector<Line> lines;
   std::vector<PathStyle> styles;
 };
@@ -53,6 +63,8 @@ class Random {
 
 RulePtr ruleNamed(std::string_view name);
 std::vector<Line> linesOf(const Rule& rule, const LevelTree& tree);
+// The same with each cubic as many short segments.
+std::vector<Line> flatLinesOf(const Rule& rule, const LevelTree& tree, int parts = 16);
 double lengthOf(const Line& line);
 testing::AssertionResult sameLine(const Line& actual, const Line& expected, double tolerance);
 
