@@ -62,6 +62,7 @@ export function createApi(starting: Promise<Services>) {
     set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),
     levelAt: method(({ engine }, x: number, y: number) => engine.core.call<number | null>("levelAt", { x, y })),
     stats: method(({ engine }) => engine.core.call<Record<string, unknown>>("stats")),
+    plant: method(({ engine }) => engine.core.call<Record<string, unknown>>("plant")),
     widgets: method(({ engine }) => widgets(engine)),
     frame: method(({ engine }, options?: { repaint?: boolean }) => {
       if (options?.repaint) engine.call("repaint");

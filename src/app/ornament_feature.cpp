@@ -254,6 +254,32 @@ bool advanceGrowth(State& state, double time) {
   return true;
 }
 
+// Says once why a plant is missing or unfinished, whether an edit or a file made it so.
+void tellTrouble(State& state) {
+  if (state.live) return;
+  std::string trouble;
+  for (const Layer& layer : state.drawing().layers) {
+    const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
+    if (const auto plant = ornament != nullptr ? ornament->plant() : nullptr; plant && plant->trouble)
+      trouble = plant->trouble->text();
+  }
+  if (std::exchange(state.ornament.trouble, trouble) != trouble && !trouble.empty()) state.tell(trouble);
+}
+
+bool advanceOrnaments(State& state, double time) {
+  tellTrouble(state);
+  return advanceGrowth(state, time);
+}
+
+Result<nlohmann::json> describePlant(App& app, const Call& /*call*/) {
+  if (!hasOrnament(app.state())) return fail("The drawing has no ornament.");
+  const auto plant = currentOrnament(app.state()).plant();
+  return nlohmann::json{{"stems", plant->stems.size()},
+                        {"pieces", plant->sprigs.size()},
+                        {"occupied", plant->occupied},
+                        {"trouble", plant->trouble ? nlohmann::json(plant->trouble->text()) : nlohmann::json()}};
+}
+
 bool mayEdit(const State& state) { return !state.viewing(); }
 bool mayEditOrnament(const State& state) { return mayEdit(state) && hasOrnament(state); }
 std::size_t levelCount(const State& state) {
@@ -317,7 +343,7 @@ std::vector<Command> ornamentCommands() {
 
 Feature ornamentFeature() {
   Feature feature{
-      .commands = ornamentCommands(), .settings = ornamentSettings(), .opens = openClipArt, .advance = advanceGrowth};
+      .commands = ornamentCommands(), .settings = ornamentSettings(), .calls = {{"plant", describePlant}}, .opens = openClipArt, .advance = advanceOrnaments};
   feature.settings.push_back(
       rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));
   return feature;

@@ -32,6 +32,7 @@ struct OrnamentState {
   std::optional<OrnamentHandle> handle;
   std::size_t level = 0;
   std::size_t ownArt = 0;
+  std::string trouble;  // What the user was last told about the growth.
 
   struct Playing {
     std::optional<double> since;

@@ -9,7 +9,6 @@ namespace fp::ornament {
 namespace {
 
 constexpr double kKnotStep = 6;
-constexpr double kUsualSpan = 150;  // What a span counts for in the taper, against the end scroll's length.
 
 Frame nextCopy(const Symmetry& symmetry) { return symmetry.turns > 1 ? symmetry.copies()[1] : Frame{}; }
 

@@ -5,6 +5,10 @@
 
 namespace fp::ornament {
 
+// Places on a base stem are counted in spans, so that bending one moves nothing on another. Against the end scroll's
+// length, a span counts for this much.
+inline constexpr double kUsualSpan = 150;
+
 // One strand of a base stem, without its end scroll.
 struct Strand {
   Spine spine;

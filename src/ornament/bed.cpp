@@ -17,25 +17,29 @@ constexpr std::array<Habit, 5> kHabits{{{{0.55, 9.5, 0.5}, "flower", 0.105, 0.35
                                         {{0.3, 1.5, 0}, "bud", 0.8, 0.75, 0.36}}};
 
 // Visits knots close enough together that discs of the stem's width, grown by `margin`, leave no gap. Stops when
-// `visit` returns false, and tells whether it got to the end.
+// `visit` returns false, and tells whether it got to the end. The steps start afresh at each joint, so that bending
+// one span moves no knot of another.
 template <class Visit>
-bool everyKnot(const Spine& spine, double margin, Visit visit) {
+bool everyKnot(const Spine& spine, double margin, Visit visit, std::span<const double> joints = {}) {
   std::size_t next = 1;
   for (double along = 0; along < spine.back().along;) {
     while (spine[next].along < along) ++next;
     const Knot knot = knotBetween(spine[next - 1], spine[next], along);
     if (!visit(knot)) return false;
+    const auto joint = std::ranges::upper_bound(joints, along);
     along += std::max(Grid::kCell, knot.width / 2 + margin);
+    if (joint != joints.end()) along = std::min(along, *joint);
   }
   return visit(spine.back());
 }
 
-std::vector<Disc> chainOf(const Spine& spine) {
+std::vector<Disc> chainOf(const Spine& spine, std::span<const double> joints = {}) {
   std::vector<Disc> discs;
-  everyKnot(spine, 0, [&](const Knot& knot) {
+  const auto add = [&](const Knot& knot) {
     discs.push_back({knot.at, knot.width / 2});
     return true;
-  });
+  };
+  everyKnot(spine, 0, add, joints);
   return discs;
 }
 
@@ -99,7 +103,7 @@ void Bed::openRegion(const std::vector<std::vector<Strand>>& strands) {
   };
   for (const std::vector<Strand>& stem : strands)
     for (const Strand& strand : stem)
-      if (design_.band > 0) everyKnot(strand.spine, design_.band / 4, open);
+      if (design_.band > 0) everyKnot(strand.spine, design_.band / 4, open, strand.joints);
   if (plant_.region.empty() || design_.symmetry.repeats()) return;
 
   // A copy must lie in the region too, so growth keeps to the part that all the region's copies share.
@@ -109,6 +113,7 @@ void Bed::openRegion(const std::vector<std::vector<Strand>>& strands) {
     for (std::vector<Vec>& outline : image) mapPoints(copy, outline, outline.data());
     grid_.confine(image);
   }
+  grid_.widenOutside();
 }
 
 void Bed::plantBaseStem(const BaseStem& base, const std::vector<Strand>& strands, Chance chance) {
@@ -117,7 +122,12 @@ void Bed::plantBaseStem(const BaseStem& base, const std::vector<Strand>& strands
     const double length = strand.spine.back().along;
     growths_.push_back({owner, chance / (&strand - strands.data()), -1, false, base.closed, strand.joints, length});
     plant_.stems.push_back({.spine = strand.spine});
-    mark(chainOf(strand.spine), owner, base.closed);
+    for (const Disc& disc : chainOf(strand.spine, strand.joints)) {
+      forCopies(disc, 0, [&](const Disc& image, const Frame& copy) {
+        if (spend(40 + disc.radius * disc.radius))
+          grid_.claim(image, base.closed || &copy == copies_.data() ? owner : kTaken);
+      });
+    }
   }
 }
 
@@ -141,6 +151,7 @@ void Bed::addEndScroll(std::size_t stem, const BaseStem& base, double hand) {
     mark(chainOf(more), owner, false);
     mark(discs_, kTaken, true);
     growths_[stem].bare += bareFrom(more, tip);
+    growths_[stem].scrollSpans = base.scroll / kUsualSpan;
     for (Knot& knot : more) knot.along += end.root.along;
     spine.insert(spine.end(), more.begin() + 1, more.end());
     tip->born = spine.back().along - length * 0.25;

@@ -38,6 +38,22 @@ void Grid::replace(const Disc& disc, Owner from, Owner to) {
   });
 }
 
+void Grid::claim(const Disc& disc, Owner stem) {
+  everyRun(disc, [&](std::size_t first, std::size_t end) {
+    for (Owner& cell : std::span(cells_).subspan(first, end - first))
+      if (cell != kOutside) cell = cell == kFree || cell == stem ? stem : kTaken;
+    return true;
+  });
+}
+
+void Grid::widenOutside() {
+  for (const std::size_t step : {std::size_t{1}, static_cast<std::size_t>(columns_)}) {
+    const std::vector<Owner> before = cells_;
+    for (std::size_t i = step; i + step < cells_.size(); ++i)
+      cells_[i] = before[i - step] == kOutside || before[i + step] == kOutside ? kOutside : before[i];
+  }
+}
+
 bool Grid::clear(const Disc& disc, Owner allowed) const {
   if (!box_.contains(Box::around(disc))) return false;
   if (const Owner middle = at(disc.centre); middle != kFree && middle != allowed) return false;

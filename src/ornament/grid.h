@@ -25,6 +25,10 @@ class Grid {
 
   // Gives `to` the cells of a disc that `from` has.
   void replace(const Disc& disc, Owner from, Owner to);
+  // Gives a stem the free cells of a disc. Those of another stem become nobody's, so nothing grows from a crossing.
+  void claim(const Disc& disc, Owner stem);
+  // Gives up each cell that is beside one outside, as a margin for the tips that footprints miss.
+  void widenOutside();
   // Gives up all that is not in the area, by the non-zero rule.
   void confine(const Area& area);
 

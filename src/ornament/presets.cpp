@@ -55,7 +55,7 @@ Pattern coloured(std::string_view palette, Design design, double scale) {
 Design sprigDesign() {
   return {.stems = {{.points = {{-45, -460}, {5, -300}, {0, -110}, {-45, 80}}, .width = 15, .scroll = 760}},
           .region = {oval({478, 478}, 8)},
-          .levels = {counted({scroll, spray}, 660, 4, 0.42), branching({curl, spray, curl}, 300, 190),
+          .levels = {counted({scroll, spray}, 660, 4, 0.38), branching({curl, spray, curl}, 300, 190),
                      dressing({"leaf"}, 112, 100), branching({twig, shoot, shoot}, 190, 130),
                      dressing({"leaf", "leaf", "leaf", "berries", "drop"}, 62, 48)},
           .gap = 6};
@@ -63,11 +63,11 @@ Design sprigDesign() {
 
 // It runs along the page's longer side.
 Design vineDesign(Vec half) {
-  const double reach = std::round(std::max(half.x, half.y) - 22);
+  const double reach = std::round(std::max(half.x, half.y) - 30);
   const int steps = 3 * static_cast<int>(std::round((2 * reach - 240) / 240));
   BaseStem stem{.width = 11, .scroll = 560, .curl = steps % 2 == 1 ? Hand::right : Hand::left};
   for (int i = 0; i <= steps; ++i)
-    stem.points.push_back(whole({3 - reach + (2 * reach - 240) * i / steps, -72 * maths::heading(60.0 * i).y - 8}));
+    stem.points.push_back(whole({8 - reach + (2 * reach - 240) * i / steps, -72 * maths::heading(60.0 * i).y - 8}));
   Design design{
       .stems = {stem},
       .region = {oblong({reach, 225})},
@@ -103,7 +103,7 @@ Design borderDesign(Vec half) {
       .region = {oblong(middle + Vec{89, 89}), oblong(middle - Vec{89, 89}, -1)},
       .symmetry = {.turns = 4, .mirror = true},
       .levels = {filling({scroll, scroll, spray}, 48, 32), dressing({"leaf"}, 54, 58), filling({curl}, 26, 15),
-                 dressing({"leaf", "leaf", "bud", "berries"}, 38, 28), dressing({"drop"}, 24, 18)},
+                 dressing({"leaf", "leaf", "bud", "berries"}, 38, 28), dressing({"drop"}, 24, 18), scattering(9, 21)},
       .gap = 3.5};
   if (middle.x != middle.y) {
     design.symmetry.turns = 2;

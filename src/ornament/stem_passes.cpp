@@ -42,14 +42,27 @@ std::vector<Station> stationsOf(const Bed& bed, std::size_t stem, double step, d
   return stations;
 }
 
-// The article's sites: a stem in equal parts.
+// The length at a share of a stem's parameter: the particle's time, or the place on a base stem.
+double alongAt(const Growth& growth, double length, double share) {
+  if (growth.joints.empty()) return share * length;
+  const auto spans = static_cast<double>(growth.joints.size() - 1);
+  const double place = share * (spans + growth.scrollSpans);
+  if (place < spans) {
+    const auto span = static_cast<std::size_t>(place);
+    return growth.joints[span] + (growth.joints[span + 1] - growth.joints[span]) * (place - std::floor(place));
+  }
+  return growth.joints.back() + (length - growth.joints.back()) * (place - spans) / std::max(growth.scrollSpans, 1e-9);
+}
+
+// The article's sites: a stem's parameter in equal parts.
 std::vector<Station> countedStations(const Bed& bed, std::size_t stem, const Level& level) {
-  const double length = bed.plant().stems[stem].length();
-  const double step = length * (level.reach - 0.08) / level.branches;
+  const auto at = [&](double share) { return alongAt(bed.growth(stem), bed.plant().stems[stem].length(), share); };
+  const double step = (level.reach - 0.08) / level.branches;
   std::vector<Station> stations;
   for (int i = 0; i < level.branches; ++i) {
     const Chance chance = bed.growth(stem).chance / bed.level() / i;
-    stations.push_back({0.08 * length + step * (i + (chance / 0).between(0.1, 0.6)), step, chance, i == 0});
+    const double share = 0.08 + step * (i + (chance / 0).between(0.1, 0.6));
+    stations.push_back({at(share), 4 * (at(share + step / 4) - at(share)), chance, i == 0});
   }
   return stations;
 }

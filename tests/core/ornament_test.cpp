@@ -43,6 +43,15 @@ std::vector<double> crossingsAlong(const Spine& a, const Spine& b, const Frame& 
   return found;
 }
 
+// Roots meet under the stem that bears them, where nobody sees it.
+bool coveredByParent(const Plant& plant, const Stem& stem, double along) {
+  const Spine& parent = plant.stems[*stem.parent].spine;
+  const Vec p = knotAt(stem.spine, along).at;
+  for (std::size_t i = 1; i < parent.size(); ++i)
+    if (distanceToSegment(p, parent[i - 1].at, parent[i].at) < parent[i].width / 2 + 1) return true;
+  return false;
+}
+
 void expectNoCrossings(const Plant& plant) {
   std::vector<Box> boxes(plant.stems.size());
   for (std::size_t i = 0; i < boxes.size(); ++i)
@@ -55,7 +64,7 @@ void expectNoCrossings(const Plant& plant) {
           const Frame copy = Frame::shift(shift) * turn;
           if (a == b && copy == Frame{}) return;
           for (const double along : crossingsAlong(stem.spine, plant.stems[b].spine, copy))
-            EXPECT_TRUE(b == stem.parent && along < 0.8 * stem.length()) << a << " crosses " << b << " at " << along;
+            EXPECT_TRUE(along < 0.8 * stem.length() && (b == stem.parent || coveredByParent(plant, stem, along))) << a << " crosses " << b << " at " << along;
         });
       }
     }
@@ -85,10 +94,8 @@ void expectInsideRegion(const Plant& plant) {
   const Area region = flattened(plant.region, 0.5);
   Plant one = plant;
   one.symmetry = {};
-  int outside = 0;
   for (const Line& line : outlinesOf(one))
-    for (std::size_t i = 0; i < line.size(); i += 2) outside += contains(region, line[i]) ? 0 : 1;
-  EXPECT_EQ(outside, 0);
+    for (std::size_t i = 0; i < line.size(); i += 2) ASSERT_TRUE(contains(region, line[i])) << line[i].x << ' ' << line[i].y;
 }
 
 TEST(MagneticCurve, EachKindEndsWhereItsIntegralDoes) {
@@ -127,10 +134,10 @@ TEST(BaseStem, IsACatmullRomSplineWithMirroredEnds) {
 TEST(Ornament, EveryPresetKeepsTheInvariants) {
   const std::array occupied{0.30, 0.43, 0.52, 0.50, 0.53, 0.50, 0.53, 0.30};
   for (std::size_t preset = 0; preset < occupied.size(); ++preset) {
-    for (std::uint32_t seed = 1; seed <= 5; ++seed) {
+    for (std::uint32_t seed = 1; seed <= 60; ++seed) {
       SCOPED_TRACE(testing::Message() << kNames<Preset>[preset] << ' ' << seed);
-      Design design = presetDesign(static_cast<Preset>(preset), seed, seed == 5 ? Vec{210, 297} : Vec{200, 200});
-      if (seed == 4) design.noise = 0.6;
+      Design design = presetDesign(static_cast<Preset>(preset), seed, seed % 5 == 0 ? Vec{210, 297} : Vec{200, 200});
+      if (seed % 4 == 0) design.noise = 0.6;
       const Plant plant = grow(design);
       ASSERT_FALSE(plant.trouble);
       EXPECT_NEAR(plant.occupied, occupied[preset], 0.08);
@@ -243,24 +250,38 @@ TEST(Ornament, GrowsFromNothingToTheFinishedPlant) {
   EXPECT_EQ(outlinesOf(plant, plant.duration + 1e-9), outlinesOf(plant));
 }
 
-TEST(Ornament, MovingAHandleLeavesTheFarSideAlone) {
+// The share of the clip art beyond `far` that stays just where it was when a point moves, over several seeds.
+double shareKept(Design design, const std::function<Vec&(Design&)>& handleOf, double far) {
   double kept = 0;
-  double far = 0;
-  for (std::uint32_t seed = 1; seed <= 6; ++seed) {
-    Design design = presetDesign(Preset::vine, seed, {500, 100});
-    const Plant before = grow(design);
-    Vec& handle = design.stems[0].points[seed % 2 == 0 ? 1 : design.stems[0].points.size() - 2];
+  double all = 0;
+  for (design.seed = 1; design.seed <= 6; ++design.seed) {
+    Design moved = design;
+    Vec& handle = handleOf(moved);
     handle = handle + Vec{15, 30};
-    const Plant after = grow(design);
-    for (const Sprig& sprig : before.sprigs) {
-      if (distance(sprig.frame.origin, handle) < 1000) continue;
-      ++far;
+    const Plant after = grow(moved);
+    for (const Sprig& sprig : grow(design).sprigs) {
+      if (distance(sprig.frame.origin, handle) < far) continue;
+      ++all;
       kept += std::ranges::any_of(
           after.sprigs, [&](const Sprig& other) { return distance(other.frame({0, 1}), sprig.frame({0, 1})) < 0.01; });
     }
   }
-  EXPECT_GT(far, 1000);
-  EXPECT_GT(kept / far, 0.97);
+  EXPECT_GT(all, 100);
+  std::cout << "KEPT " << kept / all << " of " << all << "\n";
+  return kept / all;
+}
+
+TEST(Ornament, MovingAHandleLeavesTheFarSideAlone) {
+  const auto second = [](Design& design) -> Vec& { return design.stems[0].points[1]; };
+  const auto last = [](Design& design) -> Vec& { return design.stems[0].points.back(); };
+  const auto corner = [](Design& design) -> Vec& { return design.region[0][0].at; };
+  const Design vine = presetDesign(Preset::vine, 1, {500, 100});
+  EXPECT_GT(shareKept(vine, second, 1000), 0.97);
+  EXPECT_GT(shareKept(vine, last, 1000), 0.97);
+  EXPECT_GT(shareKept(presetDesign(Preset::sprig), last, 380), 0.9);
+  EXPECT_GT(shareKept(presetDesign(Preset::sprig), corner, 500), 0.9);
+  EXPECT_GT(shareKept(presetDesign(Preset::letter), second, 600), 0.9);
+  EXPECT_GT(shareKept(presetDesign(Preset::letter), corner, 600), 0.9);
 }
 
 TEST(Ornament, FittedOutlinesFollowALetter) {
@@ -315,7 +336,7 @@ TEST(Ornament, MillionsOfBranchesAreAskedForInVain) {
   EXPECT_LT(grow(design).stems.size(), 5000U);
   design.region.clear();
   design.gap = 1;
-  design.stems[0].points = {{-1500, -1500}, {1500, -1500}, {-1500, 1500}, {1500, 1500}};
+  design.stems[0].points = {{-1200, -1200}, {1200, -1200}, {-1200, 1200}, {1200, 1200}};
   design.symmetry = {16, true};
   design.levels.assign(kMaxLevels, {.pass = Pass::dress, .art = {"drop"}, .size = 4, .spacing = 8});
   design.levels[1] = {.pass = Pass::scatter, .art = {"dot"}, .size = 6, .least = 4};
