@@ -1,13 +1,16 @@
 #include "app/feature.h"
 #include "app/ornament_edits.h"
 #include "app/ornament_handles.h"
+#include "app/photos.h"
 #include "app/setting_kinds.h"
 #include "doc/ornament_sources.h"
+#include "doc/photo_layers.h"
 #include "doc/stamp.h"
 #include "io/clip_art.h"
 #include "io/open.h"
 #include "io/ornament_presets.h"
 #include "ornament/plant.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -16,8 +19,8 @@ using ornament::Design;
 
 constexpr double kGrowthSeconds = 5;
 
-Result<> placeOrnament(State& state, const OrnamentLayer& layer, std::optional<Colour> paper, bool replace) {
-  return withOrnament(state.history.now().drawing, layer, paper, replace)
+Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, std::optional<Colour> paper, bool replace) {
+  return withOrnament(std::move(base), layer, paper, replace)
       .and_then([&](Drawing drawing) { return state.commit(std::move(drawing)); })
       .map([&] {
         state.ornament.mode = OrnamentMode::points;
@@ -34,7 +37,7 @@ Result<> usePreset(State& state, std::string_view name, std::string_view text, b
   // What was drawn with the brush is the user's own work, and a preset goes above it.
   const auto* selected = state.drawing().layer().as<OrnamentLayer>();
   const bool replace = !add && selected != nullptr && selected->design->band == 0;
-  return placeOrnament(state, std::get<OrnamentLayer>(drawing->layer().content), drawing->page.paper, replace).map([&] {
+  return placeOrnament(state, state.history.now().drawing, std::get<OrnamentLayer>(drawing->layer().content), drawing->page.paper, replace).map([&] {
     state.ornament.preset = lowerCase(name);
   });
 }
@@ -60,20 +63,28 @@ Result<> vary(State& state, const Args& /*args*/) {
   });
 }
 
-Result<> fillWithFlowers(State& state, const Area& area) {
+Result<> fillWithFlowers(State& state, Drawing base, const Area& area) {
   return fillingLayer(area).and_then(
-      [&](const OrnamentLayer& layer) { return placeOrnament(state, layer, {}, false); });
+      [&](const OrnamentLayer& layer) { return placeOrnament(state, std::move(base), layer, {}, false); });
 }
 
 Result<> fillSelection(State& state, const Args& /*args*/) {
-  return fillWithFlowers(state, state.selection).map([&] { state.selection.clear(); });
+  return fillWithFlowers(state, state.history.now().drawing, state.selection).map([&] { state.selection.clear(); });
 }
 
 Result<> fillSilhouette(State& state, const Args& /*args*/) {
-  const Layer& layer = state.drawing().layers[state.drawing().nearest<ImageLayer>().value_or(0)];
-  const Area area = silhouetteOf(std::get<ImageLayer>(layer.content).image);
+  Drawing drawing = state.history.now().drawing;
+  const PlacedPhoto* image = photoUnder(drawing);
+  const Area area = image != nullptr ? silhouetteOf(*image) : Area{};
   if (area.empty()) return fail("The image has no silhouette.", "Use a cut-out, or a dark shape on a light ground.");
-  return fillWithFlowers(state, area);
+  // The ornament stands in for the image, on which it would not show.
+  for (Layer& layer : drawing.layers) {
+    const auto* placed = layer.as<ImageLayer>();
+    const auto* curve = layer.as<CurveLayer>();
+    if ((placed != nullptr && placed->image == *image) || (curve != nullptr && curve->photo && curve->photo->image == *image))
+      layer.visible = false;
+  }
+  return fillWithFlowers(state, std::move(drawing), area);
 }
 
 Result<> deletePoint(State& state, const Args& /*args*/) {
@@ -199,11 +210,15 @@ Result<> deleteOwnArt(State& state, const Args& /*args*/) {
   });
 }
 
-// An island would lose the ornament's corners.
-void coverPage(CurveLayer& curve, const Page& page) {
-  if (curve.bleed || curve.photo || !curve.tints.empty()) return;
-  curve.bleed = Bleed{.margin = 2};
+// Gives a bare curve a pen that suits the ornament, and a light, even ground all over the page.
+void prepareForStamp(CurveLayer& curve, const OrnamentLayer& ornament, const Page& page) {
+  if (curve.photo || !curve.tints.empty()) return;
+  if (!curve.bleed) curve.bleed = Bleed{.margin = 2};
   place(curve, page);
+  if (curve.style.pen == LineStyle().pen)
+    curve.style.pen = std::clamp(std::round(penFor(ornament) * 20) / 20, 0.1, kMaxPen);
+  const Level ground = levelForSpacing(*curve.rule, curve.top(), 8 * curve.style.pen);
+  curve.tree = LevelTree(Level::whole(static_cast<int>(ground.value())));
 }
 
 Colour inkFor(const ornament::Palette& palette, Colour paper) {
@@ -221,13 +236,11 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
   if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
   drawing.layer().visible = true;
-  if (fresh || curve.tree == LevelTree(curve.rule->ground())) coverPage(curve, drawing.page);
+  if (const Result<> fills = checkDrawsPhotos(*curve.rule); !fills)
+    return fail("This curve does not fill the plane, so it cannot draw an ornament.", "Choose another curve.");
+  if (fresh || curve.tree == LevelTree(curve.rule->ground())) prepareForStamp(curve, layer, drawing.page);
   if (fresh) curve.style.colour = inkFor(layer.look.palette, drawing.page.paper);
-  // The brush's depth is that of the curve as it now lies.
-  state.preview(drawing);
-  const Level level = state.depth().max;
-  state.preview(std::nullopt);
-  curve.tree = stamped(curve, layer, drawing.page, level);
+  curve.tree = stamped(curve, layer, drawing.page);
   return state.commit(std::move(drawing));
 }
 
@@ -306,7 +319,7 @@ std::vector<Command> ornamentCommands() {
            "Fill the image's silhouette with flowers",
            {},
            fillSilhouette,
-           [](const State& s) { return mayEdit(s) && s.drawing().nearest<ImageLayer>(); }},
+           [](const State& s) { return mayEdit(s) && photoUnder(s.drawing()) != nullptr; }},
           {"ornament.add-stem", {}, "Add a stem", {}, adding(addStem), mayEditOrnament},
           {"ornament.add-flower", {}, "Place a flower", {}, adding(addBloom), mayEditOrnament},
           {"ornament.add-region", {}, "Add an outline to the region", {}, adding(addRegion), mayEditOrnament},

@@ -5,8 +5,11 @@
 
 namespace fp {
 
-// The curve's tree with an ornament painted into it: to `level` where the ornament is, and a level deeper where it
-// stands out most from what it is on. Nothing is made shallower, and a painted region is left out.
-LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const Page& page, Level level);
+// The widest pen that can draw an ornament's stems and petals, in millimetres.
+double penFor(const OrnamentLayer& ornament);
+
+// The curve's tree with an ornament painted into it as tone: deepest where it stands out most from what it is on.
+// Nothing is made shallower, and a painted region is left out.
+LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const Page& page);
 
 }  // namespace fp

@@ -185,6 +185,7 @@ ArtPtr OwnArt::upright() const {
       std::ranges::stable_partition(art.discs, [](const Disc& disc) { return length(disc.centre) < 0.45; });
   art.touching = beyond.begin() - art.discs.begin();
   art.parts = *parts;
+  art.own = true;
   for (ArtPart& part : art.parts)
     for (Contour& contour : part.shape) contour = contour.mapped(frame);
   return std::make_shared<const Art>(std::move(art));

@@ -107,6 +107,10 @@ bool dressAt(Bed& bed, std::size_t stem, double along, const ArtPtr& art, double
   for (const double share : {1.0, 0.8, 0.64})
     for (const Vec lean : kLeans)
       if (tryDressing(bed, stem, knot, art, size * share, {lean.x, lean.y * side})) return true;
+  // The user's own may be much broader than a leaf.
+  static const Vec kUpright = headingOf(1.25);
+  for (const double share : {0.64, 0.5, 0.4})
+    if (art->own && tryDressing(bed, stem, knot, art, size * share, {kUpright.x, kUpright.y * side})) return true;
   return false;
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "app/ornament_edits.h"
+#include "app/photos.h"
 #include "ornament/plant.h"
 #include "ui/controls.h"
 #include "ui/icons.h"
@@ -135,7 +136,7 @@ void ornamentPanel(Context& ui) {
   }
   if (!state.selection.empty())
     actionRow(ui, {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
-  if (state.drawing().nearest<ImageLayer>())
+  if (photoUnder(state.drawing()) != nullptr)
     actionRow(ui,
               {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
   if (!hasOrnament(state)) return;
@@ -150,7 +151,7 @@ void ornamentPanel(Context& ui) {
   rule(ui);
   numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
   actionRow(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve",
-                  "The single line draws the flowers, to the brush's depth"}});
+                  "The single line draws the flowers"}});
   // Last, so that a slider does not move from under the pointer when this appears.
   if (const auto plant = layer.plant(); plant->trouble) paragraph(ui, plant->trouble->text(), kTroubleInk);
 }

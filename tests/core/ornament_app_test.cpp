@@ -196,16 +196,17 @@ TEST_F(Florist, StampingDeepensTheCurveUnderTheOrnament) {
   const auto plant = layer().plant();
   ASSERT_TRUE(app.run("ornament.stamp"));
   EXPECT_FALSE(drawing().layers[0].visible);
-  const Level ground = drawing().current().rule->ground();
-  EXPECT_EQ(app.state().levelAt(shown({0, 0})), ground);
-  int flowers = 0;
+  // The pen of 0.25 mm covers about a tenth of the paper in the bare middle, and a third or more under each piece.
+  const auto inkAt = [&](Vec p) { return 0.25 / spacing(drawing().current().top(), app.state().levelAt(shown(p)).value()); };
+  EXPECT_EQ(drawing().current().style.pen, 0.25);
+  EXPECT_LT(inkAt({0, 0}), 0.13);
+  int pieces = 0;
   for (const ornament::Sprig& sprig : plant->sprigs) {
-    const auto level = app.state().levelAt(shown(sprig.frame.origin));
-    if (sprig.frame.scale() < 20 || !sprig.art->rosette || !level) continue;
-    EXPECT_GE(*level, app.state().depth().max);
-    ++flowers;
+    if (sprig.frame.scale() < (sprig.art->rosette ? 20 : 50)) continue;
+    EXPECT_GT(inkAt(sprig.frame(sprig.art->rosette ? Vec{} : Vec{0.08, 0.48})), 0.25) << sprig.art->name;
+    ++pieces;
   }
-  EXPECT_GT(flowers, 1);
+  EXPECT_GT(pieces, 8);
 }
 
 TEST_F(Florist, OwnClipArtIsUsedSavedAndRemoved) {
