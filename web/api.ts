@@ -61,6 +61,7 @@ export function createApi(starting: Promise<Services>) {
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
     set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),
     levelAt: method(({ engine }, x: number, y: number) => engine.core.call<number | null>("levelAt", { x, y })),
+    vertices: method(({ engine }) => new Float32Array(engine.core.output("vertices")[0]?.buffer ?? new ArrayBuffer(0))),
     stats: method(({ engine }) => engine.core.call<Record<string, unknown>>("stats")),
     plant: method(({ engine }) => engine.core.call<Record<string, unknown>>("plant")),
     widgets: method(({ engine }) => widgets(engine)),

@@ -1,5 +1,9 @@
 // The part of the benchmarks that runs in the page, beside the app. Times are milliseconds.
 import LSystem from "lindenmayer";
+import { OrthographicCamera, Scene, WebGLRenderer } from "three";
+import { Line2 } from "three/addons/lines/Line2.js";
+import { LineGeometry } from "three/addons/lines/LineGeometry.js";
+import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 
 const canvas = document.getElementById("canvas");
 const pixel = new Uint8Array(4);
@@ -83,6 +87,9 @@ function byLindenmayer(level, out) {
   system.final();
 }
 
+const levelSeven = () => byRecursion(7, new Float32Array(2 * (7 ** 7 + 1)));
+const likeCanvas = () => Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
+
 /** Events are stamped a 60th of a second apart, so that the slow brush does the same work on any machine. */
 let clock = 1e9;
 
@@ -100,27 +107,21 @@ window.bench = {
     const ours = generator.HEAPF32.subarray(start, start + out.length);
     if (byRecursion(7, out).some((value, i) => Math.abs(value - ours[i]) > 1e-6)) throw new Error("The curves differ.");
     // In turns, so that a busy moment of the machine cannot fall on one of them alone.
-    const best = { wasm: Infinity, recursion: Infinity, lindenmayer: Infinity };
-    for (let turn = 0; turn < 12; turn++) {
-      best.wasm = Math.min(
-        best.wasm,
-        timeOf(() => generator._fp_generate(7), 5, 10),
-      );
-      best.recursion = Math.min(
-        best.recursion,
-        timeOf(() => byRecursion(7, out), 5, 5),
-      );
-      best.lindenmayer = Math.min(
-        best.lindenmayer,
-        timeOf(() => byLindenmayer(7, out), 3),
-      );
-    }
+    const contenders = {
+      wasm: () => timeOf(() => generator._fp_generate(7), 5, 20),
+      fill: () => timeOf(() => out.fill(1.5), 5, 20),
+      recursion: () => timeOf(() => byRecursion(7, out), 5, 5),
+      lindenmayer: () => timeOf(() => byLindenmayer(7, out), 2),
+    };
+    const best = {};
+    for (let turn = 0; turn < 10; turn++)
+      for (const [name, time] of Object.entries(contenders)) best[name] = Math.min(best[name] ?? Infinity, time());
     return best;
   },
 
   /** The paper's way at its cheapest: one line strip from a buffer that is already on the GPU. */
   wholePolyline(chord) {
-    const other = Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
+    const other = likeCanvas();
     const gl = other.getContext("webgl2", { antialias: false, alpha: false, depth: false });
     const program = gl.createProgram();
     const scale = `vec2(${(2 * chord) / other.width}, ${(2 * chord) / other.height})`;
@@ -136,7 +137,7 @@ window.bench = {
     gl.linkProgram(program);
     gl.useProgram(program);
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-    gl.bufferData(gl.ARRAY_BUFFER, byRecursion(7, new Float32Array(2 * (7 ** 7 + 1))), gl.STATIC_DRAW);
+    gl.bufferData(gl.ARRAY_BUFFER, levelSeven(), gl.STATIC_DRAW);
     gl.enableVertexAttribArray(0);
     gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
     const time = timeOf(() => {
@@ -146,6 +147,81 @@ window.bench = {
     }, 7);
     if (gl.getError() !== gl.NO_ERROR) throw new Error("The baseline did not draw.");
     return time;
+  },
+
+  /** In paths of 500 segments, which Canvas2D draws faster than one long path. They are made beforehand. */
+  wholeInCanvas2d(chord, width) {
+    const context = likeCanvas().getContext("2d", { alpha: false, willReadFrequently: true });
+    const points = levelSeven();
+    const paths = [];
+    for (let start = 0; start + 2 < points.length; start += 1000) {
+      const path = new Path2D();
+      for (let i = start; i <= Math.min(start + 1000, points.length - 2); i += 2)
+        path.lineTo(canvas.width / 2 + (points[i] - 0.5) * chord, canvas.height / 2 - (points[i + 1] - 0.29) * chord);
+      paths.push(path);
+    }
+    Object.assign(context, { lineWidth: width, fillStyle: "white" });
+    return timeOf(() => {
+      context.fillRect(0, 0, canvas.width, canvas.height);
+      for (const path of paths) context.stroke(path);
+      context.getImageData(0, 0, 1, 1);
+    }, 3);
+  },
+
+  wholeInLine2(chord, linewidth) {
+    const renderer = new WebGLRenderer({ canvas: likeCanvas(), antialias: false });
+    const points = levelSeven();
+    const positions = new Float32Array(1.5 * points.length);
+    for (let i = 0; i < points.length; i += 2) positions.set([points[i] - 0.5, points[i + 1] - 0.29], 1.5 * i);
+    const [x, y] = [canvas.width / chord / 2, canvas.height / chord / 2];
+    const camera = new OrthographicCamera(-x, x, y, -y, -1, 1);
+    const line = new Line2(new LineGeometry().setPositions(positions), new LineMaterial({ linewidth }));
+    const scene = new Scene().add(line);
+    const draw = (segments) => {
+      line.geometry.instanceCount = segments;
+      const start = performance.now();
+      renderer.render(scene, camera);
+      finish(renderer.getContext());
+      return performance.now() - start;
+    };
+    draw(100);
+    const time = draw(7 ** 7);
+    if (renderer.getContext().isContextLost()) throw new Error("The baseline did not draw.");
+    return time;
+  },
+
+  async repaint() {
+    finish();
+    const start = performance.now();
+    for (let done = await window.flowpaint.frame({ repaint: true }); !done; ) done = await window.flowpaint.frame();
+    finish();
+    return performance.now() - start;
+  },
+
+  /** The mean time of a frame while the middle button drags the page, or while the wheel turns. */
+  async navigate(points, zooms) {
+    if (!zooms) pointer("pointerdown", points[0], 4);
+    finish();
+    const start = performance.now();
+    for (const [i, point] of points.entries()) {
+      const wheel = { clientX: 520, clientY: 408, deltaY: i < points.length / 2 ? -5 : 5, cancelable: true };
+      if (zooms) canvas.dispatchEvent(new WheelEvent("wheel", wheel));
+      else pointer("pointermove", point, 4);
+      await window.flowpaint.frame();
+      finish();
+    }
+    const time = (performance.now() - start) / points.length;
+    if (!zooms) pointer("pointerup", points.at(-1), 0);
+    return time;
+  },
+
+  /** From setting a value to the first changed tree, and to the finished one. */
+  async setting(key, value) {
+    const start = performance.now();
+    await window.flowpaint.set(key, value);
+    const first = performance.now() - start;
+    await window.flowpaint.drawn();
+    return { first, finished: performance.now() - start };
   },
 
   opening: (text) => timeOf(() => void window.flowpaint.open(text), 9),

@@ -1,7 +1,8 @@
 // Generating, painting, memory and links.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { app, bench, fresh, median, ms, page, report, stroke, uniform, WIDTH } from "./harness.mjs";
+import { gzipSync } from "node:zlib";
+import { app, bench, browser, fresh, median, ms, page, report, server, stroke, uniform, WIDTH } from "./harness.mjs";
 
 /** @param {string} drawing @param {Record<string, unknown>} settings */
 async function paintingFrame(drawing, settings, strokes = 7) {
@@ -28,33 +29,84 @@ export const groups = {
   async generation() {
     await fresh({});
     await page.addScriptTag({ path: "build/wasm/scripts/benchmarks/generate.js" });
-    const { wasm, recursion, lindenmayer } = await bench("generation");
-    report(
-      "Level 7 in wasm: times as fast as lindenmayer",
-      lindenmayer / wasm,
-      ">=",
-      50,
-      `${ms(wasm)}, ${ms(lindenmayer)}`,
-    );
-    report(
-      "Level 7 in wasm: times as fast as JavaScript recursion",
-      recursion / wasm,
-      ">=",
-      3,
-      `${ms(wasm)}, ${ms(recursion)}`,
-    );
+    const times = await bench("generation");
+    const detail = (/** @type {string} */ name) => `${ms(times.wasm)}, ${ms(times[name])}`;
+    const faster = "Level 7 in wasm: times as fast as";
+    report(`${faster} lindenmayer`, times.lindenmayer / times.wasm, ">=", 100, detail("lindenmayer"));
+    report(`${faster} JavaScript recursion`, times.recursion / times.wasm, ">=", 8, detail("recursion"));
+    report("Level 7 in wasm: cost over Float32Array.fill", times.wasm / times.fill, "<=", 3, detail("fill"));
   },
 
   async frames() {
-    const ours = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
-    const whole = await bench("wholePolyline", 558);
-    report(
-      "Painting frame at level 7: times as fast as the whole polyline",
-      whole / ours,
-      ">=",
-      10,
-      `${ms(ours)}, ${ms(whole)}`,
-    );
+    const pen = 0.05;
+    const painting = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": pen, "depth.max": 8 });
+    const repaints = [];
+    for (let n = 0; n < 7; n++) repaints.push(await bench("repaint"));
+    const repaint = median(repaints);
+    const panning = await bench("navigate", stroke(1, 400), false);
+    await app("run", "view.fit");
+    await app("idle");
+    const zooming = await bench("navigate", stroke(1, 400), true);
+    await app("idle");
+    // The fitted page has 3.48 px to the millimetre, and the curve's chord is 160.3 mm.
+    const [chord, width] = [558, 3.48 * pen];
+    const webgl = await bench("wholePolyline", chord);
+    const canvas2d = await bench("wholeInCanvas2d", chord, width);
+    const line2 = await bench("wholeInLine2", chord, width);
+    for (const [what, ours, baseline, target] of [
+      ["Painting frame at level 7: times as fast as the whole line in WebGL", painting, webgl, 20],
+      ["Painting frame at level 7: times as fast as the whole line in Canvas2D", painting, canvas2d, 8],
+      ["Full repaint at level 7: times as fast as three.js Line2", repaint, line2, 50],
+      ["Full repaint at level 7: times as fast as Canvas2D", repaint, canvas2d, 1],
+      ["Panning frame: times as fast as a full repaint", panning, repaint, 5],
+      ["Zooming frame: times as fast as a full repaint", zooming, repaint, 5],
+    ])
+      report(what, baseline / ours, ">=", target, `${ms(ours)}, ${ms(baseline)}`);
+  },
+
+  async extremes() {
+    const usual = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
+    const deep = await paintingFrame(uniform("flowsnake", 20), { "layer.pen": 0.05, "depth.max": 21 });
+    // Twenty-one levels shrink the cells by 0.75 billion.
+    const close = await paintingFrame(uniform("flowsnake", 28), { "layer.pen": 0.05, "view.zoom": 1e9, "depth.max": 29 });
+    report("Painting frame at depth 20: cost over depth 7", deep / usual, "<=", 1.5, `${ms(deep)}, ${ms(usual)}`);
+    report("Painting frame at a zoom of 10^9: cost over zoom 1", close / usual, "<=", 1.5, `${ms(close)}, ${ms(usual)}`);
+  },
+
+  async thousandth() {
+    await fresh({ "depth.max": 6 });
+    /** The same three strokes, each undone. */
+    const cost = async () => {
+      const times = [];
+      for (const n of [0, 1, 2]) {
+        await app("idle");
+        await app("set", "depth.max", 7);
+        times.push(await bench("stroke", stroke(n, 400), 1, true));
+        await app("run", "edit.undo");
+      }
+      await app("set", "depth.max", 6);
+      return median(times);
+    };
+    const costs = [];
+    for (let n = 1; n <= 1000; n++) {
+      if (n === 10 || n === 1000) costs.push(await cost());
+      await bench("stroke", stroke(n, 400), 1 + (n % 2), false);
+    }
+    const [tenth = 0, last = 0] = costs;
+    report("A frame of the thousandth stroke: cost over the tenth's", last / tenth, "<=", 1.5, `${ms(last)}, ${ms(tenth)}`);
+  },
+
+  async download() {
+    const context = await browser.newContext({ serviceWorkers: "block" });
+    const visitor = await context.newPage();
+    /** @type {Promise<Buffer>[]} */
+    const bodies = [];
+    visitor.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
+    await visitor.goto(server.url);
+    await visitor.evaluate(() => Object(window).flowpaint.ready);
+    const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
+    await context.close();
+    report("What the first frame downloads: kB gzipped", bytes / 1000, "<=", 900, `${bodies.length} files`);
   },
 
   async families() {
@@ -72,6 +124,8 @@ export const groups = {
       "antenna-tree": 12,
       "snowflake-sweep": 5,
       "z-order": 7,
+      truchet: 6,
+      "hilbert-smooth": 6,
     };
     let flowsnake = 0;
     for (const [curve, level] of Object.entries(levels)) {

@@ -44,3 +44,10 @@ function(flowpaint_module)
   target_compile_options(${target} PRIVATE ${FLOWPAINT_WARNINGS})
   target_link_libraries(${target} PUBLIC ${ARG_UNPARSED_ARGUMENTS})
 endfunction()
+
+# For an inner loop: loop strength reduction turns constant offsets, which are free in wasm, into additions.
+function(without_strength_reduction file)
+  if(EMSCRIPTEN)
+    set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS "-mllvm;-disable-lsr")
+  endif()
+endfunction()

@@ -1,11 +1,16 @@
 // A curve layer's rarer settings: its colouring, its bleed and its tiling.
 
+#include <fmt/core.h>
+
 #include "app/command_kinds.h"
 #include "app/feature.h"
 #include "app/fields.h"
 #include "app/photos.h"
 #include "app/setting_kinds.h"
 #include "curve/library.h"
+#include "curve/measure.h"
+#include "curve/vertices.h"
+#include "geom/words.h"
 
 namespace fp {
 namespace {
@@ -65,6 +70,18 @@ Result<> setBleed(State& state, const std::optional<Bleed>& bleed) {
   return state.commit(std::move(drawing));
 }
 
+Result<nlohmann::json> verticesCall(App& app, const Call& call) {
+  constexpr double kMostSegments = 2e7;
+  const CurveLayer& layer = app.state().drawing().current();
+  if (const double segments = Measurer(*layer.rule).measure(layer.tree).segments; segments > kMostSegments)
+    return fail(fmt::format("The line has {} segments, too many to list; the limit is {}.", readableCount(segments),
+                            readableCount(kMostSegments)));
+  std::vector<float> buffer;
+  const auto floats = writeVertices(*layer.rule, layer.tree, {.frame = layer.top().frame}, buffer);
+  call.output({reinterpret_cast<const char*>(floats.data()), floats.size_bytes()});
+  return nlohmann::json();
+}
+
 }  // namespace
 
 Feature curveFeature() {
@@ -95,7 +112,7 @@ Feature curveFeature() {
               ofTiling("tiling.across", {"The tiles across", 2, Tiling::kMostTiles}, &Tiling::across),
               ofTiling("tiling.down", {"The tiles down", 2, Tiling::kMostTiles}, &Tiling::down),
               ofTiling("tiling.seed", {"The tiling's seed", 0, 4294967295}, &Tiling::seed),
-          }};
+          }, .calls = {{"vertices", verticesCall}}};
 }
 
 }  // namespace fp

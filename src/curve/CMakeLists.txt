@@ -1,2 +1,3 @@
 flowpaint_module(fp_geom)
 embed(fp_curve kCurves ${PROJECT_SOURCE_DIR}/assets/curves.ifs)
+without_strength_reduction(vertices.cpp)

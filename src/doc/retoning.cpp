@@ -2,14 +2,13 @@
 
 #include "doc/draw.h"
 #include "paint/tone.h"
-#include "raster/canvas.h"
+#include "raster/ink_meter.h"
 
 namespace fp {
 namespace {
 
 constexpr double kMostPixels = 900;  // Along the planes' longer side.
-constexpr int kSamples = 3;          // Ink is measured with this many pixels to a plane's.
-constexpr int kStripRows = 64;
+constexpr int kStripRows = 128;
 double tune(const char* name, double usual) {
   const char* given = std::getenv(name);
   return given ? std::atof(given) : usual;
@@ -24,7 +23,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
              {.corners = layer.style.corners,
               .width = layer.style.width,
               .pen = layer.style.pen,
-              .apart = layer.style.apart}} {
+              .apart = layer.style.apart}, layer.bleed} {
   // A ribbon covers as much at any depth.
   if (layer_.style.width == WidthMode::ribbon) layer_.style.width = WidthMode::pen;
   const Box box = layer.bleed ? layer.bleed->box : page.box();
@@ -54,27 +53,18 @@ void Retoning::step() {
     const auto gain = static_cast<float>(tune("G", 1));
     const Plane error = blurred(missing_, std::max(1.5, tune("S", 2.5) * pen_));
     for (std::size_t i = 0; i < error.values.size(); ++i)
-      asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
+      asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, static_cast<float>(tune("M", kMostCover)));
     fit();
     row_ = 0;
     ++round_;
     return;
   }
-  const Box strip = Box{{0, 1.0 * row_}, {1.0 * wanted_.width, 1.0 * (row_ + rows)}}.mapped(Frame::scaling(kSamples));
-  const double scale = kSamples * toPlane_.u.x;
-  Canvas canvas(strip, strip);
-  draw(layer_,
-       {.fromPage = Frame::scaling(kSamples) * toPlane_,
-        .box = strip,
-        .penScale = scale,
-        .hairline = Target().hairline * scale,
-        .pixels = true},
-       canvas);
-  const Image ink = shrunk(canvas.finish(), wanted_.width, rows);
-  for (int y = 0; y < rows; ++y) {
-    for (int x = 0; x < wanted_.width; ++x)
-      missing_.at(x, row_ + y) = wanted_.at(x, row_ + y) - static_cast<float>(ink.at(x, y)[3]) / 255;
-  }
+  const Box strip{{0, 1.0 * row_}, {1.0 * wanted_.width, 1.0 * (row_ + rows)}};
+  InkMeter meter(strip);
+  draw(layer_, {.fromPage = toPlane_, .box = strip, .penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x}, meter);
+  const Plane ink = meter.cover();
+  for (int y = 0; y < rows; ++y)
+    for (int x = 0; x < wanted_.width; ++x) missing_.at(x, row_ + y) = wanted_.at(x, row_ + y) - ink.near(x, y);
   row_ += rows;
 }
 

@@ -57,6 +57,7 @@ void Stroker::segment(Vec from, Vec to) {
   Box box{from, from};
   box.add(to);
   if (!box.grown(reach).meets(wanted_)) return;
+  if (canvas_.contains(box)) return capsule(from, to, style_);
   if (const auto part = clip(Segment{from, to}, canvas_.grown(reach))) capsule(part->from, part->to, style_);
 }
 

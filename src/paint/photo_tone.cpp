@@ -83,6 +83,7 @@ class CoverFitter {
   static constexpr std::size_t kSteps = 128;
 
   [[nodiscard]] double closenessFor(double cover) const {
+    if (cover > 1) return closeness_.back() * (2 * cover - 1);
     const double place = std::clamp(cover, 0.0, 1.0) * kSteps;
     const std::size_t below = std::min(static_cast<std::size_t>(place), kSteps - 1);
     return closeness_[below] + (closeness_[below + 1] - closeness_[below]) * (place - static_cast<double>(below));

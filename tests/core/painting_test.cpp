@@ -1,6 +1,7 @@
 // What must hold for any painting, on every built-in curve.
 #include "curve/library.h"
 #include "curve/measure.h"
+#include "curve/vertices.h"
 #include "doc/draw.h"
 #include "doc/history.h"
 #include "doc/picture.h"
@@ -82,6 +83,22 @@ TEST(Painting, MeasuresAsItDrawsStrokeAfterStroke) {
       ASSERT_NEAR(measure.length, length, tolerances[static_cast<std::size_t>(layer.rule->join())] * length);
       layer.tree = randomStroke(random, drawing).tree();
     }
+  });
+}
+
+TEST(Painting, ListsTheSameVerticesAsFloats) {
+  std::vector<float> buffer;
+  forPaintings([&](const Drawing& drawing, std::uint32_t) {
+    const CurveLayer& layer = drawing.current();
+    const auto floats = writeVertices(*layer.rule, layer.tree, {}, buffer);
+    std::vector<Line> listed;
+    for (std::size_t i = 0; i < floats.size(); i += 2) {
+      if (i == 0 || std::isnan(floats[i])) listed.emplace_back();
+      if (!std::isnan(floats[i])) listed.back().push_back({floats[i], floats[i + 1]});
+    }
+    const std::vector<Line> lines = linesOf(*layer.rule, layer.tree);
+    ASSERT_EQ(listed.size(), lines.size());
+    for (std::size_t i = 0; i < lines.size(); ++i) ASSERT_TRUE(sameLine(listed[i], lines[i], 1e-5));
   });
 }
 

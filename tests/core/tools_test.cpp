@@ -116,7 +116,10 @@ TEST_F(Tools, ALoopTakesItsOwnLevel) {
   set({{"layer.curve", "truchet"s}, {"field.kind", "constant"s}, {"field.to", 0.0}});
   run("field.apply");
   run("tool.field");
-  set({{"field.kind", "loops"s}, {"field.to", 3.0}});
+  set({{"field.kind", "loops"s}, {"field.from", 0.0}, {"field.to", 0.0}});
+  run("tool.brush");
+  set({{"field.to", 3.0}});
+  run("tool.field");
   drag({{100, 100}});
   const std::vector<Line> loops = linesOf(*drawing().current().rule, drawing().current().tree);
   // Four roots of eight cells each, where the others have four cells.
