@@ -88,7 +88,8 @@ function byLindenmayer(level, out) {
 }
 
 const levelSeven = () => byRecursion(7, new Float32Array(2 * (7 ** 7 + 1)));
-const likeCanvas = () => Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
+const likeCanvas = () =>
+  Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
 
 /** Events are stamped a 60th of a second apart, so that the slow brush does the same work on any machine. */
 let clock = 1e9;

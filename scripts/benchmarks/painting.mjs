@@ -68,9 +68,19 @@ export const groups = {
     const usual = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
     const deep = await paintingFrame(uniform("flowsnake", 20), { "layer.pen": 0.05, "depth.max": 21 });
     // Twenty-one levels shrink the cells by 0.75 billion.
-    const close = await paintingFrame(uniform("flowsnake", 28), { "layer.pen": 0.05, "view.zoom": 1e9, "depth.max": 29 });
+    const close = await paintingFrame(uniform("flowsnake", 28), {
+      "layer.pen": 0.05,
+      "view.zoom": 1e9,
+      "depth.max": 29,
+    });
     report("Painting frame at depth 20: cost over depth 7", deep / usual, "<=", 1.5, `${ms(deep)}, ${ms(usual)}`);
-    report("Painting frame at a zoom of 10^9: cost over zoom 1", close / usual, "<=", 1.5, `${ms(close)}, ${ms(usual)}`);
+    report(
+      "Painting frame at a zoom of 10^9: cost over zoom 1",
+      close / usual,
+      "<=",
+      1.5,
+      `${ms(close)}, ${ms(usual)}`,
+    );
   },
 
   async thousandth() {
@@ -93,7 +103,13 @@ export const groups = {
       await bench("stroke", stroke(n, 400), 1 + (n % 2), false);
     }
     const [tenth = 0, last = 0] = costs;
-    report("A frame of the thousandth stroke: cost over the tenth's", last / tenth, "<=", 1.5, `${ms(last)}, ${ms(tenth)}`);
+    report(
+      "A frame of the thousandth stroke: cost over the tenth's",
+      last / tenth,
+      "<=",
+      1.5,
+      `${ms(last)}, ${ms(tenth)}`,
+    );
   },
 
   async download() {

@@ -21,7 +21,17 @@ export const groups = {
     const [svg, json] = [join(folder, "line.svg"), join(folder, "line.json")];
     const photo = ["photo", "tests/cases/photos/astronaut.png", "--page", "200x200", "--margin", "0", "--pen", "0.3"];
     const native = timeOf("dist/bin/flowpaint", ...photo, "-o", svg);
-    const rsvg = timeOf("rsvg-convert", "--unlimited", "-b", "white", "-w", "2400", "-o", join(folder, "line.png"), svg);
+    const rsvg = timeOf(
+      "rsvg-convert",
+      "--unlimited",
+      "-b",
+      "white",
+      "-w",
+      "2400",
+      "-o",
+      join(folder, "line.png"),
+      svg,
+    );
     execFileSync("dist/bin/flowpaint", [...photo, "-o", json]);
     const { segments } = JSON.parse(execFileSync("dist/bin/flowpaint", ["info", json], { encoding: "utf8" }));
     await fresh({}, readFileSync(json, "utf8"));
@@ -35,6 +45,12 @@ export const groups = {
       ["Photo to finished picture in the page", median(moves.map(({ finished }) => finished)), 1],
       ["A slider's preview of the line", median(moves.map(({ first }) => first)), 0.1],
     ]))
-      report(`${what}: cost over rsvg-convert`, time / rsvg, "<=", target, `${ms(time)}, ${ms(rsvg)}, ${segments} segments`);
+      report(
+        `${what}: cost over rsvg-convert`,
+        time / rsvg,
+        "<=",
+        target,
+        `${ms(time)}, ${ms(rsvg)}, ${segments} segments`,
+      );
   },
 };

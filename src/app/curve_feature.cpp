@@ -86,13 +86,15 @@ Result<nlohmann::json> verticesCall(App& app, const Call& call) {
 
 Feature curveFeature() {
   const auto margin = [](const State& s) { return s.drawing().current().bleed.value_or(Bleed{}).margin; };
-  return {.commands = {{"tiling.shuffle",
-                        {},
-                        "Shuffle the tiles",
-                        {},
-                        shuffleTiling,
-                        [](const State& s) { return s.drawing().current().rule->tiling().has_value(); }}},
-          .settings = {
+  return {
+      .commands = {{"tiling.shuffle",
+                    {},
+                    "Shuffle the tiles",
+                    {},
+                    shuffleTiling,
+                    [](const State& s) { return s.drawing().current().rule->tiling().has_value(); }}},
+      .settings =
+          {
               field("layer.ribbon", {"The ribbon's width", kMinRibbon, kMaxRibbon}, &LineStyle::ribbon),
               field("layer.apart", {"Drawing the line apart"}, &LineStyle::apart),
               field("layer.colouring", {"The colouring"}, &LineStyle::colouring),
@@ -112,7 +114,8 @@ Feature curveFeature() {
               ofTiling("tiling.across", {"The tiles across", 2, Tiling::kMostTiles}, &Tiling::across),
               ofTiling("tiling.down", {"The tiles down", 2, Tiling::kMostTiles}, &Tiling::down),
               ofTiling("tiling.seed", {"The tiling's seed", 0, 4294967295}, &Tiling::seed),
-          }, .calls = {{"vertices", verticesCall}}};
+          },
+      .calls = {{"vertices", verticesCall}}};
 }
 
 }  // namespace fp

@@ -114,7 +114,8 @@ std::span<const float> writeVertices(const Rule& rule, const LevelTree& tree, co
                                      std::vector<float>& buffer) {
   const Window whole{.frame = window.frame, .cap = window.cap};
   FloatList list(buffer);
-  const bool oneChain = rule.chained() && !rule.smooth() && rule.top({}).childCount() == 1 && !rule.paths().front().closed;
+  const bool oneChain =
+      rule.chained() && !rule.smooth() && rule.top({}).childCount() == 1 && !rule.paths().front().closed;
   if (oneChain) {
     ChainLister lister(list);
     walk(rule, tree, whole, lister);

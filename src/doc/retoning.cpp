@@ -9,10 +9,7 @@ namespace {
 
 constexpr double kMostPixels = 900;  // Along the planes' longer side.
 constexpr int kStripRows = 128;
-double tune(const char* name, double usual) {
-  const char* given = std::getenv(name);
-  return given ? std::atof(given) : usual;
-}
+constexpr double kSeenBlur = 3;  // In pen widths. Smaller differences of tone are the line's own texture.
 
 }  // namespace
 
@@ -23,7 +20,8 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
              {.corners = layer.style.corners,
               .width = layer.style.width,
               .pen = layer.style.pen,
-              .apart = layer.style.apart}, layer.bleed} {
+              .apart = layer.style.apart},
+             layer.bleed} {
   // A ribbon covers as much at any depth.
   if (layer_.style.width == WidthMode::ribbon) layer_.style.width = WidthMode::pen;
   const Box box = layer.bleed ? layer.bleed->box : page.box();
@@ -42,7 +40,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
 void Retoning::fit() {
   const Target target{.penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x};
   const auto coverAt = [&](double spacing) {
-    return coverOf(lineWidth(layer_.style, target, spacing) / spacing / tune("X", 1));
+    return coverOf(lineWidth(layer_.style, target, spacing) / spacing);
   };
   layer_.tree = treeForCover(asked_, coverAt, *layer_.rule, layer_.top(toPlane_));
 }
@@ -50,10 +48,12 @@ void Retoning::fit() {
 void Retoning::step() {
   const int rows = std::min(kStripRows, wanted_.height - row_);
   if (rows == 0) {
-    const auto gain = static_cast<float>(tune("G", 1));
-    const Plane error = blurred(missing_, std::max(1.5, tune("S", 2.5) * pen_));
+    // Each round corrects less than the last, so that cells stop going back and forth between two levels.
+    const auto gain = static_cast<float>(maths::pow(0.8, round_));
+    const Plane error = blurred(missing_, std::max(1.5, kSeenBlur * pen_));
     for (std::size_t i = 0; i < error.values.size(); ++i)
-      asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, static_cast<float>(tune("M", kMostCover)));
+      asked_.values[i] =
+          std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
     fit();
     row_ = 0;
     ++round_;
@@ -61,7 +61,9 @@ void Retoning::step() {
   }
   const Box strip{{0, 1.0 * row_}, {1.0 * wanted_.width, 1.0 * (row_ + rows)}};
   InkMeter meter(strip);
-  draw(layer_, {.fromPage = toPlane_, .box = strip, .penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x}, meter);
+  draw(layer_,
+       {.fromPage = toPlane_, .box = strip, .penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x},
+       meter);
   const Plane ink = meter.cover();
   for (int y = 0; y < rows; ++y)
     for (int x = 0; x < wanted_.width; ++x) missing_.at(x, row_ + y) = wanted_.at(x, row_ + y) - ink.near(x, y);

@@ -17,7 +17,7 @@ class Retoning {
   void step();
 
  private:
-  static constexpr int kRounds = 3;
+  static constexpr int kRounds = 5;
 
   void fit();
 

@@ -10,7 +10,7 @@ struct PageGroup {
   std::string name;
   std::optional<Colour> colour;  // If all of it has one.
   double opacity = 1;
-  double pen = 0;  // Its pen's width, in a plot.
+  double pen = 0;          // Its pen's width, in a plot.
   bool overprint = false;  // Its colours multiply those below.
 };
 

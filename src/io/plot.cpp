@@ -87,12 +87,14 @@ std::vector<PicturePart> pictureParts(const Scene& scene, const std::vector<Laye
     const std::vector<InkUse>& inks = surveys[i].inks;
     const bool separable = inks.size() <= (layer.ordered || layer.overprint || layer.opacity < 1 ? 1 : pens);
     if (layer.image || surveys[i].hasFills || surveys[i].translucent || !separable) {
-      parts.push_back({{++numbers, layer.name.empty() ? "Layer" : layer.name, {}, layer.opacity, 0, layer.overprint}, {i}});
+      parts.push_back(
+          {{++numbers, layer.name.empty() ? "Layer" : layer.name, {}, layer.opacity, 0, layer.overprint}, {i}});
       continue;
     }
     for (const InkUse& ink : inks) {
       const auto sameColour = [&](const PicturePart& part) { return part.group.colour == ink.colour; };
-      if (!parts.empty() && sameColour(parts.back()) && parts.back().group.opacity == 1 && layer.opacity == 1 && !parts.back().group.overprint && !layer.overprint) {
+      if (!parts.empty() && sameColour(parts.back()) && parts.back().group.opacity == 1 && layer.opacity == 1 &&
+          !parts.back().group.overprint && !layer.overprint) {
         parts.back().layers.push_back(i);
         continue;
       }

@@ -55,7 +55,9 @@ class CoverFitter {
         const double middle = std::sqrt(wide * close);
         (coverAt(middle) >= std::min(0.999, static_cast<double>(i) / kSteps) ? close : wide) = middle;
       }
-      closeness_[i] = 1 / close;
+      // The last specks of paper, at the line's corners, need closer runs than the mean spacing tells.
+      const double nearlySolid = std::max(0.0, 10.0 * static_cast<double>(i) / kSteps - 9);
+      closeness_[i] = (1 + 0.17 * nearlySolid * nearlySolid) / close;
     }
   }
 
@@ -83,7 +85,6 @@ class CoverFitter {
   static constexpr std::size_t kSteps = 128;
 
   [[nodiscard]] double closenessFor(double cover) const {
-    if (cover > 1) return closeness_.back() * (2 * cover - 1);
     const double place = std::clamp(cover, 0.0, 1.0) * kSteps;
     const std::size_t below = std::min(static_cast<std::size_t>(place), kSteps - 1);
     return closeness_[below] + (closeness_[below + 1] - closeness_[below]) * (place - static_cast<double>(below));

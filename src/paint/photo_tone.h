@@ -36,9 +36,6 @@ Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, i
 // The share of the paper that a line covers when its runs are this far apart. It must not rise with the spacing.
 using CoverAt = std::function<double(double spacing)>;
 
-// A cover of more than 1 asks for runs closer still than CoverAt says are solid, to close the gaps at their corners.
-inline constexpr float kMostCover = 1.1F;
-
 // The tree whose line has that cover. `top` maps to the plane's pixels. Cells off the plane stay coarse.
 LevelTree treeForCover(const Plane& cover, const CoverAt& coverAt, const Rule& rule, const Cell& top);
 

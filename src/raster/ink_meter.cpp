@@ -27,7 +27,9 @@ void InkMeter::capsule(Vec from, Vec to, const PathStyle& style) {
     const Vec cap = onSide <= 0 ? Vec{} : along;
     return cap.x + sign * std::sqrt(std::max(0.0, radius * radius - (down - cap.y) * (down - cap.y)));
   };
-  const auto rowAt = [&](double y) { return static_cast<int>(std::clamp(y * kRows + 0.5, 0.0, 1.0 * height_ * kRows)); };
+  const auto rowAt = [&](double y) {
+    return static_cast<int>(std::clamp(y * kRows + 0.5, 0.0, 1.0 * height_ * kRows));
+  };
   for (int row = rowAt(from.y - radius), end = rowAt(from.y + along.y + radius); row < end; ++row) {
     const double down = (row + 0.5) / kRows - from.y;
     mark(row, from.x + side(down, -1), from.x + side(down, 1));

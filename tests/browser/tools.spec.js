@@ -8,7 +8,10 @@ import { along, Studio } from "./studio.js";
 const CAMERA = "tests/cases/photos/camera.png";
 /** The fitted page on the screen, and places in camera.png there. */
 const PAGE = { x: 171, y: 60, width: 696, height: 696 };
-const [SKY, COAT] = [[745, 157], [310, 425]];
+const [SKY, COAT] = [
+  [745, 157],
+  [310, 425],
+];
 
 async function choose(studio, control, file) {
   const [chooser] = await Promise.all([studio.page.waitForEvent("filechooser"), studio.click(control)]);
@@ -23,11 +26,22 @@ async function expectExportLikeScreen(studio) {
   expect(mismatch(printed, await studio.pixels(PAGE))).toBeLessThan(0.15);
 }
 
-test("a Truchet gradient is made by its controls, prints as it shows, and travels in a link", async ({ studio, browser }) => {
+test("a Truchet gradient is made by its controls, prints as it shows, and travels in a link", async ({
+  studio,
+  browser,
+}) => {
   await studio.click("tool.field", "section.layer", "layer.choose-curve", "layer.curve=truchet");
   await studio.click("layer.fill=only", "layer.colouring=loop");
-  await studio.drag([[250, 400], [800, 400]]);
-  expect(await studio.levels([[200, 400], [850, 400]])).toEqual([0, 5]);
+  await studio.drag([
+    [250, 400],
+    [800, 400],
+  ]);
+  expect(
+    await studio.levels([
+      [200, 400],
+      [850, 400],
+    ]),
+  ).toEqual([0, 5]);
   await expectExportLikeScreen(studio);
   const other = await new Studio(await browser.newPage()).visit(await studio.api.link());
   expect(await other.api.save()).toBe(await studio.api.save());
@@ -38,7 +52,12 @@ test("a typed formula sets the levels, with a legend; a bad one changes nothing"
   await studio.set({ "layer.curve": "hilbert-smooth" });
   await studio.click("tool.field", "field.kind=formula", "field.backdrop");
   await studio.type("field.formula", "x < 0.5 ? 2 : 4.5");
-  expect(await studio.levels([[300, 400], [700, 400]])).toEqual([2, 4.5]);
+  expect(
+    await studio.levels([
+      [300, 400],
+      [700, 400],
+    ]),
+  ).toEqual([2, 4.5]);
   expect(await studio.widget("legend")).toBeTruthy();
   await studio.type("field.formula", "x +* 2");
   await expect(messages(studio)).toContainText("The formula cannot be read");
@@ -53,7 +72,9 @@ test("a photo becomes a line, follows a slider in one undo step, and is there af
   expect(await studio.darkness(SKY, 40)).toBeCloseTo(0.22, 1);
   expect(await studio.darkness(COAT, 30)).toBeGreaterThan(0.82);
   const before = await studio.api.save();
-  await studio.drag(along(await studio.middleOf("photo.brightness"), await studio.middleOf("photo.brightness", 0.25), 3));
+  await studio.drag(
+    along(await studio.middleOf("photo.brightness"), await studio.middleOf("photo.brightness", 0.25), 3),
+  );
   expect(await studio.darkness(SKY, 40)).toBeGreaterThan(0.35);
   await studio.api.run("edit.undo");
   await studio.api.idle();
@@ -70,7 +91,11 @@ test("the browser decodes WebP, and a HEIC file is named", async ({ studio, page
   });
   expect(await studio.darkness([330, 400], 40)).toBeGreaterThan(0.8);
   expect(await studio.darkness([720, 400], 40)).toBeLessThan(0.1);
-  await choose(studio, "photo.open", { name: "IMG_1.HEIC", mimeType: "image/heic", buffer: Buffer.from("\0\0\0\x18ftypheic") });
+  await choose(studio, "photo.open", {
+    name: "IMG_1.HEIC",
+    mimeType: "image/heic",
+    buffer: Buffer.from("\0\0\0\x18ftypheic"),
+  });
   await expect(messages(studio)).toContainText(/IMG_1.HEIC.*format HEIC/);
 });
 
@@ -94,7 +119,12 @@ test("text, a lasso, colour and a second layer repaint in parts as they do in fu
   await studio.type("text.content", "Hi");
   await page.mouse.click(519, 250);
   await studio.click("tool.select");
-  await studio.drag([[350, 380], [650, 380], [600, 600], [400, 600]]);
+  await studio.drag([
+    [350, 380],
+    [650, 380],
+    [600, 600],
+    [400, 600],
+  ]);
   await studio.click("select.fill", "select.none", "tool.colour");
   expect(await studio.darkness([500, 500])).toBeGreaterThan(0.2);
   await studio.drag(ACROSS);

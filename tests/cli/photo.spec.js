@@ -25,7 +25,10 @@ function kept(photo) {
 function inSvg(bytes) {
   const address = `data:image/${bytes[0] === 0x89 ? "png" : "jpeg"};base64,${bytes.toString("base64")}`;
   const size = 'width="96" height="96"';
-  writeFileSync(scratch("in.svg"), `<svg xmlns="http://www.w3.org/2000/svg" ${size}><image ${size} href="${address}"/></svg>`);
+  writeFileSync(
+    scratch("in.svg"),
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size}><image ${size} href="${address}"/></svg>`,
+  );
   return scratch("in.svg");
 }
 
@@ -70,7 +73,12 @@ test("what is transparent stays bare, whatever colour it hides", () => {
   const { data, width } = render(drawn("half-line.png", scratch("half.png"), ...SQUARE, "--pen", "1", "--dpi", "25.4"));
   const light = (left) => {
     const column = (x) => Array.from({ length: 160 }, (_, y) => data[4 * ((y + 20) * width + x)]);
-    return Array.from({ length: 50 }, (_, x) => column(left + x)).flat().reduce((a, b) => a + b) / (255 * 8000);
+    return (
+      Array.from({ length: 50 }, (_, x) => column(left + x))
+        .flat()
+        .reduce((a, b) => a + b) /
+      (255 * 8000)
+    );
   };
   expect(light(20)).toBeLessThan(0.02);
   expect(light(135)).toBeGreaterThan(0.95);
@@ -80,8 +88,13 @@ test("each of Exif's eight orientations comes out upright", () => {
   // Where the stored picture's top left, top right and bottom left corners belong; 0 to 3 read across, then down.
   const places = ["012", "103", "321", "230", "021", "130", "312", "203"];
   const png = new PNG({ width: 64, height: 64 });
-  const corners = [[255, 0, 0, 255], [0, 255, 0, 255], [0, 0, 255, 255], [0, 0, 0, 255]];
-  for (let i = 0; i < 64 * 64; i++) png.data.set(corners[(i % 64 >> 5) + 2 * (i >> 11)], 4 * i);
+  const corners = [
+    [255, 0, 0, 255],
+    [0, 255, 0, 255],
+    [0, 0, 255, 255],
+    [0, 0, 0, 255],
+  ];
+  for (let i = 0; i < 64 * 64; i++) png.data.set(corners[((i % 64) >> 5) + 2 * (i >> 11)], 4 * i);
   run("rsvg-convert", "-f", "pdf", "-o", scratch("corners.pdf"), inSvg(PNG.sync.write(png)));
   const jpeg = run("pdftoppm", "-jpeg", scratch("corners.pdf"));
   for (const [i, place] of places.entries()) {
@@ -98,7 +111,10 @@ test("each of Exif's eight orientations comes out upright", () => {
 
 test("other people's photos come out upright, and every kind of PNG opens", () => {
   test.skip(!OTHERS || !existsSync(OTHERS), "FLOWPAINT_PHOTO_CASES does not name their folder");
-  const files = (folder) => readdirSync(`${OTHERS}/${folder}`).filter((name) => /\.(png|jpg)$/.test(name)).map((name) => `${OTHERS}/${folder}/${name}`);
+  const files = (folder) =>
+    readdirSync(`${OTHERS}/${folder}`)
+      .filter((name) => /\.(png|jpg)$/.test(name))
+      .map((name) => `${OTHERS}/${folder}/${name}`);
   const [upright, ...turned] = files("exif").map(kept);
   for (const picture of turned) expect(mismatch(upright, picture)).toBeLessThan(0.03);
   for (const file of files("pngsuite")) expect(drawn("any.svg", file, "--pen", "5")).toBeTruthy();

@@ -33,8 +33,8 @@ class Recorder final : public PathSink {
       for (int part = 1; part < parts; ++part) {
         const double t = 1.0 * part / parts;
         const double s = 1 - t;
-        lines.back().push_back(from * (s * s * s) + cubic.control1 * (3 * s * s * t) + cubic.control2 * (3 * s * t * t) +
-                               cubic.end * (t * t * t));
+        lines.back().push_back(from * (s * s * s) + cubic.control1 * (3 * s * s * t) +
+                               cubic.control2 * (3 * s * t * t) + cubic.end * (t * t * t));
       }
       lines.back().push_back(cubic.end);
     }

@@ -67,7 +67,8 @@ TEST_F(Tools, EveryChangeOfTheLayersIsOneUndoStep) {
     if (states.size() > 1) EXPECT_NE(states.back(), states[states.size() - 2]) << states.size();
   };
   changes({});
-  for (const char* command : {"layer.add-curve", "layer.lower", "layer.duplicate", "layer.raise", "layer.toggle-visible"})
+  for (const char* command :
+       {"layer.add-curve", "layer.lower", "layer.duplicate", "layer.raise", "layer.toggle-visible"})
     changes(app.run(command));
   changes(app.set("layer.name", "Sky"s));
   changes(app.set("layer.opacity", 0.5));
@@ -170,7 +171,7 @@ TEST_F(Tools, ColourIsPaintedPickedAndErased) {
   EXPECT_NEAR(light({100, 100}, 10, 0), bare, 1e-3);
 }
 
-// In camera.png the sky at the top right has a grey of 0.78, and the coat one of 0.08.
+// In camera.png the sky at the top right has a grey of 0.78, and the coat one of 0.09.
 constexpr Vec kSky{165, 28};
 constexpr Vec kCoat{40, 105};
 
@@ -183,7 +184,7 @@ TEST_F(Tools, APhotoIsOneLineToTheMarginsWithItsTones) {
   const Box bounds = boundsOf(line.lines);
   EXPECT_TRUE(sameLine({bounds.min, bounds.max}, {{10, 10}, {190, 190}}, 1e-9));
   EXPECT_NEAR(light(kSky, 14), 0.78, 0.04);
-  EXPECT_NEAR(light(kCoat, 10), 0.08, 0.06);
+  EXPECT_NEAR(light(kCoat, 10), 0.09, 0.06);
   expectStored();
 
   set({{"layer.pen", 0.9}});

@@ -138,7 +138,8 @@ TEST(Field, GradientsRunBetweenTheirEndsAndStopThere) {
   const LevelFunction linear = levelsOf(field).value();
   field.kind = FieldKind::radial;
   const LevelFunction radial = levelsOf(field).value();
-  for (const auto& [at, along, round] : {std::tuple{Vec{0.3, 0.5}, 2, 2}, {{0.2, 0.8}, 1, 4}, {{0, 0.5}, 1, 3}, {{1, 0}, 5, 5}}) {
+  for (const auto& [at, along, round] :
+       {std::tuple{Vec{0.3, 0.5}, 2, 2}, {{0.2, 0.8}, 1, 4}, {{0, 0.5}, 1, 3}, {{1, 0}, 5, 5}}) {
     EXPECT_NEAR(linear(at), along, 1e-12);
     EXPECT_NEAR(radial(at), round, 1e-12);
   }
