@@ -3,6 +3,7 @@ import type { Autosave } from "./autosave.ts";
 import type { Engine } from "./engine.ts";
 import { estimate, exportBytes } from "./exporting.ts";
 import { openData } from "./files.ts";
+import { filmBytes, isFilmFormat } from "./film.ts";
 import type { Jobs } from "./jobs.ts";
 import { isTrailFormat, trailBytes } from "./trail.ts";
 
@@ -51,9 +52,10 @@ export function createApi(starting: Promise<Services>) {
     open: method(({ engine }, data: unknown, options?: object) => openData(engine, data, options)),
     save: method(({ engine }) => engine.save()),
     link: method(({ engine }) => engine.link()),
-    export: method((services, format: unknown, options?: unknown) =>
-      isTrailFormat(format) ? trailBytes(services, format, options) : exportBytes(services, format, options),
-    ),
+    export: method((services, format: unknown, options?: unknown) => {
+      if (isFilmFormat(format)) return filmBytes(services, format, options);
+      return isTrailFormat(format) ? trailBytes(services, format, options) : exportBytes(services, format, options);
+    }),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call<object[]>("commands")),
     run: method(({ engine }, id: string, args?: object) => engine.run(id, args)),

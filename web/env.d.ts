@@ -25,3 +25,24 @@ declare function flowpaintBundle(): void;
 declare const WASM_URL: string | null;
 /** A hash of the build. */
 declare const RELEASE: string;
+/** Where the bundle of encoders.ts is. In the single file it is null, and the element #encoders holds it in base64. */
+declare const ENCODERS_URL: string | null;
+
+declare module "gifenc" {
+  type Palette = number[][];
+  interface FrameOptions {
+    palette: Palette;
+    /** Milliseconds. */
+    delay: number;
+    transparent: boolean;
+    transparentIndex: number;
+    dispose: number;
+  }
+  export function quantize(rgba: Uint8Array, colours: number): Palette;
+  export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

@@ -9,6 +9,9 @@ const TYPES: Record<string, string> = {
   csv: "text/csv",
   png: "image/png",
   pdf: "application/pdf",
+  mp4: "video/mp4",
+  webm: "video/webm",
+  gif: "image/gif",
 };
 
 export function download(title: string, format: string, parts: BlobPart[]): void {

@@ -7,6 +7,7 @@ import { byId } from "./dom.ts";
 import { Engine, type Request } from "./engine.ts";
 import { serveExports } from "./exporting.ts";
 import { chooseFile, download, saveFile, watchDropAndPaste } from "./files.ts";
+import { serveFilms } from "./film.ts";
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
 import { LibraryDialog } from "./library.ts";
@@ -97,6 +98,7 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const address = new Address(engine);
   serveRequests(services, store);
   serveExports(services);
+  serveFilms(services);
   servePhotos(services);
   serveTrail(services);
   watchScreen(engine, canvas, gl);

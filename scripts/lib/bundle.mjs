@@ -35,11 +35,19 @@ async function bundle(entry, options) {
   return { text: outputFiles.find(isEntry)?.text ?? "", assets: outputFiles.filter((file) => !isEntry(file)) };
 }
 
+// It is large, and is loaded only for a film.
+const encoders = (await bundle("web/encoders.ts", { format: "esm", legalComments: "eof" })).text;
+const encodersName = `encoders-${hash(encoders)}.js`;
+
 /** @param {string | null} wasmUrl @param {string} release */
 async function script(wasmUrl, release) {
   const { text } = await bundle("web/main.ts", {
     alias: { "emscripten-core": `./${CORE}.js` },
-    define: { WASM_URL: JSON.stringify(wasmUrl), RELEASE: JSON.stringify(release) },
+    define: {
+      WASM_URL: JSON.stringify(wasmUrl),
+      ENCODERS_URL: JSON.stringify(wasmUrl && encodersName),
+      RELEASE: JSON.stringify(release),
+    },
   });
   return `(function flowpaintBundle(){${text}})();`;
 }
@@ -61,6 +69,7 @@ async function buildSite() {
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
   const wasmName = `core-${hash(wasm)}.wasm`;
   files.set(wasmName, wasm);
+  files.set(encodersName, encoders);
   const release = hash(template, style.text, await script(wasmName, ""), ...files.values());
   files.set(`app-${release}.js`, await script(wasmName, release));
 
@@ -80,7 +89,8 @@ async function buildSite() {
 async function buildSingleFile() {
   const style = await bundle("web/style.css", { loader: { ".woff2": "dataurl" } });
   const data = `<script id="wasm" type="application/octet-stream">${wasm.toString("base64")}</script>`;
-  const scripts = `${data}<script>${await script(null, "")}</script>`;
+  const later = `<script id="encoders" type="application/octet-stream">${Buffer.from(encoders).toString("base64")}</script>`;
+  const scripts = `${data}${later}<script>${await script(null, "")}</script>`;
   await writeFile("dist/flowpaint.html", page(`${icon}<style>${style.text}</style>`, scripts));
 }
 

@@ -4,6 +4,7 @@
 #include "app/presets.h"
 #include "app/rule_files.h"
 #include "app/settings.h"
+#include "app/timeline.h"
 #include "io/open.h"
 
 namespace fp {
@@ -58,6 +59,7 @@ void App::advance(double time) {
 void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }
 
 bool App::keyDown(const Key& key) {
+  if (timelineKey(state_, key)) return true;
   if (key.code == "Space" && !key.mod && !key.alt) {
     gestures_.holdSpace(true);
     return true;
@@ -88,6 +90,8 @@ Error App::recoverMemory() {
   gestures_.abandon();
   state_.gesture = 0;
   state_.photo = {};
+  state_.motion.film.reset();
+  setTimelineOpen(state_, false);
   state_.history.shed();
   return {"There is not enough memory for that, so it was not done. Your drawing is as it was.",
           "The oldest undo steps were dropped to make room; save your work, and close other tabs."};

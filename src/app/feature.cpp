@@ -7,7 +7,7 @@ namespace fp {
 std::span<const Feature> features() {
   static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(),  fieldFeature(),
                                     colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
-                                    photoFeature(),          trailFeature()};
+                                    photoFeature(),          trailFeature(), motionFeature(), filmFeature()};
   return kFeatures;
 }
 

@@ -1,5 +1,7 @@
 #include "app/gestures.h"
 
+#include "app/timeline.h"
+
 namespace fp {
 namespace {
 
@@ -13,6 +15,10 @@ Action actionOf(Tool tool) {
 }  // namespace
 
 void Gestures::handle(const PointerEvent& event) {
+  if (state_.motion.aiming() && !owns(event.id)) {
+    cursor_ = event.phase == Phase::leave ? std::nullopt : std::optional(event.at);
+    return aimWith(state_, event);
+  }
   if (event.device == Device::touch) return touch(event);
   penSeen_ = penSeen_ || event.device == Device::pen;
   if (event.phase == Phase::down && pinch_.count() > 0) {
@@ -56,7 +62,7 @@ void Gestures::touch(const PointerEvent& event) {
 }
 
 void Gestures::wheel(Vec at, Vec delta, bool pinch, bool shift) {
-  if (drag_) return;
+  if (drag_ || state_.motion.aiming()) return;
   if (shift || (!pinch && std::abs(delta.x) > std::abs(delta.y))) return state_.camera.pan(-delta);
   // A pinch sends small steps, but Ctrl with a mouse wheel looks the same and sends large ones.
   const double steps = pinch ? std::clamp(delta.y / 25, -1.0, 1.0) : delta.y / 100;
@@ -98,7 +104,8 @@ void Gestures::abandon() {
 
 Tool Gestures::activeTool() const {
   if (drag_) return drag_->tool;
-  return space_ || state_.viewing() ? Tool::pan : state_.tool;
+  if (state_.motion.aiming()) return Tool::eyedropper;
+  return space_ || state_.viewing() || state_.motion.open ? Tool::pan : state_.tool;
 }
 
 Tool Gestures::toolFor(const PointerEvent& event) const {

@@ -12,9 +12,15 @@ constexpr int kWrongUsage = 2;
 constexpr const char* kExamples = R"(Examples:
   flowpaint curve flowsnake --depth 3.5 -o snake.svg
   flowpaint curve rules.ifs:polya --at 2/7
+  flowpaint photo portrait.jpg --page A3 --pen 0.3 -o portrait.svg
+  flowpaint ornament wreath --seed 7 -o wreath.pdf
+  flowpaint trail gosper -o landscape.glb
   flowpaint export painting.json --page A3 --pen 0.3 -o plot.svg
+  flowpaint replay painting.json --frames 120 --dpi 100 -o frames
   flowpaint link painting.json --base https://example.org/flowpaint/
-  flowpaint info painting.json)";
+  flowpaint info painting.json
+
+flowpaint COMMAND --help lists a command's options.)";
 
 int run(int argc, char** argv) {
   CLI::App app("Art made of one space-filling line.", "flowpaint");
@@ -23,7 +29,8 @@ int run(int argc, char** argv) {
   app.require_subcommand(1);
 
   Usage usage(app);
-  for (const auto add : {addCurveCommands, addPhotoCommand, addOrnamentCommand, addTrailCommand, addDrawingCommands})
+  for (const auto add :
+       {addCurveCommands, addPhotoCommand, addOrnamentCommand, addTrailCommand, addDrawingCommands, addReplayCommand})
     add(usage);
 
   try {

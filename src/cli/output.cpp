@@ -52,10 +52,8 @@ Result<Machine> openMachine(const std::string& argument) {
 }
 
 // Without the view. A flag wins over the machine's profile.
-Result<ExportOptions> chosenOptions(const Output& output) {
-  const auto format = formatOf(output);
-  if (!format) return fail(format.error());
-  ExportOptions options{.format = *format};
+Result<ExportOptions> chosenOptions(const Output& output, Format format) {
+  ExportOptions options{.format = format};
   if (output.machine) {
     const auto machine = openMachine(*output.machine);
     if (!machine) return fail(machine.error());
@@ -120,13 +118,19 @@ Result<> applyOptions(const Output& output, Drawing& drawing) {
   return {};
 }
 
-Result<> writeOutput(const Output& output, Stored stored) {
-  auto options = chosenOptions(output);
-  if (!options) return fail(options.error());
-  if (auto applied = applyOptions(output, stored.drawing); !applied) return applied;
+Result<ExportOptions> prepareExport(const Output& output, Format format, Stored& stored) {
+  auto options = chosenOptions(output, format);
+  if (!options) return options;
+  if (const auto applied = applyOptions(output, stored.drawing); !applied) return fail(applied.error());
   const auto view = chosenView(output, stored);
   if (!view) return fail(view.error());
   options->view = *view;
+  return options;
+}
+
+Result<> writeOutput(const Output& output, Stored stored) {
+  const auto options = formatOf(output).and_then([&](Format format) { return prepareExport(output, format, stored); });
+  if (!options) return fail(options.error());
 
   std::string notice;
   std::string report;

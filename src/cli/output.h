@@ -30,6 +30,8 @@ CLI::Option* addOutput(CLI::App& command, Output& output);
 Result<Format> formatOf(const Output& output);
 // Gives a drawing the page and the pen that the options ask for.
 Result<> applyOptions(const Output& output, Drawing& drawing);
+// The same, and gives the rest of them.
+Result<ExportOptions> prepareExport(const Output& output, Format format, Stored& stored);
 // Applies the options and writes the file.
 Result<> writeOutput(const Output& output, Stored stored);
 

@@ -29,6 +29,7 @@ void addCurveCommands(Usage& usage);
 void addDrawingCommands(Usage& usage);
 void addPhotoCommand(Usage& usage);
 void addOrnamentCommand(Usage& usage);
+void addReplayCommand(Usage& usage);
 void addTrailCommand(Usage& usage);
 
 }  // namespace fp::cli

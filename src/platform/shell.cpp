@@ -72,7 +72,7 @@ bool Shell::key(const json& args) {
     app_.keyUp(key);
     return false;
   }
-  if (graphics_ && key.key == "Escape") ui::Interface::closePopups();
+  if (graphics_ && key.key == "Escape" && ui::Interface::closePopups()) return true;
   return (app_.state().trail.open && trailGestures_.keyDown(key)) || app_.keyDown(key);
 }
 

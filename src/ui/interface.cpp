@@ -17,7 +17,8 @@ void panels(Context& ui) {
   const bool in3d = ui.state().trail.open;
   if (!layout.tools.empty()) (in3d ? trailTools : toolStrip)(ui);
   if (!layout.inspector.empty()) (in3d ? trailInspector : inspector)(ui);
-  if (ui.state().uiVisible) (in3d ? trailOverlay : overlay)(ui);
+  if (!layout.timeline.empty()) timeline(ui);
+  if (ui.state().uiVisible && !ui.state().motion.open) (in3d ? trailOverlay : overlay)(ui);
   dialogs(ui);
 }
 
@@ -119,8 +120,10 @@ void Interface::draw(const Box& box) {
 
 bool Interface::hasInput() { return !GImGui->InputEventsQueue.empty(); }
 
-void Interface::closePopups() {
-  if (!GImGui->OpenPopupStack.empty()) ImGui::ClosePopupToLevel(0, false);
+bool Interface::closePopups() {
+  if (GImGui->OpenPopupStack.empty()) return false;
+  ImGui::ClosePopupToLevel(0, false);
+  return true;
 }
 
 }  // namespace fp::ui

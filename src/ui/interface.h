@@ -21,7 +21,8 @@ class Interface {
 
   // Whether ImGui holds input that only further frames will take.
   [[nodiscard]] static bool hasInput();
-  static void closePopups();
+  // Returns whether any was open.
+  static bool closePopups();
   [[nodiscard]] const Context& context() const { return context_; }
 
  private:

@@ -1,6 +1,7 @@
 #include "app/trail_gestures.h"
 #include "ui/icons.h"
 #include "ui/panels.h"
+#include "ui/timeline.h"
 #include "ui/trail_panels.h"
 #include "ui/widgets.h"
 
@@ -66,20 +67,23 @@ void action(Context& ui, ImRect& bar, std::string_view id, Button look, bool wit
   cutRight(bar, ui.px(6));
 }
 
-// In the 3D view it exports the landscape.
+// In the 3D view it exports the landscape, and with the timeline a film.
 void exportAction(Context& ui, ImRect& bar, Look look, bool withLabel) {
   Button face{.icon = icons::kDownload, .label = withLabel ? "Export" : "", .look = look};
-  if (!ui.state().trail.open) return action(ui, bar, "file.export", face, withLabel);
-  face.tooltip = "Export the landscape";
+  const bool film = ui.state().motion.open;
+  if (!ui.state().trail.open && !film) return action(ui, bar, "file.export", face, withLabel);
+  face.tooltip = film ? "Export the animation as MP4, WebM or GIF" : "Export the landscape";
   const ImRect rect = cutRight(bar, buttonWidth(ui, face));
   cutRight(bar, ui.px(6));
+  if (film) return filmAction(ui, rect, face);
   if (button(ui, "trail.choose-export", rect, face) && !ui.pressClosedPopup) ImGui::OpenPopup("trail export");
   if (!beginPopup(ui, "trail export", rect, 310, 12)) return;
   trailExport(ui);
   ImGui::EndPopup();
 }
 
-void trailAction(Context& ui, ImRect& bar, bool withLabel) {
+// The other ways to see the drawing.
+void viewActions(Context& ui, ImRect& bar, bool withLabel) {
   const bool open = ui.state().trail.open;
   action(ui, bar, "trail.toggle",
          {.icon = icons::kMountain,
@@ -87,6 +91,14 @@ void trailAction(Context& ui, ImRect& bar, bool withLabel) {
           .tooltip = open ? "Back to the paper" : "See the curve as a 3D landscape",
           .look = open ? Look::selected : Look::outlined},
          withLabel);
+  const bool animated = ui.state().motion.open;
+  if (ui.state().screen.size.x < 385) return;
+  action(ui, bar, "motion.toggle",
+         {.icon = icons::kClapperboard,
+          .label = "Animate",
+          .tooltip = animated ? "Back to painting" : "Watch the drawing come to life, and make a film of it",
+          .look = animated ? Look::selected : Look::outlined},
+         ui.state().screen.size.x >= 900);
 }
 
 }  // namespace
@@ -105,12 +117,12 @@ void topBar(Context& ui) {
   if (state.viewing()) {
     action(ui, bar, "file.edit-copy", {.icon = icons::kPencil, .label = "Edit a copy", .look = Look::primary}, true);
     exportAction(ui, bar, Look::outlined, roomy);
-    trailAction(ui, bar, roomy);
+    viewActions(ui, bar, roomy);
     action(ui, bar, state.trail.open ? "trail.fit" : "view.fit", {.icon = icons::kMaximize}, false);
   } else {
     exportAction(ui, bar, Look::primary, roomy);
     action(ui, bar, "file.share", {.icon = icons::kShare, .label = "Share", .look = Look::outlined}, roomy);
-    trailAction(ui, bar, roomy);
+    viewActions(ui, bar, roomy);
     (roomy ? menuBar : singleMenu)(ui, bar);
     cutLeft(bar, ui.px(roomy ? 12 : 0));
     commandButton(ui, "edit.undo", cutLeft(bar, buttonWidth(ui, {})), {.icon = icons::kUndo});

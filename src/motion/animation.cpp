@@ -1,0 +1,75 @@
+#include "motion/animation.h"
+
+#include "doc/draw.h"
+#include "motion/scripts.h"
+
+namespace fp::motion {
+namespace {
+
+template <class Test>
+bool showsAny(const Drawing& drawing, const Test& test) {
+  return std::ranges::any_of(drawing.layers, [&](const Layer& layer) { return layer.visible && test(layer); });
+}
+
+bool isOrnament(const Layer& layer) { return layer.as<OrnamentLayer>() != nullptr; }
+bool isDrawn(const Layer& layer) { return layer.as<ImageLayer>() == nullptr; }
+bool isTiling(const Layer& layer) {
+  return layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->rule->tiling();
+}
+
+Result<Animation> scripted(Kind kind, Subject subject) {
+  const Drawing& drawing = subject.finished();
+  switch (kind) {
+    case Kind::timeLapse: {
+      const auto alike = [](const Drawing& a, const Drawing& b) { return a.page == b.page && a.layers == b.layers; };
+      subject.states.erase(std::ranges::unique(subject.states, alike).begin(), subject.states.end());
+      if (subject.states.size() > 1) return timeLapse(std::move(subject));
+      return fail("Nothing has been painted since this drawing was opened.", "Paint a few strokes first.");
+    }
+    case Kind::growth:
+      if (showsAny(drawing, isOrnament)) return growth(subject);
+      return fail("This drawing shows no ornament.", "Add one with the Ornament tool.");
+    case Kind::hinge:
+      if (showsAny(drawing, isTiling)) return hinge(subject);
+      return fail("This drawing shows no tiles.", "Choose the Truchet curve first.");
+    case Kind::zoom:
+      return zoom(subject);
+    default:
+      if (showsAny(drawing, isDrawn)) return kind == Kind::pen ? pen(subject) : replay(subject);
+      return fail("This drawing shows no curve and no ornament.", "Show one under Layers.");
+  }
+}
+
+}  // namespace
+
+Result<Animation> Animation::of(Kind kind, Subject subject) {
+  const Drawing finished = subject.finished();
+  return scripted(kind, std::move(subject)).map([&](Animation made) {
+    if (kind == Kind::zoom) return made;
+    return Animation(made.seconds_, [finished, script = std::move(made.script_)](double position) {
+      return position < 1 ? script(position) : Moment{finished};
+    });
+  });
+}
+
+Level finestShown(const CurveLayer& layer, const Page& page, const std::optional<View>& view) {
+  constexpr double kRunsAcross = 1500;
+  const double closer = view ? std::max(page.size.x / view->size.x, page.size.y / view->size.y) : 1;
+  const Target target{.fromPage = Frame::scaling(closer), .penScale = std::min(1.0, closer)};
+  const Level solid = finestLevel(layer, target);
+  // Where cells differ in size, the large ones still change long after the mean spacing is too fine.
+  const double finest = longerSide(page) / kRunsAcross / (layer.rule->uneven() ? 4 : 1);
+  Level level;
+  while (level < solid && spacing(layer.top(target.fromPage), level) > finest) level = level + Level::whole(1);
+  return level;
+}
+
+void addDissolve(std::vector<Layer>& layers, Layer from, Layer to, double share) {
+  // One of the two is always at full strength, so what they have in common never pales.
+  from.opacity *= eased(2 - 2 * share);
+  to.opacity *= eased(2 * share);
+  layers.push_back(std::move(from));
+  layers.push_back(std::move(to));
+}
+
+}  // namespace fp::motion
