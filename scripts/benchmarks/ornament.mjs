@@ -35,7 +35,13 @@ export const groups = {
     const densest = all.reduce((most, each) => (each.pieces > most.pieces ? each : most));
     const worst = all.reduce((most, each) => (each.growing / each.drawing > most.growing / most.drawing ? each : most));
     for (const [which, { name, growing, drawing }] of Object.entries({ densest, worst }))
-      report(`Growing the ${which} preset over drawing it: ${name}`, growing / drawing, "<=", 5, `${ms(growing)}, ${ms(drawing)}`);
+      report(
+        `Growing the ${which} preset over drawing it: ${name}`,
+        growing / drawing,
+        "<=",
+        5,
+        `${ms(growing)}, ${ms(drawing)}`,
+      );
   },
 
   async ornamentArea() {

@@ -71,7 +71,7 @@ bool App::keyDown(const Key& key) {
     state_.setSheet(false);
     return true;
   }
-  const Command* command = commandFor(key, state_.screen.mac);
+  const Command* command = commandFor(key, state_);
   if (command != nullptr) report(run(command->id));
   return command != nullptr;
 }

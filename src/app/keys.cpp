@@ -23,6 +23,7 @@ const Command* withKeys(std::string_view keys) {
 }  // namespace
 
 const Command* commandFor(const Key& key, bool mac) {
+  if (key.key == "Delete" || key.key == "Backspace") return key.mod || key.alt ? nullptr : withKeys(key.key);
   const bool ascii = key.key.size() == 1;
   const char typed =
       ascii ? static_cast<char>(std::toupper(static_cast<unsigned char>(key.key.front()))) : byPlace(key);
@@ -34,6 +35,13 @@ const Command* commandFor(const Key& key, bool mac) {
   // Some layouts need AltGr, which reads as Ctrl with Alt, or Option to type a bracket. Ctrl alone is the browser's.
   const bool typedWithAlt = key.alt && ascii && (typed == '[' || typed == ']');
   return (key.mod || key.alt) && !typedWithAlt ? nullptr : withKeys({&typed, 1});
+}
+
+const Command* commandFor(const Key& key, const State& state) {
+  const Command* first = commandFor(key, state.screen.mac);
+  for (const Command& command : commands())
+    if (first != nullptr && command.keys == first->keys && command.enabledIn(state)) return &command;
+  return first;
 }
 
 std::string spellShortcut(std::string_view shortcut, bool mac) {

@@ -14,7 +14,28 @@ OrnamentLayer sprigFor(const Page& page) {
 
 Error lockedOrnament() { return {"The ornament's layer is locked.", "Unlock it to change it."}; }
 
+Box boxOfHandles(const OrnamentLayer& layer) {
+  Box box;
+  for (const PlacedHandle& each : handlesOf(*layer.design))
+    for (const Frame& copy : layer.design->symmetry.copies()) box.add(copy(each.at));
+  return (box.empty() ? Box{{}, {}} : box).grown(std::max(layer.design->band, 1.0)).mapped(layer.frame());
+}
+
 }  // namespace
+
+double ornamentSize(const OrnamentLayer& layer) {
+  const Vec size = boxOfHandles(layer).size();
+  return std::max(size.x, size.y);
+}
+
+Vec ornamentMiddle(const OrnamentLayer& layer) { return boxOfHandles(layer).centre(); }
+
+void setOrnamentSize(OrnamentLayer& layer, double size) {
+  const double scale = std::clamp(layer.scale * size / ornamentSize(layer), kMinOrnamentScale, kMaxOrnamentScale);
+  if (std::abs(scale / layer.scale - 1) < 1e-9) return;
+  layer.origin = lerp(ornamentMiddle(layer), layer.origin, scale / layer.scale);
+  layer.scale = scale;
+}
 
 bool hasOrnament(const State& state) { return state.drawing().nearest<OrnamentLayer>().has_value(); }
 

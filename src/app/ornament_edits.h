@@ -29,4 +29,9 @@ Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional
 
 std::vector<Setting> ornamentSettings();
 
+// The longer side of the box round an ornament's points, in millimetres. Setting it keeps the box's middle in place.
+double ornamentSize(const OrnamentLayer& layer);
+void setOrnamentSize(OrnamentLayer& layer, double size);
+Vec ornamentMiddle(const OrnamentLayer& layer);
+
 }  // namespace fp

@@ -19,7 +19,8 @@ using ornament::Design;
 
 constexpr double kGrowthSeconds = 5;
 
-Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, std::optional<Colour> paper, bool replace) {
+Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, std::optional<Colour> paper,
+                       bool replace) {
   return withOrnament(std::move(base), layer, paper, replace)
       .and_then([&](Drawing drawing) { return state.commit(std::move(drawing)); })
       .map([&] {
@@ -31,13 +32,23 @@ Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, s
 }
 
 Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
-  const auto drawing = findOrnamentPreset(name).and_then(
-      [&](ornament::Preset preset) { return presetDrawing(preset, state.drawing().page.size, text); });
-  if (!drawing) return fail(drawing.error());
+  const Drawing& now = state.history.now().drawing;
   // What was drawn with the brush is the user's own work, and a preset goes above it.
-  const auto* selected = state.drawing().layer().as<OrnamentLayer>();
+  const auto* selected = now.layer().as<OrnamentLayer>();
   const bool replace = !add && selected != nullptr && selected->design->band == 0;
-  return placeOrnament(state, state.history.now().drawing, std::get<OrnamentLayer>(drawing->layer().content), drawing->page.paper, replace).map([&] {
+  // A motif over another ornament starts smaller than the page, and one that replaces it takes its place.
+  const bool motif = replace ? std::ranges::any_of(std::span(now.layers).first(now.selected),
+                                                   [](const Layer& below) { return below.as<OrnamentLayer>(); })
+                             : add && hasOrnament(state);
+  const auto drawing = findOrnamentPreset(name).and_then(
+      [&](ornament::Preset preset) { return presetDrawing(preset, motif ? Page().size : now.page.size, text); });
+  if (!drawing) return fail(drawing.error());
+  OrnamentLayer layer = std::get<OrnamentLayer>(drawing->layer().content);
+  if (motif) {
+    setOrnamentSize(layer, replace ? ornamentSize(*selected) : 0.56 * std::min(now.page.size.x, now.page.size.y));
+    moveBy(layer, (replace ? ornamentMiddle(*selected) : now.page.size / 2) - ornamentMiddle(layer));
+  }
+  return placeOrnament(state, now, layer, drawing->page.paper, replace).map([&] {
     state.ornament.preset = lowerCase(name);
   });
 }
@@ -81,7 +92,8 @@ Result<> fillSilhouette(State& state, const Args& /*args*/) {
   for (Layer& layer : drawing.layers) {
     const auto* placed = layer.as<ImageLayer>();
     const auto* curve = layer.as<CurveLayer>();
-    if ((placed != nullptr && placed->image == *image) || (curve != nullptr && curve->photo && curve->photo->image == *image))
+    if ((placed != nullptr && placed->image == *image) ||
+        (curve != nullptr && curve->photo && curve->photo->image == *image))
       layer.visible = false;
   }
   return fillWithFlowers(state, std::move(drawing), area);
@@ -355,8 +367,11 @@ std::vector<Command> ornamentCommands() {
 }  // namespace
 
 Feature ornamentFeature() {
-  Feature feature{
-      .commands = ornamentCommands(), .settings = ornamentSettings(), .calls = {{"plant", describePlant}}, .opens = openClipArt, .advance = advanceOrnaments};
+  Feature feature{.commands = ornamentCommands(),
+                  .settings = ornamentSettings(),
+                  .calls = {{"plant", describePlant}},
+                  .opens = openClipArt,
+                  .advance = advanceOrnaments};
   feature.settings.push_back(
       rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));
   return feature;

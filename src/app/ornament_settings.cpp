@@ -303,6 +303,8 @@ std::vector<Setting> ornamentSettings() {
       derived(
           "ornament.scale", {"The ornament's scale", 5, 5000},
           [](const OrnamentLayer& layer) { return layer.scale * 500; }, rescale),
+      derived("ornament.size", {"The ornament's size", 1, 10'000}, ornamentSize,
+              [](Design&, OrnamentLayer& layer, double size) { setOrnamentSize(layer, size); }),
       member<WholeDesign>("ornament.gap", within("The gap", range::kGap), &Design::gap),
       member<WholeDesign>("ornament.taper", {"The taper"}, &Design::taper),
       member<WholeDesign>("ornament.noise", within("The noise", range::kNoise), &Design::noise),

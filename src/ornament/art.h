@@ -21,7 +21,7 @@ struct Art {
   std::size_t touching = 1;    // This many of the first discs may lie on its stem.
   bool rosette = false;        // It surrounds its origin, and is painted over the stems.
   bool stalked = false;        // Beside a stem it gets a stalk as long as there is room for.
-  bool own = false;  // The user's.
+  bool own = false;            // The user's.
 };
 using ArtPtr = std::shared_ptr<const Art>;
 

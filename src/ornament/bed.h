@@ -43,7 +43,7 @@ struct Growth {
   bool closed = false;
   std::vector<double> joints;  // Of a base stem's spline.
   double bare = 0;             // Beyond this length it is hidden by its flower or too tightly wound to bear anything.
-  double scrollSpans = 0;  // How many spans a base stem's end scroll counts for.
+  double scrollSpans = 0;      // How many spans a base stem's end scroll counts for.
 };
 
 // A place where a branch may start, on some copy of a stem.

@@ -85,8 +85,12 @@ void stemControls(Context& ui, const ornament::Design& design) {
 }
 
 void roomControls(Context& ui, const ornament::Design& design) {
+  const Vec page = ui.state().drawing().page.size;
+  slider(
+      ui, "ornament.size",
+      {"Size", " mm", 10, std::max(page.x, page.y) * 1.5, 1, false, "Of the whole ornament. The move tool places it"});
   slider(ui, "ornament.scale",
-         {"Scale", " %", 25, 400, 1, true, "The size of all that grows. The points stay where they are"});
+         {"Leaves", " %", 25, 400, 1, true, "The size of all that grows. The points stay where they are"});
   slider(ui, "ornament.gap", {"Gap", "", 1, 20, 0.5, false, "The least room between things"});
   slider(ui, "ornament.band",
          {"Band", "", 0, 500, 5, false, "Growth stays this near to the stems; 0 lets it go anywhere"});
@@ -146,12 +150,11 @@ void ornamentPanel(Context& ui) {
   if (!design.ownArt.empty() && section(ui, "section.ornament-art", "Your clip art", true)) ornamentOwnArtPanel(ui);
   if (section(ui, "section.ornament-stems", "Stems")) stemControls(ui, design);
   if (section(ui, "section.ornament-levels", "Levels")) ornamentLevelPanel(ui);
-  if (section(ui, "section.ornament-room", "Room and symmetry")) roomControls(ui, design);
+  if (section(ui, "section.ornament-room", "Size and symmetry")) roomControls(ui, design);
   if (section(ui, "section.ornament-colours", "Colours")) colourControls(ui, layer);
   rule(ui);
   numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
-  actionRow(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve",
-                  "The single line draws the flowers"}});
+  actionRow(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve", "The single line draws the flowers"}});
   // Last, so that a slider does not move from under the pointer when this appears.
   if (const auto plant = layer.plant(); plant->trouble) paragraph(ui, plant->trouble->text(), kTroubleInk);
 }

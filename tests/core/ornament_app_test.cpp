@@ -66,6 +66,7 @@ TEST_F(Florist, EveryNumberChangesThePictureAndIsSaved) {
   const std::vector<Line> before = ornamentLines(layer());
   for (const auto& [key, value] : std::map<std::string, Value>{{"seed", 9.0},
                                                                {"scale", 80.0},
+                                                               {"size", 120.0},
                                                                {"gap", 9.0},
                                                                {"taper", std::string("point")},
                                                                {"noise", 0.5},
@@ -110,6 +111,27 @@ TEST_F(Florist, PointsAreDraggedAddedAndDeleted) {
   EXPECT_EQ(design().stems[0].points[2], (Vec{40, -205}));
   stroke({shown({40, -205})}, PointerEvent::kRight);
   EXPECT_EQ(drawing(), before);
+}
+
+TEST_F(Florist, TheDeleteKeyTakesTheChosenPoint) {
+  choose("sprig");
+  stroke({shown({5, -300})});
+  EXPECT_TRUE(app.keyDown({"Delete", "Delete"}));
+  EXPECT_EQ(design().stems[0].points, (Line{{-45, -460}, {0, -110}, {-45, 80}}));
+}
+
+TEST_F(Florist, AnAddedMotifFitsInsideABorderWhicheverPresetItBecomes) {
+  choose("border");
+  ASSERT_TRUE(app.run("ornament.add"));
+  for (const char* preset : {"heart", "vine", "wreath", "sprig"}) {
+    choose(preset);
+    ASSERT_EQ(drawing().layers.size(), 2U);
+    Box box;
+    for (const Line& line : ornamentLines(layer()))
+      for (const Vec p : line) box.add(p);
+    EXPECT_TRUE(Box::around({{100, 100}, 58}).contains(box)) << preset;
+    EXPECT_GT(std::max(box.size().x, box.size().y), 100) << preset;
+  }
 }
 
 TEST_F(Florist, ARegionStaysSymmetricWhileItIsEdited) {
@@ -197,7 +219,9 @@ TEST_F(Florist, StampingDeepensTheCurveUnderTheOrnament) {
   ASSERT_TRUE(app.run("ornament.stamp"));
   EXPECT_FALSE(drawing().layers[0].visible);
   // The pen of 0.25 mm covers about a tenth of the paper in the bare middle, and a third or more under each piece.
-  const auto inkAt = [&](Vec p) { return 0.25 / spacing(drawing().current().top(), app.state().levelAt(shown(p)).value()); };
+  const auto inkAt = [&](Vec p) {
+    return 0.25 / spacing(drawing().current().top(), app.state().levelAt(shown(p)).value());
+  };
   EXPECT_EQ(drawing().current().style.pen, 0.25);
   EXPECT_LT(inkAt({0, 0}), 0.13);
   int pieces = 0;

@@ -64,7 +64,8 @@ void expectNoCrossings(const Plant& plant) {
           const Frame copy = Frame::shift(shift) * turn;
           if (a == b && copy == Frame{}) return;
           for (const double along : crossingsAlong(stem.spine, plant.stems[b].spine, copy))
-            EXPECT_TRUE(along < 0.8 * stem.length() && (b == stem.parent || coveredByParent(plant, stem, along))) << a << " crosses " << b << " at " << along;
+            EXPECT_TRUE(along < 0.8 * stem.length() && (b == stem.parent || coveredByParent(plant, stem, along)))
+                << a << " crosses " << b << " at " << along;
         });
       }
     }
@@ -95,7 +96,8 @@ void expectInsideRegion(const Plant& plant) {
   Plant one = plant;
   one.symmetry = {};
   for (const Line& line : outlinesOf(one))
-    for (std::size_t i = 0; i < line.size(); i += 2) ASSERT_TRUE(contains(region, line[i])) << line[i].x << ' ' << line[i].y;
+    for (std::size_t i = 0; i < line.size(); i += 2)
+      ASSERT_TRUE(contains(region, line[i])) << line[i].x << ' ' << line[i].y;
 }
 
 TEST(MagneticCurve, EachKindEndsWhereItsIntegralDoes) {
@@ -262,12 +264,12 @@ double shareKept(Design design, const std::function<Vec&(Design&)>& handleOf, do
     for (const Sprig& sprig : grow(design).sprigs) {
       if (distance(sprig.frame.origin, handle) < far) continue;
       ++all;
-      kept += std::ranges::any_of(
-          after.sprigs, [&](const Sprig& other) { return other.art == sprig.art && distance(other.frame({0, 1}), sprig.frame({0, 1})) < slack; });
+      kept += std::ranges::any_of(after.sprigs, [&](const Sprig& other) {
+        return other.art == sprig.art && distance(other.frame({0, 1}), sprig.frame({0, 1})) < slack;
+      });
     }
   }
   EXPECT_GT(all, 100);
-  std::cout << "KEPT " << kept / all << " of " << all << "\n";
   return kept / all;
 }
 
