@@ -15,8 +15,8 @@ export class Address {
   openLink(first = false): boolean {
     const input = location.hash;
     const isLink = this.engine.core.call<boolean>("hasLink", {}, { input });
-    // A short fragment is just an anchor.
-    if (!isLink && input.length < 80) return false;
+    // A short fragment is just an anchor, and a lesson is not opened here.
+    if (!isLink && (input.length < 80 || input.startsWith("#lesson="))) return false;
     try {
       if (!isLink) throw new Error("This link was altered on its way, and holds no drawing. Ask for the link again.");
       this.engine.call("open", { toView: true, first }, { input });
@@ -36,6 +36,6 @@ export class Address {
     if (viewing || !this.showing) return;
     // A reload must now bring back the user's own copy, not the link.
     this.showing = false;
-    history.replaceState(null, "", location.href.replace(/#.*/s, ""));
+    if (!/^#(lesson|example)=/.test(location.hash)) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
   }
 }

@@ -40,6 +40,8 @@ function fingerprint({ revision, modified, text }: Saved): string {
 
 export class Autosave {
   private readonly bindings = new Map<number, Binding>();
+  /** Documents that are not kept: at all, or while they are still this text. */
+  private readonly passing = new Map<number, string | null>();
   private readonly claim = new Claim();
   private queue: Promise<unknown> = Promise.resolve();
   private timer: number | undefined;
@@ -66,6 +68,17 @@ export class Autosave {
     return readNote("sessionStorage", "unwritten") !== null;
   }
 
+  /** The open drawing is a lesson's or an example, and stays out of the store: for good, or until it is changed. */
+  pass(untilChanged = false): void {
+    this.passing.set(this.state().document, untilChanged ? withoutView(this.engine.save()) : null);
+  }
+
+  /** Keeps the open drawing after all. */
+  adopt(): void {
+    this.passing.delete(this.state().document);
+    this.queued = "";
+  }
+
   schedule(): void {
     this.timer ??= window.setTimeout(() => {
       this.timer = undefined;
@@ -88,6 +101,7 @@ export class Autosave {
       return this.queue;
     }
     this.slow = performance.now() - start > SLOW_MS;
+    if (this.passes(state.document, text)) return this.queue;
     return this.enqueue(async () => {
       await this.write(state.document, text, state.blank);
       writeNote("sessionStorage", "current", this.bindings.get(state.document)?.saved.id ?? "");
@@ -96,7 +110,7 @@ export class Autosave {
 
   /** Writes the last state of a document that has just made way for another. */
   leave(document: number, text: string, blank: boolean): void {
-    void this.enqueue(() => this.write(document, text, blank));
+    if (!this.passes(document, text)) void this.enqueue(() => this.write(document, text, blank));
   }
 
   /** Opens a saved drawing, to go on with it. Throws if it is damaged or newer; its record is then never written. */
@@ -174,9 +188,15 @@ export class Autosave {
     const binding = this.bindings.get(state.document);
     if (state.viewing) return;
     const text = this.engine.save("chosen");
+    if (this.passes(state.document, text)) return;
     writeNote("sessionStorage", "current", binding?.saved.id ?? "");
     writeNote("sessionStorage", "unwritten", text === binding?.saved.text ? null : text);
     writeNote("sessionStorage", "over", binding ? fingerprint(binding.saved) : null);
+  }
+
+  private passes(document: number, text: string): boolean {
+    const first = this.passing.get(document);
+    return first === null || (first !== undefined && !this.bindings.has(document) && first === withoutView(text));
   }
 
   private async write(document: number, text: string, blank: boolean): Promise<void> {

@@ -34,6 +34,9 @@ export class Engine {
   /** Gives a promise for a file that needs work before the core can open it at once. */
   prepare: (bytes: Uint8Array, name: string) => Promise<Uint8Array> | undefined = () => undefined;
 
+  /** Gives a promise for what is opened but is the page's own to deal with, such as a lesson. */
+  divert: (input: string | Uint8Array) => Promise<void> | undefined = () => undefined;
+
   private readonly handlers = new Map<string, (request: never) => unknown>();
   private frameRequested = false;
   private timer: number | undefined;

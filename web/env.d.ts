@@ -23,6 +23,8 @@ declare module "emscripten-core" {
 declare function flowpaintBundle(): void;
 /** Where the wasm is. In the single file it is null, and the element #wasm holds it in base64. */
 declare const WASM_URL: string | null;
+/** For each file that loads when used: its address, or in the single file the id of the element that holds that. */
+declare const ASSETS: Record<string, string>;
 /** A hash of the build. */
 declare const RELEASE: string;
 /** Where the bundle of encoders.ts is. In the single file it is null, and the element #encoders holds it in base64. */

@@ -38,6 +38,8 @@ export async function openData(engine: Engine, data: unknown, options?: { asImag
     throw new Error("This is not a FlowPaint drawing. Give JSON text, a link, or a file's bytes.");
   }
   engine.core.call("checkSize", { bytes: input.length });
+  const diverted = engine.divert(input);
+  if (diverted) return diverted;
   const name = data instanceof File ? data.name : "";
   const preparing = input instanceof Uint8Array ? engine.prepare(input, name) : undefined;
   engine.call(options?.asImage ? "addImage" : "open", { name }, { input: preparing ? await preparing : input });
@@ -57,13 +59,18 @@ export function chooseFile(engine: Engine): void {
   input.click();
 }
 
-export function watchDropAndPaste(engine: Engine): void {
+/** `taken` has the first refusal. */
+export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: string) => Promise<boolean>): void {
   const take = (event: Event, transfer: DataTransfer | null) => {
     if (!transfer || (isTyping(event.target) && transfer.files.length === 0)) return;
     event.preventDefault();
     const text = transfer.getData("text/plain") || transfer.getData("text/uri-list");
-    if (transfer.files.length > 0) void openFiles(engine, transfer.files);
-    else if (text) void attempt(() => openData(engine, text));
+    const files = [...transfer.files];
+    if (files.length === 0 && !text) return;
+    void attempt(async () => {
+      if (await taken(files, text)) return;
+      await (files.length > 0 ? openFiles(engine, files) : openData(engine, text));
+    });
   };
   const highlight = (on: boolean) => document.body.classList.toggle("dropping", on);
   addEventListener("dragover", (event) => {

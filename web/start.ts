@@ -4,6 +4,7 @@ import type { Services } from "./api.ts";
 import { Autosave } from "./autosave.ts";
 import { Core } from "./core.ts";
 import { byId } from "./dom.ts";
+import { isEmbed } from "./embed.ts";
 import { Engine, type Request } from "./engine.ts";
 import { serveExports } from "./exporting.ts";
 import { chooseFile, download, saveFile, watchDropAndPaste } from "./files.ts";
@@ -19,6 +20,7 @@ import { watchPointer } from "./pointer.ts";
 import { createContext, watchScreen } from "./screen.ts";
 import { ShareDialog } from "./share.ts";
 import { Store } from "./store.ts";
+import { Teaching } from "./teaching.ts";
 import { editText } from "./text_field.ts";
 import { serveTrail } from "./trail.ts";
 
@@ -103,8 +105,12 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   serveTrail(services);
   watchScreen(engine, canvas, gl);
   watchForCrash();
-  watchPreferences(engine);
-  if (services.autosave.hasUnwritten) {
+  const teaching = new Teaching(services);
+  const embedded = isEmbed();
+  if (!embedded) watchPreferences(engine);
+  if (embedded) {
+    address.openLink(true);
+  } else if (services.autosave.hasUnwritten) {
     await services.autosave.restore();
     address.openLink();
   } else if (!address.openLink(true)) {
@@ -114,15 +120,17 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   engine.onActivity = () => {
     services.autosave.schedule();
     address.update();
+    teaching.update();
   };
+  await teaching.followAddress();
   watchPointer(engine, canvas);
   watchKeyboard(engine);
-  watchDropAndPaste(engine);
+  if (!embedded) watchDropAndPaste(engine, (files, text) => teaching.sheet.takes(files, text));
   engine.frame();
   byId("notice", HTMLElement).hidden = true;
   await engine.drawn();
   // Some browsers allow no service worker; the app then simply needs the network.
-  workOffline(() => services.autosave.flush()).catch(() => {});
+  if (!embedded) workOffline(() => services.autosave.flush()).catch(() => {});
   return services;
 }
 

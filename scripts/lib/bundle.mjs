@@ -1,8 +1,9 @@
 // Makes the site dist/web and the single file dist/flowpaint.html from web/ and the wasm build.
 import { createHash } from "node:crypto";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { build } from "esbuild";
+import { laterAssets } from "./later_assets.mjs";
 
 const CORE = "build/wasm/src/platform/core";
 const SITE = "dist/web";
@@ -39,13 +40,14 @@ async function bundle(entry, options) {
 const encoders = (await bundle("web/encoders.ts", { format: "esm", legalComments: "eof" })).text;
 const encodersName = `encoders-${hash(encoders)}.js`;
 
-/** @param {string | null} wasmUrl @param {string} release */
-async function script(wasmUrl, release) {
+/** @param {string | null} wasmUrl @param {string} release @param {Record<string, string>} assets */
+async function script(wasmUrl, release, assets) {
   const { text } = await bundle("web/main.ts", {
     alias: { "emscripten-core": `./${CORE}.js` },
     define: {
       WASM_URL: JSON.stringify(wasmUrl),
       ENCODERS_URL: JSON.stringify(wasmUrl && encodersName),
+      ASSETS: JSON.stringify(assets),
       RELEASE: JSON.stringify(release),
     },
   });
@@ -59,21 +61,30 @@ const page = (head, scripts) => template.replace("<!-- HEAD -->", () => head).re
 const wasm = await readFile(`${CORE}.wasm`);
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${await readFile("assets/icon.svg", "base64")}" />`;
 
+const later = await laterAssets();
+
 async function buildSite() {
   /** @type {Map<string, Content>} */
   const files = new Map();
   for (const path of ["web/manifest.webmanifest", "assets/icon-192.png", "assets/icon-512.png"]) {
     files.set(basename(path), await readFile(path));
   }
-  const style = await bundle("web/style.css", { loader: { ".woff2": "file" } });
+  const style = await bundle("web/page.css", { loader: { ".woff2": "file" } });
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
   const wasmName = `core-${hash(wasm)}.wasm`;
   files.set(wasmName, wasm);
   files.set(encodersName, encoders);
-  const release = hash(template, style.text, await script(wasmName, ""), ...files.values());
-  files.set(`app-${release}.js`, await script(wasmName, release));
+  const places = Object.fromEntries(
+    later.map(({ name, bytes }) => [name, name.replace(/\.\w+$/, (type) => `-${hash(bytes)}${type}`)]),
+  );
+  const release = hash(template, style.text, await script(wasmName, "", places), ...files.values());
+  files.set(`app-${release}.js`, await script(wasmName, release, places));
 
-  const define = { RELEASE: JSON.stringify(release), FILES: JSON.stringify(["./", ...files.keys()]) };
+  const define = {
+    RELEASE: JSON.stringify(release),
+    FILES: JSON.stringify(["./", ...files.keys()]),
+    LATER: JSON.stringify(Object.values(places)),
+  };
   files.set("service-worker.js", (await bundle("web/service_worker/main.ts", { define })).text);
   const links = `<link rel="manifest" href="manifest.webmanifest" /><link rel="apple-touch-icon" href="icon-192.png" />`;
   files.set(
@@ -81,16 +92,26 @@ async function buildSite() {
     page(`${icon}${links}<style>${style.text}</style>`, `<script src="app-${release}.js"></script>`),
   );
 
+  for (const { name, bytes } of later) files.set(places[name] ?? name, bytes);
+  files.set("embed-example.html", await readFile("docs/embed-example.html"));
+
   await rm(SITE, { recursive: true, force: true });
-  await mkdir(SITE, { recursive: true });
-  for (const [name, content] of files) await writeFile(`${SITE}/${name}`, content);
+  for (const [name, content] of files) {
+    await mkdir(dirname(`${SITE}/${name}`), { recursive: true });
+    await writeFile(`${SITE}/${name}`, content);
+  }
 }
 
 async function buildSingleFile() {
-  const style = await bundle("web/style.css", { loader: { ".woff2": "dataurl" } });
+  const style = await bundle("web/page.css", { loader: { ".woff2": "dataurl" } });
   const data = `<script id="wasm" type="application/octet-stream">${wasm.toString("base64")}</script>`;
-  const later = `<script id="encoders" type="application/octet-stream">${Buffer.from(encoders).toString("base64")}</script>`;
-  const scripts = `${data}${later}<script>${await script(null, "")}</script>`;
+  const films = `<script id="encoders" type="application/octet-stream">${Buffer.from(encoders).toString("base64")}</script>`;
+  const held = later.map(
+    ({ type, bytes }, i) =>
+      `<script id="asset-${i}" type="text/plain">data:${type};base64,${bytes.toString("base64")}</script>`,
+  );
+  const places = Object.fromEntries(later.map(({ name }, i) => [name, `asset-${i}`]));
+  const scripts = `${data}${films}${held.join("")}<script>${await script(null, "", places)}</script>`;
   await writeFile("dist/flowpaint.html", page(`${icon}<style>${style.text}</style>`, scripts));
 }
 

@@ -72,7 +72,7 @@ bool App::keyDown(const Key& key) {
     return true;
   }
   const Command* command = commandFor(key, state_);
-  if (command != nullptr) report(run(command->id));
+  if (command != nullptr && state_.teach.takesKeyFor(command->id)) report(run(command->id));
   return command != nullptr;
 }
 

@@ -46,7 +46,9 @@ class App {
   [[nodiscard]] bool running() const { return animating_ || gestures_.running(); }
 
   // Whether the drawing is still being worked on.
-  [[nodiscard]] bool busy() const { return state_.photo.work || state_.trail.refining; }
+  [[nodiscard]] bool busy() const {
+    return state_.photo.work || state_.trail.refining || state_.teach.construction.goal;
+  }
 
   // Returns whether the key meant something.
   bool keyDown(const Key& key);

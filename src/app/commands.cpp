@@ -71,6 +71,18 @@ Result<> pan(State& state, const Args& args) {
   return pointOf(args, {}).map([&](Vec by) { state.camera.pan(by); });
 }
 
+// Puts a point of the page, in millimetres, in the middle.
+Result<> lookAt(State& state, const Args& args) {
+  const auto zoom = toNumber(argument(args, "zoom", state.camera.zoom()), "zoom", Camera::kMinZoom, Camera::kMaxZoom);
+  const auto point = pointOf(args, state.view().centre);
+  if (!zoom || !point) return fail(zoom ? point.error() : zoom.error());
+  View view = state.view();
+  view.centre = *point;
+  view.size = view.size * (state.camera.zoom() / *zoom);
+  state.camera.show(view, state.shown().page, state.panels().viewport);
+  return {};
+}
+
 Result<> clear(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
   LevelTree& tree = drawing.current().tree;
@@ -130,6 +142,7 @@ std::vector<Command> makeCommands() {
       {"view.zoom-out", "View", "Zoom out", {"-"}, zooming(0.5)},
       {"view.zoom", {}, "Zoom by a factor", {}, zooming({})},
       {"view.pan", {}, "Pan by pixels", {}, pan},
+      {"view.look", {}, "Look at a point of the page", {}, lookAt},
       {.id = "view.turn-right",
        .menu = "View",
        .label = "Turn right",

@@ -18,7 +18,9 @@ struct Command {
   std::string_view toggles;  // The setting that its tick shows.
   bool startsGroup = false;  // A rule goes above it in its menu.
 
-  [[nodiscard]] bool enabledIn(const State& state) const { return enabled == nullptr || enabled(state); }
+  [[nodiscard]] bool enabledIn(const State& state) const {
+    return state.teach.allows(id) && (enabled == nullptr || enabled(state));
+  }
 };
 
 std::span<const Command> commands();

@@ -25,7 +25,9 @@ struct Feature {
 std::span<const Feature> features();
 
 // Each is in the file of its name.
+Feature classFeature();
 Feature colourFeature();
+Feature constructionFeature();
 Feature curveFeature();
 Feature exportFeature();
 Feature fieldFeature();

@@ -1,5 +1,6 @@
 #include "app/gestures.h"
 
+#include "app/construction.h"
 #include "app/timeline.h"
 
 namespace fp {
@@ -56,8 +57,9 @@ void Gestures::touch(const PointerEvent& event) {
     const std::size_t tapped = pinch_.release(event);
     if (drag_) release(*drag_, event);
     cursor_.reset();
-    if (tapped == 2 && !state_.viewing()) state_.undo();
-    if (tapped == 3 && !state_.viewing()) state_.redo();
+    const bool edits = !state_.viewing() && !state_.teach.construction.open;
+    if (tapped == 2 && edits) state_.undo();
+    if (tapped == 3 && edits) state_.redo();
   }
 }
 
@@ -105,15 +107,16 @@ void Gestures::abandon() {
 Tool Gestures::activeTool() const {
   if (drag_) return drag_->tool;
   if (state_.motion.aiming()) return Tool::eyedropper;
-  return space_ || state_.viewing() || state_.motion.open ? Tool::pan : state_.tool;
+  return space_ || state_.viewing() || state_.motion.open || state_.teach.construction.open ? Tool::pan : state_.tool;
 }
 
 Tool Gestures::toolFor(const PointerEvent& event) const {
   const Tool tool = activeTool();
   if (tool == Tool::pan || (event.buttons & PointerEvent::kMiddle) != 0) return Tool::pan;
   if (tool > Tool::pan) return tool;
-  if (tool == Tool::eyedropper || event.alt) return Tool::eyedropper;
-  return (event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) != 0 ? Tool::eraser : tool;
+  if (tool == Tool::eyedropper || (event.alt && state_.teach.offers("eyedropper"))) return Tool::eyedropper;
+  if ((event.buttons & (PointerEvent::kRight | PointerEvent::kEraser)) == 0) return tool;
+  return state_.teach.offers("eraser") ? Tool::eraser : Tool::pan;
 }
 
 Sample Gestures::sampleOf(const PointerEvent& event) const {
@@ -174,6 +177,7 @@ void Gestures::release(Drag& drag, const PointerEvent& event) {
     drag.last.time = event.time;
     if (drag.last.at != drag.brushAt) stroke_->moveTo(drag.last);
   }
+  if (event.phase == Phase::up && distance(event.at, drag.brushAt) < 5) clickStage(state_, event.at);
   if (drag.tool == Tool::eyedropper && state_.tool == Tool::eyedropper) state_.setTool(state_.lastBrushTool);
   finish();
 }

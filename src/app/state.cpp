@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/construction.h"
 #include "curve/locate.h"
 #include "geom/words.h"
 #include "io/drawing_file.h"
@@ -33,6 +34,7 @@ Result<> checkLocks(const Drawing& before, const Drawing& after) {
 }  // namespace
 
 Panels State::panels() const {
+  if (teach.hidesPanels()) return layOut(screen, Chrome::none, false);
   const Chrome chrome = viewing() ? Chrome::viewer : Chrome::editor;
   if (motion.open && uiVisible) return layOut(screen, Chrome::player, sheetOpen);
   return layOut(screen, uiVisible ? chrome : Chrome::none, sheetOpen);
@@ -46,7 +48,7 @@ Target State::target(double ratio) const {
           .penScale = camera.fittedScale() * std::min(shownBy().zoom(), widest) * ratio,
           .hairline = ratio,
           .pixels = true,
-          .guide = showGuide && uiVisible && !viewing() && !motion.open,
+          .guide = showGuide && uiVisible && !viewing() && !motion.open && !teach.construction.open,
           .tracing = !motion.open};
 }
 
@@ -98,6 +100,7 @@ void State::setFollowZoom(bool follow) {
 }
 
 void State::setTool(Tool next) {
+  if (!teach.offers(nameOf(next))) return;
   if (next == Tool::eyedropper && tool != next) picking = tool == Tool::eraser ? DepthEnd::min : DepthEnd::max;
   if (next <= Tool::smooth) lastBrushTool = next;
   tool = next;
@@ -112,6 +115,7 @@ void State::travel(const Change& change) {
   change();
   ++revision;
   const bool left = before.document != history.now().document;
+  if (left) closeConstruction(*this);
   if (left || before.drawing.page.size != drawing().page.size) {
     selection.clear();
     fit();
@@ -183,7 +187,8 @@ void State::setSheet(bool open) {
 void State::setScreen(const Screen& next) {
   const Box before = panels().viewport;
   screen = next;
-  if (panels().viewport != before) camera.resize(drawing().page, panels().viewport);
+  if (panels().viewport != before) camera.resize(shown().page, panels().viewport);
+  refreshStage(*this);
 }
 
 }  // namespace fp

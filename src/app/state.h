@@ -9,6 +9,7 @@
 #include "app/motion_state.h"
 #include "app/ornament_state.h"
 #include "app/rule_draft.h"
+#include "app/teach_state.h"
 #include "app/tool_states.h"
 #include "app/trail_state.h"
 #include "app/value.h"
@@ -104,6 +105,7 @@ struct State {
   ExportState exporting;
   MotionState motion;
   OrnamentState ornament;
+  TeachState teach;
   TrailState trail;
   FieldState field;
   ColourState colour;
@@ -116,16 +118,21 @@ struct State {
   State() { fit(); }
 
   [[nodiscard]] const Drawing& drawing() const { return live ? *live : history.now().drawing; }
-  // What the screen shows, and how: an animation's frame stands in for the drawing and the camera.
-  [[nodiscard]] const Drawing& shown() const { return motion.frame ? *motion.frame : drawing(); }
+  // What the screen shows, and how: the construction's stage or an animation's frame stands in for the drawing and the
+  // camera.
+  [[nodiscard]] const Drawing& shown() const {
+    if (teach.construction.stage) return *teach.construction.stage;
+    return motion.frame ? *motion.frame : drawing();
+  }
   [[nodiscard]] const Camera& shownBy() const { return motion.camera ? *motion.camera : camera; }
-  [[nodiscard]] bool viewing() const { return viewedDocuments.contains(history.now().document); }
+  [[nodiscard]] bool viewing() const { return teach.embedded || viewedDocuments.contains(history.now().document); }
   [[nodiscard]] Panels panels() const;
   [[nodiscard]] Vec onPage(Vec onScreen) const { return camera.toScreen().inverse()(onScreen); }
   [[nodiscard]] View view() const { return camera.view(panels().viewport); }
   // The view, unless it is simply the whole page.
   [[nodiscard]] std::optional<View> chosenView() const {
-    return camera.fitted() ? std::nullopt : std::optional(view());
+    const Camera& own = teach.construction.open ? teach.construction.drawingCamera : camera;
+    return own.fitted() ? std::nullopt : std::optional(own.view(panels().viewport));
   }
   // The window as a target to draw on, with this many pixels to the CSS pixel.
   [[nodiscard]] Target target(double ratio) const;
@@ -159,7 +166,7 @@ struct State {
   Result<> open(Drawing opened, const std::optional<View>& view, bool onlyToView);
   void undo();
   void redo();
-  void fit() { camera.fit(drawing().page, panels().viewport); }
+  void fit() { camera.fit(shown().page, panels().viewport); }
   void setSheet(bool open);
   void setScreen(const Screen& next);
 

@@ -9,6 +9,7 @@
 #include "curve/rule_compiler.h"
 #include "curve/traversal.h"
 #include "geom/words.h"
+#include "io/logo.h"
 
 namespace fp::cli {
 namespace {
@@ -45,6 +46,12 @@ Result<> writeCurve(const CurveArguments& arguments) {
   if (!depth || *depth < 0 || *depth > deepest)
     return fail(fmt::format("The depth of {} must be a number from 0 to {}, not {}.", (*rule)->name(), deepest,
                             inQuotes(arguments.depth)));
+  const std::string extension = lowerCase(std::filesystem::path(arguments.output.path).extension().string());
+  if (extension == ".lgo" || extension == ".logo") {
+    return writeFile(arguments.output.path, [&](const ByteSink& out) {
+      return writeLogo(**rule, Level::of(*depth)).map([&](const std::string& program) { out(program); });
+    });
+  }
   const auto format = formatOf(arguments.output);
   if (!format) return fail(format.error());
   if (*format != Format::csv) return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
@@ -61,7 +68,8 @@ void addCurveCommands(Usage& usage) {
 
   const auto given = std::make_shared<CurveArguments>();
   CLI::App* curve =
-      usage.add("curve", "Write a curve at one depth, or print a point of it", [=] { return writeCurve(*given); });
+      usage.add("curve", "Write a curve at one depth, also as a Logo program (.lgo), or print a point of it",
+                [=] { return writeCurve(*given); });
   curve->add_option("curve", given->subject, "A name from `flowpaint curves`, a rule file, or FILE:NAME")->required();
   CLI::Option_group* what = curve->add_option_group("What to give");
   what->require_option(1);

@@ -37,6 +37,15 @@ void toolPart(Context& ui, Tool tool) {
   part(ui);
 }
 
+void drawingParts(Context& ui, Tool tool) {
+  if (tool != Tool::ornament && section(ui, "section.layer", "Curve and line")) layerPanel(ui);
+  if (tool != Tool::ornament && ui.state().drawing().current().rule->tiling() &&
+      section(ui, "section.tiling", "Tiling", true))
+    tilingPanel(ui);
+  if (section(ui, "section.layers", "Layers", tool == Tool::move)) layerList(ui);
+  if (section(ui, "section.page", "Page")) pagePanel(ui);
+}
+
 }  // namespace
 
 void inspector(Context& ui) {
@@ -52,12 +61,7 @@ void inspector(Context& ui) {
   const bool hasDepth = paints || tool == Tool::eyedropper || tool == Tool::select || tool == Tool::text;
   if (hasDepth && section(ui, "section.depth", "Depth", true)) depthPanel(ui);
   if (paints && section(ui, "section.presets", "Presets")) presetPanel(ui);
-  if (tool != Tool::ornament && section(ui, "section.layer", "Curve and line")) layerPanel(ui);
-  if (tool != Tool::ornament && ui.state().drawing().current().rule->tiling() &&
-      section(ui, "section.tiling", "Tiling", true))
-    tilingPanel(ui);
-  if (section(ui, "section.layers", "Layers", tool == Tool::move)) layerList(ui);
-  if (section(ui, "section.page", "Page")) pagePanel(ui);
+  if (ui.state().teach.offers("settings")) drawingParts(ui, tool);
   if (section(ui, "section.input", "Pen and touch")) inputPanel(ui);
   ImGui::End();
 }

@@ -18,7 +18,11 @@ void panels(Context& ui) {
   if (!layout.tools.empty()) (in3d ? trailTools : toolStrip)(ui);
   if (!layout.inspector.empty()) (in3d ? trailInspector : inspector)(ui);
   if (!layout.timeline.empty()) timeline(ui);
-  if (ui.state().uiVisible && !ui.state().motion.open) (in3d ? trailOverlay : overlay)(ui);
+  if (ui.state().teach.construction.open) {
+    constructionOverlay(ui);
+  } else if (ui.state().uiVisible && !ui.state().motion.open) {
+    (in3d ? trailOverlay : overlay)(ui);
+  }
   dialogs(ui);
 }
 

@@ -50,7 +50,7 @@ void overlay(Context& ui) {
   if (state.tool == Tool::ornament && !state.viewing()) ornamentOverlay(ui);
   const bool untouched = !state.hasPainted && tool <= Tool::pan && state.drawing().layers.size() == 1 &&
                          state.drawing().current().tree.isLeaf();
-  if (untouched && !state.viewing() && !state.sheetOpen) hint(ui);
+  if (untouched && !state.teach.bare && state.teach.tools.empty() && !state.viewing() && !state.sheetOpen) hint(ui);
 }
 
 }  // namespace fp::ui

@@ -14,6 +14,7 @@ void dialogs(Context& ui);
 // What lies over the paper: the brush's outline and the first visit's hint.
 void overlay(Context& ui);
 void toolOverlay(Context& ui);
+void constructionOverlay(Context& ui);
 void ornamentOverlay(Context& ui);
 
 // Dialogs' bodies.

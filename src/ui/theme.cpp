@@ -12,15 +12,17 @@ extern const std::string_view kIconFont;
 namespace fp::ui {
 namespace {
 
-ImFont* addFont(std::string_view file, float pixels) {
+ImFont* addFont(std::string_view file, float pixels, bool asciiOnly = false) {
   // Wider than any of the subsets; ImGui skips what a font lacks.
   static constexpr std::array<ImWchar, 7> kRanges{0x20, 0x45f, 0x2013, 0x20ac, 0xe000, 0xe7ff, 0};
+  static constexpr std::array<ImWchar, 3> kAscii{0x20, 0x7e, 0};
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.OversampleH = 2;
   config.RasterizerMultiply = 1.15F;
   return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
-                                                    std::round(pixels), &config, kRanges.data());
+                                                    std::round(pixels), &config,
+                                                    asciiOnly ? kAscii.data() : kRanges.data());
 }
 
 }  // namespace
@@ -50,7 +52,8 @@ Fonts applyTheme(float ratio, bool compact) {
   ImGui::GetIO().Fonts->Clear();
   const float size = (compact ? 17.F : 16.F) * ratio;
   return {addFont(embedded::kRegularFont, size), addFont(embedded::kRegularFont, 14 * ratio),
-          addFont(embedded::kBoldFont, size), addFont(embedded::kIconFont, (compact ? 20.F : 18.F) * ratio)};
+          addFont(embedded::kBoldFont, size), addFont(embedded::kIconFont, (compact ? 20.F : 18.F) * ratio),
+          addFont(embedded::kBoldFont, 32 * ratio, true)};
 }
 
 }  // namespace fp::ui

@@ -26,6 +26,7 @@ struct Fonts {
   ImFont* small = nullptr;
   ImFont* bold = nullptr;
   ImFont* icons = nullptr;
+  ImFont* large = nullptr;  // ASCII only, for figures on the picture.
 };
 
 // Rebuilds ImGui's style and font atlas. ImGui works in device pixels, so that text is sharp at every ratio.

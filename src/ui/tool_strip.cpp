@@ -55,12 +55,13 @@ void moreTools(Context& ui, const ImRect& rect, std::span<const ToolEntry> rest)
 void toolStrip(Context& ui) {
   const Box& box = ui.panels().tools;
   beginPanel(ui, "tools", box, {});
+  std::vector<ToolEntry> tools(kTools.begin(), kTools.end());
+  std::erase_if(tools, [&](const ToolEntry& entry) { return !ui.state().teach.offers(nameOf(entry.tool)); });
   const bool across = box.size().x > box.size().y;
   const double side = ui.compact() ? 44 : 38;
   const double room = across ? box.size().x : box.size().y - 4;
   const std::size_t sheet = ui.compact() ? 1 : 0;
-  const std::size_t places =
-      std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room / side)), 3, kTools.size() + sheet);
+  const std::size_t places = std::min(static_cast<std::size_t>(std::max(3.0, room / side)), tools.size() + sheet);
   const auto count = static_cast<double>(places);
   const double pitch = std::min(across ? 64 : side + 4, room / count);
   Vec middle = across ? box.centre() - Vec{pitch * (count - 1) / 2, 0} : Vec{box.centre().x, box.min.y + pitch / 2 + 4};
@@ -70,11 +71,11 @@ void toolStrip(Context& ui) {
     return ImRect(corner, corner + ui.px(Vec{side, side}));
   };
 
-  const std::size_t shown = places - sheet == kTools.size() ? kTools.size() : places - sheet - 1;
-  for (const ToolEntry& entry : std::span(kTools).first(shown))
+  const std::size_t shown = places - sheet == tools.size() ? tools.size() : places - sheet - 1;
+  for (const ToolEntry& entry : std::span(tools).first(shown))
     commandButton(ui, entry.command(), next(),
                   {.icon = entry.icon, .tooltip = entry.tooltip, .look = lookOf(ui.state().tool == entry.tool)});
-  if (shown < kTools.size()) moreTools(ui, next(), std::span(kTools).subspan(shown));
+  if (shown < tools.size()) moreTools(ui, next(), std::span(tools).subspan(shown));
   const bool open = ui.state().sheetOpen;
   if (ui.compact() &&
       button(ui, "ui.sheet", next(), {.icon = icons::kSliders, .tooltip = "Settings", .look = lookOf(open)}))

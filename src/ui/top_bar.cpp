@@ -8,7 +8,7 @@
 namespace fp::ui {
 namespace {
 
-constexpr std::array kMenus{"File", "Edit", "View", "Help"};
+constexpr std::array kMenus{"File", "Edit", "View", "Learn", "Help"};
 
 void menuItems(Context& ui, std::string_view menu) {
   for (const Command& command : commands()) {
@@ -42,7 +42,7 @@ void menuBar(Context& ui, ImRect& bar) {
     const bool clicked = button(ui, std::string("menu.") + menu, rect, look);
     const bool glidedTo = anyOpen && !open && rect.Contains(ImGui::GetMousePos());
     if ((clicked && !ui.pressClosedPopup) || glidedTo) ImGui::OpenPopup(menu);
-    if (!beginPopup(ui, menu, rect, 250, 6)) continue;
+    if (!beginPopup(ui, menu, rect, 264, 6)) continue;
     menuItems(ui, menu);
     ImGui::EndPopup();
   }
@@ -123,6 +123,8 @@ void topBar(Context& ui) {
     exportAction(ui, bar, Look::primary, roomy);
     action(ui, bar, "file.share", {.icon = icons::kShare, .label = "Share", .look = Look::outlined}, roomy);
     viewActions(ui, bar, roomy);
+    if (state.screen.size.x >= 1100 && state.teach.tools.empty())
+      action(ui, bar, "learn.examples", {.icon = icons::kImage, .label = "Examples"}, true);
     (roomy ? menuBar : singleMenu)(ui, bar);
     cutLeft(bar, ui.px(roomy ? 12 : 0));
     commandButton(ui, "edit.undo", cutLeft(bar, buttonWidth(ui, {})), {.icon = icons::kUndo});

@@ -3,6 +3,8 @@
 declare const self: ServiceWorkerGlobalScope;
 declare const RELEASE: string;
 declare const FILES: string[];
+/** Examples and lessons, which are kept once they have been used. */
+declare const LATER: string[];
 
 const PATIENCE_MS = 3000;
 /** Several copies of FlowPaint may share one host. */
@@ -36,6 +38,15 @@ async function file(request: Request): Promise<Response> {
   return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
+async function keptOnceUsed(request: Request): Promise<Response> {
+  const cache = await caches.open(cacheName);
+  const kept = await cache.match(request, { ignoreVary: true });
+  if (kept) return kept;
+  const fresh = await fetch(request);
+  if (fresh.ok) await cache.put(request, fresh.clone()).catch(() => {});
+  return fresh;
+}
+
 self.addEventListener("install", (event) => event.waitUntil(keepRelease()));
 self.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 self.addEventListener("fetch", (event) => {
@@ -44,6 +55,7 @@ self.addEventListener("fetch", (event) => {
   const path = request.url.slice(self.registration.scope.length).replace(/[?#].*/s, "");
   if (path === "" || path === "index.html") event.respondWith(page(request));
   else if (FILES.includes(path)) event.respondWith(file(request));
+  else if (LATER.includes(path)) event.respondWith(keptOnceUsed(request));
 });
 
 export {};

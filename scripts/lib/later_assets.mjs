@@ -1,0 +1,34 @@
+// The files that the page loads only when they are used.
+import { readdir, readFile } from "node:fs/promises";
+import { extname } from "node:path";
+
+/** @type {Record<string, string>} */
+const TYPES = { ".json": "application/json", ".jpg": "image/jpeg", ".webp": "image/webp" };
+
+/** @typedef {{ name: string, type: string, bytes: Buffer }} Asset */
+
+/** The list for the Lessons dialog, so that adding a lesson's file is enough. @param {Asset[]} assets */
+function lessonList(assets) {
+  const entries = assets.flatMap(({ name, bytes }) => {
+    const [, lesson] = /^lessons\/(.*)\.json$/.exec(name) ?? [];
+    if (!lesson) return [];
+    const { title, summary = "", order = 1000 } = JSON.parse(bytes.toString());
+    const picture = `lesson-${lesson}.webp`;
+    const drawn = assets.some((other) => other.name === `gallery/${picture}`);
+    return [{ name: lesson, title, note: summary, order, picture: drawn ? picture : "lesson-space-filling.webp" }];
+  });
+  return Buffer.from(JSON.stringify(entries.sort((a, b) => a.order - b.order)));
+}
+
+/** Each is named by its path below assets/. */
+export async function laterAssets() {
+  /** @type {Asset[]} */
+  const assets = [];
+  for (const folder of ["examples", "gallery", "lessons", "photos"]) {
+    for (const file of (await readdir(`assets/${folder}`)).sort()) {
+      const [name, type] = [`${folder}/${file}`, TYPES[extname(file)]];
+      if (type) assets.push({ name, type, bytes: await readFile(`assets/${name}`) });
+    }
+  }
+  return [...assets, { name: "gallery/lessons.json", type: "application/json", bytes: lessonList(assets) }];
+}
