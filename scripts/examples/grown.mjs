@@ -1,0 +1,49 @@
+// The examples that come from photos, fields and ornament.
+import { readFileSync } from "node:fs";
+import { points } from "./easel.mjs";
+
+/** @typedef {import("./easel.mjs").Easel} Easel */
+
+/** @param {Easel} easel */
+export function portrait(easel) {
+  easel.open(readFileSync("assets/photos/astronaut.jpg"));
+  easel.within(points("20 6, 70 6, 70 56, 20 56"), () => easel.run("photo.crop"));
+  easel.set({ "layer.corners": "rounded", "photo.pen": 0.3, "photo.detail": 0.5, "photo.contrast": 0.1 });
+}
+
+/** @param {Easel} easel */
+export function dragons(easel) {
+  easel.set({ "layer.curve": "truchet", "tiling.shape": "disc", "tiling.across": 8, "tiling.down": 8 });
+  easel.set({ "page.paper": "#fbf5e6", "layer.colouring": "loop", "layer.width": "ribbon", "layer.ribbon": 0.5 });
+  easel.field({ kind: "radial", from: 0, to: 6.5 }, [50, 50, 92, 50]);
+}
+
+/** @param {Easel} easel */
+export function heighway(easel) {
+  easel.set({ "layer.curve": "dragon", "page.paper": "#15172b", "layer.corners": "rounded" });
+  easel.set({ "layer.colouring": "along", "layer.palette": "ember", "layer.width": "ribbon", "layer.ribbon": 0.5 });
+  easel.field({ kind: "constant", to: 12 });
+}
+
+/** @param {Easel} easel */
+export function ripples(easel) {
+  easel.set({ "layer.curve": "hilbert-smooth", "page.paper": "#f7f4ea", "layer.width": "ribbon" });
+  easel.set({ "layer.colouring": "level", "layer.palette": "sea", "layer.ribbon": 0.42 });
+  easel.field({ formula: "5.6 + 1.5*cos(21*sqrt((x-0.36)^2 + (y-0.6)^2))" });
+}
+
+/** @param {Easel} easel */
+export function wreath(easel) {
+  easel.run("ornament.preset", { name: "wreath" });
+}
+
+/** @param {Easel} easel */
+export function initial(easel) {
+  easel.set({ "ornament.text": "S" });
+  easel.run("ornament.preset", { name: "letter" });
+}
+
+/** @param {Easel} easel */
+export function wallpaper(easel) {
+  easel.run("ornament.preset", { name: "wallpaper" });
+}
