@@ -64,6 +64,7 @@ export class Presentation {
     this.on = false;
     this.slides = undefined;
     if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    this.engine.run("motion.close");
     slides?.excursion.goHome();
     this.changed();
     slides?.ended();

@@ -1,6 +1,7 @@
 // The app's tools, as the examples' scripts hold them. Places and sizes are in hundredths of the page's side.
 
 /** @typedef {number[]} Point x, y and, for a stroke, the pen's pressure */
+/** @typedef {[number, number, number, number]} Row as many of these as were given */
 /** @typedef {Record<string, unknown>} Settings */
 
 /** The window in which the fitted page has this many pixels a side, and this margin. */
@@ -37,9 +38,10 @@ export function spline(points, closed = false) {
 }
 
 /** The points of a text such as "10 20, 30 40". @param {string} text */
-export const points = (text) => text.split(",").map((point) => point.trim().split(/\s+/).map(Number));
+export const points = (text) =>
+  text.split(",").map((point) => /** @type {Row} */ (point.trim().split(/\s+/).map(Number)));
 
-/** @param {number} x @param {number} y @param {number} across */
+/** @param {number} x @param {number} y @param {number} across @returns {[number, number][]} */
 export function oval(x, y, across, down = across, turn = 0) {
   return spread(72, (t) => {
     const [u, v] = [across * Math.cos(2 * Math.PI * t), down * Math.sin(2 * Math.PI * t)];
@@ -69,7 +71,7 @@ export class Easel {
 
   /** A curve that covers the page to its margin, at one level. @param {Settings} settings @param {number} level */
   ground(settings, level) {
-    this.set({ "layer.margin": 7, "layer.corners": "rounded", "layer.pen": 0.3, ...settings });
+    this.set({ "layer.margin": 7, "layer.corners": "rounded", "layer.pen": 0.37, ...settings });
     this.field({ kind: "constant", to: level });
   }
 
@@ -87,18 +89,15 @@ export class Easel {
 
   /** @param {Point[]} path @param {number} size @param {string} ink */
   colour(path, size, ink) {
-    this.stroke(path, {
-      tool: "colour",
-      "brush.size": (size * SIDE) / 100,
-      "brush.pressure": "size",
-      "colour.ink": ink,
-    });
+    this.set({ tool: "colour", "brush.size": (size * SIDE) / 100, "brush.pressure": "size", "colour.ink": ink });
+    // The colour brush takes one pressure a frame, and no frame comes between these events.
+    for (let i = 0; i < path.length; i += 3) this.stroke(path.slice(i, i + 4));
   }
 
   /** A stroke of the brush, and the same in colour. @param {Point[]} path @param {number} size @param {number} level @param {string} ink */
   line(path, size, level, ink) {
     this.brush(path, size, level);
-    this.colour(path, size + 0.35, ink);
+    this.colour(path, size + 0.9, ink);
   }
 
   /** @param {Settings} field @param {number[]} [drag] from x and y to x and y */

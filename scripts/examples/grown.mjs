@@ -8,7 +8,7 @@ import { points } from "./easel.mjs";
 export function portrait(easel) {
   easel.open(readFileSync("assets/photos/astronaut.jpg"));
   easel.within(points("20 6, 70 6, 70 56, 20 56"), () => easel.run("photo.crop"));
-  easel.set({ "layer.corners": "rounded", "photo.pen": 0.3, "photo.detail": 0.5, "photo.contrast": 0.1 });
+  easel.set({ "layer.corners": "rounded", "photo.pen": 0.2, "photo.detail": 0.35 });
 }
 
 /** @param {Easel} easel */
@@ -21,7 +21,7 @@ export function dragons(easel) {
 /** @param {Easel} easel */
 export function heighway(easel) {
   easel.set({ "layer.curve": "dragon", "page.paper": "#15172b", "layer.corners": "rounded" });
-  easel.set({ "layer.colouring": "along", "layer.palette": "ember", "layer.width": "ribbon", "layer.ribbon": 0.5 });
+  easel.set({ "layer.colouring": "along", "layer.palette": "ember", "layer.width": "ribbon", "layer.ribbon": 0.72 });
   easel.field({ kind: "constant", to: 12 });
 }
 
@@ -29,7 +29,7 @@ export function heighway(easel) {
 export function ripples(easel) {
   easel.set({ "layer.curve": "hilbert-smooth", "page.paper": "#f7f4ea", "layer.width": "ribbon" });
   easel.set({ "layer.colouring": "level", "layer.palette": "sea", "layer.ribbon": 0.42 });
-  easel.field({ formula: "5.6 + 1.5*cos(21*sqrt((x-0.36)^2 + (y-0.6)^2))" });
+  easel.field({ formula: "6.3 + 1.2*cos(38*sqrt((x-0.5)^2 + (y-0.5)^2))" });
 }
 
 /** @param {Easel} easel */

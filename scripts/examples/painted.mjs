@@ -46,7 +46,10 @@ export function heron(easel) {
 
 /** @param {Easel} easel */
 export function galaxy(easel) {
-  easel.ground({ "page.paper": "#0d1024", "layer.colouring": "level", "layer.palette": "ember" }, 3.6);
+  easel.ground(
+    { "page.paper": "#0d1024", "layer.colouring": "level", "layer.palette": "ember", "layer.pen": 0.42 },
+    3.8,
+  );
   const slow = { tool: "brush", "brush.shape": "profile", "brush.slow": true, "brush.pressure": "none" };
   /** A tilted spiral. @param {number} phase @param {number} reach */
   const arm = (phase, reach) =>
@@ -55,20 +58,20 @@ export function galaxy(easel) {
       const [u, v] = [radius * Math.cos(angle), 0.66 * radius * Math.sin(angle)];
       return [50 + 0.82 * u + 0.57 * v, 50 - 0.57 * u + 0.82 * v, 0.5];
     });
-  easel.stroke([[50, 50, 0.5]], { ...slow, "brush.size": 1100, "brush.rate": 1, "depth.max": 5 }, 1.3);
-  for (const [size, level, seconds, reach] of points("190 5.3 7 1, 90 6 9 0.95, 44 6.6 9 0.8"))
+  easel.stroke([[50, 50, 0.5]], { ...slow, "brush.size": 1100, "brush.rate": 1, "depth.max": 5.3 }, 2);
+  for (const [size, level, seconds, reach] of points("260 5.8 9 1, 130 6.5 14 0.95, 60 7.2 14 0.8"))
     for (const phase of [0, Math.PI])
       easel.stroke(arm(phase, reach), { "brush.size": size, "brush.rate": 3, "depth.max": level }, seconds);
-  easel.stroke([[50, 50, 0.5]], { "brush.size": 210, "depth.max": 7 }, 1);
+  easel.stroke([[50, 50, 0.5]], { "brush.size": 300, "depth.max": 7.4 }, 2);
   const chance = chances(11);
   for (let i = 0; i < 46; i++)
-    easel.stroke([[chance(7, 93), chance(7, 93), 0.5]], { "brush.size": chance(10, 34), "depth.max": 6.8 }, 1.4);
+    easel.stroke([[chance(7, 93), chance(7, 93), 0.5]], { "brush.size": chance(16, 44), "depth.max": 7.6 }, 1.4);
 }
 
 /** @param {Easel} easel */
 export function pears(easel) {
   easel.ground({ "layer.colour": "#3b2618", "page.paper": "#f6ecd6", "layer.pen": 0.14 }, 4);
-  /** A pear is a pile of balls: x, y and radius. @param {number} x @param {number} y @param {number} size @param {number} lean */
+  /** A pear is a pile of balls: x, y and radius. @param {number} x @param {number} y @param {number} size @param {number} lean @returns {[number, number, number][]} */
   const pear = (x, y, size, lean) =>
     spread(24, (t) => {
       const waist = Math.min(1, t / 0.78);
@@ -85,18 +88,18 @@ export function pears(easel) {
       const heights = balls.map(([a, b, r]) => r * r - (x - a) ** 2 - (y - b) ** 2);
       const top = Math.max(...heights);
       if (top <= 0) continue;
-      const [a, b, r] = balls[heights.indexOf(top)];
+      const [a, b, r] = balls[heights.indexOf(top)] ?? [0, 0, 1];
       const light = (-0.62 * (x - a) - 0.45 * (y - b) + 0.64 * Math.sqrt(top)) / r;
-      return Math.min(0.95, 1 - Math.max(light, -0.5 * light - 0.05)) + (top / r < 0.9 ? 0.45 : 0);
+      return Math.min(0.9, 1 - Math.max(light, -0.5 * light - 0.05)) + (top / r < 1.3 ? 0.4 : 0);
     }
-    const shadow = Math.min(Math.hypot((x - 50) / 27, (y - 82) / 6.5), Math.hypot((x - 74) / 21, (y - 73) / 5.5));
+    const shadow = Math.min(Math.hypot((x - 50) / 27, (y - 82) / 6.5), Math.hypot((x - 71) / 19, (y - 73) / 5.5));
     if (shadow < 1.15) return 1.35 - shadow;
-    return y < 62 ? 0.62 * (1 - Math.hypot((x - 22) / 82, (y - 62) / 56)) : 0;
+    return 0;
   };
   easel.set({ tool: "brush", "brush.shape": "circle", "brush.size": 1.2, "brush.pressure": "none", "depth.max": 8 });
-  for (const [degrees, least] of points("-52 0.14, 32 0.4, -10 0.62, 78 0.82")) {
+  for (const [degrees, least] of points("-52 0.09, 32 0.42, -10 0.72, 78 0.98")) {
     const [c, s] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-    for (let across = -66; across < 66; across += 1.15) {
+    for (let across = -66; across < 66; across += 1.3) {
       /** @type {number[][]} */
       let run = [];
       for (let along = -66; along < 66; along += 0.3) {
@@ -110,6 +113,16 @@ export function pears(easel) {
         }
       }
     }
+  }
+  for (const balls of fruit) {
+    const inside = (/** @type {number[][]} */ pile, /** @type {number[]} */ [x = 0, y = 0]) =>
+      pile.some(([a = 0, b = 0, r = 0]) => Math.hypot(x - a, y - b) < r - 0.03);
+    const rim = balls.flatMap(([a = 0, b = 0, r = 0]) => oval(a, b, r)).filter((point) => !inside(balls, point));
+    const [x0 = 0, y0 = 0] = balls[8] ?? [];
+    const angle = (/** @type {number[]} */ [x = 0, y = 0]) => Math.atan2(x - x0, y0 - y);
+    rim.sort((a, b) => angle(a) - angle(b));
+    for (const [i, point] of rim.entries())
+      if (balls === fruit[1] || !inside(fruit[1] ?? [], point)) easel.stroke([rim.at(i - 1) ?? point, point]);
   }
   easel.brush(curve("33.4 32 0.7, 32.4 26.5 0.6, 28.6 21.6 1"), 1.5, 8);
   easel.brush(curve("69.4 26.6 0.7, 71.2 21.5 0.6, 75.4 18 1"), 1.4, 8);
@@ -205,9 +218,10 @@ export function whirlpool(easel) {
     if (step > 0) easel.brush([[50, 50]], 130, 4 + step);
     for (let arm = 0; arm < 3; arm++) {
       const path = spread(60, (t) => {
-        const depth = 1.3 * t - 0.3;
+        const depth = 1.9 * t - 0.4;
+        const swell = step === 0 ? 1 : Math.min(1, 0.02 + 2 * t);
         const [angle, radius] = [(step + depth) * 2.6 + (arm * 2 * Math.PI) / 3, 52 / shrink ** depth];
-        return [50 + radius * Math.cos(angle), 50 + radius * Math.sin(angle), radius / 70];
+        return [50 + radius * Math.cos(angle), 50 + radius * Math.sin(angle), (swell * radius) / 76];
       });
       for (const [size, level] of points("22 5, 10 6, 2.6 7")) easel.brush(path, size, level + step);
     }

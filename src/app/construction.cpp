@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "app/commands.h"
+#include "app/timeline.h"
 #include "curve/preimage.h"
 #include "curve/turtle.h"
 #include "ornament/magnetic.h"
@@ -65,7 +65,7 @@ void openConstruction(State& state) {
   Construction& view = state.teach.construction;
   if (view.open) return;
   state.trail.open = false;
-  static_cast<void>(runCommand(state, "motion.close"));
+  setTimelineOpen(state, false);
   view.drawingCamera = state.camera;
   view.open = true;
   refreshStage(state);
