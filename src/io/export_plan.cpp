@@ -110,7 +110,8 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
     const Target& target = plan.targets[i];
     if (!shows(target, layer) || layer.opacity == 0) continue;
     SceneLayer& added = scene.layers.emplace_back(SceneLayer{layer.title(), layer.opacity, commonPen, true});
-    if (auto* curve = layer.as<CurveLayer>()) {
+    auto* curve = layer.as<CurveLayer>();
+    if (curve != nullptr) {
       *curve = asExported(*curve, options);
       added.name = layer.name;
       added.pen = curve->style.pen;
@@ -118,6 +119,7 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
       if (curve->bleed && !options.marginLifts && target.fromPage.u.y == 0)
         added.margins = curve->bleed->box.mapped(target.fromPage);
     }
+    if (!options.forPlotter() && (curve == nullptr || curve->style.fill != Fill::none || curve->backdrop)) scene.filled = true;
     added.overprint = layer.overprint;
     if (const auto* image = layer.as<ImageLayer>())
       added.image = {image->image.photo, target.fromPage * image->image.frame()};

@@ -5,7 +5,7 @@
 
 namespace fp {
 
-// SVG in millimetres, with a top-level Inkscape layer for each group, and no rectangle for the paper.
+// SVG in millimetres, with a top-level Inkscape layer for each group. Only a scene with fills gets a rectangle for its paper.
 class SvgWriter final : public SplittingWriter {
  public:
   // `drawing` is the text of a drawing to embed, or nothing.

@@ -26,7 +26,9 @@ struct Masking {
     bool changed = false;
     for (std::size_t i = 0; i < cell.childCount(); ++i) {
       const LevelTree old = atLeastDepth(tree.child(i), cell.depth + 1);
-      const auto child = apply(rule.child(cell, i), old, atLeastDepth(inside.child(i), cell.depth + 1));
+      // Reaching the child's own depth is a change too.
+      const bool deepens = inside.child(i).most().depth() > cell.depth;
+      const auto child = apply(rule.child(cell, i), deepens ? tree.child(i) : old, atLeastDepth(inside.child(i), cell.depth + 1));
       changed = changed || child;
       children.push_back(child.value_or(old));
     }

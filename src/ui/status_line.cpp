@@ -37,6 +37,7 @@ void paperStatus(Context& ui, ImRect line, bool roomy) {
           cutLeft(line, std::max(ui.px(roomy ? least : 0), textWidth(ui.fonts.small, text) + ui.px(14))), text, kMuted);
   };
   item((roomy ? "Zoom " : "") + view, 110);
+  if (summary.lines == 0) return;
   const auto cursor = ui.gestures().cursor();
   if (const auto level = cursor ? state.levelAt(*cursor) : std::nullopt)
     item("Level " + shortNumber(level->value()), 0);

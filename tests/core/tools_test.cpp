@@ -147,6 +147,15 @@ TEST_F(Tools, ASelectionIsFilledAndMasksTheBrush) {
   EXPECT_EQ(level({73, 73}), 5);
 }
 
+TEST_F(Tools, AShapeTwoCellsWideIsFilledAllAlong) {
+  set({{"depth.max", 5.0}, {"select.shape", "rectangle"s}});
+  run("tool.select");
+  drag({{50, 99}, {150, 101.5}});
+  run("select.fill");
+  for (int x = 52; x < 149; ++x) ASSERT_EQ(level({1.0 * x, 100.25}), 5) << x;
+  EXPECT_LT(level({100, 106}), 5);
+}
+
 TEST_F(Tools, TextIsWrittenInDepthWithItsHoles) {
   set({{"depth.max", 6.0}, {"text.content", "O"s}, {"text.size", distance(at({0, 0}), at({0, 80}))}});
   run("tool.text");
