@@ -17,18 +17,49 @@ export function decode(parts: Bytes[]): string {
 }
 
 export class Core {
-  private constructor(readonly module: CoreModule) {}
+  private joined = false;
 
-  static start(wasm: WebAssembly.Module, canvas?: HTMLCanvasElement): Promise<Core> {
-    return new Promise((resolve, reject) => {
+  private constructor(
+    readonly module: CoreModule,
+    private readonly exports: WebAssembly.Exports,
+  ) {}
+
+  /** `restNow` is asked for the second part of the wasm if that is called before join() has it. */
+  static async start(
+    first: WebAssembly.Module,
+    canvas?: HTMLCanvasElement,
+    restNow?: () => WebAssembly.Module,
+  ): Promise<Core> {
+    let exports: WebAssembly.Exports = {};
+    // Each function of the rest has a stand-in in the table, named by its place, until the rest writes over them all.
+    const standIn =
+      (place: number) =>
+      (...args: unknown[]) => {
+        if (restNow && !core.joined) new WebAssembly.Instance(restNow(), { primary: exports });
+        core.joined = true;
+        return (exports.__indirect_function_table as WebAssembly.Table).get(place)(...args);
+      };
+    const placeholder = new Proxy({}, { get: (_, place) => standIn(Number(place)) });
+    const module = await new Promise<CoreModule>((resolve, reject) => {
       createCore({
         canvas,
         instantiateWasm(imports, done) {
-          WebAssembly.instantiate(wasm, imports).then(done, reject);
+          WebAssembly.instantiate(first, { ...imports, placeholder }).then((instance) => {
+            ({ exports } = instance);
+            done(instance);
+          }, reject);
           return {};
         },
-      }).then((module) => resolve(new Core(module)), reject);
+      }).then(resolve, reject);
     });
+    const core = new Core(module, exports);
+    return core;
+  }
+
+  async join(rest: WebAssembly.Module | undefined): Promise<this> {
+    if (rest && !this.joined) await WebAssembly.instantiate(rest, { primary: this.exports });
+    this.joined = true;
+    return this;
   }
 
   /** Throws an Error with the words for the user. */

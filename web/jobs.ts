@@ -2,6 +2,7 @@
 import type { Bytes } from "./core.ts";
 import { make } from "./dom.ts";
 import { dismiss, show } from "./messages.ts";
+import type { Wasm } from "./wasm.ts";
 import type { Job, Report } from "./worker.ts";
 
 export interface Outcome<T> {
@@ -38,7 +39,7 @@ export class Jobs {
   private retirement: number | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly wasm: WebAssembly.Module) {}
+  constructor(private readonly wasm: Wasm) {}
 
   /** With a `label`, a job that takes a while shows its progress and a way to cancel it. */
   run<T>(
@@ -48,7 +49,7 @@ export class Jobs {
     label?: string,
     signal?: AbortSignal,
   ): Promise<Outcome<T>> {
-    const outcome = this.queue.then(() => this.start<T>({ wasm: this.wasm, method, args, input }, label, signal));
+    const outcome = this.queue.then(async () => this.start<T>({ wasm: await this.wasm.whole(), method, args, input }, label, signal));
     this.queue = outcome.catch(() => {});
     return outcome;
   }

@@ -23,18 +23,7 @@ import { Store } from "./store.ts";
 import { Teaching } from "./teaching.ts";
 import { editText } from "./text_field.ts";
 import { serveTrail } from "./trail.ts";
-
-async function loadWasm(): Promise<WebAssembly.Module> {
-  if (WASM_URL === null) {
-    const text = atob(byId("wasm", HTMLScriptElement).text);
-    return WebAssembly.compile(Uint8Array.from(text, (character) => character.charCodeAt(0)));
-  }
-  const response = await fetch(WASM_URL);
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  // Streaming needs the right media type, which not every static host sends.
-  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
-}
+import { Wasm } from "./wasm.ts";
 
 function watchPreferences(engine: Engine): void {
   const load = () => engine.call("loadPreferences", {}, { input: readNote("localStorage", "preferences") ?? "" });
@@ -91,8 +80,11 @@ function watchForCrash(): void {
 }
 
 async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Promise<Services> {
-  const wasm = await loadWasm();
-  const core = await Core.start(wasm, canvas);
+  const wasm = await Wasm.load();
+  const core = await Core.start(wasm.first, canvas, () => wasm.restNow());
+  // The rest comes behind the first frame; a link may need any of it. If this fails, its first use tries again.
+  const joining = wasm.whole().then(({ rest }) => core.join(rest), () => {});
+  if (location.hash) await joining;
   core.call("start");
   const engine = new Engine(core);
   const store = new Store();

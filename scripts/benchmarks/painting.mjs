@@ -43,7 +43,7 @@ export const groups = {
     const repaints = [];
     for (let n = 0; n < 7; n++) repaints.push(await bench("repaint"));
     const repaint = median(repaints);
-    const panning = await bench("navigate", stroke(1, 400), false);
+    const panning = await bench("navigate", stroke(1, 400).map((point) => point.map(Math.round)), false);
     await app("run", "view.fit");
     await app("idle");
     const zooming = await bench("navigate", stroke(1, 400), true);
@@ -118,6 +118,8 @@ export const groups = {
     /** @type {Promise<Buffer>[]} */
     const bodies = [];
     visitor.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
+    // The second part of the wasm never comes, which shows that the first frame does without it.
+    await visitor.route("**/*-rest.wasm", () => {});
     await visitor.goto(server.url);
     await visitor.evaluate(() => Object(window).flowpaint.ready);
     const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);

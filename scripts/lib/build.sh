@@ -42,5 +42,6 @@ build_command() {
 
 build_site() {
   build wasm flowpaint_web
+  quietly node scripts/lib/split.mjs build/wasm/src/platform/core
   node scripts/lib/bundle.mjs
 }

@@ -72,7 +72,8 @@ async function buildSite() {
   const style = await bundle("web/page.css", { loader: { ".woff2": "file" } });
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
   const wasmName = `core-${hash(wasm)}.wasm`;
-  files.set(wasmName, wasm);
+  files.set(wasmName, await readFile(`${CORE}-first.wasm`));
+  files.set(wasmName.replace(".wasm", "-rest.wasm"), await readFile(`${CORE}-rest.wasm`));
   files.set(encodersName, encoders);
   const places = Object.fromEntries(
     later.map(({ name, bytes }) => [name, name.replace(/\.\w+$/, (type) => `-${hash(bytes)}${type}`)]),

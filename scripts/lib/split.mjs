@@ -44,11 +44,15 @@ async function startInstrumented() {
       return {};
     },
   });
-  return { module: Object.assign(module, { onOutput() {} }), exports };
+  return { module, exports };
 }
 
 const { module, exports } = await startInstrumented();
 let time = 0;
+let saved = "";
+module.onOutput = (/** @type {Uint8Array} */ bytes) => {
+  saved = Buffer.from(bytes).toString();
+};
 
 /** @param {string} method */
 function call(method, args = {}, input = "") {
@@ -84,7 +88,14 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
   call("hasLink", {}, "https://example.org/");
   frames();
   // Every brush too, so that none of them has to call from one part into the other.
-  for (const [key, value] of [["brush.shape", "profile"], ["brush.slow", true], ["brush.slow", false], ["brush.shape", "vertical"], ["brush.shape", "circle"], ["depth.max", 8]]) {
+  for (const [key, value] of [
+    ["brush.shape", "profile"],
+    ["brush.slow", true],
+    ["brush.slow", false],
+    ["brush.shape", "vertical"],
+    ["brush.shape", "circle"],
+    ["depth.max", 8],
+  ]) {
     call("set", { key, value });
     for (const device of [0, 1, 2]) {
       for (const [i, phase] of [0, 1, 1, 2].entries())
@@ -97,7 +108,7 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
   call("run", { id: "edit.undo" });
   frames();
 }
-call("open", { first: true }, readFileSync("tests/fixtures/v1/painting.json", "utf8"));
+call("open", { first: true }, saved);
 frames();
 
 const size = exports.__write_profile(0, 0);

@@ -39,9 +39,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
 
 void Retoning::fit() {
   const Target target{.penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x};
-  const auto coverAt = [&](double spacing) {
-    return coverOf(lineWidth(layer_.style, target, spacing) / spacing);
-  };
+  const auto coverAt = [&](double spacing) { return coverOf(lineWidth(layer_.style, target, spacing) / spacing); };
   layer_.tree = treeForCover(asked_, coverAt, *layer_.rule, layer_.top(toPlane_));
 }
 
@@ -52,8 +50,7 @@ void Retoning::step() {
     const auto gain = static_cast<float>(maths::pow(0.8, round_));
     const Plane error = blurred(missing_, std::max(1.5, kSeenBlur * pen_));
     for (std::size_t i = 0; i < error.values.size(); ++i)
-      asked_.values[i] =
-          std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
+      asked_.values[i] = std::clamp(asked_.values[i] + gain * error.values[i], 0.F, 1.F);
     fit();
     row_ = 0;
     ++round_;

@@ -119,7 +119,8 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
       if (curve->bleed && !options.marginLifts && target.fromPage.u.y == 0)
         added.margins = curve->bleed->box.mapped(target.fromPage);
     }
-    if (!options.forPlotter() && (curve == nullptr || curve->style.fill != Fill::none || curve->backdrop)) scene.filled = true;
+    if (!options.forPlotter() && (curve == nullptr || curve->style.fill != Fill::none || curve->backdrop))
+      scene.filled = true;
     added.overprint = layer.overprint;
     if (const auto* image = layer.as<ImageLayer>())
       added.image = {image->image.photo, target.fromPage * image->image.frame()};

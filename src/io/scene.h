@@ -36,7 +36,7 @@ struct Scene {
   Colour paper;
   std::vector<SceneLayer> layers;  // From the bottom up.
   double segments = 0;             // Roughly.
-  bool filled = false;  // It has fills or images, so no plotter takes it as it is.
+  bool filled = false;             // It has fills or images, so no plotter takes it as it is.
 
   [[nodiscard]] Box box() const { return {{}, size}; }
 };

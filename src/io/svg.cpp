@@ -63,7 +63,8 @@ SvgWriter::SvgWriter(TextWriter& out, const Scene& scene, bool paper, std::strin
          << scene.paper.hex() << "\" inkscape:document-units=\"mm\"/>\n";
   if (!drawing.empty()) embedInSvg(drawing, out_);
   if (paper && scene.filled)
-    out_ << fmt::format("<rect width=\"{}\" height=\"{}\" fill=\"{}\"/>\n", scene.size.x, scene.size.y, scene.paper.hex());
+    out_ << fmt::format("<rect width=\"{}\" height=\"{}\" fill=\"{}\"/>\n", scene.size.x, scene.size.y,
+                        scene.paper.hex());
 }
 
 void SvgWriter::group(const PageGroup& group) {

@@ -5,7 +5,8 @@
 
 namespace fp {
 
-// SVG in millimetres, with a top-level Inkscape layer for each group. Only a scene with fills gets a rectangle for its paper.
+// SVG in millimetres, with a top-level Inkscape layer for each group. Only a scene with fills gets a rectangle for its
+// paper.
 class SvgWriter final : public SplittingWriter {
  public:
   // `drawing` is the text of a drawing to embed, or nothing.

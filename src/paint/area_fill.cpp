@@ -28,7 +28,8 @@ struct Masking {
       const LevelTree old = atLeastDepth(tree.child(i), cell.depth + 1);
       // Reaching the child's own depth is a change too.
       const bool deepens = inside.child(i).most().depth() > cell.depth;
-      const auto child = apply(rule.child(cell, i), deepens ? tree.child(i) : old, atLeastDepth(inside.child(i), cell.depth + 1));
+      const auto child =
+          apply(rule.child(cell, i), deepens ? tree.child(i) : old, atLeastDepth(inside.child(i), cell.depth + 1));
       changed = changed || child;
       children.push_back(child.value_or(old));
     }

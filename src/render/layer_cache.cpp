@@ -52,26 +52,25 @@ void LayerCache::move(const Target& target, ScreenPass& pass) {
   std::swap(front_, back_);
 }
 
-Box LayerCache::refine(StrokeBatch& batch, Vec focus, double& budget) {
+Box LayerCache::refine(StrokeBatch& batch, Vec focus, FrameBudget& budget) {
   Box drawn;
-  if (!complete()) glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
-  while (budget > 0 && layer_.visible) {
+  if (complete()) return drawn;
+  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
+  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
+  while (drawn.empty() || !budget.spent()) {
     const auto part = stale_.take(focus);
     if (!part) break;
-    if (plain()) {
-      gl::scissor(*part, height());
-      glClear(GL_COLOR_BUFFER_BIT);
-    }
-    const std::size_t vertices = plain() ? batch.draw(layer_, target_, *part) : paintPart(*part);
-    if (repaintingAll_) vertices_ += vertices;
-    budget -= static_cast<double>(vertices);
+    const StrokeBatch::Cost cost = plain() ? batch.draw(layer_, target_, *part) : paintPart(*part);
+    if (repaintingAll_) vertices_ += cost.vertices;
+    budget.vertices -= static_cast<double>(cost.sent);
     drawn.add(*part);
   }
+  if (repaintingAll_) lastVertices_ = complete() ? vertices_ : std::max(lastVertices_, vertices_);
   repaintingAll_ = repaintingAll_ && !complete();
   return drawn;
 }
 
-std::size_t LayerCache::paintPart(const Box& part) {
+StrokeBatch::Cost LayerCache::paintPart(const Box& part) {
   Canvas canvas(target_.box, part);
   Target narrowed = target_;
   narrowed.box = part;
@@ -79,10 +78,9 @@ std::size_t LayerCache::paintPart(const Box& part) {
   Image image = canvas.finish();
   for (int y = 0; y < image.height / 2; ++y)
     std::swap_ranges(image.at(0, y), image.at(0, y + 1), image.at(0, image.height - 1 - y));
-  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
   glTexSubImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(part.min.x), height() - static_cast<GLint>(part.max.y),
                   image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
-  return 4 * canvas.capsules() + image.rgba.size() / 32;
+  return {4 * canvas.capsules() + image.rgba.size() / 32, 0};
 }
 
 void LayerCache::invalidate() {

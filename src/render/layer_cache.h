@@ -1,10 +1,20 @@
 #pragma once
 
+#include <chrono>
+
 #include "app/stale_tiles.h"
 #include "render/screen_pass.h"
 #include "render/stroke_batch.h"
 
 namespace fp {
+
+// What is left of a frame: time on the CPU, and vertices for GL, which works behind our back.
+struct FrameBudget {
+  std::chrono::steady_clock::time_point until;
+  double vertices = 0;
+
+  [[nodiscard]] bool spent() const { return vertices <= 0 || std::chrono::steady_clock::now() > until; }
+};
 
 // One layer's picture, kept in a texture and redrawn only where it is out of date. Shaders draw a plain layer, as
 // coverage; any other is painted on the CPU, in colour.
@@ -15,11 +25,13 @@ class LayerCache {
   // Notes what has changed, and moves the old picture at once to where a new view has it.
   // The target's size, and whether the layer is plain, must stay the same. Returns whether the picture moved.
   bool follow(const Layer& layer, const Target& target, ScreenPass& pass);
-  // Redraws stale parts, nearest to `focus` first, until it has used up `budget` vertices. Returns the box round them.
-  Box refine(StrokeBatch& batch, Vec focus, double& budget);
+  // Redraws stale parts, nearest to `focus` first, until the budget is spent. Returns the box round them.
+  Box refine(StrokeBatch& batch, Vec focus, FrameBudget& budget);
   void invalidate();
 
   [[nodiscard]] bool complete() const { return !stale_.any() || !layer_.visible; }
+  // Whether all of it is out of date, and took too long last time to redraw while the view moves.
+  [[nodiscard]] bool slowToRepaint() const { return repaintingAll_ && lastVertices_ > 60'000; }
   [[nodiscard]] bool plain() const { return isPlain(layer_); }
   [[nodiscard]] GLuint texture() const { return front_.texture.id(); }
   // Drawn in the last full repaint, or so far in the one under way.
@@ -33,8 +45,7 @@ class LayerCache {
   };
 
   void move(const Target& target, ScreenPass& pass);
-  // Returns what it cost, in vertices.
-  std::size_t paintPart(const Box& part);
+  StrokeBatch::Cost paintPart(const Box& part);
   [[nodiscard]] int width() const { return static_cast<int>(target_.box.max.x); }
   [[nodiscard]] int height() const { return static_cast<int>(target_.box.max.y); }
 
@@ -45,6 +56,7 @@ class LayerCache {
   StaleTiles stale_;
   bool repaintingAll_ = true;
   std::size_t vertices_ = 0;
+  std::size_t lastVertices_ = 0;  // Of the last repaint that was finished, or the most of any since.
 };
 
 }  // namespace fp

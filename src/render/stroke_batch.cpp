@@ -19,8 +19,14 @@ class StrokeBatch::Sink final : public Stroker {
  public:
   Sink(StrokeBatch& batch, const Box& canvas, const Box& part) : Stroker(canvas, part), batch_(batch) {}
 
+  std::size_t patched = 0;
+
  private:
   void capsule(Vec from, Vec to, const PathStyle& style) override {
+    if (batch_.patch_.take(from, to, style)) {
+      ++patched;
+      return;
+    }
     const double halfLength = distance(from, to) / 2;
     const Vec along = halfLength > 1e-6 ? (to - from) / (2 * halfLength) : Vec{1, 0};
     // Rasterisers snap vertices to a grid as coarse as a sixteenth of a pixel, which would make lines tremble as the
@@ -53,7 +59,6 @@ class StrokeBatch::Sink final : public Stroker {
 };
 
 StrokeBatch::StrokeBatch() : program_(embedded::kStrokeVert, embedded::kStrokeFrag) {
-  quads_.reserve(kQuads);
   std::vector<GLushort> indices;
   for (std::size_t quad = 0; quad < kQuads; ++quad)
     for (const std::size_t corner : {0, 1, 2, 0, 2, 3}) indices.push_back(static_cast<GLushort>(4 * quad + corner));
@@ -73,40 +78,39 @@ StrokeBatch::StrokeBatch() : program_(embedded::kStrokeVert, embedded::kStrokeFr
   glBindVertexArray(0);
 }
 
-std::size_t StrokeBatch::draw(const Layer& layer, const Target& target, const Box& part) {
-  program_.use();
-  glUniform2f(program_.uniform("size"), narrow(target.box.max.x), narrow(target.box.max.y));
-  glBindVertexArray(layout_.id());
-  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_.id());
-  glEnable(GL_BLEND);
-  glBlendEquation(GL_MAX);
-  quads_.clear();
-  drawn_ = 0;
-
+StrokeBatch::Cost StrokeBatch::draw(const Layer& layer, const Target& target, const Box& part) {
+  patch_.reset(part);
+  for (std::vector<Quad>& quads : quads_) quads.clear();
   Sink sink(*this, target.box, part);
   Target narrowed = target;
   narrowed.box = part;
   fp::draw(layer, narrowed, sink);
-  flush();
-  glBlendEquation(GL_FUNC_ADD);
-  return drawn_;
+
+  const int height = static_cast<int>(target.box.max.y);
+  gl::scissor(part, height);
+  patch_.upload(height);
+  const std::size_t sent = 4 * (quads_[0].size() + quads_[1].size());
+  if (sent > 0) send(target.box.max);
+  return {4 * sink.patched + sent, sent};
 }
 
-void StrokeBatch::add(Ink ink, const std::array<Vertex, 4>& quad) {
-  if (ink != ink_ || quads_.size() == kQuads) flush();
-  ink_ = ink;
-  quads_.push_back(quad);
-}
-
-void StrokeBatch::flush() {
-  if (quads_.empty()) return;
-  glColorMask(ink_ == Ink::line ? GL_TRUE : GL_FALSE, ink_ == Ink::cells ? GL_TRUE : GL_FALSE, GL_FALSE, GL_FALSE);
-  glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(quads_.size() * sizeof(quads_[0])), quads_.data(),
-               GL_STREAM_DRAW);
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * quads_.size()), GL_UNSIGNED_SHORT, nullptr);
+void StrokeBatch::send(Vec size) {
+  program_.use();
+  glUniform2f(program_.uniform("size"), narrow(size.x), narrow(size.y));
+  glBindVertexArray(layout_.id());
+  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_.id());
+  glEnable(GL_BLEND);
+  glBlendEquation(GL_MAX);
+  for (std::size_t ink = 0; ink < quads_.size(); ++ink) {
+    glColorMask(ink == 0 ? GL_TRUE : GL_FALSE, ink == 1 ? GL_TRUE : GL_FALSE, GL_FALSE, GL_FALSE);
+    for (std::size_t first = 0; first < quads_[ink].size(); first += kQuads) {
+      const std::size_t count = std::min(kQuads, quads_[ink].size() - first);
+      glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count * sizeof(Quad)), &quads_[ink][first], GL_STREAM_DRAW);
+      glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(6 * count), GL_UNSIGNED_SHORT, nullptr);
+    }
+  }
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-  drawn_ += 4 * quads_.size();
-  quads_.clear();
+  glBlendEquation(GL_FUNC_ADD);
 }
 
 }  // namespace fp

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { serve } from "../../scripts/lib/server.mjs";
 import { scratch } from "../cli/command.js";
 import { ACROSS, difference, expect, MIDDLE, messages, test } from "./fixtures.js";
+import { Studio } from "./studio.js";
 
 test("without WebGL2 the page says so", async ({ page, site }) => {
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
@@ -153,4 +154,19 @@ test("the single file paints and exports from file://, with no other request", a
   await studio.drag(ACROSS);
   expect((await studio.download(() => studio.click("file.export", "file.download-export"))).text).toContain("<path");
   expect(requests).toEqual([url]);
+});
+
+test("the first frame and the brush need only the first part of the wasm; the rest comes when it is used", async ({ browser, site }) => {
+  const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 800 } });
+  const asked = [];
+  // The fetch that starts at once fails, as on a bad connection.
+  await page.route("**/*-rest.wasm", (route) => (asked.push(route.request().resourceType()) > 1 ? route.continue() : route.abort()));
+  const studio = await new Studio(page).visit(site);
+  await studio.drag(ACROSS);
+  expect(await studio.darkness(MIDDLE)).toBeGreaterThan(0.2);
+  expect(asked).toEqual(["fetch"]);
+  await studio.set({ "layer.curve": "truchet" });
+  expect(asked).toEqual(["fetch", "xhr"]);
+  expect((await studio.api.stats()).lines).toBeGreaterThan(1);
+  await page.close();
 });
