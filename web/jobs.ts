@@ -49,7 +49,9 @@ export class Jobs {
     label?: string,
     signal?: AbortSignal,
   ): Promise<Outcome<T>> {
-    const outcome = this.queue.then(async () => this.start<T>({ wasm: await this.wasm.whole(), method, args, input }, label, signal));
+    const outcome = this.queue.then(async () =>
+      this.start<T>({ wasm: await this.wasm.whole(), method, args, input }, label, signal),
+    );
     this.queue = outcome.catch(() => {});
     return outcome;
   }

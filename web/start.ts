@@ -83,7 +83,10 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const wasm = await Wasm.load();
   const core = await Core.start(wasm.first, canvas, () => wasm.restNow());
   // The rest comes behind the first frame; a link may need any of it. If this fails, its first use tries again.
-  const joining = wasm.whole().then(({ rest }) => core.join(rest), () => {});
+  const joining = wasm.whole().then(
+    ({ rest }) => core.join(rest),
+    () => {},
+  );
   if (location.hash) await joining;
   core.call("start");
   const engine = new Engine(core);

@@ -43,7 +43,11 @@ export const groups = {
     const repaints = [];
     for (let n = 0; n < 7; n++) repaints.push(await bench("repaint"));
     const repaint = median(repaints);
-    const panning = await bench("navigate", stroke(1, 400).map((point) => point.map(Math.round)), false);
+    const panning = await bench(
+      "navigate",
+      stroke(1, 400).map((point) => point.map(Math.round)),
+      false,
+    );
     await app("run", "view.fit");
     await app("idle");
     const zooming = await bench("navigate", stroke(1, 400), true);

@@ -26,6 +26,11 @@ Result<> drawAsLine(State& state, const PhotoPtr& photo) {
   const auto* old = drawing.layer().as<CurveLayer>();
   const bool reused =
       old != nullptr && !drawing.layer().locked && (old->tree.isLeaf() || old->photo) && platesOf(drawing).size() == 1;
+  // A page with nothing on it is turned the way that the photo is.
+  const Vec page = drawing.page.size;
+  const Vec size = photo->pixels().size();
+  if (reused && drawing.layers.size() == 1 && !old->photo && (page.x - page.y) * (size.x - size.y) < 0)
+    drawing.resizePage({page.y, page.x});
   if (!reused) drawing.add(Drawing::uniform(std::as_const(drawing).current().rule, {}, drawing.page).layer());
   drawing.layer().visible = true;
   CurveLayer& layer = drawing.current();

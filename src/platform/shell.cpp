@@ -32,16 +32,21 @@ Box besidePanels(const State& state, const Box& canvas) {
   for (const Box& panel : {panels.topBar, panels.status, panels.tools, panels.inspector}) {
     if (panel.empty()) continue;
     if (panel.min.x <= open.min.x && panel.max.x >= open.max.x) {
-      if (panel.min.y <= open.min.y) open.min.y = panel.max.y;
-      else if (panel.max.y >= open.max.y) open.max.y = panel.min.y;
+      if (panel.min.y <= open.min.y)
+        open.min.y = panel.max.y;
+      else if (panel.max.y >= open.max.y)
+        open.max.y = panel.min.y;
     } else if (panel.min.y <= open.min.y && panel.max.y >= open.max.y) {
-      if (panel.min.x <= open.min.x) open.min.x = panel.max.x;
-      else if (panel.max.x >= open.max.x) open.max.x = panel.min.x;
+      if (panel.min.x <= open.min.x)
+        open.min.x = panel.max.x;
+      else if (panel.max.x >= open.max.x)
+        open.max.x = panel.min.x;
     }
   }
   const double ratio = state.screen.ratio;
   return Box{{std::floor(open.min.x * ratio), std::floor(open.min.y * ratio)},
-             {std::ceil(open.max.x * ratio), std::ceil(open.max.y * ratio)}}.within(canvas);
+             {std::ceil(open.max.x * ratio), std::ceil(open.max.y * ratio)}}
+      .within(canvas);
 }
 
 }  // namespace
@@ -204,7 +209,8 @@ void Shell::paint(Graphics& graphics, double time) {
   const Box canvas = state.target(state.screen.ratio).box;
   const Vec focus = app_.gestures().cursor().value_or(state.panels().viewport.centre());
   std::vector<Box> damage = graphics.interface.damage();
-  const Box changed = graphics.trail ? graphics.trail->update(state, time) : graphics.renderer.update(state, time, focus);
+  const Box changed =
+      graphics.trail ? graphics.trail->update(state, time) : graphics.renderer.update(state, time, focus);
   damage.push_back(changed.within(besidePanels(state, canvas)));
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
   for (const Box& box : merged(damage, canvas)) {

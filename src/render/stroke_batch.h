@@ -8,7 +8,8 @@
 namespace fp {
 
 // Draws layers as coverage: the line's into red and the cells' into green, where the greatest coverage wins.
-// What is too large for a CoverPatch becomes plain triangles in one vertex buffer; instancing is thirty times slower where WebGL runs without a GPU.
+// What is too large for a CoverPatch becomes plain triangles in one vertex buffer; instancing is thirty times slower
+// where WebGL runs without a GPU.
 class StrokeBatch {
  public:
   StrokeBatch();

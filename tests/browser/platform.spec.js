@@ -156,11 +156,16 @@ test("the single file paints and exports from file://, with no other request", a
   expect(requests).toEqual([url]);
 });
 
-test("the first frame and the brush need only the first part of the wasm; the rest comes when it is used", async ({ browser, site }) => {
+test("the first frame and the brush need only the first part of the wasm; the rest comes when it is used", async ({
+  browser,
+  site,
+}) => {
   const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 800 } });
   const asked = [];
   // The fetch that starts at once fails, as on a bad connection.
-  await page.route("**/*-rest.wasm", (route) => (asked.push(route.request().resourceType()) > 1 ? route.continue() : route.abort()));
+  await page.route("**/*-rest.wasm", (route) =>
+    asked.push(route.request().resourceType()) > 1 ? route.continue() : route.abort(),
+  );
   const studio = await new Studio(page).visit(site);
   await studio.drag(ACROSS);
   expect(await studio.darkness(MIDDLE)).toBeGreaterThan(0.2);

@@ -12,7 +12,7 @@ const fromLink = (link) => JSON.parse(inflateSync(Buffer.from(link.trim().split(
 
 test("the schema accepts what FlowPaint writes, and not a broken drawing", () => {
   const drawings = [
-    ...globSync("{tests/fixtures/*/{painting,own-rule},assets/examples/*}.json").map((path) =>
+    ...globSync("{tests/fixtures/*/{painting,own-rule,layers},assets/examples/*}.json").map((path) =>
       JSON.parse(readFileSync(path, "utf8")),
     ),
     fromLink(readFileSync("tests/fixtures/v1/painting.link", "utf8")),

@@ -1,9 +1,11 @@
 #include <zlib.h>
 
 #include "curve/library.h"
+#include "doc/picture.h"
 #include "io/base64.h"
 #include "io/link.h"
 #include "io/open.h"
+#include "io/photo_file.h"
 #include "io/text_file.h"
 #include "io/tree_code.h"
 #include "support.h"
@@ -39,6 +41,16 @@ TEST(Format, EveryVersionOpensAsTheSamePicture) {
       EXPECT_TRUE(sameLine(onPage, readCsv(folder + "painting.csv"), 1e-4));
     }
   }
+}
+
+// An image, a photo with painted colour, and a filled tiling on a backdrop.
+TEST(Format, LayersOfEveryKindOpenWhole) {
+  const std::string text = readFile("fixtures/v1/layers.json");
+  const Drawing drawing = openDrawing(text).value().drawing;
+  EXPECT_EQ(writeDrawing(drawing), text);
+  const std::vector<std::uint8_t> then = readPhoto(readFile("fixtures/v1/layers.png")).value()->pixels().rgba;
+  const std::vector<std::uint8_t> now = picture(drawing, drawing.page.box(), 120, 120).rgba;
+  EXPECT_TRUE(std::ranges::equal(now, then, [](int a, int b) { return std::abs(a - b) <= 8; }));
 }
 
 TEST(Format, KeepsEverySettingAndTheView) {

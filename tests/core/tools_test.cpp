@@ -207,6 +207,12 @@ TEST_F(Tools, APhotoIsOneLineToTheMarginsWithItsTones) {
   EXPECT_NEAR(light(kSky, 14), 0.78, 0.06);
 }
 
+TEST_F(Tools, ABarePageTurnsToSuitThePhoto) {
+  set({{"page.size", "A5"s}, {"layer.pen", 2.0}});
+  openPhoto("horse.png");
+  EXPECT_EQ(drawing().page.size, (Vec{210, 148}));
+}
+
 TEST_F(Tools, ThePhotoBrushRevealsOnlyWhereItPaints) {
   openPhoto("camera.png");
   const double coat = level(kCoat);
