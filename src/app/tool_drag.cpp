@@ -7,6 +7,9 @@ SweepDrag::SweepDrag(State& state, const Sample& first, Dab dab) : state_(state)
 }
 
 void SweepDrag::moveTo(const Sample& sample) {
+  // Moves that are swept together have one size.
+  const double change = std::abs(sample.pressure.value_or(1) - last_.pressure.value_or(1));
+  if (state_.brush.pressure == PressureUse::size && change > 0.01) advance();
   moves_.push_back({state_.onPage(last_.at), state_.onPage(sample.at)});
   last_ = sample;
 }
