@@ -24,7 +24,7 @@ const KINDS = {
   },
   lessons: {
     heading: "Lessons",
-    note: "Each takes about five minutes, and leaves your own drawing as it is. To run a lesson of your own, open its file.",
+    note: "A lesson leaves your drawing as it is. To run a lesson of your own, open its file.",
   },
 };
 

@@ -134,7 +134,7 @@ export class Teaching {
     const { tool, hint, dive } = entries.find((entry) => entry.name === name) ?? {};
     engine.run(`tool.${tool ?? "brush"}`);
     const zoom = dive && { label: "Take me there", run: () => void this.dive(dive) };
-    if (hint) show("example", dive ? "lasting" : "notice", hint, zoom);
+    if (hint) show("example", "notice", hint, zoom);
   }
 
   /** Zooms smoothly into a point of the page, given in millimetres. */

@@ -19,7 +19,7 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: SIDE + 2 * MARGIN, height: SIDE + 2 * MARGIN } });
 
 /** Reduces a part of the screen. @param {string} file @param {{x: number, y: number, width: number, height: number}} clip */
-async function keepPicture(file, clip, width = 400) {
+async function keepPicture(file, clip) {
   const png = await page.screenshot({ clip, path: `build/examples/${file.replace("webp", "png")}` });
   const address = await page.evaluate(
     async ({ code, resizeWidth }) => {
@@ -29,7 +29,7 @@ async function keepPicture(file, clip, width = 400) {
       canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
       return canvas.toDataURL("image/webp", 0.7);
     },
-    { code: png.toString("base64"), resizeWidth: width },
+    { code: png.toString("base64"), resizeWidth: 400 },
   );
   writeFileSync(`assets/gallery/${file}`, address.replace(/.*,/, ""), "base64");
 }
@@ -57,7 +57,7 @@ try {
     await page.goto(`${server.url}#lesson=${name}&step=${cover}`);
     await page.getByRole("region", { name: title }).getByRole("heading").waitFor();
     await page.evaluate("flowpaint.drawn()");
-    await keepPicture(`lesson-${name}.webp`, { x: 18, y: 17, width: 864, height: 576 }, 540);
+    await keepPicture(`lesson-${name}.webp`, { x: 162, y: 17, width: 576, height: 576 });
   }
 } finally {
   await browser.close();

@@ -29,18 +29,20 @@ Placement stagePlacement(const Rule& rule, const Page& page) {
   return placement;
 }
 
-Drawing stageOf(const Construction& view, const Page& page) {
+Drawing stageOf(const Construction& view, const Page& page, double zoom) {
   Drawing stage = Drawing::uniform(view.rule, Level::of(view.level), page);
   CurveLayer& line = stage.current();
   line.placement = stagePlacement(*view.rule, page);
   line.style.corners = view.rounded ? Corners::rounded : Corners::sharp;
-  line.style.pen = std::clamp(spacing(line.top(), Level::of(view.level)) * 0.16, 0.2, 1.1);
+  const double apart = spacing(line.top(), Level::of(view.level));
+  line.style.pen = std::clamp(apart * 0.2, 0.25, 1.1);
   if (view.topic >= Topic::turtle) line.tree = LevelTree();
   stage.layer().visible = view.topic < Topic::turtle;
 
   Layer parent = stage.layer();
   auto& before = std::get<CurveLayer>(parent.content);
-  parent.visible = view.topic == Topic::levels && view.parent && view.level > 0;
+  // Under a fine line it would only muddy the picture.
+  parent.visible = view.topic == Topic::levels && view.parent && view.level > 0 && apart * zoom > 4;
   before.tree = parent.visible ? LevelTree(Level::whole(Level::of(view.level).ceiling() - 1)) : LevelTree();
   before.style.colour = Colour::rgb(0xeab8d6);
   before.style.pen *= 2.6;
@@ -98,7 +100,7 @@ void refreshStage(State& state) {
   refreshTurtle(view);
   const Page page = stagePage(state);
   const bool refit = another || !view.stage || view.stage->page != page;
-  view.stage = stageOf(view, page);
+  view.stage = stageOf(view, page, refit ? 1 : state.camera.zoom());
   if (refit) state.fit();
 }
 

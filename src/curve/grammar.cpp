@@ -11,8 +11,10 @@ namespace {
 constexpr Word rt(double degrees) { return {Word::Kind::turn, degrees}; }
 constexpr Word lt(double degrees) { return {Word::Kind::turn, -degrees}; }
 constexpr Word fd(double share = 1) { return {Word::Kind::step, share}; }
-constexpr Word part(std::size_t production, double share = 1) { return {Word::Kind::call, share, production}; }
-constexpr Word mirror(std::size_t production, double share = 1) { return {Word::Kind::call, share, production, true}; }
+constexpr Word callOf(std::size_t production, double share = 1) { return {Word::Kind::call, share, production}; }
+constexpr Word mirrorOf(std::size_t production, double share = 1) {
+  return {Word::Kind::call, share, production, true};
+}
 
 std::vector<Word> fourTimes(const std::vector<Word>& side) {
   std::vector<Word> words;
@@ -26,25 +28,26 @@ Grammar grateGrammar() {
     return std::vector{fd(width), rt(90), fd(0.5), rt(90), fd(width), lt(90), fd(0.5), lt(90), fd(width)};
   };
   const auto thirds = [](std::size_t to, double share) {
-    return std::vector{rt(90), mirror(to, share), fd(0.125), part(to, share), fd(0.125), mirror(to, share), lt(90)};
+    return std::vector{rt(90),    mirrorOf(to, share), fd(0.125), callOf(to, share),
+                       fd(0.125), mirrorOf(to, share), lt(90)};
   };
-  return {{part(0)}, {{thirds(1, 1), hatch(1)}, {thirds(0, 0.25), hatch(0.25)}}};
+  return {{callOf(0)}, {{thirds(1, 1), hatch(1)}, {thirds(0, 0.25), hatch(0.25)}}};
 }
 
 // The four pairs of angles that the paper's procedure is ever called with.
 Grammar knuthGrammar() {
   const std::vector aside{rt(90), fd(), lt(90)};
-  return {{part(0)},
-          {{{part(2), fd(), rt(90), part(3), lt(90)}, aside},
-           {{rt(90), part(2), lt(90), fd(), part(3)}, aside},
-           {{part(0), rt(90), fd(), lt(180), part(1), rt(90)}, {fd()}},
-           {{lt(90), part(0), rt(180), fd(), lt(90), part(1)}, {fd()}}}};
+  return {{callOf(0)},
+          {{{callOf(2), fd(), rt(90), callOf(3), lt(90)}, aside},
+           {{rt(90), callOf(2), lt(90), fd(), callOf(3)}, aside},
+           {{callOf(0), rt(90), fd(), lt(180), callOf(1), rt(90)}, {fd()}},
+           {{lt(90), callOf(0), rt(180), fd(), lt(90), callOf(1)}, {fd()}}}};
 }
 
 std::optional<Grammar> publishedGrammar(std::string_view name) {
   constexpr double kHalfRoot = 0.7071067811865476;
-  const Word a = part(0);
-  const Word mirrored = mirror(0);
+  const Word a = callOf(0);
+  const Word mirrored = mirrorOf(0);
   if (name == "hilbert" || name == "hilbert-smooth")
     return Grammar{{a}, {{{rt(90), mirrored, fd(), lt(90), a, fd(), a, lt(90), fd(), mirrored, rt(90)}, {}}}};
   if (name == "peano") return Grammar{{a}, {{{rt(90), mirrored, fd(), a, fd(), mirrored, lt(90)}, {}}}};
@@ -59,10 +62,10 @@ std::optional<Grammar> publishedGrammar(std::string_view name) {
     return Grammar{fourTimes({k, a, k, rt(90)}),
                    {{{a, k, rt(90), k, a, lt(90), fd(), lt(90), a, k, rt(90), k, a}, {fd()}}}};
   }
-  if (name == "dragon") return Grammar{{a}, {{{a, rt(90), part(1)}, {fd()}}, {{a, lt(90), part(1)}, {fd()}}}};
+  if (name == "dragon") return Grammar{{a}, {{{a, rt(90), callOf(1)}, {fd()}}, {{a, lt(90), callOf(1)}, {fd()}}}};
   if (name == "knuth") return knuthGrammar();
   if (name != "antenna-tree") return std::nullopt;
-  const Word branch = part(0, kHalfRoot);
+  const Word branch = callOf(0, kHalfRoot);
   return Grammar{{a}, {{{fd(), lt(90), branch, lt(90), fd(2), lt(90), branch, lt(90), fd()}, {}}}};
 }
 

@@ -21,7 +21,7 @@ constexpr Colour kParent = Colour::rgb(0xc2478f);
 constexpr Colour kTurtle = Colour::rgb(0x2a7f46);
 constexpr Colour kChalk = Colour::rgb(0x14213d);
 constexpr Colour kWhite = Colour::rgb(0xffffff);
-constexpr double kSmallestCell = 13;  // CSS pixels across.
+constexpr double kSmallestCell = 19;  // CSS pixels across.
 constexpr std::size_t kMostCells = 5000;
 
 // Draws in CSS pixels, under the panels.

@@ -125,7 +125,7 @@ void topBar(Context& ui) {
     viewActions(ui, bar, roomy);
     if (state.screen.size.x >= 1100 && state.teach.tools.empty())
       action(ui, bar, "learn.examples", {.icon = icons::kImage, .label = "Examples"}, true);
-    (roomy ? menuBar : singleMenu)(ui, bar);
+    (state.screen.size.x >= 860 ? menuBar : singleMenu)(ui, bar);
     cutLeft(bar, ui.px(roomy ? 12 : 0));
     commandButton(ui, "edit.undo", cutLeft(bar, buttonWidth(ui, {})), {.icon = icons::kUndo});
     commandButton(ui, "edit.redo", cutLeft(bar, buttonWidth(ui, {})), {.icon = icons::kRedo});

@@ -1,25 +1,12 @@
 // Batagelj's eight curves against his turtle's vertices.
 #include <complex>
 
+#include "corners.h"
 #include "curve/measure.h"
 #include "support.h"
 
 namespace fp {
 namespace {
-
-// Without moves of no length, or points where the line goes straight on. Turning back is a corner.
-Line corners(const Line& line) {
-  Line kept;
-  for (const Vec p : line) {
-    if (!kept.empty() && distance(p, kept.back()) < 1e-12) continue;
-    if (kept.size() >= 2) {
-      const Vec before = kept.back() - kept[kept.size() - 2];
-      if (std::abs(cross(before, p - kept.back())) < 1e-12 && dot(before, p - kept.back()) > 0) kept.pop_back();
-    }
-    kept.push_back(p);
-  }
-  return kept;
-}
 
 // `line`, turned, scaled and shifted to lie as close as it can to `target`.
 Line fitted(const Line& line, const Line& target) {
@@ -64,7 +51,8 @@ TEST(Logo, EachCurveEqualsItsProcedureAndHasTheReferenceLengths) {
     const RulePtr rule = ruleNamed(each.name);
     for (const int depth : each.depths) {
       const Line turtle = readCsv("cases/logo/" + each.name + "-" + std::to_string(depth) + ".csv");
-      EXPECT_TRUE(sameLine(fitted(corners(linesOf(*rule, LevelTree(Level::whole(depth))).at(0)), turtle), turtle, 1e-5))
+      EXPECT_TRUE(
+          sameLine(fitted(cornersOf(linesOf(*rule, LevelTree(Level::whole(depth))).at(0)), turtle), turtle, 1e-5))
           << depth;
     }
     for (std::size_t i = 0; i < each.lengths.size(); ++i) {

@@ -1,6 +1,7 @@
 #include "app/app.h"
 #include "app/construction.h"
 #include "app/construction_facts.h"
+#include "corners.h"
 #include "curve/library.h"
 #include "curve/preimage.h"
 #include "curve/traversal.h"
@@ -11,26 +12,11 @@
 namespace fp {
 namespace {
 
-// Without repeats, and without the points where the line goes straight on.
-Line turningPoints(const Line& line) {
-  Line kept;
-  for (const Vec p : line) {
-    if (!kept.empty() && distance(p, kept.back()) < 1e-9) continue;
-    if (kept.size() > 1) {
-      const Vec before = kept.back() - kept[kept.size() - 2];
-      const Vec after = p - kept.back();
-      if (dot(before, after) > (1 - 1e-9) * length(before) * length(after)) kept.pop_back();
-    }
-    kept.push_back(p);
-  }
-  return kept;
-}
-
 Line turtleLine(const Rule& rule, int depth) {
   const TurtleWalk walk = turtleWalk(rule, grammarOf(rule).value(), depth);
   Line line{walk.start.pose.at};
   for (const TurtleMove& move : walk.moves) line.push_back(move.after.at);
-  return turningPoints(line);
+  return cornersOf(line);
 }
 
 TEST(Turtle, DrawsTheLineOfEveryCurveWithoutJumps) {
@@ -42,7 +28,7 @@ TEST(Turtle, DrawsTheLineOfEveryCurveWithoutJumps) {
     for (int depth = 1; depth <= 4; ++depth) {
       // The paper's odd Peano levels are oblong where the rule's are squeezed into the square.
       if ((entry.name == "peano" && depth % 2 == 1) || (depth > 2 && rule.growth() > 9)) continue;
-      const Line expected = turningPoints(linesOf(rule, LevelTree(Level::whole(depth))).front());
+      const Line expected = cornersOf(linesOf(rule, LevelTree(Level::whole(depth))).front());
       EXPECT_TRUE(sameLine(turtleLine(rule, depth), expected, 1e-9)) << entry.name << " " << depth;
     }
   }
