@@ -5,7 +5,7 @@
 namespace fp {
 
 // Without moves of no length, or points where the line goes straight on. Turning back is a corner.
-inline Line cornersOf(const Line& line) {
+inline Line turningPoints(const Line& line) {
   Line kept;
   for (const Vec p : line) {
     if (!kept.empty() && distance(p, kept.back()) < 1e-12) continue;

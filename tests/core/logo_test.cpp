@@ -52,7 +52,7 @@ TEST(Logo, EachCurveEqualsItsProcedureAndHasTheReferenceLengths) {
     for (const int depth : each.depths) {
       const Line turtle = readCsv("cases/logo/" + each.name + "-" + std::to_string(depth) + ".csv");
       EXPECT_TRUE(
-          sameLine(fitted(cornersOf(linesOf(*rule, LevelTree(Level::whole(depth))).at(0)), turtle), turtle, 1e-5))
+          sameLine(fitted(turningPoints(linesOf(*rule, LevelTree(Level::whole(depth))).at(0)), turtle), turtle, 1e-5))
           << depth;
     }
     for (std::size_t i = 0; i < each.lengths.size(); ++i) {

@@ -16,7 +16,7 @@ Line turtleLine(const Rule& rule, int depth) {
   const TurtleWalk walk = turtleWalk(rule, grammarOf(rule).value(), depth);
   Line line{walk.start.pose.at};
   for (const TurtleMove& move : walk.moves) line.push_back(move.after.at);
-  return cornersOf(line);
+  return turningPoints(line);
 }
 
 TEST(Turtle, DrawsTheLineOfEveryCurveWithoutJumps) {
@@ -28,7 +28,7 @@ TEST(Turtle, DrawsTheLineOfEveryCurveWithoutJumps) {
     for (int depth = 1; depth <= 4; ++depth) {
       // The paper's odd Peano levels are oblong where the rule's are squeezed into the square.
       if ((entry.name == "peano" && depth % 2 == 1) || (depth > 2 && rule.growth() > 9)) continue;
-      const Line expected = cornersOf(linesOf(rule, LevelTree(Level::whole(depth))).front());
+      const Line expected = turningPoints(linesOf(rule, LevelTree(Level::whole(depth))).front());
       EXPECT_TRUE(sameLine(turtleLine(rule, depth), expected, 1e-9)) << entry.name << " " << depth;
     }
   }
