@@ -27,8 +27,7 @@ export interface Encoder {
   cancel(): Promise<void>;
 }
 
-/** Fine lines are the worst case for a codec. It is asked for an even quality, or else for many bits. */
-const QUANTIZER = 20;
+/** Fine lines are the worst case for a codec. Software H.264 cannot be asked for an even quality, so it gets many bits. */
 const BITS_PER_PIXEL = 0.5;
 const PALETTE_SAMPLES = 30_000;
 
@@ -66,7 +65,7 @@ export async function videoEncoder(
   { width, height, fps }: Shape,
 ): Promise<Encoder | undefined> {
   const bitrate = Math.round(Math.min(5e7, width * height * Math.max(fps, 15) * BITS_PER_PIXEL));
-  const quality = new Quality({ quantizer: QUANTIZER, bitrate });
+  const quality = new Quality(format === "mp4" ? { bitrate } : "very-high");
   const codec = "VideoEncoder" in window && (await getFirstEncodableVideoCodec(codecs, { width, height, quality }));
   if (!codec) return undefined;
   const target = new BufferTarget();

@@ -43,7 +43,7 @@ void filmOptions(Context& ui) {
   const FilmOptions& options = state.motion.filmOptions;
   write(ui.fonts.bold, takeRow(ui.px(24)), "Export the film", kText);
   choice(ui, "film.format", {}, {{"mp4", "MP4"}, {"webm", "WebM"}, {"gif", "GIF"}});
-  constexpr std::array kNotes{"Plays nearly everywhere. Best for posting.", "For web pages. Small and sharp.",
+  constexpr std::array kNotes{"Plays nearly everywhere. Best for posting.", "For web pages. Keeps fine lines sharpest.",
                               "Loops by itself in chats and slides. Keep it small: GIFs are large files."};
   paragraph(ui, kNotes[static_cast<std::size_t>(options.format)]);
   const bool movesCamera = state.motion.kind == motion::Kind::zoom;

@@ -27,8 +27,19 @@ function ends(file) {
 const meanDifference = (a, b) =>
   a.data.reduce((sum, value, i) => sum + Math.abs(value - b.data[i]), 0) / (0.75 * a.data.length);
 
-const filmOf = async (page, format, options) =>
-  Buffer.from(await page.evaluate(async (args) => [...(await window.flowpaint.export(...args))], [format, options]));
+/** A refusal leaves the page as text: with its stack, the test runner would quote all of the single file. */
+async function filmOf(page, format, options) {
+  const { bytes, refusal } = await page.evaluate(
+    (args) =>
+      window.flowpaint.export(...args).then(
+        (film) => ({ bytes: [...film] }),
+        (error) => ({ refusal: error.message }),
+      ),
+    [format, options],
+  );
+  if (refusal) throw new Error(refusal);
+  return Buffer.from(bytes);
+}
 
 test("the timeline plays, pauses, scrubs and loops by its controls, and changes nothing", async ({ studio, page }) => {
   await studio.drag(ACROSS);
