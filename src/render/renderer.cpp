@@ -13,7 +13,7 @@ Box Renderer::update(const State& state, double time, Vec focus) {
   Box changed;
   // The parts of an animation's frame must all be of one moment.
   FrameBudget budget{std::chrono::steady_clock::now() + std::chrono::milliseconds(25), budget_};
-  if (state.motion.playing) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
+  if (state.motion.open) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
   std::vector<double> looks{1.0 * drawing.page.paper.packed(), drawing.page.size.x, drawing.page.size.y};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
