@@ -9,7 +9,12 @@ const SEED = Number(process.env.FLOWPAINT_SEED ?? 1);
 const WORKING_BYTES = 96e6;
 const UNDO_BYTES = 2 ** 27;
 const WORDS = ["Mine", "Ö <&> 雪", "#e4572e", "A5", "300x100", "2/7", "0110", "sin(9*x)*y", "?"];
-const FILES = ["assets/icon-192.png", "assets/icon.svg", "assets/examples/nine.json", "tests/cases/rules/classics.ifs"];
+const FILES = [
+  "assets/icon-192.png",
+  "assets/icon.svg",
+  "tests/fixtures/v1/painting.json",
+  "tests/cases/rules/classics.ifs",
+];
 
 class RandomUser {
   #state = SEED;

@@ -68,6 +68,7 @@ class RandomUser {
     const std::function<void()> card = std::move(deck_.back());
     deck_.pop_back();
     card();
+    retrySome();
     app_->advance(time_ += random_.real(0, 0.3));
     app_->takeRequests();
     shed_ = shed_ || state().history.bytes() > History::kBudgetBytes / 2;
@@ -131,12 +132,23 @@ class RandomUser {
     for (std::size_t i = deck_.size(); i > 1; --i) std::swap(deck_[i - 1], deck_[random_.below(i)]);
   }
 
+  // Much needs a photo, a selection or a chosen point, so what has not yet taken effect keeps being tried.
+  void retrySome() {
+    std::vector<std::string> waiting;
+    std::ranges::set_difference(tried, done, std::back_inserter(waiting));
+    for (int i = 0; i < 3 && !waiting.empty(); ++i) {
+      const std::string name = any(waiting);
+      if (const auto command = findCommand(name)) run(**command);
+      if (const auto setting = findSetting(name)) set(**setting);
+    }
+  }
+
   static void note(const std::string& step) {
     if (std::getenv("FLOWPAINT_TRACE") != nullptr) fmt::print(stderr, "{}\n", step);
   }
 
   template <class Items>
-  auto any(const Items& items) {
+  std::ranges::range_value_t<Items> any(const Items& items) {
     return items[random_.below(std::size(items))];
   }
 
@@ -148,7 +160,7 @@ class RandomUser {
 
   // As often near the low end as anywhere, and now and then at an end.
   double number(double least, double most) {
-    if (least >= most) return random_.real(0, 40);
+    if (least >= most || std::isinf(most - least)) return random_.real(0, 40);
     if (random_.chance(0.1)) return random_.chance(0.5) ? least : most;
     const double share = std::pow(random_.real(0, 1), random_.chance(0.5) ? 1 : 6);
     const double value = least + (std::min(most, least + 1e12) - least) * share;
@@ -160,9 +172,9 @@ class RandomUser {
     app_->gestures().finish();
     tried.emplace(name);
     const Drawing before = state().drawing();
-    std::vector<std::string> words{word()};
+    std::vector<std::string> words;
     for (int tries = 0; tries < 12; ++tries) {
-      const Result<> result = action(any(words));
+      const Result<> result = action(tries % 4 == 0 ? word() : any(words));
       if (result) return static_cast<void>(done.emplace(name));
       ASSERT_TRUE(state().drawing() == before) << name << " failed, and changed the drawing.";
       if (tries == 0) words = wordsOf(result.error().text());
@@ -183,6 +195,7 @@ class RandomUser {
                       {"factor", std::exp(random_.real(-6, 8))},
                       {"x", at.x},
                       {"y", at.y},
+                      {"zoom", std::exp(random_.real(-2, 20))},
                       {"azimuth", random_.real(-90, 90)},
                       {"points", points}};
       note(fmt::format("run {} {}", command.id, argsToJson(args).dump()));
@@ -253,7 +266,7 @@ class RandomUser {
 
   void openFile() {
     const std::string path = any(std::array{"../assets/icon-192.png", "../assets/icon.svg", "cases/rules/classics.ifs",
-                                            "../assets/examples/nine.json", "fixtures/v1/own-rule.json"});
+                                            "fixtures/v1/painting.json", "fixtures/v1/own-rule.json"});
     note("open " + path);
     static_cast<void>(app_->open(readFile(path), {}, path));
   }
@@ -313,7 +326,7 @@ TEST(RandomUser, BreaksNothingKeepsToItsMemoryAndCanUndoItAll) {
     std::string never;
     for (const std::string& name : user.tried)
       if (!user.done.contains(name)) never += " " + name;
-    if (steps > round)
+    if (steps > round && !HasFailure())
       fmt::print(
           "{} steps. Beside undo, at most {:.1f} MB. {} of {} commands, settings, tools and curves took effect{}.\n",
           steps, most / 1e6, user.done.size(), user.tried.size(), never.empty() ? "" : "; not:" + never);
