@@ -92,11 +92,10 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
                [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
   if (!rejoins || inOneGo) return;
   // A join may come from far outside the target, so all the cells on the edge are walked, on the page.
-  Target whole{.penScale = target.penScale, .hairline = target.hairline};
-  Window edge = lineWindow(layer, whole);
+  const Target whole{.penScale = target.penScale, .hairline = target.hairline};
+  Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {}))});
   edge.box = box;
   edge.hollow = true;
-  edge.cap = std::min(target.cap, finestLevel(layer, {}));
   MappingSink back(sink, target.fromPage);
   RejoiningSink joins(back, box, true);
   ClippingSink clipped(joins, box, 0.005);

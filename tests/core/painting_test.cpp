@@ -220,6 +220,18 @@ TEST(Drawing, ShowsEveryCurveAtEveryLevelNearThePixelsSize) {
   }
 }
 
+// At the level where their largest cells turn solid, such curves have far too many small ones on the margin to walk.
+TEST(Drawing, FillsThePageWithADeepCurveWhoseCellsDifferInSize) {
+  for (const LibraryEntry& entry : library()) {
+    if (!entry.rule()->uneven() || entry.rule()->dimension() != 2) continue;
+    Drawing drawing = Drawing::uniform(entry.rule(), entry.rule()->maxLevel());
+    drawing.current().bleed = Bleed{};
+    drawing.current().style.width = WidthMode::ribbon;
+    place(drawing.current(), drawing.page);
+    EXPECT_NE(picture(drawing, drawing.page.box(), 20, 20).rgba, Image(20, 20, drawing.page.paper).rgba) << entry.name;
+  }
+}
+
 // Ink cover is width times length over area, until the runs overlap.
 TEST(Drawing, KeepsItsToneWhenTheLineIsFinerThanPixels) {
   for (const double level : {4.0, 4.5, 5.0, 5.5, 6.0, 6.75, 9.0, 20.0}) {
