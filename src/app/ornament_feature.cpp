@@ -3,6 +3,7 @@
 #include "app/ornament_handles.h"
 #include "app/photos.h"
 #include "app/setting_kinds.h"
+#include "app/timeline.h"
 #include "doc/ornament_sources.h"
 #include "doc/photo_layers.h"
 #include "doc/stamp.h"
@@ -16,8 +17,6 @@ namespace fp {
 namespace {
 
 using ornament::Design;
-
-constexpr double kGrowthSeconds = 5;
 
 Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, std::optional<Colour> paper,
                        bool replace) {
@@ -256,32 +255,11 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   return state.commit(std::move(drawing));
 }
 
-Result<> playGrowth(State& state, const Args& /*args*/) {
-  const bool stop = state.ornament.playing.has_value();
-  state.preview(std::nullopt);
-  state.ornament.playing = stop ? std::nullopt : std::optional(OrnamentState::Playing{{}, state.revision});
-  return {};
-}
-
-bool advanceGrowth(State& state, double time) {
-  std::optional<OrnamentState::Playing>& playing = state.ornament.playing;
-  // Whatever else changes the drawing ends the show.
-  if (playing && playing->revision != state.revision) playing.reset();
-  if (!playing) return false;
-  playing->since = playing->since.value_or(time);
-  const double grown = (time - *playing->since) / kGrowthSeconds;
-  Drawing drawing = state.history.now().drawing;
-  for (Layer& layer : drawing.layers)
-    if (auto* ornament = layer.as<OrnamentLayer>()) ornament->grown = grown;
-  state.preview(grown < 1 ? std::optional(std::move(drawing)) : std::nullopt);
-  playing->revision = state.revision;
-  if (grown >= 1) playing.reset();
-  return true;
-}
+Result<> playGrowth(State& state, const Args& /*args*/) { return startAnimation(state, motion::Kind::growth); }
 
 // Says once why a plant is missing or unfinished, whether an edit or a file made it so.
-void tellTrouble(State& state) {
-  if (state.live) return;
+bool tellTrouble(State& state, double /*time*/) {
+  if (state.live) return false;
   std::string trouble;
   for (const Layer& layer : state.drawing().layers) {
     const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
@@ -289,11 +267,7 @@ void tellTrouble(State& state) {
       trouble = plant->trouble->text();
   }
   if (std::exchange(state.ornament.trouble, trouble) != trouble && !trouble.empty()) state.tell(trouble);
-}
-
-bool advanceOrnaments(State& state, double time) {
-  tellTrouble(state);
-  return advanceGrowth(state, time);
+  return false;
 }
 
 Result<nlohmann::json> describePlant(App& app, const Call& /*call*/) {
@@ -371,7 +345,7 @@ Feature ornamentFeature() {
                   .settings = ornamentSettings(),
                   .calls = {{"plant", describePlant}},
                   .opens = openClipArt,
-                  .advance = advanceOrnaments};
+                  .advance = tellTrouble};
   feature.settings.push_back(
       rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));
   return feature;

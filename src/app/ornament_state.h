@@ -33,12 +33,6 @@ struct OrnamentState {
   std::size_t level = 0;
   std::size_t ownArt = 0;
   std::string trouble;  // What the user was last told about the growth.
-
-  struct Playing {
-    std::optional<double> since;
-    int revision = 0;  // The state's, as the last frame left it.
-  };
-  std::optional<Playing> playing;
 };
 
 }  // namespace fp

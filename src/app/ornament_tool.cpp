@@ -150,7 +150,6 @@ Result<std::unique_ptr<ToolDrag>> gripHandle(State& state, const Sample& first, 
 }  // namespace
 
 std::unique_ptr<ToolDrag> ornamentDrag(State& state, const Sample& first, bool secondary) {
-  if (std::exchange(state.ornament.playing, std::nullopt)) state.preview(std::nullopt);
   Result<std::unique_ptr<ToolDrag>> drag;
   if (state.ornament.mode == OrnamentMode::points) {
     drag = gripHandle(state, first, secondary);

@@ -129,7 +129,7 @@ void ornamentPanel(Context& ui) {
   const State& state = ui.state();
   presetGallery(ui);
   actionRow(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
-                 {"ornament.grow", state.ornament.playing ? icons::kPause : icons::kPlay, "Grow", "Watch it grow"},
+                 {"ornament.grow", icons::kPlay, "Grow", "Watch it grow"},
                  {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
   choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
   if (state.ornament.mode == OrnamentMode::brush) {

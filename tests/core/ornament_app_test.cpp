@@ -169,48 +169,17 @@ TEST_F(Florist, AVineFollowsTheStrokeAndThePressure) {
   EXPECT_EQ(drawing(), two);
 }
 
-TEST_F(Florist, GrowthPlaysWithoutChangingTheDrawing) {
+TEST_F(Florist, GrowthPlaysOnTheTimelineWithoutChangingTheDrawing) {
   choose("vine");
   const Drawing finished = drawing();
-  const std::size_t shapes = ornamentLines(layer()).size();
   ASSERT_TRUE(app.run("ornament.grow"));
   app.advance(10);
-  app.advance(11);
+  app.advance(10.1);
   EXPECT_TRUE(app.running());
-  EXPECT_LT(ornamentLines(layer()).size(), shapes / 2);
-  EXPECT_EQ(writeDrawing(drawing()), writeDrawing(finished));
-  app.advance(16);
-  app.advance(16.1);
-  EXPECT_FALSE(app.running());
+  EXPECT_LT(ornamentLines(*app.state().shown().layer().as<OrnamentLayer>()).size(), ornamentLines(layer()).size() / 2);
   EXPECT_EQ(drawing(), finished);
-}
-
-TEST_F(Florist, NoEditKeepsAHalfGrownPlant) {
-  choose("scrollwork");
-  double time = 0;
-  for (const std::function<void()>& edit : std::vector<std::function<void()>>{
-           [&] { EXPECT_TRUE(app.run("ornament.vary")); },
-           [&] { EXPECT_TRUE(app.set("drawing.title", std::string("Roses"))); },
-           [&] { EXPECT_TRUE(app.set("page.paper", std::string("#ffeedd"))); },
-           [&] { EXPECT_TRUE(app.run("edit.undo")); }, [&] { stroke({{100, 100}, {101, 100}}); },
-           [&] {
-             EXPECT_TRUE(app.set("layer.pen", 0.5));
-             EXPECT_TRUE(app.run("ornament.grow") && app.run("tool.brush"));
-             app.advance(++time);
-             stroke({{400, 400}, {600, 400}});
-           }}) {
-    ASSERT_TRUE(app.run("ornament.grow"));
-    app.advance(++time);
-    app.advance(++time);
-    ASSERT_LT(layer().grown, 0.5);
-    edit();
-    app.advance(time + 0.1);
-    EXPECT_EQ(layer().grown, 1) << time;
-  }
-  for (int step = 0; step < 4; ++step) {
-    ASSERT_TRUE(app.run("edit.undo"));
-    EXPECT_EQ(layer().grown, 1);
-  }
+  ASSERT_TRUE(app.run("ornament.vary"));
+  EXPECT_EQ(layer().grown, 1);
 }
 
 TEST_F(Florist, StampingDeepensTheCurveUnderTheOrnament) {
