@@ -75,6 +75,8 @@ test("mouse, fingers and keys move the camera, and the view survives the loss of
   await studio.click("trail.colours=greens", "trail.walking");
   await expect.poll(() => studio.api.get("trail.walk")).toBeGreaterThan(0);
   await studio.set({ "trail.walking": false });
+  // The button's tooltip would appear over the picture.
+  await studio.page.mouse.move(700, 20);
 
   const before = await studio.pixels(PICTURE);
   await studio.page.evaluate(async () => {

@@ -187,7 +187,7 @@ TEST_F(Florist, StampingDeepensTheCurveUnderTheOrnament) {
   const auto plant = layer().plant();
   ASSERT_TRUE(app.run("ornament.stamp"));
   EXPECT_FALSE(drawing().layers[0].visible);
-  // The pen of 0.25 mm covers about a tenth of the paper in the bare middle, and a third or more under each piece.
+  // The pen of 0.25 mm covers about a tenth of the paper in the bare middle, and a quarter or more under each piece.
   const auto inkAt = [&](Vec p) {
     return 0.25 / spacing(drawing().current().top(), app.state().levelAt(shown(p)).value());
   };
