@@ -4,6 +4,7 @@
 #include <zlib.h>
 
 #include "io/base64.h"
+#include "io/deflate.h"
 #include "io/deflater.h"
 #include "io/read_limits.h"
 
@@ -79,26 +80,11 @@ bool hasEmbeddedDrawing(std::string_view file) {
 }
 
 Result<std::string> embeddedDrawing(std::string_view file) {
-  const std::string packed = packedDrawing(file);
-  z_stream stream{};
-  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc();
-  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
-  stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
-  stream.avail_in = static_cast<uInt>(packed.size());
-  std::string text;
-  std::string chunk(std::size_t{1} << 16U, '\0');
-  for (int status = Z_OK; status != Z_STREAM_END;) {
-    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
-    stream.avail_out = static_cast<uInt>(chunk.size());
-    status = inflate(&stream, Z_NO_FLUSH);
-    if (status != Z_OK && status != Z_STREAM_END)
-      return fail("The drawing inside this picture is damaged or cut short.", "Open another copy, or its .json file.");
-    if (stream.total_out > limits::kFileBytes)
-      return fail(
-          fmt::format("The drawing inside this picture is larger than the limit of {} MB.", limits::kFileBytes >> 20U));
-    text.append(chunk, 0, chunk.size() - stream.avail_out);
-  }
-  return text;
+  return inflated(packedDrawing(file), limits::kFileBytes).map_error([](InflateFault fault) -> Error {
+    if (fault != InflateFault::tooLarge)
+      return {"The drawing inside this picture is damaged or cut short.", "Open another copy, or its .json file."};
+    return {fmt::format("The drawing inside this picture is larger than the limit of {} MB.", limits::kFileBytes >> 20U), {}};
+  });
 }
 
 }  // namespace fp

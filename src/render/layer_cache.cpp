@@ -32,24 +32,33 @@ bool LayerCache::follow(const Layer& layer, const Target& target, ScreenPass& pa
 }
 
 void LayerCache::move(const Target& target, ScreenPass& pass) {
-  Frame toOld = target_.fromPage * target.fromPage.inverse();
   const Vec shift = target.fromPage.origin - target_.fromPage.origin;
   const Vec whole{std::round(shift.x), std::round(shift.y)};
-  const bool slides = target.fromPage.u == target_.fromPage.u && target.fromPage.v == target_.fromPage.v;
-  if (slides && !stale_.any() && distance(shift, whole) < 0.01) {
-    // Whole pixels: the picture stays sharp, and only the strips that come into view are new.
-    toOld = Frame::shift(-whole);
-    const Vec size = target.box.max;
-    if (whole.x != 0) stale_.mark(whole.x > 0 ? Box{{}, {whole.x, size.y}} : Box{{size.x + whole.x, 0}, size});
-    if (whole.y != 0) stale_.mark(whole.y > 0 ? Box{{}, {size.x, whole.y}} : Box{{0, size.y + whole.y}, size});
-  } else {
-    invalidate();
-  }
+  const Vec size = target.box.max;
+  const bool slides = target.fromPage.u == target_.fromPage.u && target.fromPage.v == target_.fromPage.v &&
+                      distance(shift, whole) < 0.01 && std::abs(whole.x) < size.x && std::abs(whole.y) < size.y;
   glBindFramebuffer(GL_FRAMEBUFFER, back_.framebuffer.id());
-  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
   glDisable(GL_SCISSOR_TEST);
-  pass.move(toOld, target.box.max);
+  if (slides) {
+    slide(static_cast<int>(whole.x), -static_cast<int>(whole.y));
+  } else {
+    glBindTexture(GL_TEXTURE_2D, front_.texture.id());
+    pass.move(target_.fromPage * target.fromPage.inverse(), size);
+  }
   std::swap(front_, back_);
+  if (!slides || stale_.any()) return invalidate();
+  // The picture has stayed sharp, and only the strips that come into view are new.
+  if (whole.x != 0) stale_.mark(whole.x > 0 ? Box{{}, {whole.x, size.y}} : Box{{size.x + whole.x, 0}, size});
+  if (whole.y != 0) stale_.mark(whole.y > 0 ? Box{{}, {size.x, whole.y}} : Box{{0, size.y + whole.y}, size});
+}
+
+// A plain copy, which without a GPU is much faster than a shader.
+void LayerCache::slide(int right, int up) {
+  glClear(GL_COLOR_BUFFER_BIT);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, front_.framebuffer.id());
+  const std::array from{std::max(0, -right), std::max(0, -up), width() - std::max(0, right), height() - std::max(0, up)};
+  glBlitFramebuffer(from[0], from[1], from[2], from[3], from[0] + right, from[1] + up, from[2] + right, from[3] + up,
+                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 Box LayerCache::refine(StrokeBatch& batch, Vec focus, FrameBudget& budget) {

@@ -45,6 +45,7 @@ class LayerCache {
   };
 
   void move(const Target& target, ScreenPass& pass);
+  void slide(int right, int up);
   StrokeBatch::Cost paintPart(const Box& part);
   [[nodiscard]] int width() const { return static_cast<int>(target_.box.max.x); }
   [[nodiscard]] int height() const { return static_cast<int>(target_.box.max.y); }
