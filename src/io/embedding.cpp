@@ -1,7 +1,6 @@
 #include "io/embedding.h"
 
 #include <fmt/core.h>
-#include <zlib.h>
 
 #include "io/base64.h"
 #include "io/deflate.h"
