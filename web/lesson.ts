@@ -185,16 +185,16 @@ export class LessonPlayer {
         fault ? make("p", { className: "warning", role: "alert" }, fault) : this.task,
         this.sheet.element,
         make("p", { className: "note for-desk", hidden: !last || !lesson.source }, lesson.source ?? ""),
-      ),
-      make(
-        "div",
-        { className: "row for-desk" },
-        button("link", "Copy the link", () => copyText(location.href, "link"), quiet),
-        button("present", "Present", () => this.services.engine.run("class.present"), quiet),
-        button("keep", "Keep this drawing", () => this.end("keep"), {
-          ...quiet,
-          hidden: this.services.engine.get("construction.open"),
-        }),
+        make(
+          "div",
+          { className: "row for-desk" },
+          button("link", "Copy the link", () => copyText(location.href, "link"), quiet),
+          button("present", "Present", () => this.services.engine.run("class.present"), quiet),
+          button("keep", "Keep this drawing", () => this.end("keep"), {
+            ...quiet,
+            hidden: this.services.engine.get("construction.open"),
+          }),
+        ),
       ),
       make(
         "footer",

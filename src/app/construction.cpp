@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "app/timeline.h"
+#include "curve/library.h"
 #include "curve/preimage.h"
 #include "curve/turtle.h"
 #include "ornament/magnetic.h"
@@ -51,6 +52,18 @@ Drawing stageOf(const Construction& view, const Page& page, double zoom) {
   return stage;
 }
 
+// One loop shows how a whole tiling is built.
+RulePtr stagedRule(const RulePtr& rule) {
+  const auto& tiling = rule->tiling();
+  if (!tiling) return rule;
+  return tilingRule({.operations = tiling->operations, .shape = TilingShape::disc, .across = 2, .down = 2}).value();
+}
+
+bool standsFor(const Rule& staged, const Rule& rule) {
+  const auto& [one, all] = std::tie(staged.tiling(), rule.tiling());
+  return one && all ? one->operations == all->operations : staged == rule;
+}
+
 void refreshTurtle(Construction& view) {
   const auto depth = static_cast<int>(std::lround(view.level));
   if (view.topic != Topic::turtle) view.walk.reset();
@@ -88,9 +101,9 @@ void refreshStage(State& state) {
   Construction& view = state.teach.construction;
   if (!view.open) return;
   const RulePtr& rule = state.drawing().current().rule;
-  const bool another = !view.rule || *view.rule != *rule;
+  const bool another = !view.rule || !standsFor(*view.rule, *rule);
   if (another) {
-    view.rule = rule;
+    view.rule = stagedRule(rule);
     view.level = view.topic == Topic::time || view.topic == Topic::interval ? rule->ground().value() + 1 : 1;
     view.goal.reset();
     view.walk.reset();

@@ -90,8 +90,7 @@ json constructionFacts(const State& state) {
   const Construction& view = state.teach.construction;
   const Rule& rule = *view.rule;
   const auto entry = std::ranges::find(library(), rule.name(), &LibraryEntry::name);
-  const std::string tiling =
-      rule.tiling() ? fmt::format("{} {}", rule.tiling()->operations, rule.top({}).childCount()) : "";
+  const std::string tiling = rule.tiling().value_or(Tiling{}).operations;
   json facts{{"title", titleOf(rule)},
              {"note", rule.definition().empty() && entry != library().end() ? entry->note : ""},
              {"topic", nameOf(view.topic)},

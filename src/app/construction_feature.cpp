@@ -114,9 +114,9 @@ bool advanceConstruction(State& state, double time) {
   return view.clock.has_value();
 }
 
-// At the construction's level; without it, one below that of a new drawing.
+// What the construction shows; without it, the current curve one level deeper than in a new drawing.
 Result<std::string> logoProgram(const State& state, const Value& depth) {
-  const Rule& rule = *state.drawing().current().rule;
+  const Rule& rule = constructing(state) ? *state.teach.construction.rule : *state.drawing().current().rule;
   const double usual = constructing(state) ? std::round(state.teach.construction.level) : rule.ground().value() + 1;
   return toNumber(depth == Value() ? usual : depth, "The depth", 0, rule.maxLevel().value()).and_then([&](double n) {
     return writeLogo(rule, Level::of(n));

@@ -137,6 +137,14 @@ TEST_F(Classroom, TheFlowsnakesTypesAreThoseOfThePaper) {
   EXPECT_EQ(types, "0110001");
 }
 
+TEST_F(Classroom, OneLoopStandsForATiling) {
+  ASSERT_TRUE(app.set("layer.curve", std::string("truchet")));
+  ASSERT_TRUE(app.run("construction.toggle"));
+  ASSERT_TRUE(app.set("construction.level", 3.0));
+  // Four quarter circles, doubled three times.
+  EXPECT_EQ(figure(0), "32");
+}
+
 TEST_F(Classroom, AClickSetsT) {
   ASSERT_TRUE(app.set("layer.curve", std::string("hilbert")));
   ASSERT_TRUE(app.run("construction.toggle"));
