@@ -8,6 +8,8 @@ namespace fp {
 namespace {
 
 constexpr double kMostPixels = 900;  // Along the planes' longer side.
+// In those pixels. A finer pen's line has tens of millions of segments, too many to measure between two frames.
+constexpr double kFinestMeasured = 0.15;
 constexpr int kStripRows = 128;
 constexpr double kSeenBlur = 3;  // In pen widths. Smaller differences of tone are the line's own texture.
 
@@ -35,6 +37,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
       coverFor(*source.image.photo, source.toning, (toPlane_ * source.image.frame()).inverse(), pixels(box.size().x),
                pixels(box.size().y), pen_);
   fit();
+  if (pen_ < kFinestMeasured) round_ = kRounds;
 }
 
 void Retoning::fit() {

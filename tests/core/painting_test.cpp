@@ -4,9 +4,12 @@
 #include "curve/vertices.h"
 #include "doc/draw.h"
 #include "doc/history.h"
+#include "doc/photo_layers.h"
 #include "doc/picture.h"
+#include "doc/retoning.h"
 #include "io/drawing_file.h"
 #include "io/link.h"
+#include "io/photo_file.h"
 #include "paint/tone.h"
 #include "support.h"
 
@@ -230,6 +233,16 @@ TEST(Drawing, FillsThePageWithADeepCurveWhoseCellsDifferInSize) {
     place(drawing.current(), drawing.page);
     EXPECT_NE(picture(drawing, drawing.page.box(), 20, 20).rgba, Image(20, 20, drawing.page.paper).rgba) << entry.name;
   }
+}
+
+TEST(Drawing, TakesAPhotosTonesUnmeasuredWhereTheLineIsTooLongToMeasure) {
+  Drawing drawing = Drawing::uniform(flowsnake(), {}, {{2000, 2000}});
+  CurveLayer& layer = drawing.current();
+  layer.style.pen = kMinPen;
+  usePhoto(layer, readPhoto(readFile("../assets/icon-192.png")).value(), drawing.page, 10);
+  const Retoning retoning(layer, layer.photo.value(), drawing.page);
+  EXPECT_TRUE(retoning.done());
+  EXPECT_GT(Measurer(*flowsnake()).measure(retoning.tree()).segments, 1e7);
 }
 
 // Ink cover is width times length over area, until the runs overlap.
