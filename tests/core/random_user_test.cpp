@@ -68,7 +68,10 @@ class RandomUser {
     const std::function<void()> card = std::move(deck_.back());
     deck_.pop_back();
     card();
-    retrySome();
+    if (random_.chance(0.4)) retrySome();
+    // A photo's tones are corrected by the clock. Seeing that through, or stopping it, keeps the run repeatable.
+    if (random_.chance(0.8)) app_->edit().photo.work.reset();
+    while (state().photo.work) app_->advance(time_);
     app_->advance(time_ += random_.real(0, 0.3));
     app_->takeRequests();
     shed_ = shed_ || state().history.bytes() > History::kBudgetBytes / 2;
