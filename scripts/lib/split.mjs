@@ -102,8 +102,12 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
         pointer(phase, device, width * (0.3 + 0.03 * i), 400, phase === 2 ? 0 : 1 + (device % 2));
     }
   }
-  for (const method of ["document", "save", "stats", "blur"]) call(method);
+  for (const method of ["document", "construction", "save", "stats", "settings", "blur"]) call(method);
   call("get", { key: "drawing.title" });
+  call("save", { view: "chosen" });
+  call("levelAt", { x: 300, y: 400 });
+  pointer(1, 0, 300, 400, 0);
+  pointer(4, 0, 300, 400, 0);
   call("wheel", { x: 300, y: 400, dx: 0, dy: -100, pinch: false, shift: false });
   call("run", { id: "edit.undo" });
   frames();

@@ -74,28 +74,38 @@ class Walk {
       inside = window_.box.contains(bound);
       if (inside && window_.hollow) return sink_.skip(cell, tree);
     }
+    if (!gives(cell, tree, last, share)) stack_.push_back({cell, &tree, inside, sink_.station.time, span});
+  }
+
+  // Gives the cell to the sink as it is, unless its children must be visited.
+  bool gives(const Cell& cell, const LevelTree& tree, bool last, double share) {
+    const auto piece = [&](Level level, Level least, Level most) {
+      sink_.piece({cell, level, least, most, share});
+      return true;
+    };
     const Level painted = tree.least();
     if (window_.solid > 0 && spacing(cell, cell.level()) < window_.solid)
-      return sink_.piece({cell, cell.level(), painted, tree.most(), share});
+      return piece(cell.level(), painted, tree.most());
     if (window_.finest > 0 && rule_.dimension() < 2) {
       // Such a curve has no tone. It ends at cells the size of a pixel.
       const Level level = cell.size < window_.finest ? cell.level() : painted;
-      if (level.depth() == cell.depth) return sink_.piece({cell, level, level, tree.most(), share});
+      if (level.depth() == cell.depth) return piece(level, level, tree.most());
     } else if (window_.finest > 0 && spacing(cell, painted) < window_.finest) {
       if (cell.size <= kToneCell * window_.finest) {
         // A speck far deeper than its neighbours is black, but must not darken them.
         const double most = tree.isLeaf() ? kInfinity : 8 / window_.finest;
-        return sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
+        sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
+        return true;
       }
       // Too large for a tone, and with no children to pass it to.
-      if (painted.depth() == cell.depth) return sink_.piece({cell, painted, painted, painted, share});
+      if (painted.depth() == cell.depth) return piece(painted, painted, painted);
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
       const int blockDepth = last ? 0 : blockDepth_;
       const int below = (blockDepth == 0 ? level.depth() : level.ceiling()) - cell.depth;
-      if (below <= blockDepth) return sink_.piece({cell, visible(cell, level), painted, tree.most(), share});
+      if (below <= blockDepth) return piece(visible(cell, level), painted, tree.most());
     }
-    stack_.push_back({cell, &tree, inside, sink_.station.time, span});
+    return false;
   }
 
   // Drops a morph that moves the line by less than the window can show.

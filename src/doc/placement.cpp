@@ -53,7 +53,7 @@ bool covers(const Rule& rule, const Placement& placement, const Box& box) {
 
 Placement Placement::fitting(const Rule& rule, const Page& page) {
   const Vec size = rule.box().size();
-  if (rule.tiling() && rule.tiling()->shape == TilingShape::page)
+  if (const auto& tiling = rule.tiling(); tiling && tiling->shape == TilingShape::page)
     return centred(rule.box().centre(), page.box(), std::max(page.size.x / size.x, page.size.y / size.y), 0);
   const Vec room = page.box().grown(-0.025 * std::min(page.size.x, page.size.y)).size();
   return centred(rule.box().centre(), page.box(), std::min(room.x / size.x, room.y / size.y), 0);

@@ -32,7 +32,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
   const double scale = std::clamp(longer / pen, 32.0, kMostPixels) / longer;
   toPlane_ = Frame::scaling(scale) * Frame::shift(-box.min);
   pen_ = pen * scale;
-  const auto pixels = [&](double mm) { return std::max(1, static_cast<int>(mm * scale + 0.5)); };
+  const auto pixels = [&](double mm) { return std::max(1, static_cast<int>(std::lround(mm * scale))); };
   asked_ = missing_ = wanted_ =
       coverFor(*source.image.photo, source.toning, (toPlane_ * source.image.frame()).inverse(), pixels(box.size().x),
                pixels(box.size().y), pen_);

@@ -87,7 +87,10 @@ class ColladaWriter {
     const std::size_t count = scene_.mesh.vertices.size();
     const auto work = static_cast<double>(count + scene_.mesh.triangles());
     std::size_t done = 0;
-    const auto goesOn = [&] { return ++done % 65536 != 0 || progress_(static_cast<double>(done) / work); };
+    const auto goesOn = [&] {
+      ++done;
+      return done % 65536 != 0 || progress_(static_cast<double>(done) / work);
+    };
     openPositions("landscape", count);
     for (std::uint32_t i = 0; i < count; ++i) {
       if (!goesOn()) return false;

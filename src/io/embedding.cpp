@@ -82,7 +82,9 @@ Result<std::string> embeddedDrawing(std::string_view file) {
   return inflated(packedDrawing(file), limits::kFileBytes).map_error([](InflateFault fault) -> Error {
     if (fault != InflateFault::tooLarge)
       return {"The drawing inside this picture is damaged or cut short.", "Open another copy, or its .json file."};
-    return {fmt::format("The drawing inside this picture is larger than the limit of {} MB.", limits::kFileBytes >> 20U), {}};
+    return {
+        fmt::format("The drawing inside this picture is larger than the limit of {} MB.", limits::kFileBytes >> 20U),
+        {}};
   });
 }
 

@@ -257,22 +257,21 @@ Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOption
 }
 
 std::string writeEstimate(const ExportEstimate& estimate) {
-  using Json = nlohmann::json;
   const PlotMeasures& measures = estimate.measures;
   const auto tenths = [](double value) { return std::round(value * 10) / 10; };
-  Json pens = Json::array();
+  auto pens = nlohmann::json::array();
   for (const PageGroup& pen : measures.pens)
     if (pen.colour)
       pens.push_back(
           {{"number", pen.number}, {"name", pen.name}, {"colour", pen.colour->hex()}, {"width_mm", pen.pen}});
-  const Json all{{"length_mm", tenths(measures.length)},
-                 {"travel_mm", tenths(measures.travel)},
-                 {"lifts", static_cast<std::int64_t>(measures.lifts)},
-                 {"seconds", tenths(measures.seconds)},
-                 {"pens", pens},
-                 {"notice", estimate.notice},
-                 {"warning", estimate.warning}};
-  return all.dump(2, ' ', false, Json::error_handler_t::replace);
+  const nlohmann::json all{{"length_mm", tenths(measures.length)},
+                           {"travel_mm", tenths(measures.travel)},
+                           {"lifts", static_cast<std::int64_t>(measures.lifts)},
+                           {"seconds", tenths(measures.seconds)},
+                           {"pens", pens},
+                           {"notice", estimate.notice},
+                           {"warning", estimate.warning}};
+  return all.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
 Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const Progress& progress) {

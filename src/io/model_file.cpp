@@ -18,7 +18,7 @@ Result<> exportModel(const Rule& rule, const LevelTree& tree, const ModelRequest
   const double sampled = request.options.zoom > 1 ? 0.8 : 0.4;
   const double meshed = (1 + sampled) / 2;
 
-  Scene scene{.name = rule.name(), .scheme = request.scheme, .outlook = request.outlook};
+  trail::Scene scene{.name = rule.name(), .scheme = request.scheme, .outlook = request.outlook};
   {
     const auto landscape = buildLandscape(rule, tree, request.options, stage(progress, 0, sampled));
     if (!landscape) return fail(landscape.error());

@@ -1,6 +1,7 @@
 #include "io/plot_steps.h"
 
 #include <fmt/core.h>
+#include <ranges>
 
 #include <deque>
 #include <utility>
@@ -112,7 +113,7 @@ void Router::flush() {
     while (const auto after = takeNearest(chain.back().to, kTouching)) chain.push_back(*after);
     while (const auto before = takeNearest(chain.front().from, kTouching)) chain.push_front(before->reversed());
     if (at_ && squaredDistance(*at_, chain.back().to) < squaredDistance(*at_, chain.front().from)) {
-      for (auto stroke = chain.rbegin(); stroke != chain.rend(); ++stroke) draw(stroke->reversed());
+      for (const Held& stroke : chain | std::views::reverse) draw(stroke.reversed());
     } else {
       for (const Held& stroke : chain) draw(stroke);
     }

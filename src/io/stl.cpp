@@ -25,7 +25,8 @@ bool writeStl(const trail::Scene& scene, double size, const ByteSink& out, const
   std::size_t done = 0;
   for (const std::vector<std::uint32_t>& faces : scene.mesh.faces) {
     for (std::size_t i = 0; i < faces.size(); i += 3) {
-      if (++done % 65536 == 0 && !progress(static_cast<double>(done) / static_cast<double>(count))) return false;
+      ++done;
+      if (done % 65536 == 0 && !progress(static_cast<double>(done) / static_cast<double>(count))) return false;
       std::array<Vertex, 4> facet;
       for (std::size_t k = 0; k < 3; ++k) {
         const Vec3 p = (scene.position(faces[i + k]) - corner) * scale;

@@ -12,10 +12,10 @@ enum TintNode : char { innerNode, bareNode, sameColour, newColour };
 void writeTints(const Tree<Tint>& tree, Tint& last, std::string& bytes) {
   const Tint tint = tree.least();
   if (!tree.isLeaf()) {
-    bytes += innerNode;
+    bytes.push_back(innerNode);
     for (std::size_t i = 0; i < 4; ++i) writeTints(tree.child(i), last, bytes);
   } else if (tint.raw == 0 || tint == last) {
-    bytes += tint.raw == 0 ? bareNode : sameColour;
+    bytes.push_back(tint.raw == 0 ? bareNode : sameColour);
   } else {
     const Colour colour = tint.orElse({});
     bytes +=

@@ -102,7 +102,7 @@ std::vector<Vec> evenlyAlong(const DepthMap& map, const std::vector<int>& way, d
   std::vector<double> lengths{0};
   for (std::size_t i = 1; i < way.size(); ++i)
     lengths.push_back(lengths.back() + distance(map.position(way[i - 1]), map.position(way[i])));
-  const int spans = static_cast<int>(lengths.back() / step + 0.5);
+  const int spans = static_cast<int>(std::floor(lengths.back() / step + 0.5));
   std::vector<Vec> points;
   for (int i = 0; spans >= 3 && i <= spans; ++i)
     points.push_back(

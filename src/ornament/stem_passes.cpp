@@ -20,7 +20,7 @@ std::vector<Station> stationsOf(const Bed& bed, std::size_t stem, double step, d
   const Chance chance = growth.chance / bed.level();
   std::vector<Station> stations;
   const auto spread = [&](double start, double end, std::size_t run) {
-    const int count = static_cast<int>((end - start) / step + 0.5);
+    const int count = static_cast<int>(std::floor((end - start) / step + 0.5));
     for (int i = 0; i < count; ++i) {
       const Chance here = chance / static_cast<std::int64_t>(run) / i;
       const double along = start + (end - start) * (i + (here / 0).between(0.25, 0.6)) / count;

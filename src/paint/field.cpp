@@ -88,7 +88,9 @@ double noise(Vec p, std::uint32_t seed) {
 
 Result<LevelFunction> levelsOf(const Field& field) {
   if (field.kind == FieldKind::formula) return readFormula(field.formula);
-  return [field](Vec p) { return std::lerp(field.from, field.to, std::clamp(shareAt(field, p), 0.0, 1.0)); };
+  return [kept = std::make_shared<Field>(field)](Vec p) {
+    return std::lerp(kept->from, kept->to, std::clamp(shareAt(*kept, p), 0.0, 1.0));
+  };
 }
 
 Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain) {

@@ -211,16 +211,21 @@ void Shell::paint(Graphics& graphics, double time) {
   std::vector<Box> damage = graphics.interface.damage();
   const Box changed =
       graphics.trail ? graphics.trail->update(state, time) : graphics.renderer.update(state, time, focus);
-  damage.push_back(changed.within(besidePanels(state, canvas)));
+  const Box open = besidePanels(state, canvas);
+  damage.push_back(changed.within(open));
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
-  for (const Box& box : merged(damage, canvas)) {
+  const std::vector<Box> boxes = merged(damage, canvas);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  for (const Box& box : boxes) {
+    const Box shown = box.within(open);
+    if (shown.size().x <= 0 || shown.size().y <= 0) continue;
     if (graphics.trail) {
-      graphics.trail->present(state, box, ui::kDesk, kProgressBar);
+      graphics.trail->present(state, shown, ui::kDesk, kProgressBar);
     } else {
-      graphics.renderer.present(state, box, ui::kDesk);
+      graphics.renderer.present(state, shown, ui::kDesk);
     }
-    ui::Interface::draw(box);
   }
+  ui::Interface::draw(boxes);
 }
 
 Error Shell::recoverMemory() {

@@ -55,10 +55,10 @@ void LayerCache::move(const Target& target, ScreenPass& pass) {
 // A plain copy, which without a GPU is much faster than a shader.
 void LayerCache::slide(int right, int up) {
   glClear(GL_COLOR_BUFFER_BIT);
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, front_.framebuffer.id());
-  const std::array from{std::max(0, -right), std::max(0, -up), width() - std::max(0, right), height() - std::max(0, up)};
-  glBlitFramebuffer(from[0], from[1], from[2], from[3], from[0] + right, from[1] + up, from[2] + right, from[3] + up,
-                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
+  glBindTexture(GL_TEXTURE_2D, back_.texture.id());
+  glCopyTexSubImage2D(GL_TEXTURE_2D, 0, std::max(0, right), std::max(0, up), std::max(0, -right), std::max(0, -up),
+                      width() - std::abs(right), height() - std::abs(up));
 }
 
 Box LayerCache::refine(StrokeBatch& batch, Vec focus, FrameBudget& budget) {

@@ -43,14 +43,15 @@ struct HexGrid {
   [[nodiscard]] int at(Vec p) const {
     const double x = (p.x - origin.x) / across();
     const double y = (p.y - origin.y) / along();
-    if (!(x >= 1 && y >= 0 && x < columns && y < rows)) return -1;
+    const bool onGrid = x >= 1 && y >= 0 && x < columns && y < rows;
+    if (!onGrid) return -1;
     int row = static_cast<int>(y);
     const double shifted = x - row % 2 * 0.5;
-    int column = static_cast<int>(shifted + 0.5);
+    int column = static_cast<int>(std::floor(shifted + 0.5));
     // The edge between this row and the next zigzags from 2/3 of the way above a centre to 1/3 between two.
     if (1.5 * (y - row) + std::abs(shifted - column) > 1) {
       ++row;
-      column = static_cast<int>(x - row % 2 * 0.5 + 0.5);
+      column = static_cast<int>(std::floor(x - row % 2 * 0.5 + 0.5));
     }
     const bool inside = row >= 1 && row < rows - 1 && column >= kSideMargin && column < columns - kSideMargin;
     return inside ? row * columns + column : -1;

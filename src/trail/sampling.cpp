@@ -242,6 +242,15 @@ void findLevels(const Rule& rule, const LevelTree& tree, Landscape& landscape) {
   landscape.mostLevel = std::max(landscape.leastLevel + 1, std::min(tree.most().value(), finest));
 }
 
+// Jumps may turn, and the coarse cells of a painting may draw, outside the curve's own image.
+Box withStrays(Box box, const Rule& rule, const Course& course, const Frame& fromRule) {
+  box.add(rule.extent().mapped(fromRule));
+  for (const Course::Leg& root : course.shapes()[0].legs)
+    for (const Course::Leg& leg : course.shapes()[root.shape].legs)
+      for (const Vec p : leg.jump) box.add(fromRule(root.frame(p)));
+  return box;
+}
+
 }  // namespace
 
 Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const Options& options,
@@ -289,14 +298,7 @@ Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const 
   }
   const Box reached = closeUp ? Box::around({{}, 0.5}) : image.mapped(landscape.fromRule);
   const double margin = 5 * Course::kHullError + std::max(options.bridge, options.lineWidth) / 2;
-  // Jumps may turn, and the coarse cells of a painting may draw, outside the curve's own image.
-  Box all = reached;
-  if (!closeUp) {
-    all.add(rule.extent().mapped(landscape.fromRule));
-    for (const Course::Leg& root : course.shapes()[0].legs)
-      for (const Course::Leg& leg : course.shapes()[root.shape].legs)
-        for (const Vec p : leg.jump) all.add(landscape.fromRule(root.frame(p)));
-  }
+  const Box all = closeUp ? reached : withStrays(reached, rule, course, landscape.fromRule);
   Stacks stacks(HexGrid::covering(all.within(reached.grown(0.25)).grown(margin), cell), options);
 
   const double sampling = options.style == Style::eroded ? 1 / (1 + options.smoothing / 50) : 1;

@@ -43,13 +43,14 @@ ImGuiID fingerprint(const ImDrawList& list) {
 
 Box extent(const ImDrawList& list) {
   Box vertices;
-  for (const ImDrawVert& vertex : list.VtxBuffer) vertices.add(Vec{std::floor(vertex.pos.x), std::floor(vertex.pos.y)});
+  for (const ImDrawVert& vertex : list.VtxBuffer) vertices.add(Vec{vertex.pos.x, vertex.pos.y});
   Box clips;
   for (const ImDrawCmd& command : list.CmdBuffer) {
     const ImVec4 clip = command.ClipRect;
-    clips.add(Box{{std::floor(clip.x), std::floor(clip.y)}, {std::ceil(clip.z), std::ceil(clip.w)}});
+    clips.add(Box{{clip.x, clip.y}, {clip.z, clip.w}});
   }
-  return vertices.grown(1).within(clips);
+  const Box box = vertices.within(clips);
+  return {{std::floor(box.min.x), std::floor(box.min.y)}, {std::ceil(box.max.x), std::ceil(box.max.y)}};
 }
 
 }  // namespace
@@ -99,23 +100,29 @@ std::vector<Box> Interface::damage() {
   return boxes;
 }
 
-void Interface::draw(const Box& box) {
-  // ImGui's back end draws whole lists, so it is given copies of the commands that are cut to the box.
-  const ImRect only(static_cast<float>(box.min.x), static_cast<float>(box.min.y), static_cast<float>(box.max.x),
-                    static_cast<float>(box.max.y));
+void Interface::draw(std::span<const Box> boxes) {
+  // ImGui's back end draws whole lists, so it is given copies of the commands that are cut to the boxes.
   ImDrawData part = *ImGui::GetDrawData();
   part.CmdLists.clear();
   std::vector<ImVector<ImDrawCmd>> originals;
   for (ImDrawList* list : ImGui::GetDrawData()->CmdLists) {
-    const Box shared = extent(*list).within(box);
-    if (shared.size().x <= 0 || shared.size().y <= 0) continue;
-    part.CmdLists.push_back(list);
-    originals.push_back(list->CmdBuffer);
-    for (ImDrawCmd& command : list->CmdBuffer) {
-      ImRect clip(command.ClipRect);
-      clip.ClipWithFull(only);
-      command.ClipRect = clip.ToVec4();
+    const Box reach = extent(*list);
+    ImVector<ImDrawCmd> cut;
+    for (const Box& box : boxes) {
+      const Box shared = reach.within(box);
+      if (shared.size().x <= 0 || shared.size().y <= 0) continue;
+      for (ImDrawCmd command : list->CmdBuffer) {
+        ImRect clip(command.ClipRect);
+        clip.ClipWithFull({static_cast<float>(box.min.x), static_cast<float>(box.min.y), static_cast<float>(box.max.x),
+                           static_cast<float>(box.max.y)});
+        command.ClipRect = clip.ToVec4();
+        cut.push_back(command);
+      }
     }
+    if (cut.empty()) continue;
+    part.CmdLists.push_back(list);
+    list->CmdBuffer.swap(cut);
+    originals.push_back(cut);
   }
   part.CmdListsCount = part.CmdLists.size();
   if (part.CmdListsCount > 0) ImGui_ImplOpenGL3_RenderDrawData(&part);

@@ -16,8 +16,8 @@ class Interface {
   bool layOut(double time);
   // The device pixels that the panels' last layout changes on the screen, given that the ones before were drawn.
   std::vector<Box> damage();
-  // Draws the last layout, inside a box of device pixels.
-  static void draw(const Box& box);
+  // Draws the last layout, inside boxes of device pixels that do not overlap.
+  static void draw(std::span<const Box> boxes);
 
   // Whether ImGui holds input that only further frames will take.
   [[nodiscard]] static bool hasInput();
