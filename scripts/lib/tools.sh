@@ -83,6 +83,6 @@ use_chromium() {
 
 use_readers() {
   local missing=() command package
-  while read -r command package; do have "$command" || missing+=("$package"); done < <(rows tests/programs.txt)
+  while read -r command package; do type -P "$command" >/dev/null || missing+=("$package"); done < <(rows tests/programs.txt)
   [ "${#missing[@]}" = 0 ] || install_packages "${missing[@]}"
 }
