@@ -3,6 +3,7 @@
 #include "app/command_kinds.h"
 #include "app/feature.h"
 #include "app/photos.h"
+#include "app/selection_fill.h"
 #include "app/setting_kinds.h"
 #include "app/tool_drag.h"
 
@@ -40,7 +41,7 @@ Handler colouringAll(bool erases) {
   return [=](State& state, const Args&) {
     return colouring(state, erases).and_then([&](const SweepDrag::Dab& dab) {
       Drawing drawing = state.drawing();
-      dab(drawing.current(), selectionMask(state), 1 / state.camera.toScreen().scale());
+      dab(drawing.current(), selectionMask(state), selectionGrain(state));
       return state.commit(std::move(drawing));
     });
   };

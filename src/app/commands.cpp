@@ -6,6 +6,7 @@
 #include "app/feature.h"
 #include "app/presets.h"
 #include "app/rule_files.h"
+#include "app/selection_fill.h"
 #include "app/settings.h"
 #include "geom/words.h"
 
@@ -85,8 +86,7 @@ Result<> lookAt(State& state, const Args& args) {
 
 Result<> clear(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
-  LevelTree& tree = drawing.current().tree;
-  tree = state.inSelection(tree, LevelTree(std::max(Level{}, state.depth().min - state.zoomLevels())));
+  drawing.current().tree = withSelectionAt(state, std::max(Level{}, state.depth().min - state.zoomLevels()));
   return state.commit(std::move(drawing));
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/command_kinds.h"
 #include "app/feature.h"
+#include "app/selection_fill.h"
 #include "app/setting_kinds.h"
 #include "app/text_outline.h"
 #include "app/tool_drag.h"
@@ -77,7 +78,7 @@ void invertSelection(State& state) {
 
 Handler fillingSelection(Level DepthRange::* end) {
   return changing([=](const State& state, Drawing& drawing) {
-    drawing.current().tree = state.inSelection(drawing.current().tree, LevelTree(state.depth().*end));
+    drawing.current().tree = withSelectionAt(state, state.depth().*end);
   });
 }
 

@@ -204,6 +204,25 @@ TEST(Keys, FollowTheLetterOrElseThePlaceAndLeaveTheBrowsersAlone) {
   }
 }
 
+TEST_F(Studio, ChangesALargeSelectionAsAWholeAtAnyZoom) {
+  const Vec inside = app.state().onPage({520, 400});
+  ASSERT_TRUE(app.set("tool", std::string("select")));
+  for (const auto& [phase, at] : {std::pair{Phase::down, Vec{400, 300}},
+                                  {Phase::move, {650, 300}},
+                                  {Phase::move, {520, 550}},
+                                  {Phase::up, {520, 550}}})
+    app.gestures().handle({phase, Device::mouse, 0, at, 0, 1});
+  ASSERT_FALSE(app.state().selection.empty());
+  ASSERT_TRUE(app.run("view.zoom", {{"factor", 1e9}, {"x", 520.0}, {"y", 400.0}}));
+  ASSERT_TRUE(app.set("colour.ink", std::string("#c1272d")));
+  ASSERT_TRUE(app.run("colour.fill"));
+  EXPECT_EQ(app.state().drawing().current().tints.at(inside, 0).tint, Tint::of(Colour::rgb(0xc1272d)));
+  ASSERT_TRUE(app.run("select.fill"));
+  EXPECT_EQ(app.state().levelAt({520, 400}), app.state().depth().max);
+  ASSERT_TRUE(app.run("edit.clear"));
+  EXPECT_EQ(app.state().levelAt({520, 400}), Level::whole(2));
+}
+
 TEST(StaleTiles, GiveBackEveryMarkedPixelOnce) {
   Random random(1);
   StaleTiles tiles(333, 201);

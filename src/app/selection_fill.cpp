@@ -1,0 +1,22 @@
+#include "app/selection_fill.h"
+
+#include "paint/area_fill.h"
+
+namespace fp {
+
+double selectionGrain(const State& state) {
+  constexpr double kMostGrainsAcross = 4000;
+  const double pixel = 1 / state.camera.toScreen().scale();
+  if (state.selection.empty()) return pixel;
+  return std::max(pixel, length(boundsOf(state.selection).size()) / kMostGrainsAcross);
+}
+
+LevelTree withSelectionAt(const State& state, Level level) {
+  if (state.selection.empty()) return LevelTree(level);
+  const CurveLayer& layer = state.drawing().current();
+  const Frame toScreen = state.camera.toScreen();
+  return masked(*layer.rule, state.top(), layer.tree, LevelTree(level), maskOf(mapped(state.selection, toScreen)),
+                1.5 * selectionGrain(state) * toScreen.scale());
+}
+
+}  // namespace fp
