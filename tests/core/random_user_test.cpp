@@ -190,7 +190,8 @@ class RandomUser {
     attempt(command.id, [&](const std::string& text) {
       const Box room = state().panels().viewport;
       std::vector<double> points;
-      for (int i = 0; i < 5; ++i) points.insert(points.end(), {random_.real(0, 300), random_.real(0, 300)});
+      for (int left = random_.chance(0.5) ? 2 : 5; left > 0; --left)
+        points.insert(points.end(), {random_.real(0, 300), random_.real(0, 300)});
       const Vec at = random_.point(room);
       const Args args{{"name", text},
                       {"kind", text},
