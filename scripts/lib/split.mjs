@@ -12,10 +12,15 @@ const FEATURES = ["simd", "exception-handling", "bulk-memory", "sign-ext", "muta
 const wasmSplit = (...args) =>
   execFileSync("wasm-split", [...FEATURES.map((name) => `--enable-${name}`), `${core}.wasm`, ...args]);
 
+/** @typedef {(event: unknown) => void} Listener */
+/** SDL's own. @type {Listener[]} */
+const listeners = [];
+
 /** Stands for any browser object: each member and each result is itself, and as a number it is 1. @type {any} */
 const anything = new Proxy(class {}, {
   get(_, key) {
     if (key === Symbol.toPrimitive) return () => 1;
+    if (key === "addEventListener") return (/** @type {string} */ _type, /** @type {Listener} */ listener) => listeners.push(listener);
     if (key === "getParameter") return () => "3";
     if (key === "getSupportedExtensions") return () => [];
     if (key === "getProgramParameter") return () => true;
@@ -108,6 +113,7 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
   call("levelAt", { x: 300, y: 400 });
   pointer(1, 0, 300, 400, 0);
   pointer(4, 0, 300, 400, 0);
+  for (const listener of listeners) listener(anything);
   call("wheel", { x: 300, y: 400, dx: 0, dy: -100, pinch: false, shift: false });
   call("run", { id: "edit.undo" });
   frames();

@@ -57,7 +57,7 @@ void glide(State& state, int by) {
   const double deepest = std::max<double>(deepestShown(state), std::floor(view.level));
   view.goal = std::clamp(by > 0 ? std::floor(from) + 1 : std::ceil(from) - 1, 0.0, deepest);
   view.playing = false;
-  if (view.topic == Topic::turtle) view.level = *std::exchange(view.goal, std::nullopt);
+  if (view.topic == Topic::turtle) view.level = std::exchange(view.goal, std::nullopt).value_or(view.level);
   refreshStage(state);
 }
 

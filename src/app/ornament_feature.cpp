@@ -263,8 +263,7 @@ bool tellTrouble(State& state, double /*time*/) {
   std::string trouble;
   for (const Layer& layer : state.drawing().layers) {
     const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
-    if (const auto plant = ornament != nullptr ? ornament->plant() : nullptr; plant && plant->trouble)
-      trouble = plant->trouble->text();
+    if (const std::optional<Error> own = ornament != nullptr ? ornament->plant()->trouble : std::nullopt) trouble = own->text();
   }
   if (std::exchange(state.ornament.trouble, trouble) != trouble && !trouble.empty()) state.tell(trouble);
   return false;
@@ -273,10 +272,11 @@ bool tellTrouble(State& state, double /*time*/) {
 Result<nlohmann::json> describePlant(App& app, const Call& /*call*/) {
   if (!hasOrnament(app.state())) return fail("The drawing has no ornament.");
   const auto plant = currentOrnament(app.state()).plant();
+  const std::optional<Error>& trouble = plant->trouble;
   return nlohmann::json{{"stems", plant->stems.size()},
                         {"pieces", plant->sprigs.size()},
                         {"occupied", plant->occupied},
-                        {"trouble", plant->trouble ? nlohmann::json(plant->trouble->text()) : nlohmann::json()}};
+                        {"trouble", trouble ? nlohmann::json(trouble->text()) : nlohmann::json()}};
 }
 
 bool mayEdit(const State& state) { return !state.viewing(); }

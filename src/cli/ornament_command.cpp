@@ -58,8 +58,9 @@ Result<> adjustOrnament(const OrnamentArguments& arguments, OrnamentLayer& layer
   if (!inRange) return fail(fmt::format("--grown must be from 0 to 1, not {}.", arguments.grown));
   layer.grown = arguments.grown;
   const auto plant = layer.plant();
-  if (plant->trouble && plant->stems.empty() && plant->sprigs.empty()) return fail(*plant->trouble);
-  if (plant->trouble) std::cerr << "flowpaint: " << plant->trouble->text() << '\n';
+  const std::optional<Error>& trouble = plant->trouble;
+  if (trouble && plant->stems.empty() && plant->sprigs.empty()) return fail(*trouble);
+  if (trouble) std::cerr << "flowpaint: " << trouble->text() << '\n';
   return {};
 }
 

@@ -41,7 +41,8 @@ Result<motion::Animation> chosenAnimation(const ReplayArguments& given, const Dr
   Aim aim =
       view ? Aim{view->centre, std::min(page.x / view->size.x, page.y / view->size.y)} : motion::deepestPlace(drawing);
   aim.factor = given.zoom.value_or(std::clamp(aim.factor, Aim::kMinFactor, Aim::kMaxFactor));
-  if (!(aim.factor >= Aim::kMinFactor && aim.factor <= Aim::kMaxFactor))
+  const bool inRange = aim.factor >= Aim::kMinFactor && aim.factor <= Aim::kMaxFactor;
+  if (!inRange)
     return fail(fmt::format("The zoom must be {} to {:g}, not {}.", Aim::kMinFactor, Aim::kMaxFactor, aim.factor));
   if (!given.at.empty()) {
     aim.point = {given.at[0], given.at[1]};

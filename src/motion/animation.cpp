@@ -43,11 +43,11 @@ Result<Animation> scripted(Kind kind, Subject subject) {
 }  // namespace
 
 Result<Animation> Animation::of(Kind kind, Subject subject) {
-  const Drawing finished = subject.finished();
+  const auto finished = std::make_shared<Drawing>(subject.finished());
   return scripted(kind, std::move(subject)).map([&](Animation made) {
     if (kind == Kind::zoom) return made;
     return Animation(made.seconds_, [finished, script = std::move(made.script_)](double position) {
-      return position < 1 ? script(position) : Moment{finished};
+      return position < 1 ? script(position) : Moment{*finished};
     });
   });
 }

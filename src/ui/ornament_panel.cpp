@@ -21,7 +21,7 @@ struct OrnamentAction {
   std::string_view tooltip;
 };
 
-void actionRow(Context& ui, std::initializer_list<OrnamentAction> actions) {
+void ornamentActions(Context& ui, std::initializer_list<OrnamentAction> actions) {
   const ImRect row = takeRow(std::max(ui.row(), ui.px(30)));
   std::size_t index = 0;
   for (const OrnamentAction& action : actions)
@@ -57,7 +57,7 @@ void pointControls(Context& ui) {
                              : "Choose a preset above, or draw a vine.");
   if (handle->of == OrnamentHandle::Of::bloom) ornamentBloomPanel(ui);
   if (handle->of == OrnamentHandle::Of::region) toggle(ui, "ornament.point.corner", "Sharp corner");
-  actionRow(ui, {{"ornament.delete-point", icons::kTrash, "Delete the point", "Or right-click it"}});
+  ornamentActions(ui, {{"ornament.delete-point", icons::kTrash, "Delete the point", "Or right-click it"}});
 }
 
 void stemControls(Context& ui, const ornament::Design& design) {
@@ -80,7 +80,7 @@ void stemControls(Context& ui, const ornament::Design& design) {
           {"point", "Point", "From the parent's width to nothing"},
           {"none", "None"}});
   slider(ui, "ornament.noise", {"Noise", "", 0, 1, 0.05, false, "An uneven field, for a less regular curl"});
-  actionRow(ui, {{"ornament.add-stem", icons::kPlus, "Stem", "Add a stem"},
+  ornamentActions(ui, {{"ornament.add-stem", icons::kPlus, "Stem", "Add a stem"},
                  {"ornament.add-flower", icons::kPlus, "Flower", "Place a flower"}});
 }
 
@@ -104,7 +104,7 @@ void roomControls(Context& ui, const ornament::Design& design) {
     toggle(ui, "ornament.half-drop", "Half drop", "Every second column is lower by half a tile");
   }
   if (design.region.empty())
-    actionRow(ui, {{"ornament.add-region", icons::kPlus, "Region", "Keep the growth inside an outline"}});
+    ornamentActions(ui, {{"ornament.add-region", icons::kPlus, "Region", "Keep the growth inside an outline"}});
 }
 
 void colourControls(Context& ui, const OrnamentLayer& layer) {
@@ -128,7 +128,7 @@ void colourControls(Context& ui, const OrnamentLayer& layer) {
 void ornamentPanel(Context& ui) {
   const State& state = ui.state();
   presetGallery(ui);
-  actionRow(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
+  ornamentActions(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
                  {"ornament.grow", icons::kPlay, "Grow", "Watch it grow"},
                  {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
   choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
@@ -139,9 +139,9 @@ void ornamentPanel(Context& ui) {
     pointControls(ui);
   }
   if (!state.selection.empty())
-    actionRow(ui, {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
+    ornamentActions(ui, {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
   if (photoUnder(state.drawing()) != nullptr)
-    actionRow(ui,
+    ornamentActions(ui,
               {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
   if (!hasOrnament(state)) return;
 
@@ -154,7 +154,7 @@ void ornamentPanel(Context& ui) {
   if (section(ui, "section.ornament-colours", "Colours")) colourControls(ui, layer);
   rule(ui);
   numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
-  actionRow(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve", "The single line draws the flowers"}});
+  ornamentActions(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve", "The single line draws the flowers"}});
   // Last, so that a slider does not move from under the pointer when this appears.
   if (const auto plant = layer.plant(); plant->trouble) paragraph(ui, plant->trouble->text(), kTroubleInk);
 }

@@ -206,7 +206,7 @@ TEST_F(Timeline, PlayingChangesNeitherTheDrawingNorItsLinkNorItsHistory) {
   const auto before = kept();
   for (const std::string_view kind : kNames<MotionKind>) {
     SCOPED_TRACE(kind);
-    play(kind.data());
+    play(std::string(kind).c_str());
     wait(1);
     EXPECT_TRUE(state.shown() != state.drawing() || state.shownBy().zoom() > 1);
     dab({600, 300});

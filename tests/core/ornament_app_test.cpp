@@ -44,7 +44,7 @@ class Florist : public testing::Test {
 TEST_F(Florist, APresetIsOneUndoStepAndFitsInALink) {
   for (const std::string_view name : kNames<ornament::Preset>) {
     SCOPED_TRACE(name);
-    choose(name.data());
+    choose(std::string(name).c_str());
     ASSERT_TRUE(app.set("ornament.colour.leaf", std::string("#123456")));
     ASSERT_EQ(drawing().layers.size(), 1U);
     const std::string link = writeLink(drawing(), {}, "https://example.org/flowpaint/");

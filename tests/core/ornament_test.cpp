@@ -45,7 +45,7 @@ std::vector<double> crossingsAlong(const Spine& a, const Spine& b, const Frame& 
 
 // Roots meet under the stem that bears them, where nobody sees it.
 bool coveredByParent(const Plant& plant, const Stem& stem, double along) {
-  const Spine& parent = plant.stems[*stem.parent].spine;
+  const Spine& parent = plant.stems[stem.parent.value_or(0)].spine;
   const Vec p = knotAt(stem.spine, along).at;
   for (std::size_t i = 1; i < parent.size(); ++i)
     if (distanceToSegment(p, parent[i - 1].at, parent[i].at) < parent[i].width / 2 + 1) return true;
