@@ -84,6 +84,12 @@ Result<> lookAt(State& state, const Args& args) {
   return {};
 }
 
+Result<> startAfresh(State& state, const Args& /*args*/) {
+  return state.open(Drawing::blank(), {}, false).map([&] {
+    if (state.tool == Tool::photo) state.setTool(Tool::brush);  // It has nothing to act on now.
+  });
+}
+
 Result<> clear(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
   drawing.current().tree = withSelectionAt(state, std::max(Level{}, state.depth().min - state.zoomLevels()));
@@ -106,7 +112,7 @@ Result<> togglePanels(State& state, const Args& /*args*/) {
 std::vector<Command> makeCommands() {
   const auto text = [](const char* word) { return Value(std::string(word)); };
   return {
-      {"file.new", "File", "New", {}, [](State& s, const Args&) { return s.open(Drawing::blank(), {}, false); }},
+      {"file.new", "File", "New", {}, startAfresh},
       {"file.open", "File", "Open…", {"Mod+O"}, requesting("open")},
       {"file.library", "File", "My drawings…", {}, requesting("library")},
       {"file.edit-copy", {}, "Edit a copy", {}, doing(editCopy), [](const State& s) { return s.viewing(); }},

@@ -44,7 +44,7 @@ Setting ofTiling(std::string_view key, const Kind& kind, T Tiling::* member) {
       [=](State& s, const Shown& value) {
         Tiling tiling = tilingOf(s);
         tiling.*member = static_cast<T>(value);
-        return setTiling(s, tiling);
+        return tiling == tilingOf(s) ? Result<>() : setTiling(s, tiling);
       });
 }
 
