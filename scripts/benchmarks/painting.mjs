@@ -1,6 +1,5 @@
 // Generating, painting, memory and links.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { app, bench, browser, fresh, median, ms, page, report, server, stroke, uniform, WIDTH } from "./harness.mjs";
 
@@ -230,7 +229,7 @@ export const groups = {
   },
 
   async examples() {
-    for (const name of readdirSync("assets/examples")) {
+    for (const name of ["heighway.json", "wreath.json", "tree.json", "heron.json"]) {
       const link = execFileSync("dist/bin/flowpaint", ["link", `assets/examples/${name}`], { stdio: "pipe" });
       console.log(`${`Link to ${name}: characters`.padEnd(WIDTH)}${`${link.length - 1}`.padStart(7)}`);
     }

@@ -20,7 +20,8 @@ const listeners = [];
 const anything = new Proxy(class {}, {
   get(_, key) {
     if (key === Symbol.toPrimitive) return () => 1;
-    if (key === "addEventListener") return (/** @type {string} */ _type, /** @type {Listener} */ listener) => listeners.push(listener);
+    if (key === "addEventListener")
+      return (/** @type {string} */ _type, /** @type {Listener} */ listener) => listeners.push(listener);
     if (key === "getParameter") return () => "3";
     if (key === "getSupportedExtensions") return () => [];
     if (key === "getProgramParameter") return () => true;
@@ -34,7 +35,8 @@ const anything = new Proxy(class {}, {
 /** @returns {Promise<{ module: any, exports: any }>} */
 async function startInstrumented() {
   wasmSplit("--instrument", "-o", `${core}-counting.wasm`);
-  Object.assign(globalThis, { window: anything, document: anything, screen: anything, devicePixelRatio: 1 });
+  const browserNames = "window document screen innerWidth innerHeight outerWidth outerHeight pageXOffset pageYOffset";
+  for (const name of [...browserNames.split(" "), "devicePixelRatio"]) Object.assign(globalThis, { [name]: anything });
   writeFileSync(`${core}.mjs`, readFileSync(`${core}.js`));
   const { default: createCore } = await import(pathToFileURL(resolve(`${core}.mjs`)).href);
   let exports;

@@ -263,7 +263,8 @@ bool tellTrouble(State& state, double /*time*/) {
   std::string trouble;
   for (const Layer& layer : state.drawing().layers) {
     const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
-    if (const std::optional<Error> own = ornament != nullptr ? ornament->plant()->trouble : std::nullopt) trouble = own->text();
+    if (const std::optional<Error> own = ornament != nullptr ? ornament->plant()->trouble : std::nullopt)
+      trouble = own->text();
   }
   if (std::exchange(state.ornament.trouble, trouble) != trouble && !trouble.empty()) state.tell(trouble);
   return false;

@@ -260,8 +260,7 @@ std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std:
   if (names.empty() || !(rules.empty() || isRuleFile(bytes))) return std::nullopt;
   // A file of views alone is applied at once, and so is the view that a file's only rule has under its own name.
   const bool ownView = rules.size() == 1 && std::ranges::count(names, rules.front()) > 0;
-  Result<> used =
-      rules.empty() || ownView ? useTrailView(state, text, file, ownView ? rules[0] : "") : Result<>();
+  Result<> used = rules.empty() || ownView ? useTrailView(state, text, file, ownView ? rules[0] : "") : Result<>();
   if (used || !rules.empty()) {
     view.openedViews = text;
     view.viewNames = std::move(names);

@@ -81,7 +81,7 @@ void stemControls(Context& ui, const ornament::Design& design) {
           {"none", "None"}});
   slider(ui, "ornament.noise", {"Noise", "", 0, 1, 0.05, false, "An uneven field, for a less regular curl"});
   ornamentActions(ui, {{"ornament.add-stem", icons::kPlus, "Stem", "Add a stem"},
-                 {"ornament.add-flower", icons::kPlus, "Flower", "Place a flower"}});
+                       {"ornament.add-flower", icons::kPlus, "Flower", "Place a flower"}});
 }
 
 void roomControls(Context& ui, const ornament::Design& design) {
@@ -129,8 +129,8 @@ void ornamentPanel(Context& ui) {
   const State& state = ui.state();
   presetGallery(ui);
   ornamentActions(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
-                 {"ornament.grow", icons::kPlay, "Grow", "Watch it grow"},
-                 {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
+                       {"ornament.grow", icons::kPlay, "Grow", "Watch it grow"},
+                       {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
   choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
   if (state.ornament.mode == OrnamentMode::brush) {
     slider(ui, "ornament.brush-size", {"Size", " px", 40, 500, 5, true});
@@ -139,10 +139,11 @@ void ornamentPanel(Context& ui) {
     pointControls(ui);
   }
   if (!state.selection.empty())
-    ornamentActions(ui, {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
-  if (photoUnder(state.drawing()) != nullptr)
     ornamentActions(ui,
-              {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
+                    {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
+  if (photoUnder(state.drawing()) != nullptr)
+    ornamentActions(
+        ui, {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
   if (!hasOrnament(state)) return;
 
   const OrnamentLayer& layer = currentOrnament(state);
