@@ -7,6 +7,7 @@
 #include "app/text_outline.h"
 #include "app/tool_drag.h"
 #include "geom/area_boolean.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -86,7 +87,10 @@ Result<> writeText(State& state, Vec at, bool erases) {
   return textOutline(state.shapes, at).and_then([&](const Area& letters) {
     Drawing drawing = state.drawing();
     CurveLayer& layer = drawing.current();
-    const Level level = erases ? state.depth().min : state.depth().max;
+    // Small letters go deeper than the paint level, until several runs of the line lie across each stem.
+    const Level legible = Level::whole(levelForSpacing(*layer.rule, state.top(), state.shapes.textSize / 26).ceiling());
+    const Level level =
+        erases ? state.depth().min : std::max(state.depth().max, std::min(legible, layer.rule->maxLevel()));
     layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
                                                         erases ? Blend::lower : Blend::raise, 1.5));
     state.hasPainted = true;

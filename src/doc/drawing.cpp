@@ -19,15 +19,18 @@ Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
   Drawing drawing;
   drawing.page = page;
   drawing.layers.push_back({CurveLayer{rule, LevelTree(level), Placement::fitting(*rule, page)}});
+  if (page.paper.luma() < 0.4) drawing.current().style.colour = Colour::rgb(0xfff6dc);
   return drawing;
 }
 
 Drawing Drawing::blank() { return uniform(flowsnake(), flowsnake()->ground()); }
 
 const CurveLayer& Drawing::current() const {
-  static const Drawing kBlank = blank();
-  const auto index = nearest<CurveLayer>();
-  return std::get<CurveLayer>((index ? layers[*index] : kBlank.layer()).content);
+  if (const auto index = nearest<CurveLayer>()) return std::get<CurveLayer>(layers[*index].content);
+  // It lies where writing would add it.
+  static Drawing standIn = blank();
+  if (standIn.page != page) standIn = uniform(flowsnake(), flowsnake()->ground(), page);
+  return std::get<CurveLayer>(standIn.layer().content);
 }
 
 CurveLayer& Drawing::current() {

@@ -164,6 +164,16 @@ TEST_F(Tools, TextIsWrittenInDepthWithItsHoles) {
   for (const Vec bare : {Vec{100, 100}, {50, 100}, {100, 150}}) EXPECT_LT(level(bare), 6);
 }
 
+TEST_F(Tools, SmallTextInAnOrnamentsFrameLandsWhereItIsPutAndShows) {
+  set({{"page.size", "A5"s}, {"text.content", "I"s}, {"text.size", 40.0}});
+  ASSERT_TRUE(app.run("ornament.preset", {{"name", "border"s}}));
+  ASSERT_FALSE(drawing().nearest<CurveLayer>());
+  const double bare = light({74, 120}, 1);
+  run("tool.text");
+  drag({{74, 120}});
+  EXPECT_GT(light({74, 120}, 1), bare + 0.4);
+}
+
 TEST_F(Tools, ColourIsPaintedPickedAndErased) {
   set({{"depth.min", 4.0}, {"colour.ink", "#ff0000"s}, {"brush.size", 120.0}});
   run("edit.clear");
