@@ -107,7 +107,7 @@ Feature curveFeature() {
                   [](const State& s) { return s.drawing().current().bleed.has_value(); },
                   [=](State& s, bool on) { return setBleed(s, on ? std::optional(Bleed{margin(s)}) : std::nullopt); }),
               computed("layer.margin", {"The margin in mm", 0, 500}, margin,
-                       [](State& s, double mm) { return setBleed(s, Bleed{mm}); }),
+                       [=](State& s, double mm) { return mm == margin(s) ? Result<>() : setBleed(s, Bleed{mm}); }),
               ofTiling("tiling.start", {"The starting tiling"}, &Tiling::start),
               ofTiling("tiling.operations", {"The operations"}, &Tiling::operations),
               ofTiling("tiling.shape", {"The tiling's shape"}, &Tiling::shape),
