@@ -130,7 +130,8 @@ void Rule::tabulateSpacings(bool retraces) {
 
 double spacing(const Cell& cell, Level level) {
   const std::vector<double>& table = cell.symbol->spacings;
-  const double step = (level - cell.level()).value() * Rule::kSpacingSteps;
+  // No cell is coarser than its own depth.
+  const double step = std::max(level - cell.level(), Level{}).value() * Rule::kSpacingSteps;
   const std::size_t below = std::min(static_cast<std::size_t>(step), table.size() - 2);
   return cell.size *
          (table[below] + (table[below + 1] - table[below]) * std::min(1.0, step - static_cast<double>(below)));

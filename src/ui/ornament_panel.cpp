@@ -157,7 +157,7 @@ void ornamentPanel(Context& ui) {
   numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
   ornamentActions(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve", "The single line draws the flowers"}});
   // Last, so that a slider does not move from under the pointer when this appears.
-  if (const auto plant = layer.plant(); plant->trouble) paragraph(ui, plant->trouble->text(), kTroubleInk);
+  if (const std::optional<Error> trouble = layer.plant()->trouble) paragraph(ui, trouble->text(), kTroubleInk);
 }
 
 }  // namespace fp::ui

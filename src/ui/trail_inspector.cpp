@@ -67,6 +67,7 @@ void subjectRows(Context& ui) {
 void colourRows(Context& ui) {
   const TrailState& view = ui.state().trail;
   std::vector<const trail::Scheme*> schemes;
+  schemes.reserve(view.openedSchemes.size());
   for (const trail::Scheme& scheme : view.openedSchemes) schemes.push_back(&scheme);
   for (const trail::Scheme& scheme : trail::builtInSchemes())
     if (!findScheme(view.openedSchemes, scheme.name)) schemes.push_back(&scheme);

@@ -127,5 +127,11 @@ TEST(Flowsnake, LocatesExactlyThePointsOfTheIsland) {
   }
 }
 
+TEST(Flowsnake, ACellIsNoCoarserThanItsOwnDepth) {
+  const Rule& rule = *flowsnake();
+  const Cell cell = rule.child(rule.child(rule.top({}), 0), 0);
+  EXPECT_EQ(spacing(cell, Level::of(0.2)), spacing(cell, Level::whole(1)));
+}
+
 }  // namespace
 }  // namespace fp

@@ -240,7 +240,7 @@ TEST(Drawing, TakesAPhotosTonesUnmeasuredWhereTheLineIsTooLongToMeasure) {
   CurveLayer& layer = drawing.current();
   layer.style.pen = kMinPen;
   usePhoto(layer, readPhoto(readFile("../assets/icon-192.png")).value(), drawing.page, 10);
-  const Retoning retoning(layer, layer.photo.value(), drawing.page);
+  const Retoning retoning(layer, layer.photo.value_or(PhotoSource{}), drawing.page);
   EXPECT_TRUE(retoning.done());
   EXPECT_GT(Measurer(*flowsnake()).measure(retoning.tree()).segments, 1e7);
 }
