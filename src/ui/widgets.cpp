@@ -195,6 +195,8 @@ bool beginPopup(Context& ui, const char* name, const ImRect& anchor, double widt
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ui.px(Vec{padding, padding}));
   const bool open = ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove);
   ImGui::PopStyleVar();
+  // A dialog comes to the front at every frame, so its popup must too.
+  if (open) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   return open;
 }
 

@@ -59,6 +59,21 @@ export const lengthOf = (lines) =>
     .flatMap((line) => line.slice(1).map(([x, y], i) => Math.hypot(x - line[i][0], y - line[i][1])))
     .reduce((a, b) => a + b, 0);
 
+/** Poppler smooths thin lines coarsely, so it draws at four times the size. */
+function quartered(large) {
+  const small = new PNG({ width: Math.round(large.width / 4), height: Math.round(large.height / 4) });
+  small.data.forEach((_, i) => {
+    const [left, top] = [4 * ((i >> 2) % small.width), 4 * Math.floor((i >> 2) / small.width)];
+    let sum = 0;
+    for (let k = 0; k < 16; k++) {
+      const [x, y] = [Math.min(left + (k & 3), large.width - 1), Math.min(top + (k >> 2), large.height - 1)];
+      sum += large.data[4 * (y * large.width + x) + (i & 3)];
+    }
+    small.data[i] = Math.round(sum / 16);
+  });
+  return small;
+}
+
 /** The file as pixels, on white. `plot` tells what a plotter's file cannot: the page's size in mm, and the pen. */
 export function render(file, dpi, plot) {
   const read = (...command) => PNG.sync.read(run(...command));
@@ -74,7 +89,7 @@ export function render(file, dpi, plot) {
   const readers = {
     svg: () => svg(file),
     png: () => PNG.sync.read(readFileSync(file)),
-    pdf: () => read("pdftoppm", "-png", "-r", `${dpi}`, file),
+    pdf: () => quartered(read("pdftoppm", "-png", "-r", `${4 * dpi}`, file)),
     eps: () =>
       read(
         "gs",
