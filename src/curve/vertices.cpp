@@ -1,7 +1,6 @@
 #include "curve/vertices.h"
 
 #include <cstring>
-#include <map>
 #include <utility>
 
 #include "curve/trace.h"
@@ -48,7 +47,7 @@ class FloatList final : public PathSink {
   std::vector<float>& buffer_;
 };
 
-// For a curve whose cells each start where the last ended. It maps whole blocks in floats, two points at a time.
+// For a curve whose cells each start where the last ended. It shifts whole blocks in floats, two points at a time.
 class ChainLister final : public PieceSink {
  public:
   explicit ChainLister(FloatList& list) : list_(list) {}
@@ -65,15 +64,14 @@ class ChainLister final : public PieceSink {
         list_.point(frame(lerp(block.morphFrom[i], block.morphTo.points[i], fraction)));
       return;
     }
-    const std::vector<Group>& groups = groupsOf(block.whole);
+    const std::vector<Group>& groups = turned(block.whole, piece.cell);
     const Floats origin = floatsOf(frame.origin, frame.origin);
-    const Floats u = floatsOf(frame.u, frame.u);
-    const Floats v = floatsOf(frame.v, frame.v);
     float* out = list_.room(groups.size() * 4 * kPairs);
     for (const Group& group : groups) {
-      std::array<Floats, kPairs> mapped;
-      for (std::size_t i = 0; i < kPairs; ++i) mapped[i] = origin + u * group.xs[i] + v * group.ys[i];
-      for (std::size_t i = 0; i < kPairs; ++i) std::memcpy(out + 4 * i, &mapped[i], sizeof(Floats));
+      for (std::size_t i = 0; i < kPairs; ++i) {
+        const Floats mapped = origin + group[i];
+        std::memcpy(out + 4 * i, &mapped, sizeof mapped);
+      }
       out += 4 * kPairs;
     }
     list_.used += 2 * (block.whole.points.size() - 1);
@@ -83,28 +81,33 @@ class ChainLister final : public PieceSink {
 
  private:
   static constexpr std::size_t kPairs = 4;
-  struct Group {
-    std::array<Floats, kPairs> xs;
-    std::array<Floats, kPairs> ys;
+  static constexpr std::size_t kMostTurned = 64;
+  using Group = std::array<Floats, kPairs>;
+  struct Turned {
+    const Run* run;
+    Vec u;
+    Vec v;
+    std::vector<Group> groups;
   };
 
-  // All but the first point. The last group is padded; the next piece writes over what that gives.
-  const std::vector<Group>& groupsOf(const Run& run) {
-    std::vector<Group>& groups = known_[&run];
-    for (std::size_t next = 1 + groups.size() * 2 * kPairs; next < run.points.size();) {
-      Group& group = groups.emplace_back();
-      for (std::size_t i = 0; i < kPairs; ++i) {
-        const Vec a = run.points[std::min(next++, run.points.size() - 1)];
-        const Vec b = run.points[std::min(next++, run.points.size() - 1)];
-        group.xs[i] = floatsOf({a.x, a.x}, {b.x, b.x});
-        group.ys[i] = floatsOf({a.y, a.y}, {b.y, b.y});
-      }
-    }
-    return groups;
+  // All but a run's first point, as a cell turns and scales it; most curves have few ways. The last group is padded,
+  // and the next piece writes over what that gives.
+  const std::vector<Group>& turned(const Run& run, const Cell& cell) {
+    const Frame& frame = cell.frame;
+    const auto same = [&](Vec a, Vec b) { return std::abs(a.x - b.x) + std::abs(a.y - b.y) < 1e-9 * cell.size; };
+    for (const Turned& known : known_)
+      if (known.run == &run && same(known.u, frame.u) && same(known.v, frame.v)) return known.groups;
+    if (known_.size() == kMostTurned) known_.clear();
+    std::vector<Group> groups((run.points.size() + 2 * kPairs - 2) / (2 * kPairs));
+    const auto at = [&](std::size_t i) { return frame.direction(run.points[std::min(i, run.points.size() - 1)]); };
+    for (std::size_t i = 0; i < groups.size() * kPairs; ++i)
+      groups[i / kPairs][i % kPairs] = floatsOf(at(2 * i + 1), at(2 * i + 2));
+    known_.push_back({&run, frame.u, frame.v, std::move(groups)});
+    return known_.back().groups;
   }
 
   FloatList& list_;
-  std::map<const Run*, std::vector<Group>> known_;
+  std::vector<Turned> known_;
   bool begun_ = false;
 };
 

@@ -33,8 +33,10 @@ test("every format, read by another program, has the size and the picture of the
     "view.zoom": 30,
   });
   await studio.drag(along([300, 200], [900, 600], 4));
+  // The view is enlarged to cover the page of 200 x 200 mm. That makes 800 px, and the screen's pen goes by 696.
+  await studio.set({ "layer.pen": (0.5 * 800) / 696 });
   const shown = await studio.pixels();
-  // The view is enlarged to cover the page of 200 x 200 mm.
+  await studio.set({ "layer.pen": 0.5 });
   const plot = { size: [320, 200], pen: 0.5, colour: await studio.api.get("layer.colour") };
   for (const format of ["svg", "pdf", "eps", "png", "gcode", "hpgl", "csv"]) {
     const printed = render(await exportTo(studio, `view.${format}`, { area: "view", dpi: 101.6 }), 101.6, plot);
