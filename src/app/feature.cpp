@@ -5,10 +5,10 @@
 namespace fp {
 
 std::span<const Feature> features() {
-  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(),       layerFeature(),  fieldFeature(),
-                                    colourFeature(),         shapeFeature(),       exportFeature(), ornamentFeature(),
-                                    photoFeature(),          trailFeature(),       motionFeature(), filmFeature(),
-                                    classFeature(),          constructionFeature()};
+  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(),  fieldFeature(),
+                                    colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
+                                    clipArtFeature(),        stampFeature(), photoFeature(),  trailFeature(),
+                                    motionFeature(),         filmFeature(),  classFeature(),  constructionFeature()};
   return kFeatures;
 }
 

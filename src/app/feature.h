@@ -26,6 +26,7 @@ std::span<const Feature> features();
 
 // Each is in the file of its name.
 Feature classFeature();
+Feature clipArtFeature();
 Feature colourFeature();
 Feature constructionFeature();
 Feature curveFeature();
@@ -37,6 +38,7 @@ Feature motionFeature();
 Feature ornamentFeature();
 Feature photoFeature();
 Feature shapeFeature();
+Feature stampFeature();
 Feature trailFeature();
 
 }  // namespace fp

@@ -5,13 +5,8 @@
 #include "app/setting_kinds.h"
 #include "app/timeline.h"
 #include "doc/ornament_sources.h"
-#include "doc/photo_layers.h"
-#include "doc/stamp.h"
-#include "io/clip_art.h"
-#include "io/open.h"
 #include "io/ornament_presets.h"
 #include "ornament/plant.h"
-#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -176,85 +171,6 @@ std::size_t addLevel(std::vector<ornament::Level>& levels, std::size_t /*chosen*
   return levels.size() - 1;
 }
 
-// New clip art takes over the chosen level, or the first that dresses, so that it shows at once.
-Result<> addOwnArt(Design& design, ornament::OwnArt art, std::size_t& level) {
-  if (design.ownArt.size() >= ornament::kMaxOwnArt)
-    return fail(fmt::format("An ornament can have {} pieces of your own clip art at most.", ornament::kMaxOwnArt),
-                "Remove one first.");
-  const std::string stem = art.name;
-  for (int number = 2; std::ranges::count(design.artNames(), art.name) > 0; ++number)
-    art.name = fmt::format("{}-{}", stem, number);
-  if (level >= design.levels.size() || design.levels[level].pass != ornament::Pass::dress)
-    level = std::ranges::find(design.levels, ornament::Pass::dress, &ornament::Level::pass) - design.levels.begin();
-  if (level == design.levels.size() && level < ornament::kMaxLevels)
-    design.levels.push_back(ornament::usualLevel(ornament::Pass::dress));
-  if (level < design.levels.size()) design.levels[level].art = {art.name};
-  design.ownArt.push_back(std::move(art));
-  return {};
-}
-
-std::optional<Result<>> openClipArt(State& state, std::string_view bytes, std::string_view fileName) {
-  if (!looksLikeSvg(bytes) || holdsDrawing(bytes)) return std::nullopt;
-  const Result<ClipArt> read = readClipArt(bytes, fileName);
-  if (!read) return Result<>(fail(read.error().in(fileName)));
-  std::size_t level = state.ornament.level;
-  return changeOrnament(state, [&](Design& design, OrnamentLayer&) { return addOwnArt(design, read->art, level); })
-      .map([&] {
-        state.ornament.level = level;
-        state.ornament.ownArt = currentOrnament(state).design->ownArt.size() - 1;
-        state.setTool(Tool::ornament);
-        state.tell(read->remark.empty()
-                       ? "Your clip art is on the ornament. Set its origin and direction in the inspector."
-                       : read->remark);
-      });
-}
-
-Result<> deleteOwnArt(State& state, const Args& /*args*/) {
-  return changeOrnament(state, [&](Design& design, OrnamentLayer&) {
-    const auto art = design.ownArt.begin() + static_cast<std::ptrdiff_t>(chosenOwnArt(state));
-    for (ornament::Level& level : design.levels)
-      if (std::erase(level.art, art->name) > 0 && level.art.empty()) level.art = ornament::usualLevel(level.pass).art;
-    for (ornament::Bloom& bloom : design.blooms)
-      if (bloom.art == art->name) bloom.art = "flower";
-    design.ownArt.erase(art);
-    return Result<>();
-  });
-}
-
-// Gives a bare curve a pen that suits the ornament, and a light, even ground all over the page.
-void prepareForStamp(CurveLayer& curve, const OrnamentLayer& ornament, const Page& page) {
-  if (curve.photo || !curve.tints.empty()) return;
-  if (!curve.bleed) curve.bleed = Bleed{.margin = 2};
-  place(curve, page);
-  if (curve.style.pen == LineStyle().pen)
-    curve.style.pen = std::clamp(std::round(penFor(ornament) * 20) / 20, 0.1, kMaxPen);
-  const Level ground = levelForSpacing(*curve.rule, curve.top(), 8 * curve.style.pen);
-  curve.tree = LevelTree(Level::whole(static_cast<int>(ground.value())));
-}
-
-Colour inkFor(const ornament::Palette& palette, Colour paper) {
-  const Colour stem = palette[ornament::Tint::stem];
-  return ornament::isDark(stem) != ornament::isDark(paper) ? stem : palette[ornament::Tint::ground];
-}
-
-Result<> stampOrnament(State& state, const Args& /*args*/) {
-  Drawing drawing = state.history.now().drawing;
-  const std::size_t ornament = drawing.nearest<OrnamentLayer>().value_or(0);
-  const OrnamentLayer layer = std::get<OrnamentLayer>(drawing.layers[ornament].content);
-  drawing.layers[ornament].visible = false;
-  const bool fresh = !drawing.nearest<CurveLayer>();
-  CurveLayer& curve = drawing.current();
-  drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
-  if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
-  drawing.layer().visible = true;
-  if (const Result<> fills = checkDrawsPhotos(*curve.rule); !fills)
-    return fail("This curve does not fill the plane, so it cannot draw an ornament.", "Choose another curve.");
-  if (fresh || curve.tree == LevelTree(curve.rule->ground())) prepareForStamp(curve, layer, drawing.page);
-  if (fresh) curve.style.colour = inkFor(layer.look.palette, drawing.page.paper);
-  curve.tree = stamped(curve, layer, drawing.page);
-  return state.commit(std::move(drawing));
-}
-
 Result<> playGrowth(State& state, const Args& /*args*/) { return startAnimation(state, motion::Kind::growth); }
 
 // Says once why a plant is missing or unfinished, whether an edit or a file made it so.
@@ -294,7 +210,6 @@ std::vector<Command> ornamentCommands() {
           {"ornament.add", {}, "Add another motif", {}, addMotif, mayEdit},
           {"ornament.vary", {}, "Grow another variation", {}, vary, mayEditOrnament},
           {"ornament.grow", {}, "Watch the ornament grow", {}, playGrowth, hasOrnament},
-          {"ornament.stamp", {}, "Stamp the ornament into the curve", {}, stampOrnament, mayEditOrnament},
           {"ornament.fill-selection",
            {},
            "Fill the selection with flowers",
@@ -328,14 +243,8 @@ std::vector<Command> ornamentCommands() {
            {},
            editingLevels(raiseLevel),
            [](const State& s) { return levelCount(s) > 0 && chosenLevel(s) > 0; }},
-          {"ornament.delete-level",
-           {},
-           "Delete this level",
-           {},
-           editingLevels(deleteLevel),
-           [](const State& s) { return levelCount(s) > 0; }},
-          {"ornament.delete-art", {}, "Remove this clip art", {}, deleteOwnArt, [](const State& s) {
-             return mayEditOrnament(s) && !currentOrnament(s).design->ownArt.empty();
+          {"ornament.delete-level", {}, "Delete this level", {}, editingLevels(deleteLevel), [](const State& s) {
+             return levelCount(s) > 0;
            }}};
 }
 
@@ -345,7 +254,6 @@ Feature ornamentFeature() {
   Feature feature{.commands = ornamentCommands(),
                   .settings = ornamentSettings(),
                   .calls = {{"plant", describePlant}},
-                  .opens = openClipArt,
                   .advance = tellTrouble};
   feature.settings.push_back(
       rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));

@@ -6,7 +6,6 @@
 
 #include "curve/measure.h"
 #include "curve/trace.h"
-#include "doc/picture.h"
 #include "geom/words.h"
 #include "io/csv.h"
 #include "io/drawing_file.h"
@@ -16,7 +15,7 @@
 #include "io/pdf.h"
 #include "io/plot.h"
 #include "io/plot_picture.h"
-#include "io/png_writer.h"
+#include "io/png_export.h"
 #include "io/svg.h"
 #include "io/test_sheets.h"
 
@@ -24,11 +23,6 @@ namespace fp {
 namespace {
 
 constexpr double kMaxListedSegments = 5e7;
-constexpr double kMaxPngSide = 65'535;
-constexpr double kMaxPngPixels = 6e8;  // A0 at 600 dpi.
-constexpr double kPixelsInStrip = 1e6;
-
-Error exportCancelled() { return {"The export was cancelled.", {}}; }
 
 void addSentence(std::string& text, std::string_view sentence) {
   if (!text.empty() && !sentence.empty()) text += ' ';
@@ -133,10 +127,6 @@ Result<std::string> runWriter(const VectorJob& job, PageWriter& out, const Progr
   });
 }
 
-std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
-  return options.embed ? writeDrawing(drawing, {}, Layout::compact) : "";
-}
-
 Result<std::string> writeVectors(const Drawing& drawing, const VectorJob& job, TextWriter& text,
                                  const Progress& progress) {
   const ExportOptions& options = job.options;
@@ -167,26 +157,6 @@ Result<std::string> writeVectors(const Drawing& drawing, const VectorJob& job, T
   }
 }
 
-Result<std::string> writePng(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
-                             const Progress& progress) {
-  const Target page = exportTarget(drawing.page, options);
-  const auto size = pngSize(page.box.size(), options.dpi);
-  if (!size) return fail(size.error());
-  const auto [width, height] = *size;
-  const Target target = inPixels(page, width, height);
-  PngWriter png(
-      {width, height, options.transparent, options.dpi, drawing.title, drawing.author, embeddedText(drawing, options)},
-      out);
-  const int rows = std::max(32, static_cast<int>(kPixelsInStrip / width));
-  for (int top = 0; top < height; top += rows) {
-    if (!progress(1.0 * top / height)) return fail(exportCancelled());
-    const Box strip{{0, 1.0 * top}, {1.0 * width, 1.0 * std::min(height, top + rows)}};
-    Image image = picturePart(drawing, target, strip, !options.transparent);
-    png.rows(options.transparent ? straightAlpha(std::move(image)) : std::move(image.rgba));
-  }
-  return "";
-}
-
 Result<> checkOptions(const ExportOptions& options) {
   const bool vectors = options.format != Format::png && options.format != Format::json;
   if (!vectors && options.sheet != Sheet::drawing)
@@ -198,15 +168,10 @@ Result<> checkOptions(const ExportOptions& options) {
 
 }  // namespace
 
-Result<std::array<int, 2>> pngSize(Vec size, double dpi) {
-  const auto pixels = [&](double mm) { return std::max(1.0, std::round(mm * dpi / 25.4)); };
-  const Vec shape{pixels(size.x), pixels(size.y)};
-  if (std::max(shape.x, shape.y) <= kMaxPngSide && shape.x * shape.y <= kMaxPngPixels)
-    return std::array{static_cast<int>(shape.x), static_cast<int>(shape.y)};
-  const double most = std::min(kMaxPngSide / std::max(size.x, size.y), std::sqrt(kMaxPngPixels / (size.x * size.y)));
-  return fail(fmt::format("At {} dpi the PNG would have {} × {} pixels; the limit is {} in all, and {} a side.", dpi,
-                          shape.x, shape.y, readableCount(kMaxPngPixels), readableCount(kMaxPngSide)),
-              fmt::format("Use {} dpi or less, or a vector format.", std::floor(most * 25.4 * 0.999)));
+Error exportCancelled() { return {"The export was cancelled.", {}}; }
+
+std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
+  return options.embed ? writeDrawing(drawing, {}, Layout::compact) : "";
 }
 
 Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,

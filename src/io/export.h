@@ -31,4 +31,8 @@ std::string writeEstimate(const ExportEstimate& estimate);
 // Every vertex of a uniform curve as CSV, in the rule's own coordinates. Refuses at once if there are too many.
 Result<> listVertices(const Rule& rule, Level level, const ByteSink& out, const Progress& progress = ignoreProgress);
 
+Error exportCancelled();
+// What an SVG or a PNG should hold of its drawing; often nothing.
+std::string embeddedText(const Drawing& drawing, const ExportOptions& options);
+
 }  // namespace fp
