@@ -70,11 +70,17 @@ void Shell::pointer(const PointerEvent& event) {
   ui::PanelInput& input = graphics_->input;
   const double ratio = app_.state().screen.ratio;
   if (input.pressed() || ui::PanelInput::covers(event.at, ratio)) {
+    const auto takeInput = [&] {
+      for (int i = 0; event.phase == Phase::up && i < 8 && ui::Interface::hasInput(); ++i)
+        layOut(*graphics_, event.time);
+    };
+    // ImGui would take a drag's last move and its release in one frame, and the control would miss that move.
+    takeInput();
     input.handle(event, ratio, graphics_->interface.context().keepsDrag(event.at));
     onPicture({.phase = Phase::leave, .id = event.id});
     framesOwed_ = kSettlingFrames;
     // Browsers open dialogs, keyboards and the clipboard only from inside the event, so a click acts at once.
-    for (int i = 0; event.phase == Phase::up && i < 8 && ui::Interface::hasInput(); ++i) layOut(*graphics_, event.time);
+    takeInput();
   } else {
     input.leave();
     onPicture(event);

@@ -36,6 +36,21 @@ test("a profile can be drawn", async ({ studio }) => {
   expect(profile.at(-1)).toBeGreaterThan(0.9);
 });
 
+test("a drag that ends within one frame still reaches its end", async ({ studio, page }) => {
+  const places = [await studio.middleOf("brush.density", 0.9), await studio.middleOf("brush.density", 0)];
+  await page.evaluate(([from, to]) => {
+    for (const [type, [clientX, clientY], buttons] of [
+      ["down", from, 1],
+      ["move", to, 1],
+      ["up", to, 0],
+    ])
+      document
+        .getElementById("canvas")
+        .dispatchEvent(new PointerEvent(`pointer${type}`, { clientX, clientY, buttons, pointerType: "mouse" }));
+  }, places);
+  expect(await studio.api.get("brush.density")).toBeLessThan(0.15);
+});
+
 test("fields take typed numbers and accents, and refuse nonsense in words", async ({ studio }) => {
   await studio.type("brush.size.field", "12,5");
   expect(await studio.api.get("brush.size")).toBe(12.5);
