@@ -2,6 +2,7 @@
 import type { Services } from "./api.ts";
 import { closeButton, makeDialog, showDialog } from "./dialogs.ts";
 import { make, makeButton } from "./dom.ts";
+import { chooseFiles } from "./files.ts";
 import { attempt, messageOf, tell } from "./messages.ts";
 
 export type Work = string | Uint8Array;
@@ -91,11 +92,7 @@ export class ContactSheet {
   }
 
   private build(): HTMLDialogElement {
-    const choose = () => {
-      const input = make("input", { type: "file", multiple: true });
-      input.addEventListener("change", () => attempt(() => this.takes([...(input.files ?? [])], "")));
-      input.click();
-    };
+    const choose = () => chooseFiles({ multiple: true }, (files) => this.takes(files, ""));
     const clear = () => {
       this.cards = [];
       this.links.clear();

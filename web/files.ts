@@ -14,6 +14,10 @@ const TYPES: Record<string, string> = {
   gif: "image/gif",
 };
 
+interface OpenOptions {
+  asImage?: boolean;
+}
+
 export function download(title: string, format: string, parts: BlobPart[]): void {
   const name = title.replace(/[\p{C}<>:"/\\|?*]+/gu, " ").replace(/^[\s.]+|[\s.]+$/g, "");
   const url = URL.createObjectURL(new Blob(parts, { type: TYPES[format] ?? "application/octet-stream" }));
@@ -25,7 +29,7 @@ export function saveFile(engine: Engine): void {
   download(engine.get("drawing.title"), "json", [engine.save()]);
 }
 
-export async function openData(engine: Engine, data: unknown, options?: { asImage?: boolean }): Promise<void> {
+export async function openData(engine: Engine, data: unknown, options?: OpenOptions): Promise<void> {
   let input = data;
   if (input instanceof Blob) {
     engine.core.call("checkSize", { bytes: input.size });
@@ -45,17 +49,23 @@ export async function openData(engine: Engine, data: unknown, options?: { asImag
   engine.call(options?.asImage ? "addImage" : "open", { name }, { input: preparing ? await preparing : input });
 }
 
-async function openFiles(engine: Engine, files: Iterable<File>): Promise<void> {
+export async function openFiles(engine: Engine, files: File[], options?: OpenOptions): Promise<void> {
   dismiss("error");
-  for (const file of [...files]) {
-    await attempt(() => openData(engine, file));
+  for (const file of files) {
+    await attempt(() => openData(engine, file, options));
   }
 }
 
-/** Rule files often have no extension, so the dialog offers every file. */
-export function chooseFile(engine: Engine): void {
-  const input = make("input", { type: "file" });
-  input.addEventListener("change", () => void openFiles(engine, input.files ?? []));
+/** Opens the browser's file dialog. `take` gets the files, unless the user chooses none. */
+export function chooseFiles(options: { accept?: string; multiple?: boolean }, take: (files: File[]) => unknown): void {
+  const input = make("input", { ...options, type: "file", id: "file-chooser", hidden: true });
+  input.addEventListener("change", () => {
+    const files = [...(input.files ?? [])];
+    if (files.length > 0) void attempt(() => take(files));
+  });
+  // An input outside the page can be collected as garbage before it has answered.
+  document.getElementById(input.id)?.remove();
+  document.body.append(input);
   input.click();
 }
 

@@ -1,8 +1,7 @@
 // Photos on their way in. Large ones are reduced in the worker, and the browser decodes what the core cannot.
 import type { Services } from "./api.ts";
 import { make } from "./dom.ts";
-import { openData } from "./files.ts";
-import { attempt, dismiss } from "./messages.ts";
+import { chooseFiles, openFiles } from "./files.ts";
 
 const KEPT_SIDE = 2048;
 /** Below this a photo opens in a moment. */
@@ -35,13 +34,7 @@ export function servePhotos({ engine, jobs }: Services): void {
     return format ? asPng(input).then((png) => reduced(png, name)) : undefined;
   };
 
-  engine.serve<{ asImage: boolean }>("choose-photo", ({ asImage }) => {
-    const input = make("input", { type: "file", accept: "image/*" });
-    input.addEventListener("change", () => {
-      dismiss("error");
-      const [file] = input.files ?? [];
-      if (file) void attempt(() => openData(engine, file, { asImage }));
-    });
-    input.click();
-  });
+  engine.serve<{ asImage: boolean }>("choose-photo", ({ asImage }) =>
+    chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { asImage })),
+  );
 }

@@ -7,7 +7,7 @@ import { byId } from "./dom.ts";
 import { isEmbed } from "./embed.ts";
 import { Engine, type Request } from "./engine.ts";
 import { serveExports } from "./exporting.ts";
-import { chooseFile, download, saveFile, watchDropAndPaste } from "./files.ts";
+import { chooseFiles, download, openFiles, saveFile, watchDropAndPaste } from "./files.ts";
 import { serveFilms } from "./film.ts";
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
@@ -47,7 +47,8 @@ function serveRequests({ engine, jobs, autosave }: Services, store: Store): void
       case "error":
         return warn(request.text);
       case "open":
-        return chooseFile(engine);
+        // Rule files often have no extension, so the dialog offers every file.
+        return chooseFiles({}, (files) => openFiles(engine, files));
       case "save":
         return saveFile(engine);
       case "save-rule":

@@ -31,9 +31,9 @@ test("every built-in curve takes a stroke, and undo takes it back", async ({ stu
 });
 
 test("a rule from a file is painted with, and travels in the link", async ({ studio, page, browser }) => {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Control+o")]);
   const text = `${readFileSync("tests/cases/rules/manual.ifs", "utf8")}\nIFS broken\nhexagonal grid`;
-  await chooser.setFiles({ name: "mine.ifs", mimeType: "text/plain", buffer: Buffer.from(text) });
+  const file = { name: "mine.ifs", mimeType: "text/plain", buffer: Buffer.from(text) };
+  await studio.choose(() => page.keyboard.press("Control+o"), file);
   await expect(messages(studio)).toContainText(`mine.ifs:${text.split("\n").length}: expected "square grid"`);
   await studio.click("message.error.close", "layer.use-rule=z-order");
   await studio.drag(ACROSS);

@@ -182,7 +182,6 @@ test("a random user meets no crash and no GL error, keeps to the memory, and can
     (url) => !url.href.startsWith(site),
     (route) => route.abort(),
   );
-  page.on("filechooser", () => {});
   page.on("popup", (popup) => popup.close());
   const quiet = () => Object.assign(window, { print() {} });
   await page.addInitScript(quiet);

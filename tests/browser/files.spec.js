@@ -14,13 +14,18 @@ test("Save and Open bring back the same drawing, even through Notepad", async ({
   expect(name).toBe("a b  é.json");
   await studio.click("menu.File", "menu.file.new");
   expect(await studio.api.stats()).toMatchObject({ segments: 49 });
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), studio.click("menu.File", "menu.file.open")]);
-  await chooser.setFiles({
+  await studio.choose(() => studio.click("menu.File", "menu.file.open"), {
     name,
     mimeType: "text/plain",
     buffer: Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
   });
   await expect.poll(() => studio.api.save()).toBe(text);
+});
+
+test("the page holds on to a file dialog's input, and to the last one only", async ({ studio, page }) => {
+  for (let i = 0; i < 2; i++) await studio.choose(() => page.keyboard.press("Control+o"), []);
+  await expect(page.locator("input[type=file]")).toHaveCount(1);
+  await expect(page.locator("input[type=file]")).toBeHidden();
 });
 
 async function drop(studio, name, content) {

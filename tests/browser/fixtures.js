@@ -23,6 +23,8 @@ export const test = base.extend({
       "console",
       (message) => /GL_INVALID|INVALID_(OPERATION|VALUE|ENUM)/.test(message.text()) && faults.push(message.text()),
     );
+    // Playwright intercepts file dialogs only some time after the first listener is added, so one is there from the start.
+    page.on("filechooser", () => {});
     await use(new Studio(page));
     expect(faults).toEqual([]);
   },

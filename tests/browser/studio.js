@@ -123,6 +123,12 @@ export class Studio {
     return sum / (data.length / 4);
   }
 
+  /** Answers the file dialog that `action` opens. */
+  async choose(action, files) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), action()]);
+    await chooser.setFiles(files);
+  }
+
   async download(action) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
     const bytes = Buffer.concat(await (await download.createReadStream()).toArray());

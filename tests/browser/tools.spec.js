@@ -13,10 +13,7 @@ const [SKY, COAT] = [
   [310, 425],
 ];
 
-async function choose(studio, control, file) {
-  const [chooser] = await Promise.all([studio.page.waitForEvent("filechooser"), studio.click(control)]);
-  await chooser.setFiles(file);
-}
+const choose = (studio, control, file) => studio.choose(() => studio.click(control), file);
 
 async function expectExportLikeScreen(studio) {
   await studio.page.mouse.move(1000, 20);
