@@ -12,10 +12,6 @@ namespace {
 
 using namespace rows;
 
-Handler askingPageFor(const char* kind) {
-  return doing([=](State& state) { state.requests.push_back({kind, {}}); });
-}
-
 std::string offeredTools(const State& state) {
   std::string text;
   for (const std::string& tool : state.teach.tools) text += (text.empty() ? "" : ",") + tool;
@@ -98,17 +94,17 @@ void setBare(State& state, bool bare) {
 
 Feature classFeature() {
   return {
-      .commands = {{"learn.examples", "Learn", "Examples…", {}, askingPageFor("examples")},
-                   {"learn.lessons", "Learn", "Lessons…", {}, askingPageFor("lessons")},
+      .commands = {{"learn.examples", "Learn", "Examples…", {}, requesting("examples")},
+                   {"learn.lessons", "Learn", "Lessons…", {}, requesting("lessons")},
                    {.id = "class.present",
                     .menu = "Learn",
                     .label = "Present",
                     .keys = {"P"},
-                    .run = askingPageFor("present"),
+                    .run = requesting("present"),
                     .startsGroup = true},
-                   {"class.starter", "Learn", "Starter link for a class…", {}, askingPageFor("starter")},
-                   {"class.sheet", "Learn", "Contact sheet of a class…", {}, askingPageFor("sheet")},
-                   {"class.embed", "Learn", "Embed in a web page…", {}, askingPageFor("embed")},
+                   {"class.starter", "Learn", "Starter link for a class…", {}, requesting("starter")},
+                   {"class.sheet", "Learn", "Contact sheet of a class…", {}, requesting("sheet")},
+                   {"class.embed", "Learn", "Embed in a web page…", {}, requesting("embed")},
                    {"view.all-tools",
                     "View",
                     "Bring back all the tools",

@@ -18,6 +18,11 @@ inline Handler choosing(Tool tool) {
   return doing([=](State& state) { state.setTool(tool); });
 }
 
+// Asks the page for something that only it can do.
+inline Handler requesting(const char* kind) {
+  return doing([=](State& state) { state.requests.push_back({kind, {}}); });
+}
+
 // One undo step.
 inline Handler changing(const std::function<void(const State&, Drawing&)>& change) {
   return [=](State& state, const Args&) {

@@ -15,10 +15,6 @@ namespace {
 
 using namespace rows;
 
-Handler requesting(const char* kind) {
-  return doing([=](State& state) { state.requests.push_back({kind, {}}); });
-}
-
 Handler setting(std::string_view key, const Value& value) {
   return [=](State& state, const Args&) { return setSetting(state, key, value); };
 }

@@ -64,7 +64,7 @@ void Film::turnTo(int frame) {
 }
 
 void Film::markStale(const Box& box) {
-  const Box whole{{std::floor(box.min.x), std::floor(box.min.y)}, {std::ceil(box.max.x), std::ceil(box.max.y)}};
+  const Box whole = box.snapped();
   for (std::size_t i = 0; i < stale_.size(); ++i) {
     const double top = static_cast<double>(i) * kStripRows;
     const Box part = whole.within({{0, top}, {1.0 * shape_.width, std::min<double>(top + kStripRows, shape_.height)}});

@@ -1,3 +1,4 @@
+#include "app/command_kinds.h"
 #include "app/feature.h"
 #include "app/ornament_edits.h"
 #include "app/ornament_handles.h"
@@ -196,8 +197,7 @@ Result<nlohmann::json> describePlant(App& app, const Call& /*call*/) {
                         {"trouble", trouble ? nlohmann::json(trouble->text()) : nlohmann::json()}};
 }
 
-bool mayEdit(const State& state) { return !state.viewing(); }
-bool mayEditOrnament(const State& state) { return mayEdit(state) && hasOrnament(state); }
+bool mayEditOrnament(const State& state) { return rows::editing(state) && hasOrnament(state); }
 std::size_t levelCount(const State& state) {
   return mayEditOrnament(state) ? currentOrnament(state).design->levels.size() : 0;
 }
@@ -206,8 +206,8 @@ std::vector<Command> ornamentCommands() {
   const auto adding = [](Result<OrnamentHandle> (*add)(Design&, Vec)) {
     return [=](State& state, const Args&) { return addHandle(state, add); };
   };
-  return {{"ornament.preset", {}, "Use an ornament preset", {}, runPreset, mayEdit},
-          {"ornament.add", {}, "Add another motif", {}, addMotif, mayEdit},
+  return {{"ornament.preset", {}, "Use an ornament preset", {}, runPreset, rows::editing},
+          {"ornament.add", {}, "Add another motif", {}, addMotif, rows::editing},
           {"ornament.vary", {}, "Grow another variation", {}, vary, mayEditOrnament},
           {"ornament.grow", {}, "Watch the ornament grow", {}, playGrowth, hasOrnament},
           {"ornament.fill-selection",
@@ -215,13 +215,13 @@ std::vector<Command> ornamentCommands() {
            "Fill the selection with flowers",
            {},
            fillSelection,
-           [](const State& s) { return mayEdit(s) && !s.selection.empty(); }},
+           [](const State& s) { return rows::editing(s) && !s.selection.empty(); }},
           {"ornament.fill-image",
            {},
            "Fill the image's silhouette with flowers",
            {},
            fillSilhouette,
-           [](const State& s) { return mayEdit(s) && photoUnder(s.drawing()) != nullptr; }},
+           [](const State& s) { return rows::editing(s) && photoUnder(s.drawing()) != nullptr; }},
           {"ornament.add-stem", {}, "Add a stem", {}, adding(addStem), mayEditOrnament},
           {"ornament.add-flower", {}, "Place a flower", {}, adding(addBloom), mayEditOrnament},
           {"ornament.add-region", {}, "Add an outline to the region", {}, adding(addRegion), mayEditOrnament},

@@ -1,5 +1,7 @@
 #include "app/rule_commands.h"
 
+#include "app/command_kinds.h"
+
 namespace fp {
 namespace {
 
@@ -70,7 +72,7 @@ Result<> saveDraft(State& state, RuleDraft& draft, const Args& /*args*/) {
 }  // namespace
 
 std::vector<Command> ruleCommands() {
-  return {{"rule.edit", "Edit", "Make a curve…", {}, openEditor, [](const State& state) { return !state.viewing(); }},
+  return {{"rule.edit", "Edit", "Make a curve…", {}, openEditor, rows::editing},
           onDraft("rule.move-point", "Move a point of the rule", movePoint),
           onDraft("rule.grid", "Choose the rule's grid", chooseGrid),
           onSegment("rule.split", "Add a point", &RuleDraft::splitSegment),

@@ -147,9 +147,6 @@ LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) con
 Result<> State::commit(Drawing changed) {
   Result<> result = checkLocks(history.now().drawing, changed);
   if (!result) return result;
-  // The change may be of a frame of the growth animation.
-  for (Layer& layer : changed.layers)
-    if (auto* grows = layer.as<OrnamentLayer>()) grows->grown = 1;
   // Changing a drawing from a link, as a script can, makes it the user's own.
   if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
   travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });

@@ -28,12 +28,21 @@ struct Box {
   [[nodiscard]] constexpr Vec centre() const { return (min + max) / 2; }
   [[nodiscard]] constexpr std::array<Vec, 4> corners() const { return {min, {max.x, min.y}, max, {min.x, max.y}}; }
   [[nodiscard]] constexpr Box grown(double by) const { return {min - Vec{by, by}, max + Vec{by, by}}; }
+  // Grown until its corners are whole numbers.
+  [[nodiscard]] Box snapped() const {
+    return {{std::floor(min.x), std::floor(min.y)}, {std::ceil(max.x), std::ceil(max.y)}};
+  }
 
   [[nodiscard]] constexpr bool contains(Vec p) const {
     return p.x >= min.x && p.x <= max.x && p.y >= min.y && p.y <= max.y;
   }
   [[nodiscard]] constexpr bool contains(const Box& other) const { return contains(other.min) && contains(other.max); }
   [[nodiscard]] constexpr bool meets(const Box& other) const { return !within(other).empty(); }
+  // Whether they share more than an edge.
+  [[nodiscard]] constexpr bool overlaps(const Box& other) const {
+    const Vec shared = within(other).size();
+    return shared.x > 0 && shared.y > 0;
+  }
 
   // The part that lies in `other`.
   [[nodiscard]] constexpr Box within(const Box& other) const {

@@ -167,10 +167,10 @@ void actionRow(Context& ui, std::initializer_list<RowAction> actions) {
   const ImRect row = takeRow(std::max(ui.row(), ui.px(28)));
   std::size_t index = 0;
   for (const RowAction& action : actions) {
+    const std::string_view tooltip =
+        action.tooltip.empty() ? findCommand(action.command).value()->label : action.tooltip;
     commandButton(ui, action.command, column(row, index++, actions.size(), ui.px(4)),
-                  {.label = action.label,
-                   .tooltip = std::string(findCommand(action.command).value()->label),
-                   .look = Look::outlined});
+                  {action.icon, action.label, std::string(tooltip), Look::outlined});
   }
 }
 

@@ -35,6 +35,8 @@ bool swatch(Context& ui, std::string_view name, const ImRect& rect, Colour colou
 struct RowAction {
   std::string_view command;
   std::string_view label;
+  const char* icon = nullptr;
+  std::string_view tooltip;  // If empty, the command's name.
 };
 void actionRow(Context& ui, std::initializer_list<RowAction> actions);
 void textRow(Context& ui, std::string_view key, std::string_view label, std::string_view placeholder);

@@ -14,21 +14,6 @@ namespace {
 
 constexpr ImU32 kTroubleInk = packed(Colour::rgb(0xa8322b));
 
-struct OrnamentAction {
-  std::string_view command;
-  const char* icon;
-  std::string_view label;
-  std::string_view tooltip;
-};
-
-void ornamentActions(Context& ui, std::initializer_list<OrnamentAction> actions) {
-  const ImRect row = takeRow(std::max(ui.row(), ui.px(30)));
-  std::size_t index = 0;
-  for (const OrnamentAction& action : actions)
-    commandButton(ui, action.command, column(row, index++, actions.size(), ui.px(4)),
-                  {action.icon, action.label, std::string(action.tooltip), Look::outlined});
-}
-
 void presetGallery(Context& ui) {
   constexpr std::array kNotes{"Sprig",
                               "Vine: a band along the page",
@@ -57,7 +42,7 @@ void pointControls(Context& ui) {
                              : "Choose a preset above, or draw a vine.");
   if (handle->of == OrnamentHandle::Of::bloom) ornamentBloomPanel(ui);
   if (handle->of == OrnamentHandle::Of::region) toggle(ui, "ornament.point.corner", "Sharp corner");
-  ornamentActions(ui, {{"ornament.delete-point", icons::kTrash, "Delete the point", "Or right-click it"}});
+  actionRow(ui, {{"ornament.delete-point", "Delete the point", icons::kTrash, "Or right-click it"}});
 }
 
 void stemControls(Context& ui, const ornament::Design& design) {
@@ -80,8 +65,8 @@ void stemControls(Context& ui, const ornament::Design& design) {
           {"point", "Point", "From the parent's width to nothing"},
           {"none", "None"}});
   slider(ui, "ornament.noise", {"Noise", "", 0, 1, 0.05, false, "An uneven field, for a less regular curl"});
-  ornamentActions(ui, {{"ornament.add-stem", icons::kPlus, "Stem", "Add a stem"},
-                       {"ornament.add-flower", icons::kPlus, "Flower", "Place a flower"}});
+  actionRow(ui, {{"ornament.add-stem", "Stem", icons::kPlus, "Add a stem"},
+                 {"ornament.add-flower", "Flower", icons::kPlus, "Place a flower"}});
 }
 
 void roomControls(Context& ui, const ornament::Design& design) {
@@ -104,7 +89,7 @@ void roomControls(Context& ui, const ornament::Design& design) {
     toggle(ui, "ornament.half-drop", "Half drop", "Every second column is lower by half a tile");
   }
   if (design.region.empty())
-    ornamentActions(ui, {{"ornament.add-region", icons::kPlus, "Region", "Keep the growth inside an outline"}});
+    actionRow(ui, {{"ornament.add-region", "Region", icons::kPlus, "Keep the growth inside an outline"}});
 }
 
 void colourControls(Context& ui, const OrnamentLayer& layer) {
@@ -128,9 +113,9 @@ void colourControls(Context& ui, const OrnamentLayer& layer) {
 void ornamentPanel(Context& ui) {
   const State& state = ui.state();
   presetGallery(ui);
-  ornamentActions(ui, {{"ornament.vary", icons::kDices, "Vary", "Grow it again from the next seed"},
-                       {"ornament.grow", icons::kPlay, "Grow", "Watch it grow"},
-                       {"ornament.add", icons::kPlus, "Add", "Lay another motif over this one"}});
+  actionRow(ui, {{"ornament.vary", "Vary", icons::kDices, "Grow it again from the next seed"},
+                 {"ornament.grow", "Grow", icons::kPlay, "Watch it grow"},
+                 {"ornament.add", "Add", icons::kPlus, "Lay another motif over this one"}});
   choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
   if (state.ornament.mode == OrnamentMode::brush) {
     slider(ui, "ornament.brush-size", {"Size", " px", 40, 500, 5, true});
@@ -139,11 +124,10 @@ void ornamentPanel(Context& ui) {
     pointControls(ui);
   }
   if (!state.selection.empty())
-    ornamentActions(ui,
-                    {{"ornament.fill-selection", icons::kLasso, "Fill the selection", "With an ornament of its own"}});
+    actionRow(ui, {{"ornament.fill-selection", "Fill the selection", icons::kLasso, "With an ornament of its own"}});
   if (photoUnder(state.drawing()) != nullptr)
-    ornamentActions(
-        ui, {{"ornament.fill-image", icons::kImage, "Fill the image's silhouette", "With an ornament of its own"}});
+    actionRow(ui,
+              {{"ornament.fill-image", "Fill the image's silhouette", icons::kImage, "With an ornament of its own"}});
   if (!hasOrnament(state)) return;
 
   const OrnamentLayer& layer = currentOrnament(state);
@@ -155,7 +139,7 @@ void ornamentPanel(Context& ui) {
   if (section(ui, "section.ornament-colours", "Colours")) colourControls(ui, layer);
   rule(ui);
   numberField(ui, "ornament.seed", "Seed", labelledRow(ui, "Seed"), "");
-  ornamentActions(ui, {{"ornament.stamp", icons::kBrush, "Stamp into the curve", "The single line draws the flowers"}});
+  actionRow(ui, {{"ornament.stamp", "Stamp into the curve", icons::kBrush, "The single line draws the flowers"}});
   // Last, so that a slider does not move from under the pointer when this appears.
   if (const std::optional<Error> trouble = layer.plant()->trouble) paragraph(ui, trouble->text(), kTroubleInk);
 }
