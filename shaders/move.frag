@@ -9,5 +9,5 @@ in vec2 source;
 out vec4 cover;
 
 void main() {
-  cover = source == clamp(source, 0.0, 1.0) ? textureLod(picture, source, 0.0) : vec4(0.0);
+  cover = texture(picture, source) * float(source == clamp(source, 0.0, 1.0));
 }

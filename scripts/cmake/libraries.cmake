@@ -53,10 +53,9 @@ third_party(gtest INCLUDE googletest/googletest/include googletest/googletest
   SOURCES googletest/googletest/src/gtest-all.cc googletest/googletest/src/gtest_main.cc)
 
 if(EMSCRIPTEN)
-  third_party(imgui INCLUDE imgui imgui/backends
+  third_party(imgui INCLUDE imgui
     SOURCES imgui/imgui.cpp imgui/imgui_draw.cpp imgui/imgui_tables.cpp imgui/imgui_widgets.cpp
-            imgui/backends/imgui_impl_opengl3.cpp
-    DEFINE IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS
+    DEFINE IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS
            IMGUI_DISABLE_DEBUG_TOOLS ImDrawIdx=unsigned)
 
   # SDL ships a configuration for Emscripten. Only its window and GL context are used, so the rest is switched off.

@@ -15,38 +15,14 @@ constexpr Colour kProgressBar = Colour::rgb(0x2f54b8);
 std::vector<Box> merged(const std::vector<Box>& boxes, const Box& canvas) {
   std::vector<Box> apart;
   for (const Box& given : boxes) {
+    if (!given.overlaps(canvas)) continue;
     Box box = given.within(canvas);
-    if (box.empty()) continue;
-    const auto overlaps = [&](const Box& other) { return box.grown(-0.5).meets(other); };
+    const auto overlaps = [&](const Box& other) { return box.overlaps(other); };
     for (auto other = apart.begin(); (other = std::ranges::find_if(apart, overlaps)) != apart.end(); apart.erase(other))
       box.add(*other);
     apart.push_back(box);
   }
   return apart;
-}
-
-// The canvas without the panels that cover a whole side of it.
-Box besidePanels(const State& state, const Box& canvas) {
-  const Panels panels = state.panels();
-  Box open{{}, state.screen.size};
-  for (const Box& panel : {panels.topBar, panels.status, panels.tools, panels.inspector}) {
-    if (panel.empty()) continue;
-    if (panel.min.x <= open.min.x && panel.max.x >= open.max.x) {
-      if (panel.min.y <= open.min.y)
-        open.min.y = panel.max.y;
-      else if (panel.max.y >= open.max.y)
-        open.max.y = panel.min.y;
-    } else if (panel.min.y <= open.min.y && panel.max.y >= open.max.y) {
-      if (panel.min.x <= open.min.x)
-        open.min.x = panel.max.x;
-      else if (panel.max.x >= open.max.x)
-        open.max.x = panel.min.x;
-    }
-  }
-  const double ratio = state.screen.ratio;
-  return Box{{std::floor(open.min.x * ratio), std::floor(open.min.y * ratio)},
-             {std::ceil(open.max.x * ratio), std::ceil(open.max.y * ratio)}}
-      .within(canvas);
 }
 
 }  // namespace
@@ -215,23 +191,36 @@ void Shell::paint(Graphics& graphics, double time) {
   const Box canvas = state.target(state.screen.ratio).box;
   const Vec focus = app_.gestures().cursor().value_or(state.panels().viewport.centre());
   std::vector<Box> damage = graphics.interface.damage();
-  const Box changed =
-      graphics.trail ? graphics.trail->update(state, time) : graphics.renderer.update(state, time, focus);
-  const Box open = besidePanels(state, canvas);
-  damage.push_back(changed.within(open));
+  const std::vector<Box> changed =
+      graphics.trail ? std::vector{graphics.trail->update(state, time)} : graphics.renderer.update(state, time, focus);
+  const auto pixelsOf = [&](const Box& box) {
+    return Box{box.min * state.screen.ratio, box.max * state.screen.ratio}.snapped();
+  };
+  // The depth swatches follow the zoom. Like the picture, they can wait until it rests.
+  if (!graphics.trail && graphics.renderer.hurried()) {
+    const Box inspector = pixelsOf(state.panels().inspector);
+    std::erase_if(damage, [&](const Box& box) {
+      if (inspector.contains(box)) postponed_.add(box);
+      return inspector.contains(box);
+    });
+  } else {
+    damage.push_back(std::exchange(postponed_, {}));
+  }
+  const Box open = pixelsOf(state.panels().viewport).within(canvas);
+  for (const Box& box : changed) damage.push_back(box.within(open));
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
   const std::vector<Box> boxes = merged(damage, canvas);
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   for (const Box& box : boxes) {
+    if (!box.overlaps(open)) continue;
     const Box shown = box.within(open);
-    if (shown.size().x <= 0 || shown.size().y <= 0) continue;
     if (graphics.trail) {
       graphics.trail->present(state, shown, ui::kDesk, kProgressBar);
     } else {
       graphics.renderer.present(state, shown, ui::kDesk);
     }
   }
-  ui::Interface::draw(boxes);
+  graphics.interface.draw(boxes);
 }
 
 Error Shell::recoverMemory() {

@@ -55,6 +55,7 @@ class Shell {
   int framesOwed_ = 2;
   double frames_ = 0;
   double time_ = 0;
+  Box postponed_;        // Pixels of the inspector that are out of date.
   bool exposed_ = true;  // The canvas has lost its pixels.
 };
 

@@ -33,6 +33,12 @@ GLint Program::uniform(const char* name) {
   return known->second;
 }
 
+void attribute(GLuint location, int count, GLenum type, std::size_t stride, std::size_t start) {
+  glEnableVertexAttribArray(location);
+  glVertexAttribPointer(location, count, type, type == GL_FLOAT ? GL_FALSE : GL_TRUE, static_cast<GLsizei>(stride),
+                        offset(start));
+}
+
 void scissor(const Box& box, int height) {
   glEnable(GL_SCISSOR_TEST);
   glScissor(static_cast<GLint>(box.min.x), height - static_cast<GLint>(box.max.y), static_cast<GLsizei>(box.size().x),

@@ -53,6 +53,13 @@ class Program {
   std::map<std::string_view, GLint> uniforms_;
 };
 
+// GL takes offsets into a buffer as pointers.
+// NOLINTNEXTLINE(performance-no-int-to-ptr)
+inline const void* offset(std::size_t bytes) { return reinterpret_cast<const void*>(bytes); }
+
+// Lets the bound vertex array read an attribute from the bound buffer. Whole numbers become shares from 0 to 1.
+void attribute(GLuint location, int count, GLenum type, std::size_t stride, std::size_t start);
+
 // Limits drawing to a box of whole pixels, with y down, of a target of this height.
 void scissor(const Box& box, int height);
 

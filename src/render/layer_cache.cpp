@@ -13,13 +13,14 @@ LayerCache::Surface::Surface(int width, int height, bool plain)
 LayerCache::LayerCache(const Layer& layer, const Target& target)
     : layer_(layer),
       target_(target),
+      drawnFor_(target.fromPage),
       front_(width(), height(), isPlain(layer)),
       back_(width(), height(), isPlain(layer)),
       stale_(width(), height()) {}
 
-bool LayerCache::follow(const Layer& layer, const Target& target, ScreenPass& pass) {
+bool LayerCache::follow(const Layer& layer, const Target& target) {
   const bool moved = target.fromPage != target_.fromPage;
-  if (moved) move(target, pass);
+  if (moved && !slide(target.fromPage)) invalidate();
   if (target.penScale != target_.penScale || target.hairline != target_.hairline || target.guide != target_.guide)
     invalidate();
   target_ = target;
@@ -31,49 +32,61 @@ bool LayerCache::follow(const Layer& layer, const Target& target, ScreenPass& pa
   return moved;
 }
 
-void LayerCache::move(const Target& target, ScreenPass& pass) {
-  const Vec shift = target.fromPage.origin - target_.fromPage.origin;
+bool LayerCache::slide(const Frame& fromPage) {
+  const Vec shift = fromPage.origin - drawnFor_.origin;
   const Vec whole{std::round(shift.x), std::round(shift.y)};
-  const Vec size = target.box.max;
-  const bool slides = target.fromPage.u == target_.fromPage.u && target.fromPage.v == target_.fromPage.v &&
-                      distance(shift, whole) < 0.01 && std::abs(whole.x) < size.x && std::abs(whole.y) < size.y;
-  glBindFramebuffer(GL_FRAMEBUFFER, back_.framebuffer.id());
-  glDisable(GL_SCISSOR_TEST);
-  if (slides) {
-    slide(static_cast<int>(whole.x), -static_cast<int>(whole.y));
-  } else {
-    glBindTexture(GL_TEXTURE_2D, front_.texture.id());
-    pass.move(target_.fromPage * target.fromPage.inverse(), size);
-  }
-  std::swap(front_, back_);
-  if (!slides || stale_.any()) return invalidate();
-  // The picture has stayed sharp, and only the strips that come into view are new.
-  if (whole.x != 0) stale_.mark(whole.x > 0 ? Box{{}, {whole.x, size.y}} : Box{{size.x + whole.x, 0}, size});
-  if (whole.y != 0) stale_.mark(whole.y > 0 ? Box{{}, {size.x, whole.y}} : Box{{0, size.y + whole.y}, size});
-}
+  const Vec size = target_.box.max;
+  if (stale_.any() || fromPage.u != drawnFor_.u || fromPage.v != drawnFor_.v || distance(shift, whole) >= 0.01 ||
+      std::abs(whole.x) >= size.x || std::abs(whole.y) >= size.y)
+    return false;
 
-// A plain copy, which without a GPU is much faster than a shader.
-void LayerCache::slide(int right, int up) {
-  glClear(GL_COLOR_BUFFER_BIT);
+  // A plain copy, which without a GPU is much faster than a shader.
+  const int right = static_cast<int>(whole.x);
+  const int up = -static_cast<int>(whole.y);
   glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
   glBindTexture(GL_TEXTURE_2D, back_.texture.id());
   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, std::max(0, right), std::max(0, up), std::max(0, -right), std::max(0, -up),
                       width() - std::abs(right), height() - std::abs(up));
+  std::swap(front_, back_);
+  drawnFor_ = fromPage;
+  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
+  for (const Box& strip : around(Box{whole, whole + size}.within(target_.box), target_.box)) {
+    if (!strip.overlaps(target_.box)) continue;
+    gl::scissor(strip, height());
+    glClear(GL_COLOR_BUFFER_BIT);
+    stale_.mark(strip);
+  }
+  return true;
 }
 
-Box LayerCache::refine(StrokeBatch& batch, Vec focus, FrameBudget& budget) {
-  Box drawn;
+ScreenSource LayerCache::source() const {
+  const bool behind = drawnFor_ != target_.fromPage;
+  return {front_.texture.id(), behind ? std::optional(drawnFor_ * target_.fromPage.inverse()) : std::nullopt,
+          target_.box.max};
+}
+
+std::vector<Box> LayerCache::refine(StrokeBatch& batch, ScreenPass& pass, const Box& page, Vec focus,
+                                    FrameBudget& budget) {
+  std::vector<Box> drawn;
   if (complete()) return drawn;
+  const ScreenSource old = source();
+  if (old.toOld) std::swap(front_, back_);
+  drawnFor_ = target_.fromPage;
   glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
   glBindTexture(GL_TEXTURE_2D, front_.texture.id());
   while (drawn.empty() || !budget.spent()) {
-    const auto part = stale_.take(focus);
-    if (!part) break;
-    const StrokeBatch::Cost cost = plain() ? batch.draw(layer_, target_, *part) : paintPart(*part);
+    const auto tiles = stale_.take(focus);
+    if (!tiles) break;
+    if (!tiles->overlaps(page)) continue;
+    const Box part = tiles->within(page);
+    const StrokeBatch::Cost cost = plain() ? batch.draw(layer_, target_, part) : paintPart(part);
     if (repaintingAll_) vertices_ += cost.vertices;
     budget.vertices -= static_cast<double>(cost.sent);
-    drawn.add(*part);
+    drawn.push_back(part);
   }
+  // The earlier view's picture stands in for what there was no time to draw.
+  if (old.toOld)
+    for (StaleTiles rest = stale_; const auto tiles = rest.take(focus);) pass.copy(old, tiles->within(page));
   if (repaintingAll_) lastVertices_ = complete() ? vertices_ : std::max(lastVertices_, vertices_);
   repaintingAll_ = repaintingAll_ && !complete();
   return drawn;

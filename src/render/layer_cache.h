@@ -22,18 +22,20 @@ class LayerCache {
  public:
   LayerCache(const Layer& layer, const Target& target);
 
-  // Notes what has changed, and moves the old picture at once to where a new view has it.
-  // The target's size, and whether the layer is plain, must stay the same. Returns whether the picture moved.
-  bool follow(const Layer& layer, const Target& target, ScreenPass& pass);
-  // Redraws stale parts, nearest to `focus` first, until the budget is spent. Returns the box round them.
-  Box refine(StrokeBatch& batch, Vec focus, FrameBudget& budget);
+  // Notes what has changed. The target's size, and whether the layer is plain, must stay the same.
+  // Returns whether the view has moved.
+  bool follow(const Layer& layer, const Target& target);
+  // Redraws stale parts, nearest to `focus` first, until the budget is spent. Returns those parts. Only the pixels in
+  // `page` are ever shown, so the others are left undefined.
+  std::vector<Box> refine(StrokeBatch& batch, ScreenPass& pass, const Box& page, Vec focus, FrameBudget& budget);
   void invalidate();
 
   [[nodiscard]] bool complete() const { return !stale_.any() || !layer_.visible; }
   // Whether all of it is out of date, and took too long last time to redraw while the view moves.
   [[nodiscard]] bool slowToRepaint() const { return repaintingAll_ && lastVertices_ > 60'000; }
   [[nodiscard]] bool plain() const { return isPlain(layer_); }
-  [[nodiscard]] GLuint texture() const { return front_.texture.id(); }
+  // The picture, which may still be that of an earlier view.
+  [[nodiscard]] ScreenSource source() const;
   // Drawn in the last full repaint, or so far in the one under way.
   [[nodiscard]] std::size_t vertices() const { return vertices_; }
 
@@ -44,14 +46,15 @@ class LayerCache {
     gl::Framebuffer framebuffer;
   };
 
-  void move(const Target& target, ScreenPass& pass);
-  void slide(int right, int up);
+  // Moves a sharp picture by whole pixels, if that is all that the new view does. Returns whether it is.
+  bool slide(const Frame& fromPage);
   StrokeBatch::Cost paintPart(const Box& part);
   [[nodiscard]] int width() const { return static_cast<int>(target_.box.max.x); }
   [[nodiscard]] int height() const { return static_cast<int>(target_.box.max.y); }
 
   Layer layer_;
   Target target_;
+  Frame drawnFor_;  // The view that the front surface shows. While it is not the target's, all is stale.
   Surface front_;
   Surface back_;
   StaleTiles stale_;

@@ -2,37 +2,50 @@
 
 namespace fp {
 
-Box Renderer::update(const State& state, double time, Vec focus) {
+std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   const Drawing& drawing = state.shown();
   const Target target = state.target(state.screen.ratio);
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
   if (target.box != canvas_ || caches_.size() != drawing.layers.size()) caches_.clear();
   canvas_ = target.box;
+  const bool resized = std::exchange(pageSize_, drawing.page.size) != drawing.page.size;
+  if (resized) invalidate();
 
-  Box changed;
+  // The desk looks the same in every view.
+  const Box shaded = drawing.page.box().mapped(target.fromPage).grown(ScreenPass::kShadow);
+  Box pages = std::exchange(page_, shaded.meets(canvas_) ? shaded.within(canvas_).snapped() : Box{});
+  pages.add(page_);
+
+  bool whole = resized;
+  hurried_ = false;
+  std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
   FrameBudget budget{std::chrono::steady_clock::now() + std::chrono::milliseconds(25), budget_};
   if (state.motion.open) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
-  std::vector<double> looks{1.0 * drawing.page.paper.packed(), drawing.page.size.x, drawing.page.size.y};
+  std::vector<double> looks{1.0 * drawing.page.paper.packed()};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
     const bool fresh = i == caches_.size() || caches_[i].plain() != isPlain(layer);
     if (fresh && i < caches_.size()) caches_[i] = LayerCache(layer, target);
     if (i == caches_.size()) caches_.emplace_back(layer, target);
-    const bool moved = !fresh && caches_[i].follow(layer, target, pass_);
-    if (fresh || moved) changed = canvas_;
-    // While the view moves, the moved picture does; the next move would blur whatever was drawn now.
-    if (!moved || !caches_[i].slowToRepaint() || state.motion.playing)
-      changed.add(caches_[i].refine(batch_, focus * state.screen.ratio, budget));
+    const bool moved = !fresh && caches_[i].follow(layer, target);
+    whole = whole || fresh || moved;
+    // While the user moves the view, the old picture moves with it.
+    if (moved && layer.visible && caches_[i].slowToRepaint() && !state.motion.playing) {
+      hurried_ = true;
+    } else {
+      std::ranges::copy(caches_[i].refine(batch_, pass_, page_, focus * state.screen.ratio, budget),
+                        std::back_inserter(parts));
+    }
     looks.insert(looks.end(), {layer.visible ? layer.opacity : 0, layer.overprint ? 1.0 : 0.0});
     if (const auto* curve = layer.as<CurveLayer>())
       looks.insert(looks.end(), {1.0 * curve->style.colour.packed(), 1.0 * curve->style.cellColour.packed()});
   }
-  if (looks != looks_) changed = canvas_;
+  whole = whole || looks != looks_;
   looks_ = std::move(looks);
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);
-  return changed;
+  return whole ? std::vector{pages} : parts;
 }
 
 // GL works behind our back, so its cost shows only in how late the next frame comes.
@@ -46,13 +59,10 @@ void Renderer::pace(double time) {
 void Renderer::present(const State& state, const Box& box, Colour desk) {
   const Drawing& drawing = state.shown();
   const Frame fromPage = state.target(state.screen.ratio).fromPage;
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  if (box.empty()) return;
-  gl::scissor(box, static_cast<int>(canvas_.max.y));
   for (std::size_t i = 0; i < caches_.size(); ++i) {
     if (i > 0 && !drawing.layers[i].visible) continue;
-    glBindTexture(GL_TEXTURE_2D, caches_[i].texture());
-    pass_.colour(drawing.page, drawing.layers[i], fromPage, canvas_.max, i == 0 ? std::optional(desk) : std::nullopt);
+    pass_.colour(caches_[i].source(), box, drawing.page, drawing.layers[i], fromPage,
+                 i == 0 ? std::optional(desk) : std::nullopt);
   }
 }
 

@@ -10,12 +10,14 @@ class Renderer {
  public:
   // Brings the cached pictures towards the state, as far as one frame allows. Returns the pixels that now look
   // different. `time` is in seconds; `focus` is where the user looks, in CSS pixels.
-  Box update(const State& state, double time, Vec focus);
-  // Draws a box of whole pixels of the window.
+  std::vector<Box> update(const State& state, double time, Vec focus);
+  // Draws a box of whole pixels into the bound framebuffer, which is as large as the window.
   void present(const State& state, const Box& box, Colour desk);
   void invalidate();
 
   [[nodiscard]] bool complete() const { return std::ranges::all_of(caches_, &LayerCache::complete); }
+  // Whether the last update only moved a heavy picture, and left its redrawing until the view rests.
+  [[nodiscard]] bool hurried() const { return hurried_; }
   [[nodiscard]] std::size_t vertices() const;
 
  private:
@@ -24,7 +26,10 @@ class Renderer {
   StrokeBatch batch_;
   ScreenPass pass_;
   std::vector<LayerCache> caches_;
+  bool hurried_ = false;
   Box canvas_;
+  Vec pageSize_;
+  Box page_;                                 // The pixels that the page and its shadow touch.
   std::vector<double> looks_;                // All that present() shows and the caches do not hold.
   double budget_ = 150'000;                  // Vertices a frame.
   std::optional<double> exhaustedBudgetAt_;  // The time of the last frame, if it used its whole budget.

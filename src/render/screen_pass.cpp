@@ -5,36 +5,41 @@ namespace embedded {
 extern const std::string_view kScreenVert;
 extern const std::string_view kMoveFrag;
 extern const std::string_view kPageFrag;
+extern const std::string_view kInkFrag;
 }  // namespace embedded
 namespace {
 
-void setColour(GLint uniform, std::optional<Colour> colour) {
-  const auto share = [](std::uint8_t value) { return static_cast<float>(value) / 255; };
-  const Colour rgb = colour.value_or(Colour{});
-  glUniform4f(uniform, share(rgb.red), share(rgb.green), share(rgb.blue), colour ? 1 : 0);
+using Rgba = std::array<float, 4>;
+
+// All zero for none.
+Rgba shares(std::optional<Colour> colour, double opacity = 1) {
+  if (!colour) return {};
+  const auto share = [&](double value) { return static_cast<float>(opacity * value / 255); };
+  return {share(colour->red), share(colour->green), share(colour->blue), share(255)};
 }
 
 }  // namespace
 
-ScreenPass::ScreenPass()
-    : move_(embedded::kScreenVert, embedded::kMoveFrag), page_(embedded::kScreenVert, embedded::kPageFrag) {}
-
-void ScreenPass::move(const Frame& toOld, Vec size) {
-  const Frame toTexture = Frame{{0, 1}, {1 / size.x, 0}, {0, -1 / size.y}} * toOld;
-  std::array<float, 6> matrix{};
-  std::size_t at = 0;
-  for (const Vec column : {toTexture.u, toTexture.v, toTexture.origin}) {
-    matrix[at++] = static_cast<float>(column.x);
-    matrix[at++] = static_cast<float>(column.y);
-  }
-  move_.use();
-  glUniformMatrix3x2fv(move_.uniform("toSource"), 1, GL_FALSE, matrix.data());
-  glDisable(GL_BLEND);
-  cover(move_, size);
+std::vector<Box> around(const Box& hole, const Box& box) {
+  return {{box.min, {box.max.x, hole.min.y}},
+          {{box.min.x, hole.max.y}, box.max},
+          {{box.min.x, hole.min.y}, {hole.min.x, hole.max.y}},
+          {{hole.max.x, hole.min.y}, {box.max.x, hole.max.y}}};
 }
 
-void ScreenPass::colour(const Page& page, const Layer& layer, const Frame& fromPage, Vec size,
-                        std::optional<Colour> desk) {
+ScreenPass::ScreenPass()
+    : move_(embedded::kScreenVert, embedded::kMoveFrag),
+      page_(embedded::kScreenVert, embedded::kPageFrag),
+      ink_(embedded::kScreenVert, embedded::kInkFrag) {}
+
+void ScreenPass::copy(const ScreenSource& source, const Box& box) {
+  move_.use();
+  glDisable(GL_BLEND);
+  cover(move_, source, {{box}});
+}
+
+void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer,
+                        const Frame& fromPage, std::optional<Colour> desk) {
   // Each edge's distance is worked out in doubles; one that is far off the screen only has to stay far.
   std::array<float, 12> edges{};
   const auto corners = page.box().corners();
@@ -45,24 +50,51 @@ void ScreenPass::colour(const Page& page, const Layer& layer, const Frame& fromP
     edges[4 + i] = static_cast<float>(inwards.y);
     edges[8 + i] = static_cast<float>(std::clamp(-dot(inwards, fromPage(corners[i])), -1e5, 1e5));
   }
+  const CurveLayer* plain = isPlain(layer) ? layer.as<CurveLayer>() : nullptr;
+  // In the order of screen.vert.
+  const std::array colours{
+      shares(desk), desk ? shares(page.paper) : Rgba{}, plain != nullptr ? shares(plain->style.colour) : Rgba{},
+      plain != nullptr ? shares(plain->style.cellColour) : Rgba{},
+      shares(desk && layer.overprint ? page.paper : Colour::rgb(0xffffff), layer.visible ? layer.opacity : 0)};
+  (desk ? glDisable : glEnable)(GL_BLEND);
+  glBlendFunc(layer.overprint ? GL_DST_COLOR : GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+
+  const bool upright = fromPage.u.y == 0 && fromPage.v.x == 0;
+  const Box inner = page.box().mapped(fromPage).grown(-2).snapped().within(box);
+  std::vector<Box> rest{box};
+  if (plain != nullptr && upright && inner.overlaps(box)) {
+    ink_.use();
+    glUniform4fv(ink_.uniform("colours"), colours.size(), colours.front().data());
+    cover(ink_, source, {{inner}});
+    if (inner == box) return;
+    rest = around(inner, box);
+  }
   page_.use();
   glUniformMatrix3x4fv(page_.uniform("toEdges"), 1, GL_FALSE, edges.data());
-  setColour(page_.uniform("desk"), desk);
-  setColour(page_.uniform("paper"), desk ? std::optional(page.paper) : std::nullopt);
-  const CurveLayer* plain = isPlain(layer) ? layer.as<CurveLayer>() : nullptr;
-  setColour(page_.uniform("lineColour"), plain != nullptr ? std::optional(plain->style.colour) : std::nullopt);
-  if (plain != nullptr) setColour(page_.uniform("cellColour"), plain->style.cellColour);
-  glUniform1f(page_.uniform("opacity"), layer.visible ? static_cast<float>(layer.opacity) : 0);
-  (desk ? glDisable : glEnable)(GL_BLEND);
-  setColour(page_.uniform("through"), desk && layer.overprint ? page.paper : Colour::rgb(0xffffff));
-  glBlendFunc(layer.overprint ? GL_DST_COLOR : GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-  cover(page_, size);
+  glUniform4fv(page_.uniform("colours"), colours.size(), colours.front().data());
+  cover(page_, source, rest);
 }
 
-void ScreenPass::cover(gl::Program& program, Vec size) {
+void ScreenPass::cover(gl::Program& program, const ScreenSource& source, std::span<const Box> boxes) {
+  const Vec size = source.size;
+  const Frame toTexture = Frame{{0, 1}, {1 / size.x, 0}, {0, -1 / size.y}} * source.toOld.value_or(Frame{});
+  std::array<float, 6> matrix{};
+  std::size_t at = 0;
+  for (const Vec column : {toTexture.u, toTexture.v, toTexture.origin}) {
+    matrix[at++] = static_cast<float>(column.x);
+    matrix[at++] = static_cast<float>(column.y);
+  }
+  glUniformMatrix3x2fv(program.uniform("toSource"), 1, GL_FALSE, matrix.data());
   glUniform2f(program.uniform("size"), static_cast<float>(size.x), static_cast<float>(size.y));
+  glBindTexture(GL_TEXTURE_2D, source.texture);
+  for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+    glTexParameteri(GL_TEXTURE_2D, filter, source.toOld ? GL_LINEAR : GL_NEAREST);
   glBindVertexArray(empty_.id());
-  glDrawArrays(GL_TRIANGLES, 0, 3);
+  for (const Box& box : boxes) {
+    if (!box.overlaps({{}, size})) continue;
+    gl::scissor(box, static_cast<int>(size.y));
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+  }
 }
 
 }  // namespace fp

@@ -67,14 +67,9 @@ StrokeBatch::StrokeBatch() : program_(embedded::kStrokeVert, embedded::kStrokeFr
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(GLushort)), indices.data(),
                GL_STATIC_DRAW);
   glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_.id());
-  GLuint attribute = 0;
-  for (const auto& [count, offset] :
-       {std::pair{2, offsetof(Vertex, x)}, {2, offsetof(Vertex, along)}, {3, offsetof(Vertex, halfLength)}}) {
-    glEnableVertexAttribArray(attribute);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes offsets as pointers.
-    const auto* start = reinterpret_cast<const void*>(offset);
-    glVertexAttribPointer(attribute++, count, GL_FLOAT, GL_FALSE, sizeof(Vertex), start);
-  }
+  gl::attribute(0, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, x));
+  gl::attribute(1, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, along));
+  gl::attribute(2, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, halfLength));
   glBindVertexArray(0);
 }
 

@@ -216,8 +216,7 @@ void TrailCanvas::drawPlane(const trail::Plane& plane) {
   glBindVertexArray(planeArray_.id());
   glBindBuffer(GL_ARRAY_BUFFER, planeCorners_.id());
   glBufferData(GL_ARRAY_BUFFER, sizeof corners, corners.data(), GL_STREAM_DRAW);
-  glEnableVertexAttribArray(0);
-  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+  gl::attribute(0, 3, GL_FLOAT, 0, 0);
   glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
 }
 

@@ -30,8 +30,7 @@ TrailMesh::TrailMesh(TrailModelPtr model) : model_(std::move(model)) {
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
   glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(std::span(mesh.vertices).size_bytes()), mesh.vertices.data(),
                GL_STATIC_DRAW);
-  glEnableVertexAttribArray(0);
-  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
+  gl::attribute(0, 3, GL_FLOAT, 0, 0);
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices_.id());
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(12 * mesh.triangles()), nullptr, GL_STATIC_DRAW);
   std::size_t at = 0;
@@ -80,9 +79,8 @@ void TrailMesh::makeRelief() {
 
 void TrailMesh::draw(std::size_t list, std::size_t first, std::size_t count) const {
   glBindVertexArray(array_.id());
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how GL takes an offset.
-  const auto* offset = reinterpret_cast<const void*>(starts_[list] + 12 * first);
-  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT, offset);
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * count), GL_UNSIGNED_INT,
+                 gl::offset(starts_[list] + 12 * first));
 }
 
 }  // namespace fp

@@ -1,6 +1,7 @@
 #include "ui/context.h"
 
 #include "app/settings.h"
+#include "ui/panel_painter.h"
 
 namespace fp::ui {
 
@@ -72,8 +73,7 @@ ImTextureID Context::picture(const std::string& key, const std::function<Image()
         pictures_.emplace(key, Picture{gl::makeTexture(image.width, image.height, GL_RGBA, image.rgba.data())}).first;
   }
   found->second.lastFrame = ImGui::GetFrameCount();
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how ImGui names a texture.
-  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(found->second.texture.id()));
+  return idOf(found->second.texture);
 }
 
 }  // namespace fp::ui

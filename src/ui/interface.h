@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/context.h"
+#include "ui/panel_painter.h"
 
 namespace fp::ui {
 
@@ -15,9 +16,9 @@ class Interface {
   // Lays the panels out for one frame, and runs what they ask for. Returns whether that changed anything.
   bool layOut(double time);
   // The device pixels that the panels' last layout changes on the screen, given that the ones before were drawn.
-  std::vector<Box> damage();
-  // Draws the last layout, inside boxes of device pixels that do not overlap.
-  static void draw(std::span<const Box> boxes);
+  std::vector<Box> damage() { return damage_.update(*ImGui::GetDrawData()); }
+  // Draws the layout that damage() last saw, inside boxes of device pixels that do not overlap.
+  void draw(std::span<const Box> boxes) { painter_.draw(*ImGui::GetDrawData(), damage_, boxes); }
 
   // Whether ImGui holds input that only further frames will take.
   [[nodiscard]] static bool hasInput();
@@ -26,18 +27,11 @@ class Interface {
   [[nodiscard]] const Context& context() const { return context_; }
 
  private:
-  // What one draw list put on the screen.
-  struct Drawn {
-    Box box;
-    ImGuiID content = 0;
-
-    bool operator==(const Drawn&) const = default;
-  };
-
   Context context_;
   std::pair<double, bool> themedFor_{0, false};
   double lastTime_ = 0;
-  std::vector<Drawn> drawn_;
+  Damage damage_;
+  PanelPainter painter_;
 };
 
 }  // namespace fp::ui

@@ -160,6 +160,72 @@ for (const style of [
   });
 }
 
+for (const deviceScaleFactor of [1, 1.25]) {
+  test.describe(`at a pixel ratio of ${deviceScaleFactor}`, () => {
+    test.use({ deviceScaleFactor });
+
+    test("no change of the view or of a panel leaves old pixels behind", async ({ studio, page }) => {
+      const expectClean = async (step) => {
+        const patched = await studio.pixels();
+        await studio.api.frame({ repaint: true });
+        expect(difference(patched, await studio.pixels()), step).toBeLessThanOrEqual(2);
+      };
+      const zoom = (factor) =>
+        page.evaluate(async (factor) => {
+          for (let i = 0; i < 6; i++) {
+            await window.flowpaint.run("view.zoom", { factor, x: 400, y: 300 });
+            await window.flowpaint.frame();
+          }
+        }, factor);
+      // So heavy a picture is only moved until the view rests.
+      await studio.set({ "layer.pen": 0.05, "depth.max": 7, "brush.size": 400 });
+      await studio.drag(ACROSS);
+      await page.mouse.move(100, 700);
+      await expectClean("painting");
+      await zoom(1.2);
+      await expectClean("zooming in");
+      await zoom(0.7);
+      await expectClean("zooming out");
+      await studio.set({ "view.angle": 25 });
+      await studio.drag([MIDDLE, [900, 150], [300, 600]], "middle");
+      await expectClean("turning and panning");
+      await studio.click("section.depth", "section.layer");
+      await page.mouse.move(100, 700);
+      await expectClean("folding sections");
+      await studio.set({ "page.width": 260 });
+      await expectClean("a wider page");
+      await studio.api.run("motion.toggle");
+      await studio.set({ "motion.playing": false, "motion.position": 0.5 });
+      await expectClean("the timeline");
+    });
+  });
+}
+
+test("a heavy picture follows a zoom before it is redrawn", async ({ studio, page }) => {
+  await studio.set({ "layer.pen": 0.05, "depth.max": 7, "brush.size": 200 });
+  await studio.drag(ACROSS);
+  // A repaint is how the app learns that a picture is heavy.
+  await studio.api.frame({ repaint: true });
+  await studio.api.drawn();
+  // The stroke reaches 100 px above the middle, and after the zoom 150.
+  const [before, after, complete] = await page.evaluate(async ([x, y]) => {
+    const gl = document.getElementById("canvas").getContext("webgl2");
+    const greenAbove = (by) => {
+      const pixels = new Uint8Array(4 * 400);
+      gl.readPixels(x - 10, gl.drawingBufferHeight - y + by - 10, 20, 20, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      return pixels.filter((_, i) => i % 4 === 1).reduce((sum, value) => sum + value) / 400;
+    };
+    const before = [80, 130, 175].map(greenAbove);
+    await window.flowpaint.run("view.zoom", { factor: 1.5, x, y });
+    const complete = await window.flowpaint.frame();
+    return [before, [80, 130, 175].map(greenAbove), complete];
+  }, MIDDLE);
+  expect(complete).toBe(false);
+  expect(before[1] - before[0]).toBeGreaterThan(30);
+  expect(Math.abs(after[1] - before[0])).toBeLessThan(10);
+  expect(after[2] - after[1]).toBeGreaterThan(30);
+});
+
 test("an idle app draws no frames", async ({ studio, page }) => {
   await studio.drag(ACROSS);
   await studio.api.idle();
