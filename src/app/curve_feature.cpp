@@ -27,9 +27,9 @@ Result<> setTiling(State& state, const Tiling& tiling) {
     drawing.changeCurve(rule);
     if (old.rule->tiling() && old.tree.isLeaf()) {
       drawing.current().tree = old.tree;
-    } else if (const auto& applied = state.field.applied;
-               applied && applied->result.sameAs(old.tree) && applied->base.isLeaf()) {
-      drawing.current().tree = applied->base;
+    } else if (const LevelTree* base = state.field.baseUnder(old.tree, state.selection);
+               base != nullptr && base->isLeaf()) {
+      drawing.current().tree = *base;
       return applyField(state, drawing, fieldOf(state), true);
     }
     return state.commit(std::move(drawing));

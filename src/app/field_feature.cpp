@@ -49,8 +49,7 @@ Setting ofField(std::string_view key, const Kind& kind, T Field::* member) {
 
 Result<> setBlend(State& state, Blend blend) {
   const Blend before = std::exchange(state.field.blend, blend);
-  const auto& applied = state.field.applied;
-  if (!applied || !applied->result.sameAs(state.drawing().current().tree)) return {};
+  if (state.field.baseUnder(state.drawing().current().tree, state.selection) == nullptr) return {};
   return changeField(state, fieldOf(state)).or_else([&](const Error&) { state.field.blend = before; });
 }
 
@@ -109,8 +108,8 @@ Field fieldOf(const State& state) {
 
 Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep) {
   CurveLayer& layer = drawing.current();
-  const auto& applied = state.field.applied;
-  const LevelTree base = applied && applied->result.sameAs(layer.tree) ? applied->base : layer.tree;
+  const LevelTree* under = state.field.baseUnder(layer.tree, state.selection);
+  const LevelTree base = under != nullptr ? *under : layer.tree;
   const auto tree = treeOf(field, *layer.rule, layer.top(layer.fieldFrame().inverse()), kFieldGrain);
   if (!tree) return fail(tree.error());
   layer.tree = blended(base, *tree, state.field.blend);
@@ -124,7 +123,7 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
   }
   return state.commit(std::move(drawing)).map([&] {
     keepField(state, field);
-    state.field.applied = {base, state.drawing().current().tree};
+    state.field.applied = {base, state.drawing().current().tree, state.selection};
   });
 }
 

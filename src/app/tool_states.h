@@ -3,20 +3,27 @@
 
 #include "doc/drawing.h"
 #include "doc/retoning.h"
+#include "geom/area.h"
 
 namespace fp {
 
 struct FieldState {
-  // While a layer still has `result`, a change of the field starts again from `base`.
   struct Applied {
     LevelTree base;
     LevelTree result;
+    Area selection;
   };
 
   Field field;
   std::string curve;  // The one that its levels suit.
   Blend blend = Blend::replace;
   std::optional<Applied> applied;
+
+  // While the tree and the selection are as the field left them, a change of it starts again from this tree. After
+  // that there is none, and the next field goes over the last.
+  [[nodiscard]] const LevelTree* baseUnder(const LevelTree& tree, const Area& selection) const {
+    return applied && applied->result.sameAs(tree) && applied->selection == selection ? &applied->base : nullptr;
+  }
 };
 
 enum class ColourSource : std::uint8_t { ink, image };

@@ -27,7 +27,7 @@ void fieldHandles(Context& ui) {
   const State& state = ui.state();
   const Field field = fieldOf(state);
   const Frame toScreen = state.camera.toScreen() * state.drawing().current().fieldFrame();
-  const bool placed = state.field.applied && state.field.applied->result.sameAs(state.drawing().current().tree);
+  const bool placed = state.field.baseUnder(state.drawing().current().tree, state.selection) != nullptr;
   if (!placed || (field.kind != FieldKind::linear && field.kind != FieldKind::radial)) return;
   traceArea(ui, {{toScreen(field.start), toScreen(field.end)}});
   for (const Vec end : {field.start, field.end}) {

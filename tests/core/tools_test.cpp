@@ -113,6 +113,21 @@ TEST_F(Tools, AFieldReplacesRaisesOrLowers) {
   expectStored();
 }
 
+TEST_F(Tools, AFieldInASelectionLeavesTheFieldsAroundIt) {
+  set({{"layer.curve", "hilbert"s}, {"select.shape", "rectangle"s}});
+  run("tool.field");
+  set({{"field.kind", "constant"s}, {"field.to", 5.0}});
+  for (const auto& [left, depth] : {std::pair{20.0, 6.0}, {120.0, 7.0}}) {
+    run("tool.select");
+    drag({{left, 60}, {left + 60, 140}});
+    run("tool.field");
+    set({{"field.to", 8.0}, {"field.to", depth}});
+  }
+  EXPECT_EQ(level({100, 25}), 5);
+  EXPECT_EQ(level({50, 100}), 6);
+  EXPECT_EQ(level({150, 100}), 7);
+}
+
 TEST_F(Tools, ALoopTakesItsOwnLevel) {
   set({{"layer.curve", "truchet"s}, {"field.kind", "constant"s}, {"field.to", 0.0}});
   run("field.apply");
