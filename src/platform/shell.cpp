@@ -221,6 +221,8 @@ void Shell::paint(Graphics& graphics, double time) {
     }
   }
   graphics.interface.draw(boxes);
+  // The GPU can start on this frame while the next is worked out.
+  glFlush();
 }
 
 Error Shell::recoverMemory() {
