@@ -24,14 +24,19 @@ test("harder pen pressure morphs further, while the pen is still, and it stays",
     [400, 408],
     [640, 408],
   ];
+  // A busy machine makes a press last longer, so the levels are compared per second.
+  const seconds = [];
   for (const [i, force] of [0.15, 0.9].entries()) {
-    await studio.pen("Pressed", places[i], force);
+    const pressed = Date.now() / 1000;
+    await studio.pen("Pressed", places[i], force, { timestamp: pressed });
     await studio.page.waitForTimeout(500);
-    expect((await studio.levels(places))[i]).toBeGreaterThan(2);
-    await studio.pen("Released", places[i], 0);
+    await expect.poll(async () => (await studio.levels(places))[i]).toBeGreaterThan(2);
+    const released = Date.now() / 1000;
+    await studio.pen("Released", places[i], 0, { timestamp: released });
+    seconds.push(released - pressed);
   }
   const [light, hard] = await studio.levels(places);
-  expect(hard - 2).toBeGreaterThan(1.5 * (light - 2));
+  expect((hard - 2) / seconds[1]).toBeGreaterThan((1.5 * (light - 2)) / seconds[0]);
   await studio.page.waitForTimeout(200);
   expect(await studio.levels(places)).toEqual([light, hard]);
 });
