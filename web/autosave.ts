@@ -102,15 +102,12 @@ export class Autosave {
     }
     this.slow = performance.now() - start > SLOW_MS;
     if (this.passes(state.document, text)) return this.queue;
-    return this.enqueue(async () => {
-      await this.write(state.document, text, state.blank);
-      writeNote("sessionStorage", "current", this.bindings.get(state.document)?.saved.id ?? "");
-    });
+    return this.keep(state.document, text, state.blank);
   }
 
   /** Writes the last state of a document that has just made way for another. */
   leave(document: number, text: string, blank: boolean): void {
-    if (!this.passes(document, text)) void this.enqueue(() => this.write(document, text, blank));
+    if (!this.passes(document, text)) void this.keep(document, text, blank);
   }
 
   /** Opens a saved drawing, to go on with it. Throws if it is damaged or newer; its record is then never written. */
@@ -197,6 +194,14 @@ export class Autosave {
   private passes(document: number, text: string): boolean {
     const first = this.passing.get(document);
     return first === null || (first !== undefined && !this.bindings.has(document) && first === withoutView(text));
+  }
+
+  /** Writes a document, and notes it as the one that this tab comes back to. */
+  private keep(document: number, text: string, blank: boolean): Promise<unknown> {
+    return this.enqueue(async () => {
+      await this.write(document, text, blank);
+      writeNote("sessionStorage", "current", this.bindings.get(document)?.saved.id ?? "");
+    });
   }
 
   private async write(document: number, text: string, blank: boolean): Promise<void> {

@@ -80,6 +80,19 @@ test("a link is for looking at, replaces nothing, and can be copied to edit", as
   await expect(page.locator(".card")).toHaveCount(2);
 });
 
+test("a drawing that a link covers before its first autosave still comes back", async ({ studio, page, site }) => {
+  const link = flowpaint("link", "tests/fixtures/v1/painting.json", "--base", site).stdout.trim();
+  await studio.api.idle();
+  await page.evaluate(async (link) => {
+    await window.flowpaint.set("drawing.title", "Just begun");
+    location.href = link;
+  }, link);
+  await expect.poll(() => studio.api.get("drawing.author")).toBe("FlowPaint's tests");
+  await studio.api.idle();
+  await studio.visit(site);
+  expect(await studio.api.get("drawing.title")).toBe("Just begun");
+});
+
 test("a cut link says so, and the user's own drawing stays", async ({ studio, page }) => {
   await studio.drag(ACROSS);
   await studio.api.idle();
