@@ -102,12 +102,20 @@ export class Autosave {
     }
     this.slow = performance.now() - start > SLOW_MS;
     if (this.passes(state.document, text)) return this.queue;
-    return this.keep(state.document, text, state.blank);
+    return this.enqueue(async () => {
+      await this.write(state.document, text, state.blank);
+      this.noteCurrent(state.document);
+    });
   }
 
   /** Writes the last state of a document that has just made way for another. */
   leave(document: number, text: string, blank: boolean): void {
-    if (!this.passes(document, text)) void this.keep(document, text, blank);
+    if (this.passes(document, text)) return;
+    void this.enqueue(async () => {
+      await this.write(document, text, blank);
+      // The blank page that every start leaves behind has no record, and must not displace the tab's drawing.
+      if (this.bindings.has(document)) this.noteCurrent(document);
+    });
   }
 
   /** Opens a saved drawing, to go on with it. Throws if it is damaged or newer; its record is then never written. */
@@ -186,7 +194,7 @@ export class Autosave {
     if (state.viewing) return;
     const text = this.engine.save("chosen");
     if (this.passes(state.document, text)) return;
-    writeNote("sessionStorage", "current", binding?.saved.id ?? "");
+    this.noteCurrent(state.document);
     writeNote("sessionStorage", "unwritten", text === binding?.saved.text ? null : text);
     writeNote("sessionStorage", "over", binding ? fingerprint(binding.saved) : null);
   }
@@ -196,12 +204,9 @@ export class Autosave {
     return first === null || (first !== undefined && !this.bindings.has(document) && first === withoutView(text));
   }
 
-  /** Writes a document, and notes it as the one that this tab comes back to. */
-  private keep(document: number, text: string, blank: boolean): Promise<unknown> {
-    return this.enqueue(async () => {
-      await this.write(document, text, blank);
-      writeNote("sessionStorage", "current", this.bindings.get(document)?.saved.id ?? "");
-    });
+  /** Makes a document the one that this tab comes back to. */
+  private noteCurrent(document: number): void {
+    writeNote("sessionStorage", "current", this.bindings.get(document)?.saved.id ?? "");
   }
 
   private async write(document: number, text: string, blank: boolean): Promise<void> {

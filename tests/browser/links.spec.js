@@ -93,6 +93,16 @@ test("a drawing that a link covers before its first autosave still comes back", 
   expect(await studio.api.get("drawing.title")).toBe("Just begun");
 });
 
+test("a page that starts on a link does not forget the tab's own drawing", async ({ studio, page, site }) => {
+  await studio.set({ "drawing.title": "Mine" });
+  await studio.api.idle();
+  await page.goto("about:blank");
+  await studio.visit(flowpaint("link", "tests/fixtures/v1/painting.json", "--base", site).stdout.trim());
+  await studio.api.idle();
+  await studio.visit(site);
+  expect(await studio.api.get("drawing.title")).toBe("Mine");
+});
+
 test("a cut link says so, and the user's own drawing stays", async ({ studio, page }) => {
   await studio.drag(ACROSS);
   await studio.api.idle();
