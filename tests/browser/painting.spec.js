@@ -140,6 +140,13 @@ test("at a zoom of a billion a stroke is grey, exact, and steady under panning",
   expect(difference(before, await studio.pixels({ x: 313, y: 343, width: 400, height: 120 }))).toBeLessThanOrEqual(2);
 });
 
+/** The screen is what a full repaint makes it. */
+async function expectClean(studio, step) {
+  const patched = await studio.pixels();
+  await studio.api.frame({ repaint: true });
+  expect(difference(patched, await studio.pixels()), step).toBeLessThanOrEqual(2);
+}
+
 for (const style of [
   {},
   { "layer.show": "both", "layer.corners": "rounded", "layer.width": "taper", "layer.end-marks": true },
@@ -154,14 +161,10 @@ for (const style of [
     await studio.click("menu.View");
     await page.keyboard.press("Escape");
     await page.mouse.move(100, 700);
-    const patched = await studio.pixels();
-    await studio.api.frame({ repaint: true });
-    expect(difference(patched, await studio.pixels())).toBeLessThanOrEqual(2);
+    await expectClean(studio, "painting");
 
     await studio.drag([MIDDLE, [780, 300], [480, 420]], "middle");
-    const slid = await studio.pixels();
-    await studio.api.frame({ repaint: true });
-    expect(difference(slid, await studio.pixels())).toBeLessThanOrEqual(2);
+    await expectClean(studio, "panning");
   });
 }
 
@@ -170,11 +173,6 @@ for (const deviceScaleFactor of [1, 1.25]) {
     test.use({ deviceScaleFactor });
 
     test("no change of the view or of a panel leaves old pixels behind", async ({ studio, page }) => {
-      const expectClean = async (step) => {
-        const patched = await studio.pixels();
-        await studio.api.frame({ repaint: true });
-        expect(difference(patched, await studio.pixels()), step).toBeLessThanOrEqual(2);
-      };
       const zoom = (factor) =>
         page.evaluate(async (factor) => {
           for (let i = 0; i < 6; i++) {
@@ -186,22 +184,22 @@ for (const deviceScaleFactor of [1, 1.25]) {
       await studio.set({ "layer.pen": 0.05, "depth.max": 7, "brush.size": 400 });
       await studio.drag(ACROSS);
       await page.mouse.move(100, 700);
-      await expectClean("painting");
+      await expectClean(studio, "painting");
       await zoom(1.2);
-      await expectClean("zooming in");
+      await expectClean(studio, "zooming in");
       await zoom(0.7);
-      await expectClean("zooming out");
+      await expectClean(studio, "zooming out");
       await studio.set({ "view.angle": 25 });
       await studio.drag([MIDDLE, [900, 150], [300, 600]], "middle");
-      await expectClean("turning and panning");
+      await expectClean(studio, "turning and panning");
       await studio.click("section.depth", "section.layer");
       await page.mouse.move(100, 700);
-      await expectClean("folding sections");
+      await expectClean(studio, "folding sections");
       await studio.set({ "page.width": 260 });
-      await expectClean("a wider page");
+      await expectClean(studio, "a wider page");
       await studio.api.run("motion.toggle");
       await studio.set({ "motion.playing": false, "motion.position": 0.5 });
-      await expectClean("the timeline");
+      await expectClean(studio, "the timeline");
     });
   });
 }
