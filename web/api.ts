@@ -49,7 +49,7 @@ export function createApi(starting: Promise<Services>) {
       await engine.drawn();
       await autosave.flush();
     }),
-    open: method(({ engine }, data: unknown, options?: object) => openData(engine, data, options)),
+    open: method(({ engine }, data: unknown, options?: object) => openData(engine, data, { ...options, by: "script" })),
     save: method(({ engine }) => engine.save()),
     link: method(({ engine }) => engine.link()),
     export: method((services, format: unknown, options?: unknown) => {
@@ -58,7 +58,7 @@ export function createApi(starting: Promise<Services>) {
     }),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call<object[]>("commands")),
-    run: method(({ engine }, id: string, args?: object) => engine.run(id, args)),
+    run: method(({ engine }, id: string, args?: object) => engine.call("run", { id, args })),
     settings: method(({ engine }) => engine.core.call<Record<string, unknown>>("settings")),
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
     set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),

@@ -42,14 +42,12 @@ function slider(engine: Engine, spec: Extract<ControlSpec, { min: number }>): Co
     if (document.activeElement !== field) field.value = `${Number(value.toFixed(decimals))}`;
   };
   range.addEventListener("pointerdown", () => gesture++);
-  range.addEventListener("input", () =>
-    attempt(() => engine.call("set", { key, value: range.valueAsNumber, gesture })),
-  );
+  range.addEventListener("input", () => attempt(() => engine.set(key, range.valueAsNumber, gesture)));
   field.addEventListener("focus", () => field.select());
   field.addEventListener("change", () => {
     const value = typed(field.value);
     field.blur();
-    void attempt(() => engine.call("set", { key, value }));
+    void attempt(() => engine.set(key, value));
   });
   return { element: make("div", { className: "slider" }, make("span", {}, label), range, field), refresh };
 }
@@ -57,7 +55,7 @@ function slider(engine: Engine, spec: Extract<ControlSpec, { min: number }>): Co
 function choice(engine: Engine, key: string, label: string, options: Record<string, string>): Control {
   const buttons = Object.entries(options).map(([value, text]) => ({
     value,
-    button: makeButton(`${key}=${value}`, text, () => void attempt(() => engine.call("set", { key, value }))),
+    button: makeButton(`${key}=${value}`, text, () => void attempt(() => engine.set(key, value))),
   }));
   return {
     element: make("div", { className: "choice", role: "group", ariaLabel: label }, ...buttons.map((b) => b.button)),
@@ -71,7 +69,7 @@ function choice(engine: Engine, key: string, label: string, options: Record<stri
 function toggle(engine: Engine, key: string, label: string): Control {
   const box = make("input", { type: "checkbox" });
   box.dataset.widget = key;
-  box.addEventListener("change", () => attempt(() => engine.call("set", { key, value: box.checked })));
+  box.addEventListener("change", () => attempt(() => engine.set(key, box.checked)));
   return {
     element: make("label", { className: "switch" }, box, label),
     refresh() {

@@ -59,8 +59,14 @@ export class Engine {
     }
   }
 
+  /** Runs a command for the artist. Programs and lessons use call(), and get no follow-ups. */
   run(id: string, args: object = {}): void {
-    this.call("run", { id, args });
+    this.call("run", { id, args, by: "artist" });
+  }
+
+  /** Changes a setting for the artist. Changes in a row with the same `gesture` make one undo step. */
+  set(key: string | undefined, value: unknown, gesture?: number): void {
+    this.call("set", { key, value, gesture, by: "artist" });
   }
 
   get<T>(key: string): T {

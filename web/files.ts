@@ -16,6 +16,7 @@ const TYPES: Record<string, string> = {
 
 interface OpenOptions {
   asImage?: boolean;
+  by?: "artist" | "script";
 }
 
 export function download(title: string, format: string, parts: BlobPart[]): void {
@@ -46,7 +47,8 @@ export async function openData(engine: Engine, data: unknown, options?: OpenOpti
   if (diverted) return diverted;
   const name = data instanceof File ? data.name : "";
   const preparing = input instanceof Uint8Array ? engine.prepare(input, name) : undefined;
-  engine.call(options?.asImage ? "addImage" : "open", { name }, { input: preparing ? await preparing : input });
+  const by = options?.by ?? "artist";
+  engine.call(options?.asImage ? "addImage" : "open", { name, by }, { input: preparing ? await preparing : input });
 }
 
 export async function openFiles(engine: Engine, files: File[], options?: OpenOptions): Promise<void> {

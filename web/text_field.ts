@@ -32,7 +32,7 @@ export function editText(engine: Engine, request: TextRequest): void {
       if (cancelled || text === request.text) return;
       void attempt(() => {
         if (request.command) engine.run(request.command, { name: text });
-        else engine.call("set", { key: request.key, value: text });
+        else engine.set(request.key, text);
       });
     },
     { once: true },

@@ -8,6 +8,27 @@
 #include "io/open.h"
 
 namespace fp {
+namespace {
+
+// Says, while it lives, who acts and in which gesture.
+class Acting {
+ public:
+  Acting(State& state, Caller caller, int gesture = 0) : state_(state) {
+    state.caller = caller;
+    state.gesture = gesture;
+  }
+  Acting(const Acting&) = delete;
+  Acting& operator=(const Acting&) = delete;
+  ~Acting() {
+    state_.caller = Caller::artist;
+    state_.gesture = 0;
+  }
+
+ private:
+  State& state_;
+};
+
+}  // namespace
 
 const Summary& App::summary() {
   if (summarised_ != state_.revision) summary_ = summariser_.of(state_.drawing());
@@ -15,16 +36,16 @@ const Summary& App::summary() {
   return summary_;
 }
 
-Result<> App::run(std::string_view command, const Args& args) {
+Result<> App::run(std::string_view command, const Args& args, Caller caller) {
   gestures_.finish();
+  const Acting acting(state_, caller);
   return runCommand(state_, command, args);
 }
 
-Result<> App::set(std::string_view key, const Value& value, int gesture) {
+Result<> App::set(std::string_view key, const Value& value, int gesture, Caller caller) {
   gestures_.finish();
-  state_.gesture = gesture;
+  const Acting acting(state_, caller, gesture);
   auto result = setSetting(state_, key, value);
-  state_.gesture = 0;
   if (result && key.starts_with("input.")) request({"preferences", {}});
   return result;
 }
@@ -36,6 +57,7 @@ void App::setScreen(const Screen& screen) {
 
 Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
   gestures_.finish();
+  const Acting acting(state_, how.caller);
   for (const Feature& feature : features())
     if (const auto opened = feature.opens != nullptr ? feature.opens(state_, bytes, fileName) : std::nullopt)
       return *opened;
@@ -72,7 +94,7 @@ bool App::keyDown(const Key& key) {
     return true;
   }
   const Command* command = commandFor(key, state_);
-  if (command != nullptr && state_.teach.takesKeyFor(command->id)) report(run(command->id));
+  if (command != nullptr && state_.teach.takesKeyFor(command->id)) report(run(command->id, {}, Caller::artist));
   return command != nullptr;
 }
 
@@ -88,7 +110,6 @@ void App::loseFocus() {
 
 Error App::recoverMemory() {
   gestures_.abandon();
-  state_.gesture = 0;
   state_.photo = {};
   state_.motion.film.reset();
   setTimelineOpen(state_, false);

@@ -27,17 +27,18 @@ class App {
   const Summary& summary();
 
   // Each of these first ends a stroke in progress.
-  Result<> run(std::string_view command, const Args& args = {});
+  Result<> run(std::string_view command, const Args& args = {}, Caller caller = Caller::script);
   // Changes in a row with the same `gesture`, other than zero, make one undo step.
-  Result<> set(std::string_view key, const Value& value, int gesture = 0);
+  Result<> set(std::string_view key, const Value& value, int gesture = 0, Caller caller = Caller::script);
   void setScreen(const Screen& screen);
 
   struct Opening {
     bool toView;
     bool first;  // With no history before it.
+    Caller caller;
   };
   // Opens a drawing's bytes, a link or a rule file. On failure nothing changes.
-  Result<> open(std::string_view bytes, Opening how = {}, std::string_view fileName = {});
+  Result<> open(std::string_view bytes, Opening how = {.caller = Caller::script}, std::string_view fileName = {});
   void loadPreferences(std::string_view text);
 
   // Moves on all that goes by the clock, before a frame.

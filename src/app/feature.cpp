@@ -8,7 +8,8 @@ std::span<const Feature> features() {
   static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(),  fieldFeature(),
                                     colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
                                     clipArtFeature(),        stampFeature(), photoFeature(),  trailFeature(),
-                                    motionFeature(),         filmFeature(),  classFeature(),  constructionFeature()};
+                                    motionFeature(),         filmFeature(),  classFeature(),  constructionFeature(),
+                                    savingFeature()};
   return kFeatures;
 }
 

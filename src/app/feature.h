@@ -20,6 +20,8 @@ struct Feature {
   std::optional<Result<>> (*opens)(State&, std::string_view bytes, std::string_view fileName) = nullptr;
   // Runs before each frame, with the time in seconds. Returns whether it wants another.
   bool (*advance)(State&, double time) = nullptr;
+  // Sees each change of the drawing that the gate lets through, and may add to it what follows from it.
+  void (*settle)(State&, const Drawing& before, Drawing& after) = nullptr;
 };
 
 std::span<const Feature> features();
@@ -37,6 +39,7 @@ Feature layerFeature();
 Feature motionFeature();
 Feature ornamentFeature();
 Feature photoFeature();
+Feature savingFeature();
 Feature shapeFeature();
 Feature stampFeature();
 Feature trailFeature();

@@ -16,6 +16,7 @@ struct Call {
   Progress progress = ignoreProgress;
 
   [[nodiscard]] Value field(const char* name) const;
+  [[nodiscard]] Result<std::string> text(const char* name) const;
 };
 
 Result<nlohmann::json> callApp(App& app, const Call& call);

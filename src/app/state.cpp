@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include "app/construction.h"
+#include "app/feature.h"
+#include "app/saving.h"
 #include "curve/locate.h"
 #include "geom/words.h"
-#include "io/drawing_file.h"
 
 namespace fp {
 namespace {
@@ -120,13 +121,7 @@ void State::travel(const Change& change) {
     selection.clear();
     fit();
   }
-  // Autosave may not have seen the last change of the drawing that has just gone.
-  if (left && !wasViewing) {
-    requests.push_back({"leave",
-                        {{"document", 1.0 * before.document},
-                         {"text", writeDrawing(before.drawing, viewBefore)},
-                         {"blank", before.drawing == Drawing::blank()}}});
-  }
+  if (left && !wasViewing) saveLeft(*this, before.document, before.drawing, viewBefore);
 }
 
 Result<> State::checkPaintable() const {
@@ -147,6 +142,10 @@ LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) con
 Result<> State::commit(Drawing changed) {
   Result<> result = checkLocks(history.now().drawing, changed);
   if (!result) return result;
+  if (changed != history.now().drawing) {
+    for (const Feature& feature : features())
+      if (feature.settle != nullptr) feature.settle(*this, history.now().drawing, changed);
+  }
   // Changing a drawing from a link, as a script can, makes it the user's own.
   if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
   travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });

@@ -37,6 +37,8 @@ enum class Tool : std::uint8_t {
 enum class Fingers : std::uint8_t { untilPen, paint, navigate };
 enum class Dialog : std::uint8_t { none, exporting, shortcuts, about, curves, rule };
 enum class DepthEnd : std::uint8_t { max, min };
+// Programs and lessons rely on a command doing just what it did when released, so only the artist gets follow-ups.
+enum class Caller : std::uint8_t { artist, script };
 
 template <>
 inline constexpr auto kNames<Tool> = names("brush", "eraser", "smooth", "eyedropper", "pan", "ornament", "colour",
@@ -77,8 +79,9 @@ struct State {
   History history{{Drawing::blank()}};
   std::optional<Drawing> live;  // The drawing with the stroke in progress.
   int lastDocument = 0;
-  int revision = 0;  // Rises with each change of drawing().
-  int gesture = 0;   // While not zero, changes of the drawing make one undo step.
+  int revision = 0;                // Rises with each change of drawing().
+  int gesture = 0;                 // While not zero, changes of the drawing make one undo step.
+  Caller caller = Caller::artist;  // Of the action that is under way.
 
   Screen screen;
   Camera camera;

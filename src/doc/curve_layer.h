@@ -1,10 +1,9 @@
 #pragma once
 
 #include "doc/backdrop.h"
-#include "doc/image_layer.h"
 #include "doc/line_style.h"
+#include "doc/photo_source.h"
 #include "doc/placement.h"
-#include "paint/photo_tone.h"
 #include "paint/tints.h"
 
 namespace fp {
@@ -15,14 +14,6 @@ struct Bleed {
   Box box;
 
   bool operator==(const Bleed&) const = default;
-};
-
-// The photo that a layer's tones can be taken from.
-struct PhotoSource {
-  PlacedPhoto image;
-  Toning toning;
-
-  bool operator==(const PhotoSource&) const = default;
 };
 
 struct CurveLayer {

@@ -5,6 +5,7 @@
 #include "curve/library.h"
 #include "curve/rule_compiler.h"
 #include "doc/drawing.h"
+#include "io/photo_source_file.h"
 #include "io/read_limits.h"
 #include "io/tint_code.h"
 #include "io/tree_code.h"
@@ -87,26 +88,6 @@ Field readField(Fields fields) {
           fields.text("formula", kMaxTextBytes)};
 }
 
-Json writeSource(const PhotoSource& source, PhotoList& photos) {
-  const Toning& toning = source.toning;
-  Json json = photos.write(source.image);
-  json.update({{"brightness", jsonNumber(toning.brightness)},
-               {"contrast", jsonNumber(toning.contrast)},
-               {"gamma", jsonNumber(toning.gamma)},
-               {"invert", toning.invert},
-               {"edges", jsonNumber(toning.edges)},
-               {"detail", jsonNumber(toning.detail)},
-               {"channel", nameOf(toning.channel)}});
-  return json;
-}
-
-PhotoSource readSource(Fields fields, const PhotoList& photos) {
-  return {photos.read(fields),
-          {fields.number("brightness", -1, 1, 0), fields.number("contrast", -1, 1, 0),
-           fields.number("gamma", 0.2, 5, 1), fields.flag("invert", false), fields.number("edges", 0, 1, 0),
-           fields.number("detail", 0, 1, 0), fields.choice("channel", Channel::grey)}};
-}
-
 }  // namespace
 
 Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
@@ -118,7 +99,7 @@ Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
   if (const auto& tiling = layer.rule->tiling()) json["tiling"] = writeTiling(*tiling);
   if (layer.bleed) json["bleed"] = {{"margin", jsonNumber(layer.bleed->margin)}, {"box", writeBox(layer.bleed->box)}};
   if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
-  if (layer.photo && photos != nullptr) json["source"] = writeSource(*layer.photo, *photos);
+  if (photos != nullptr) writePhotoSource(layer, *photos, json);
   if (!layer.tints.empty())
     json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
   json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
@@ -137,7 +118,6 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
     layer.bleed = {fields.object("bleed").number("margin", 0, kMaxPageSide),
                    readBox(fields.object("bleed").object("box"))};
   if (fields.has("backdrop")) layer.backdrop.emplace(readField(fields.object("backdrop")));
-  if (fields.has("source")) layer.photo = readSource(fields.object("source"), photos);
   if (fields.has("tints")) {
     auto tints = decodeTints(fields.object("tints").text("tree", limits::kFileBytes), nodesLeft);
     if (!tints) return fail(tints.error());
@@ -146,6 +126,7 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
   auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
   if (!tree) return fail(tree.error());
   layer.tree = std::move(*tree);
+  if (const auto read = readPhotoSource(fields, photos, nodesLeft, layer); !read) return fail(read.error());
   return layer;
 }
 

@@ -11,6 +11,17 @@ namespace {
 
 constexpr double kFarthest = 1e6;  // Millimetres.
 
+// A drawing with none of these is written as version 1.
+const std::vector<const char*> kLayerKeysOfVersion2{
+    "painted",
+};
+
+int versionOf(const Json& layers) {
+  for (const Json& layer : layers)
+    if (std::ranges::any_of(kLayerKeysOfVersion2, [&](const char* key) { return layer.contains(key); })) return 2;
+  return 1;
+}
+
 Json write(const Layer& layer, PhotoList* photos) {
   Json json{{"kind", std::array{"curve", "ornament", "image"}[layer.content.index()]}};
   if (!layer.name.empty()) json["name"] = layer.name;
@@ -78,7 +89,7 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   const Page& page = drawing.page;
   Json file{
       {"format", "flowpaint"},
-      {"version", kFormatVersion},
+      {"version", 1},
       {"title", drawing.title},
       {"author", drawing.author},
       {"page", {{"width", jsonNumber(page.size.x)}, {"height", jsonNumber(page.size.y)}, {"paper", page.paper.hex()}}}};
@@ -91,6 +102,7 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   if (!file.contains("layers"))
     file["layers"].push_back(
         write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
+  file["version"] = versionOf(file["layers"]);
   photos.addTo(file);
   const bool indented = layout == Layout::indented;
   std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);

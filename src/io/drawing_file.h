@@ -8,7 +8,7 @@
 
 namespace fp {
 
-inline constexpr int kFormatVersion = 1;
+inline constexpr int kFormatVersion = 2;  // The latest. A drawing is written in the earliest that holds it.
 
 // What a file or a link holds. Only links and autosaves have a view.
 struct Stored {

@@ -31,11 +31,12 @@ Value Context::get(std::string_view key) const { return getSetting(state(), key)
 
 void Context::set(std::string_view key, const Value& value) {
   if (value != get(key))
-    queue_.emplace_back([=, this, name = std::string(key)] { app_.report(app_.set(name, value, presses_)); });
+    queue_.emplace_back(
+        [=, this, name = std::string(key)] { app_.report(app_.set(name, value, presses_, Caller::artist)); });
 }
 
 void Context::run(std::string_view command, const Args& args) {
-  queue_.emplace_back([=, this, id = std::string(command)] { app_.report(app_.run(id, args)); });
+  queue_.emplace_back([=, this, id = std::string(command)] { app_.report(app_.run(id, args, Caller::artist)); });
 }
 
 void Context::editText(Args target, std::string_view label, const std::string& text, const ImRect& rect) {
