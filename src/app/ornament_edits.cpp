@@ -12,8 +12,6 @@ OrnamentLayer sprigFor(const Page& page) {
   return layerOf(presetPattern(ornament::Preset::sprig, page.size), page.size / 2);
 }
 
-Error lockedOrnament() { return {"The ornament's layer is locked.", "Unlock it to change it."}; }
-
 Box boxOfHandles(const OrnamentLayer& layer) {
   Box box;
   for (const PlacedHandle& each : handlesOf(*layer.design))
@@ -37,12 +35,32 @@ void setOrnamentSize(OrnamentLayer& layer, double size) {
   layer.scale = scale;
 }
 
+void rescaleGrowth(ornament::Design& design, OrnamentLayer& layer, double scale) {
+  if (std::abs(scale / layer.scale - 1) < 1e-9) return;
+  const auto [least, most] = ornament::range::kCoordinate;
+  const auto keep = [&, ratio = layer.scale / scale, low = least, high = most](Vec& p) {
+    const auto fine = [&](double value) { return std::round(std::clamp(value * ratio, low, high) * 10) / 10 + 0.0; };
+    p = {fine(p.x), fine(p.y)};
+  };
+  for (ornament::BaseStem& stem : design.stems) std::ranges::for_each(stem.points, keep);
+  for (ornament::Bloom& bloom : design.blooms) keep(bloom.at);
+  for (ornament::Outline& outline : design.region) std::ranges::for_each(outline, keep, &ornament::OutlinePoint::at);
+  layer.scale = scale;
+}
+
 bool hasOrnament(const State& state) { return state.drawing().nearest<OrnamentLayer>().has_value(); }
 
 const OrnamentLayer& currentOrnament(const State& state) {
   static const OrnamentLayer kSprig = sprigFor({});
   const auto index = state.drawing().nearest<OrnamentLayer>();
   return index ? std::get<OrnamentLayer>(state.drawing().layers[*index].content) : kSprig;
+}
+
+Result<> checkOrnamentEditable(const Drawing& drawing) {
+  const auto index = drawing.nearest<OrnamentLayer>();
+  if (index && drawing.layers[*index].locked) return fail("The ornament's layer is locked.", "Unlock it to change it.");
+  if (index && !drawing.layers[*index].visible) return fail("The ornament is hidden.", "Show it to change it.");
+  return {};
 }
 
 std::size_t chosenLevel(const State& state) {
@@ -67,7 +85,6 @@ Result<Drawing> withOrnamentChanged(Drawing drawing, const OrnamentChange& chang
   if (design != *layer.design) layer.design = std::make_shared<const ornament::Design>(std::move(design));
   if (layer == before) return drawing;
   if (!index) return withOrnament(std::move(drawing), layer, {}, false);
-  if (drawing.layers[*index].locked) return fail(lockedOrnament());
   drawing.selected = *index;
   drawing.layer().content = std::move(layer);
   return drawing;
@@ -80,12 +97,12 @@ Result<> changeOrnament(State& state, const OrnamentChange& change) {
 }
 
 Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace) {
-  if (replace && drawing.layer().locked) return fail(lockedOrnament());
   const auto* curve = drawing.layer().as<CurveLayer>();
   const bool untouched = drawing.layers.size() == 1 && curve != nullptr && !drawing.layer().locked &&
+                         drawing.layer().visible && !curve->photo && curve->tints.empty() &&
                          curve->tree == LevelTree(curve->rule->ground());
   if (untouched || replace) {
-    drawing.layer() = {std::move(layer)};
+    drawing.layer().content = std::move(layer);
   } else if (drawing.layers.size() < kMaxLayers) {
     drawing.add({std::move(layer)});
   } else {

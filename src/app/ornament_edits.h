@@ -11,6 +11,8 @@ namespace fp {
 bool hasOrnament(const State& state);
 // The ornament that settings act on: the nearest. If there is none, the sprig.
 const OrnamentLayer& currentOrnament(const State& state);
+// Fails, with the way on, if that ornament is hidden or locked.
+Result<> checkOrnamentEditable(const Drawing& drawing);
 // Requires a design with a level, or with clip art of its own.
 std::size_t chosenLevel(const State& state);
 std::size_t chosenOwnArt(const State& state);
@@ -33,5 +35,7 @@ std::vector<Setting> ornamentSettings();
 double ornamentSize(const OrnamentLayer& layer);
 void setOrnamentSize(OrnamentLayer& layer, double size);
 Vec ornamentMiddle(const OrnamentLayer& layer);
+// Gives the layer this scale, which changes the leaves' size on the page. The stems and the region stay where they are.
+void rescaleGrowth(ornament::Design& design, OrnamentLayer& layer, double scale);
 
 }  // namespace fp

@@ -2,6 +2,7 @@
 #include "app/feature.h"
 #include "app/ornament_edits.h"
 #include "app/ornament_handles.h"
+#include "app/ornament_name.h"
 #include "app/photos.h"
 #include "app/setting_kinds.h"
 #include "app/timeline.h"
@@ -21,16 +22,15 @@ Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, s
       .map([&] {
         state.ornament.mode = OrnamentMode::points;
         state.ornament.handle.reset();
-        state.ornament.preset.clear();
         state.ornament.level = 0;
       });
 }
 
 Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
   const Drawing& now = state.history.now().drawing;
-  // What was drawn with the brush is the user's own work, and a preset goes above it.
+  // What was drawn with the brush is the user's own work, and a preset goes above it, as above a hidden one.
   const auto* selected = now.layer().as<OrnamentLayer>();
-  const bool replace = !add && selected != nullptr && selected->design->band == 0;
+  const bool replace = !add && selected != nullptr && selected->design->band == 0 && now.layer().visible;
   // A motif over another ornament starts smaller than the page, and one that replaces it takes its place.
   const bool motif = replace ? std::ranges::any_of(std::span(now.layers).first(now.selected),
                                                    [](const Layer& below) { return below.as<OrnamentLayer>(); })
@@ -43,21 +43,30 @@ Result<> usePreset(State& state, std::string_view name, std::string_view text, b
     setOrnamentSize(layer, replace ? ornamentSize(*selected) : 0.56 * std::min(now.page.size.x, now.page.size.y));
     moveBy(layer, (replace ? ornamentMiddle(*selected) : now.page.size / 2) - ornamentMiddle(layer));
   }
-  return placeOrnament(state, now, layer, drawing->page.paper, replace).map([&] {
-    state.ornament.preset = lowerCase(name);
-  });
+  return placeOrnament(state, now, layer, drawing->page.paper, replace);
+}
+
+std::string letterText(const State& state) {
+  const std::string& own = currentOrnament(state).text;
+  return own.empty() ? state.ornament.text : own;
 }
 
 Result<> runPreset(State& state, const Args& args) {
   const auto name = toText(argument(args, "name"), "name");
   const auto add = toFlag(argument(args, "add", false), "add");
   if (!name || !add) return fail(name ? add.error() : name.error());
-  return usePreset(state, *name, state.ornament.text, *add);
+  return usePreset(state, *name, letterText(state), *add);
 }
 
 Result<> setLetterText(State& state, const std::string& text) {
-  if (text == state.ornament.text) return {};
-  return usePreset(state, "letter", text, false).map([&] { state.ornament.text = text; });
+  if (text == letterText(state)) return {};
+  // The panel shows the nearest name. A script changes only the chosen layer, and else gets the letter preset.
+  const bool artist = state.caller == Caller::artist;
+  const bool named =
+      !currentOrnament(state).text.empty() && (artist || state.drawing().layer().as<OrnamentLayer>() != nullptr);
+  return (named ? respellOrnament(state, text) : usePreset(state, "letter", text, artist)).map([&] {
+    state.ornament.text = text;
+  });
 }
 
 Result<> addMotif(State& state, const Args& /*args*/) { return usePreset(state, "sprig", {}, true); }
@@ -172,6 +181,12 @@ std::size_t addLevel(std::vector<ornament::Level>& levels, std::size_t /*chosen*
   return levels.size() - 1;
 }
 
+void bringOutOrnament(const State& /*state*/, Drawing& drawing) {
+  drawing.selected = drawing.nearest<OrnamentLayer>().value_or(0);
+  drawing.layer().visible = true;
+  drawing.layer().locked = false;
+}
+
 Result<> playGrowth(State& state, const Args& /*args*/) { return startAnimation(state, motion::Kind::growth); }
 
 // Says once why a plant is missing or unfinished, whether an edit or a file made it so.
@@ -210,6 +225,7 @@ std::vector<Command> ornamentCommands() {
           {"ornament.add", {}, "Add another motif", {}, addMotif, rows::editing},
           {"ornament.vary", {}, "Grow another variation", {}, vary, mayEditOrnament},
           {"ornament.grow", {}, "Watch the ornament grow", {}, playGrowth, hasOrnament},
+          {"ornament.edit", {}, "Show and unlock the ornament", {}, rows::changing(bringOutOrnament), mayEditOrnament},
           {"ornament.fill-selection",
            {},
            "Fill the selection with flowers",
@@ -255,8 +271,7 @@ Feature ornamentFeature() {
                   .settings = ornamentSettings(),
                   .calls = {{"plant", describePlant}},
                   .advance = tellTrouble};
-  feature.settings.push_back(
-      rows::computed("ornament.text", {"The text"}, [](const State& s) { return s.ornament.text; }, setLetterText));
+  feature.settings.push_back(rows::computed("ornament.text", {"The text"}, letterText, setLetterText));
   return feature;
 }
 

@@ -225,21 +225,6 @@ Setting tintSetting(ornament::Tint tint) {
       [=](Design&, OrnamentLayer& layer, Colour colour) { layer.look.palette[tint] = colour; });
 }
 
-// The leaves' size on the page changes; the stems and the region stay where they are.
-void rescale(Design& design, OrnamentLayer& layer, double percent) {
-  const double scale = percent / 500;
-  if (std::abs(scale / layer.scale - 1) < 1e-9) return;
-  const auto [least, most] = range::kCoordinate;
-  const auto keep = [&, ratio = layer.scale / scale, low = least, high = most](Vec& p) {
-    const auto fine = [&](double value) { return std::round(std::clamp(value * ratio, low, high) * 10) / 10 + 0.0; };
-    p = {fine(p.x), fine(p.y)};
-  };
-  for (BaseStem& stem : design.stems) std::ranges::for_each(stem.points, keep);
-  for (ornament::Bloom& bloom : design.blooms) keep(bloom.at);
-  for (ornament::Outline& outline : design.region) std::ranges::for_each(outline, keep, &ornament::OutlinePoint::at);
-  layer.scale = scale;
-}
-
 Setting tileSetting(std::string_view key, double Vec::* side) {
   return derived(
       key, within("The tile's side", range::kTile),
@@ -302,7 +287,8 @@ std::vector<Setting> ornamentSettings() {
       member<WholeDesign>("ornament.seed", within("The seed", range::kSeed), &Design::seed),
       derived(
           "ornament.scale", {"The ornament's scale", 5, 5000},
-          [](const OrnamentLayer& layer) { return layer.scale * 500; }, rescale),
+          [](const OrnamentLayer& layer) { return layer.scale * 500; },
+          [](Design& design, OrnamentLayer& layer, double percent) { rescaleGrowth(design, layer, percent / 500); }),
       derived("ornament.size", {"The ornament's size", 1, 10'000}, ornamentSize,
               [](Design&, OrnamentLayer& layer, double size) { setOrnamentSize(layer, size); }),
       member<WholeDesign>("ornament.gap", within("The gap", range::kGap), &Design::gap),

@@ -26,8 +26,7 @@ struct OrnamentHandle {
 struct OrnamentState {
   OrnamentMode mode = OrnamentMode::brush;
   double brushSize = 170;  // The vine's breadth, in CSS pixels.
-  std::string text = "S";  // Of the letter preset.
-  std::string preset;      // The last one chosen.
+  std::string text = "S";  // What the next floral name starts as.
   // What the inspector shows. Undo may have taken away what these stand for.
   std::optional<OrnamentHandle> handle;
   std::size_t level = 0;

@@ -112,6 +112,8 @@ Result<Drawing> drawingForVine(const State& state) {
   const Drawing& drawing = state.history.now().drawing;
   ornament::Pattern pattern{ornament::brushDesign()};
   pattern.scale = state.ornament.brushSize / (2 * pattern.design.band) / state.camera.toScreen().scale();
+  if (pattern.scale < kMinOrnamentScale)
+    return fail("The view is zoomed in too far to draw a vine of this size.", "Zoom out, or choose a larger Size.");
   const auto* selected = drawing.layer().as<OrnamentLayer>();
   const bool brushed = selected != nullptr && selected->design->band > 0 && selected->design->region.empty();
   if (brushed && drawing.layer().visible && !drawing.layer().locked &&
@@ -132,7 +134,8 @@ Result<Drawing> drawingForVine(const State& state) {
 Result<std::unique_ptr<ToolDrag>> gripHandle(State& state, const Sample& first, bool secondary) {
   Drawing drawing = state.history.now().drawing;
   const auto index = drawing.nearest<OrnamentLayer>();
-  if (!index || !drawing.layers[*index].visible) return nullptr;
+  if (!index) return fail("There is no ornament whose points could be moved.", "Choose a preset, or draw a vine.");
+  if (const auto editable = checkOrnamentEditable(drawing); !editable) return fail(editable.error());
   drawing.selected = *index;
   const OrnamentLayer& layer = std::get<OrnamentLayer>(drawing.layer().content);
   const Frame toDesign = screenToDesign(state, layer);
@@ -142,7 +145,6 @@ Result<std::unique_ptr<ToolDrag>> gripHandle(State& state, const Sample& first, 
   if (!handle && !secondary) handle = insertHandle(design, toDesign(first.at), reach * 0.7);
   state.ornament.handle = handle;
   if (!handle) return nullptr;
-  if (drawing.layer().locked) return fail("The ornament's layer is locked.", "Unlock it to change it.");
   if (!secondary) return std::make_unique<HandleDrag>(state, std::move(drawing), std::move(design), *handle, first);
   return runCommand(state, "ornament.delete-point").map([] { return std::unique_ptr<ToolDrag>(); });
 }

@@ -34,13 +34,15 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   CurveLayer& curve = drawing.current();
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
   if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
+  if (!drawing.layer().visible && state.caller == Caller::artist)
+    return fail("The curve's layer is hidden.", "Show it to stamp the ornament into it.");
   drawing.layer().visible = true;
   if (const Result<> fills = checkDrawsPhotos(*curve.rule); !fills)
     return fail("This curve does not fill the plane, so it cannot draw an ornament.", "Choose another curve.");
   if (fresh || curve.tree == LevelTree(curve.rule->ground())) prepareForStamp(curve, layer, drawing.page);
   if (fresh) curve.style.colour = inkFor(layer.look.palette, drawing.page.paper);
   curve.tree = stamped(curve, layer, drawing.page);
-  return state.commit(std::move(drawing));
+  return state.commit(std::move(drawing)).map([&] { state.ornament.handle.reset(); });
 }
 
 }  // namespace

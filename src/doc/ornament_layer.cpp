@@ -54,7 +54,8 @@ std::shared_ptr<const ornament::Plant> OrnamentLayer::plant() const {
 }
 
 bool OrnamentLayer::operator==(const OrnamentLayer& other) const {
-  return look == other.look && frame() == other.frame() && grown == other.grown && sameDesign(design, other.design);
+  return look == other.look && frame() == other.frame() && grown == other.grown && text == other.text &&
+         sameDesign(design, other.design);
 }
 
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {

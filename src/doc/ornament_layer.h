@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include "doc/page.h"
 #include "doc/target.h"
@@ -20,6 +21,7 @@ struct OrnamentLayer {
   Vec origin;        // Where the design's origin lies on the page.
   double scale = 1;  // Millimetres to the design's unit.
   double grown = 1;  // How much of the growth is shown, from 0 to 1. It is not saved.
+  std::string text;  // What a floral name spells; empty for any other ornament.
 
   // From the design to the page.
   [[nodiscard]] Frame frame() const { return {origin, {scale, 0}, {0, -scale}}; }

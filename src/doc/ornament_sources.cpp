@@ -9,6 +9,17 @@ OrnamentLayer layerOf(const ornament::Pattern& pattern, Vec origin) {
           std::clamp(pattern.scale, kMinOrnamentScale, kMaxOrnamentScale)};
 }
 
+std::optional<ornament::Preset> presetOf(const OrnamentLayer& layer) {
+  if (!layer.text.empty()) return ornament::Preset::letter;
+  for (std::size_t index = 0; index < kNames<ornament::Preset>.size(); ++index) {
+    const auto preset = static_cast<ornament::Preset>(index);
+    if (preset != ornament::Preset::letter && layer.design->band == 0 &&
+        presetPattern(preset, Page().size).design.levels == layer.design->levels)
+      return preset;
+  }
+  return std::nullopt;
+}
+
 Result<OrnamentLayer> fillingLayer(const Area& area) {
   const Box box = boundsOf(area);
   const Vec middle = box.empty() ? Vec{} : box.centre();

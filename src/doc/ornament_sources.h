@@ -10,6 +10,9 @@ namespace fp {
 // With the design's origin at this point of the page.
 OrnamentLayer layerOf(const ornament::Pattern& pattern, Vec origin);
 
+// The preset that an ornament began as, unless its levels have been changed.
+std::optional<ornament::Preset> presetOf(const OrnamentLayer& layer);
+
 // An ornament that fills an area of the page.
 Result<OrnamentLayer> fillingLayer(const Area& area);
 

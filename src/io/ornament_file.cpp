@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "doc/drawing.h"
 #include "ornament/design.h"
 
 namespace fp {
@@ -229,6 +230,7 @@ Json writeOrnament(const OrnamentLayer& layer) {
       {"placement",
        {{"x", jsonNumber(layer.origin.x)}, {"y", jsonNumber(layer.origin.y)}, {"scale", jsonNumber(layer.scale)}}},
       {"palette", jsonOf(layer.look.palette)}};
+  putUnless(json, "text", layer.text, {});
   putUnless(json, "ground", layer.look.ground, false);
   putUnless(json, "gap", design.gap, 4.0);
   putUnless(json, "taper", design.taper, orn::Taper::drawn);
@@ -280,7 +282,9 @@ OrnamentLayer readOrnament(Fields& fields) {
   return {std::make_shared<const orn::Design>(std::move(design)),
           {readOrnamentPalette(fields), fields.flag("ground", false)},
           {place.number("x", -1e15, 1e15), place.number("y", -1e15, 1e15)},
-          place.number("scale", kMinOrnamentScale, kMaxOrnamentScale)};
+          place.number("scale", kMinOrnamentScale, kMaxOrnamentScale),
+          1,
+          fields.text("text", kMaxTextBytes, "")};
 }
 
 }  // namespace fp

@@ -22,7 +22,9 @@ Result<Drawing> presetDrawing(ornament::Preset preset, Vec pageSize, std::string
   Drawing drawing;
   drawing.page.size = pageSize;
   drawing.page.paper = pattern.paper;
-  drawing.add({layerOf(pattern, pageSize / 2)});
+  OrnamentLayer layer = layerOf(pattern, pageSize / 2);
+  if (preset == ornament::Preset::letter) layer.text = text;
+  drawing.add({std::move(layer)});
   return drawing;
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/ornament_edits.h"
 #include "app/photos.h"
+#include "doc/ornament_sources.h"
 #include "ornament/plant.h"
 #include "ui/controls.h"
 #include "ui/icons.h"
@@ -14,7 +15,8 @@ namespace {
 
 constexpr ImU32 kTroubleInk = packed(Colour::rgb(0xa8322b));
 
-void presetGallery(Context& ui) {
+// `editable` is the ornament that the panel changes, if there is one.
+void presetGallery(Context& ui, const OrnamentLayer* editable) {
   constexpr std::array kNotes{"Sprig",
                               "Vine: a band along the page",
                               "Border: it fits any page",
@@ -23,15 +25,25 @@ void presetGallery(Context& ui) {
                               "Letter: a letter or a word of yours",
                               "Wallpaper: it repeats without a seam",
                               "Scrollwork: levels of magnetic curves"};
+  const auto chosen = editable != nullptr ? presetOf(*editable) : std::nullopt;
   tileGrid(ui, kNotes.size(), 4, 0, [&](std::size_t i, const ImRect& rect) {
     const std::string name(kNames<ornament::Preset>[i]);
     Tile picture = ornamentTile(static_cast<ornament::Preset>(i));
     picture.tooltip = kNotes[i];
-    picture.selected =
-        hasOrnament(ui.state()) && ui.state().ornament.preset == name && currentOrnament(ui.state()).design->band == 0;
+    picture.selected = chosen == static_cast<ornament::Preset>(i);
     if (tile(ui, "ornament.preset=" + name, rect, picture)) ui.run("ornament.preset", {{"name", name}});
   });
-  if (ui.state().ornament.preset == "letter") textRow(ui, "ornament.text", "Text", "A letter or a word");
+  if (chosen == ornament::Preset::letter) textRow(ui, "ornament.text", "Text", "A letter or a word");
+}
+
+// In place of the controls of an ornament that cannot be changed, such as one that has been stamped.
+void wayToEdit(Context& ui, const Layer& layer) {
+  if (layer.locked) {
+    paragraph(ui, "The ornament is locked, so it cannot be changed.");
+    return actionRow(ui, {{"ornament.edit", layer.visible ? "Unlock it" : "Show and unlock it", icons::kLockOpen}});
+  }
+  paragraph(ui, "The ornament is hidden. Show it to change it; what was stamped into a curve stays as it is.");
+  actionRow(ui, {{"ornament.edit", "Show the ornament", icons::kEye}});
 }
 
 void pointControls(Context& ui) {
@@ -112,15 +124,21 @@ void colourControls(Context& ui, const OrnamentLayer& layer) {
 
 void ornamentPanel(Context& ui) {
   const State& state = ui.state();
-  presetGallery(ui);
-  actionRow(ui, {{"ornament.vary", "Vary", icons::kDices, "Grow it again from the next seed"},
-                 {"ornament.grow", "Grow", icons::kPlay, "Watch it grow"},
-                 {"ornament.add", "Add", icons::kPlus, "Lay another motif over this one"}});
+  const auto index = state.drawing().nearest<OrnamentLayer>();
+  const bool closed = index && !checkOrnamentEditable(state.drawing());
+  presetGallery(ui, index && !closed ? &currentOrnament(state) : nullptr);
+  if (closed) {
+    wayToEdit(ui, state.drawing().layers[*index]);
+  } else {
+    actionRow(ui, {{"ornament.vary", "Vary", icons::kDices, "Grow it again from the next seed"},
+                   {"ornament.grow", "Grow", icons::kPlay, "Watch it grow"},
+                   {"ornament.add", "Add", icons::kPlus, "Lay another motif over this one"}});
+  }
   choice(ui, "ornament.mode", "", {{"brush", "Draw a vine"}, {"points", "Edit points"}});
   if (state.ornament.mode == OrnamentMode::brush) {
     slider(ui, "ornament.brush-size", {"Size", " px", 40, 500, 5, true});
     paragraph(ui, "A vine grows along your stroke. With a pen, press harder for a wider stem.");
-  } else {
+  } else if (!closed) {
     pointControls(ui);
   }
   if (!state.selection.empty())
@@ -128,7 +146,7 @@ void ornamentPanel(Context& ui) {
   if (photoUnder(state.drawing()) != nullptr)
     actionRow(ui,
               {{"ornament.fill-image", "Fill the image's silhouette", icons::kImage, "With an ornament of its own"}});
-  if (!hasOrnament(state)) return;
+  if (!index || closed) return;
 
   const OrnamentLayer& layer = currentOrnament(state);
   const ornament::Design& design = *layer.design;
