@@ -11,8 +11,6 @@ namespace {
 
 using namespace rows;
 
-constexpr double kFieldGrain = 1.0 / 300;
-
 // A radial field is deepest in its middle.
 void aim(Field& field, Vec size) {
   const bool radial = field.kind == FieldKind::radial;

@@ -49,8 +49,8 @@ Result<> retone(State& state, Drawing drawing, bool keep) {
     auto* layer = drawing.layers[index].as<CurveLayer>();
     if (layer == nullptr || !layer->photo) continue;
     if (auto usable = checkDrawsPhotos(*layer->rule); !usable) return usable;
-    layer->tree =
-        work.layers.emplace_back(index, std::make_shared<Retoning>(*layer, *layer->photo, drawing.page)).second->tree();
+    work.layers.emplace_back(index, std::make_shared<Retoning>(*layer, *layer->photo, drawing.page));
+    setFollowingTree(*layer, work.layers.back().second->tree());
   }
   if (!keep) {
     state.preview(std::move(drawing));
@@ -72,7 +72,7 @@ bool correctTones(State& state, double /*time*/) {
     for (; !retoning->done(); retoning->step())
       if (std::chrono::steady_clock::now() > until) return true;
     auto& layer = std::get<CurveLayer>(drawing.layers[index].content);
-    layer.tree = retoning->tree();
+    setFollowingTree(layer, retoning->tree());
     state.photo.toned = layer;
   }
   if (const auto kept = commitAs(state, std::move(drawing), work->gesture); !kept) state.warn(kept.error());

@@ -4,7 +4,6 @@
 
 #include "app/feature.h"
 #include "app/setting_kinds.h"
-#include "curve/library.h"
 #include "geom/words.h"
 
 namespace fp {
@@ -44,9 +43,9 @@ Result<> setPageSize(State& state, const std::string& text) {
 }
 
 Result<> setCurve(State& state, const std::string& name) {
-  const auto builtIn = findRule(name);
-  if (!builtIn && name == state.drawing().current().rule->name()) return {};
-  return builtIn.and_then([&](const RulePtr& rule) { return state.changeCurve(rule); });
+  return curveCalled(state.drawing().current(), name).and_then([&](const RulePtr& rule) {
+    return state.changeCurve(rule);
+  });
 }
 
 Vec middle(const State& state) { return state.panels().viewport.centre(); }

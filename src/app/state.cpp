@@ -155,8 +155,6 @@ Result<> State::commit(Drawing changed) {
 Result<> State::changeCurve(const RulePtr& rule) {
   Drawing changed = drawing();
   changed.changeCurve(rule);
-  if (changed.current().style.colouring == Colouring::loop && rule->paths().size() == 1)
-    changed.current().style.colouring = Colouring::plain;
   return commit(std::move(changed));
 }
 

@@ -16,6 +16,18 @@ struct Bleed {
   bool operator==(const Bleed&) const = default;
 };
 
+// Settings that the layer's present form has no use for. They come back with a form that has.
+struct Shelved {
+  std::optional<double> margin;
+  std::optional<Tiling> tiling;
+  bool loops = false;     // A colour for each loop.
+  std::string loopCurve;  // A curve of one line that was given that colouring all the same.
+
+  bool operator==(const Shelved&) const = default;
+};
+
+struct Derivation;
+
 struct CurveLayer {
   RulePtr rule;
   LevelTree tree;
@@ -28,6 +40,9 @@ struct CurveLayer {
   // These two are for animations, and are not saved.
   double drawn = 1;                                    // The time along the curve at which the line ends.
   std::optional<std::pair<Level, Level>> paletteEnds;  // The levels of the palette's ends, if not the tree's own.
+  // These two are the way back from a change of form, and make no difference between layers. See doc/painting.h.
+  std::shared_ptr<const Derivation> derivation;
+  Shelved shelved;
 
   // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
   [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
@@ -47,13 +62,12 @@ struct CurveLayer {
 
 // The page within its margins; a margin that is too wide leaves a little of the middle.
 Box withinMargins(const Page& page, double margin);
-// Works out the bleed's box, which ends where a photo does, and the placement. The tree stays as it is.
+// The part of `room` that a bleed fills: it ends where a photo does. `photo` is empty if there is none.
+Box bleedBox(const Box& room, const Box& photo);
+// Works out the bleed's box and the placement. The tree stays as it is.
 void place(CurveLayer& layer, const Page& page);
-// The same after a change of the curve or the bleed, with the tree resampled to keep the picture of `old`.
-void placeLike(CurveLayer& layer, const CurveLayer& old, const Page& page);
 
+// What the layer was derived from moves with it.
 void moveBy(CurveLayer& layer, Vec by);
-// Fits the layer to a page whose size has changed.
-void refit(CurveLayer& layer, const Page& before, const Page& after);
 
 }  // namespace fp

@@ -44,18 +44,20 @@ void Drawing::add(Layer added) {
   layers.insert(layers.begin() + static_cast<std::ptrdiff_t>(selected), std::move(added));
 }
 
-void Drawing::resizePage(Vec size) {
-  if (size == page.size) return;
-  const Page before = page;
-  page.size = size;
-  for (Layer& each : layers) std::visit([&](auto& content) { refit(content, before, page); }, each.content);
+void Drawing::changeForm(const Form& form, const std::optional<Field>& field) {
+  CurveLayer& curve = current();
+  if (form == formOf(curve)) return;
+  Painting painting = paintingOf(curve);
+  if (field) painting.field = field;
+  derive(curve, painting, form, page);
+  // A home is that of the curve which lay there, even a blank one.
+  if (!layers[nearest<CurveLayer>().value_or(selected)].home) forgetIfBlank(curve);
 }
 
-void Drawing::changeCurve(const RulePtr& rule) {
-  const CurveLayer old = current();
-  if (*rule == *old.rule) return;
-  current().rule = rule;
-  placeLike(current(), old, page);
+void Drawing::changeCurve(const RulePtr& rule, const std::optional<Field>& field) {
+  Form form = formOf(current());
+  form.rule = rule;
+  changeForm(form, field);
 }
 
 }  // namespace fp

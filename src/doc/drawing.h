@@ -7,6 +7,7 @@
 #include "doc/curve_layer.h"
 #include "doc/image_layer.h"
 #include "doc/ornament_layer.h"
+#include "doc/painting.h"
 
 namespace fp {
 
@@ -14,13 +15,23 @@ inline constexpr std::size_t kMaxTextBytes = 1000;   // Of a title, an author or
 inline constexpr std::size_t kMaxNodes = 4'000'000;  // Inner nodes, in all of a drawing's trees.
 inline constexpr std::size_t kMaxLayers = 16;
 
+// Where a layer lay before the page's size was changed.
+struct Home {
+  Vec page;
+  Lie lie;                              // For a curve, that of its painting.
+  std::optional<OrnamentLayer> preset;  // A preset as it was laid out there, if that cannot be worked out again.
+
+  bool operator==(const Home&) const = default;
+};
+
 struct Layer {
   std::variant<CurveLayer, OrnamentLayer, ImageLayer> content;
   std::string name;  // Empty unless someone has named it.
   bool visible = true;
   bool locked = false;
   double opacity = 1;
-  bool overprint = false;  // Its colours multiply those below, as inks do.
+  bool overprint = false;            // Its colours multiply those below, as inks do.
+  std::shared_ptr<const Home> home;  // It makes no difference between layers.
 
   // The content, if it is of this kind.
   template <class Content>
@@ -36,7 +47,10 @@ struct Layer {
   // Its name, or else what it is.
   [[nodiscard]] std::string title() const;
 
-  bool operator==(const Layer&) const = default;
+  bool operator==(const Layer& other) const {
+    return content == other.content && name == other.name && visible == other.visible && locked == other.locked &&
+           opacity == other.opacity && overprint == other.overprint;
+  }
 };
 
 // A value: copies are cheap, and share their trees.
@@ -67,10 +81,14 @@ struct Drawing {
   // Puts a layer above the selected one, and selects it. History refuses more than kMaxLayers.
   void add(Layer added);
 
-  // Changes the page's size and fits every layer to it.
+  // Changes the page's size. One map takes all the layers there, and nothing that was on the page leaves it. It starts
+  // from the layers' homes for as long as those account for where they lie, so coming back gives the same drawing.
   void resizePage(Vec size);
-  // Changes the current layer's curve and keeps its picture.
-  void changeCurve(const RulePtr& rule);
+  // The same for showing only. It is quick, as it resamples no painting, and there is no way back.
+  void showOnPage(Vec size);
+  // Each changes the current layer and keeps its picture. `field` is what that was painted with, if the caller knows.
+  void changeForm(const Form& form, const std::optional<Field>& field = {});
+  void changeCurve(const RulePtr& rule, const std::optional<Field>& field = {});
 
   bool operator==(const Drawing& other) const {
     return title == other.title && author == other.author && page == other.page && layers == other.layers;

@@ -16,6 +16,7 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
     const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;
     curve->tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
     curve->tints.tree.addBeyond(old != nullptr ? old->tints.tree : Tree<Tint>(), total);
+    treeKeptBy(*curve).addBeyond(old != nullptr ? treeKeptBy(*old) : LevelTree(), total);
   } else if (const auto* ornament = layer.as<OrnamentLayer>()) {
     total.bytes += bytesBeyond(*ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
   }

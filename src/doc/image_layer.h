@@ -30,8 +30,4 @@ struct ImageLayer {
 
 inline void moveBy(ImageLayer& layer, Vec by) { layer.image.box = layer.image.box.mapped(Frame::shift(by)); }
 
-inline void refit(ImageLayer& layer, const Page& before, const Page& after) {
-  layer.image.box = layer.image.box.mapped(fitInto(before.box(), after.box()));
-}
-
 }  // namespace fp

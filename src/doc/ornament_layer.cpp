@@ -21,7 +21,7 @@ bool sameLayout(const OrnamentLayer& a, const OrnamentLayer& b) {
 }
 
 // Takes a preset's new layout, and keeps all else.
-void layOutAs(OrnamentLayer& layer, const Design& was, const OrnamentLayer& preset) {
+OrnamentLayer laidOutAs(const OrnamentLayer& layer, const Design& was, const OrnamentLayer& preset) {
   Design design = *layer.design;
   design.region = preset.design->region;
   design.symmetry = preset.design->symmetry;
@@ -34,7 +34,7 @@ void layOutAs(OrnamentLayer& layer, const Design& was, const OrnamentLayer& pres
     stem.pressures = laid.pressures;
     if (stem.curl == was.stems[like].curl) stem.curl = laid.curl;
   }
-  layer = {std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale};
+  return {std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale};
 }
 
 }  // namespace
@@ -66,17 +66,14 @@ void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {
 
 void moveBy(OrnamentLayer& layer, Vec by) { layer.origin = layer.origin + by; }
 
-void refit(OrnamentLayer& layer, const Page& before, const Page& after) {
+std::optional<OrnamentLayer> laidOutAnew(const OrnamentLayer& layer, Vec before, Vec after) {
   for (std::size_t index = 0; index < kNames<ornament::Preset>.size(); ++index) {
     const auto preset = static_cast<ornament::Preset>(index);
     if (preset == ornament::Preset::letter) continue;
-    const OrnamentLayer was = layerOf(presetPattern(preset, before.size), before.size / 2);
-    if (sameLayout(layer, was))
-      return layOutAs(layer, *was.design, layerOf(presetPattern(preset, after.size), after.size / 2));
+    const OrnamentLayer was = layerOf(presetPattern(preset, before), before / 2);
+    if (sameLayout(layer, was)) return laidOutAs(layer, *was.design, layerOf(presetPattern(preset, after), after / 2));
   }
-  const Frame fit = fitInto(before.box(), after.box());
-  layer.origin = fit(layer.origin);
-  layer.scale = std::clamp(layer.scale * fit.u.x, kMinOrnamentScale, kMaxOrnamentScale);
+  return std::nullopt;
 }
 
 std::size_t bytesBeyond(const OrnamentLayer& layer, const OrnamentLayer* other) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "doc/page.h"
@@ -37,8 +38,8 @@ inline constexpr double kMaxOrnamentScale = 1000;
 // The screen calls this for each tile that it repaints, with the tile as target.box.
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink);
 void moveBy(OrnamentLayer& layer, Vec by);
-// Fits the layer to a page whose size has changed. A preset whose points are untouched is laid out anew.
-void refit(OrnamentLayer& layer, const Page& before, const Page& after);
+// A preset whose points are untouched, laid out anew for a page of another size; none for any other ornament.
+std::optional<OrnamentLayer> laidOutAnew(const OrnamentLayer& layer, Vec before, Vec after);
 // The memory that `layer` holds and `other`, if given, does not share. Undo counts it.
 std::size_t bytesBeyond(const OrnamentLayer& layer, const OrnamentLayer* other);
 

@@ -38,17 +38,6 @@ Vec heartOf(const Rule& rule) {
   return inside.empty() ? rule.extent().centre() : std::ranges::max(inside, {}, room);
 }
 
-bool covers(const Rule& rule, const Placement& placement, const Box& box) {
-  constexpr int kSteps = 60;
-  const Frame toRule = placement.frame().inverse();
-  const auto corners = box.corners();
-  for (int i = 0; i < 4 * kSteps; ++i) {
-    const int step = i / 4;
-    if (!inRegion(rule, toRule(lerp(corners[i % 4], corners[(i + 1) % 4], 1.0 * step / kSteps)), 0.002)) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 Placement Placement::fitting(const Rule& rule, const Page& page) {
@@ -65,10 +54,26 @@ Placement Placement::covering(const Rule& rule, const Box& box, double angle) {
     const Vec heart = heartOf(rule);
     for (int step = 0; step < 110; ++step) {
       const double scale = least * maths::pow(1.02, step);
-      if (covers(rule, centred(heart, box, scale, angle), box)) return centred(heart, box, scale * 1.015, angle);
+      if (centred(heart, box, scale, angle).covers(rule, box)) return centred(heart, box, scale * 1.015, angle);
     }
   }
   return centred(rule.box().centre(), box, least, angle);
+}
+
+bool Placement::covers(const Rule& rule, const Box& box) const {
+  constexpr int kSteps = 60;
+  const Frame toRule = frame().inverse();
+  const auto corners = box.corners();
+  for (int i = 0; i < 4 * kSteps; ++i) {
+    const int step = i / 4;
+    if (!inRegion(rule, toRule(lerp(corners[i % 4], corners[(i + 1) % 4], 1.0 * step / kSteps)), 0.002)) return false;
+  }
+  return true;
+}
+
+bool Placement::near(const Placement& other, const Rule& rule, double tolerance) const {
+  return std::ranges::all_of(rule.box().corners(),
+                             [&](Vec corner) { return distance(frame()(corner), other.frame()(corner)) <= tolerance; });
 }
 
 }  // namespace fp

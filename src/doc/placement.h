@@ -21,6 +21,11 @@ struct Placement {
     const Vec u = maths::heading(angle) * scale;
     return {origin, {u.x, -u.y}, {-u.y, -u.x}};
   }
+  // Whether the curve's region holds all the edge of a box.
+  [[nodiscard]] bool covers(const Rule& rule, const Box& box) const;
+  // Whether the two put no part of the curve more than `tolerance` mm apart. The default allows for the rounding of
+  // `fitting` and `covering`.
+  [[nodiscard]] bool near(const Placement& other, const Rule& rule, double tolerance = 0.05) const;
 
   bool operator==(const Placement&) const = default;
 };

@@ -50,25 +50,57 @@ Json writeStyle(const LineStyle& style) {
   return json;
 }
 
+Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
+
+Vec readPoint(Fields fields) { return {fields.number("x", -1e15, 1e15), fields.number("y", -1e15, 1e15)}; }
+
+}  // namespace
+
 Json writeTiling(const Tiling& tiling) {
   return {{"start", nameOf(tiling.start)}, {"operations", tiling.operations},
           {"shape", nameOf(tiling.shape)}, {"across", tiling.across},
           {"down", tiling.down},           {"seed", tiling.seed}};
 }
 
-Result<RulePtr> readRuleOf(Fields& layer) {
-  if (layer.has("rule")) return loadRule(layer.text("rule", kMaxRuleFileBytes), "The drawing's rule");
-  if (layer.text("curve", 100) != "truchet") return findRule(layer.text("curve", 100));
-  Fields fields = layer.object("tiling", false);
+Tiling readTiling(Fields fields) {
   const auto side = [&](const char* key) { return static_cast<int>(fields.number(key, 2, Tiling::kMostTiles, 8)); };
-  return tilingRule({fields.choice("start", TilingStart::alternating), fields.text("operations", 1000, "0"),
-                     fields.choice("shape", TilingShape::page), side("across"), side("down"),
-                     static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed, 1))});
+  return {fields.choice("start", TilingStart::alternating),
+          fields.text("operations", 1000, "0"),
+          fields.choice("shape", TilingShape::page),
+          side("across"),
+          side("down"),
+          static_cast<std::uint32_t>(fields.number("seed", 0, kMostSeed, 1))};
 }
 
-Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
+void writeRuleKeys(const Rule& rule, Json& into) {
+  into["curve"] = rule.name();
+  if (!rule.definition().empty()) into["rule"] = rule.definition();
+  if (const auto& tiling = rule.tiling()) into["tiling"] = writeTiling(*tiling);
+}
 
-Vec readPoint(Fields fields) { return {fields.number("x", -1e15, 1e15), fields.number("y", -1e15, 1e15)}; }
+Result<RulePtr> readRuleKeys(Fields& from) {
+  const auto rule = [&] {
+    if (from.has("rule")) return loadRule(from.text("rule", kMaxRuleFileBytes), "The drawing's rule");
+    if (from.text("curve", 100) != "truchet") return findRule(from.text("curve", 100));
+    return tilingRule(readTiling(from.object("tiling", false)));
+  }();
+  return rule ? rule : fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
+}
+
+Json writePlacement(const Placement& placement) {
+  Json json = writePoint(placement.origin);
+  json["scale"] = jsonNumber(placement.scale);
+  if (placement.angle != 0) json["angle"] = jsonNumber(placement.angle);
+  return json;
+}
+
+Placement readPlacement(Fields fields) {
+  return {readPoint(fields), fields.number("scale", 1e-15, 1e15), fields.number("angle", -360, 360, 0)};
+}
+
+Json writeBleed(const Bleed& bleed) { return {{"margin", jsonNumber(bleed.margin)}, {"box", writeBox(bleed.box)}}; }
+
+Bleed readBleed(Fields fields) { return {fields.number("margin", 0, kMaxPageSide), readBox(fields.object("box"))}; }
 
 Json writeField(const Field& field) {
   return {{"kind", nameOf(field.kind)},   {"from", jsonNumber(field.from)},
@@ -88,16 +120,12 @@ Field readField(Fields fields) {
           fields.text("formula", kMaxTextBytes)};
 }
 
-}  // namespace
-
 Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
-  Json place = writePoint(layer.placement.origin);
-  place["scale"] = jsonNumber(layer.placement.scale);
-  if (layer.placement.angle != 0) place["angle"] = jsonNumber(layer.placement.angle);
-  Json json{{"curve", layer.rule->name()}, {"placement", place}, {"style", writeStyle(layer.style)}};
-  if (!layer.rule->definition().empty()) json["rule"] = layer.rule->definition();
-  if (const auto& tiling = layer.rule->tiling()) json["tiling"] = writeTiling(*tiling);
-  if (layer.bleed) json["bleed"] = {{"margin", jsonNumber(layer.bleed->margin)}, {"box", writeBox(layer.bleed->box)}};
+  Json json{{"curve", layer.rule->name()},
+            {"placement", writePlacement(layer.placement)},
+            {"style", writeStyle(layer.style)}};
+  writeRuleKeys(*layer.rule, json);
+  if (layer.bleed) json["bleed"] = writeBleed(*layer.bleed);
   if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
   if (photos != nullptr) writePhotoSource(layer, *photos, json);
   if (!layer.tints.empty())
@@ -107,16 +135,10 @@ Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
 }
 
 Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft) {
-  const auto rule = readRuleOf(fields);
-  if (!rule) return fail(rule.error().cause, "The drawing may need a newer FlowPaint.");
-  Fields place = fields.object("placement");
-  CurveLayer layer{*rule,
-                   {},
-                   {readPoint(place), place.number("scale", 1e-15, 1e15), place.number("angle", -360, 360, 0)},
-                   readStyle(fields.object("style", false))};
-  if (fields.has("bleed"))
-    layer.bleed = {fields.object("bleed").number("margin", 0, kMaxPageSide),
-                   readBox(fields.object("bleed").object("box"))};
+  const auto rule = readRuleKeys(fields);
+  if (!rule) return fail(rule.error());
+  CurveLayer layer{*rule, {}, readPlacement(fields.object("placement")), readStyle(fields.object("style", false))};
+  if (fields.has("bleed")) layer.bleed = readBleed(fields.object("bleed"));
   if (fields.has("backdrop")) layer.backdrop.emplace(readField(fields.object("backdrop")));
   if (fields.has("tints")) {
     auto tints = decodeTints(fields.object("tints").text("tree", limits::kFileBytes), nodesLeft);

@@ -5,6 +5,7 @@
 #include "io/curve_file.h"
 #include "io/json_reader.h"
 #include "io/ornament_file.h"
+#include "io/way_back_file.h"
 
 namespace fp {
 namespace {
@@ -13,6 +14,8 @@ constexpr double kFarthest = 1e6;  // Millimetres.
 
 // A drawing with none of these is written as version 1.
 const std::vector<const char*> kLayerKeysOfVersion2{
+    "home",
+    "shelved",
     "painted",
     "text",
 };
@@ -38,6 +41,7 @@ Json write(const Layer& layer, PhotoList* photos) {
   }
   if (const auto* ornament = layer.as<OrnamentLayer>()) own = writeOrnament(*ornament);
   for (auto field = own.begin(); field != own.end(); ++field) json[field.key()] = std::move(field.value());
+  if (photos != nullptr) writeWayBack(layer, json);
   return json;
 }
 
@@ -130,7 +134,9 @@ Result<Stored> readDrawing(std::string_view text) {
   std::size_t nodesLeft = kMaxNodes;
   for (Fields& item : fields.objects("layers", 1, kMaxLayers)) {
     if (error) break;
-    auto layer = readLayer(item, photos, nodesLeft);
+    auto layer = readLayer(item, photos, nodesLeft).and_then([&](Layer read) {
+      return withWayBack(std::move(read), item, drawing.page, nodesLeft);
+    });
     if (layer) {
       drawing.add(std::move(*layer));
     } else {

@@ -16,7 +16,7 @@ struct Stored {
   std::optional<View> view;
 };
 
-// A link is compact, and leaves out photos and image layers.
+// A link is compact, and leaves out photos, image layers and the way back.
 enum class Layout : std::uint8_t { indented, compact, link };
 
 // Equal drawings give equal bytes.

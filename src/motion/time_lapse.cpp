@@ -50,7 +50,7 @@ Drawing turned(const Drawing& from, const Drawing& to, double share, const std::
 Animation timeLapse(Subject subject) {
   // A film has one size.
   const Vec size = subject.finished().page.size;
-  for (Drawing& state : subject.states) state.resizePage(size);
+  for (Drawing& state : subject.states) state.showOnPage(size);
   const std::size_t steps = subject.states.size() - 1;
   const double seconds = std::clamp(0.8 * static_cast<double>(steps), 3.0, 20.0);
   return {

@@ -49,6 +49,8 @@ Result<LevelFunction> levelsOf(const Field& field);
 // Perlin's gradient noise, from -1 to 1, with a wavelength of about 1.
 double noise(Vec p, std::uint32_t seed);
 
+inline constexpr double kFieldGrain = 1.0 / 300;  // Fine enough for a page.
+
 // Each cell takes the level at its centre, and is split if that is a whole level more than its depth. `top` maps to
 // the field's points; cells of size `grain` or less are not looked into.
 Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain);

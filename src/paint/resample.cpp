@@ -80,6 +80,26 @@ class Resampling final : public Edit {
   mutable std::map<Level, Level> translations_;
 };
 
+// Calls `visit` for the cells that meet `shown` and hold paint, from the top down while it returns true.
+template <class Visit>
+void visitPainted(const PlacedTree& at, Level ground, const Box& shown, const Visit& visit) {
+  if (at.tree.most() <= ground || !shown.meets(Box::around(at.top.disc())) || !visit(at)) return;
+  for (std::size_t i = 0; i < at.top.childCount(); ++i)
+    visitPainted({at.rule, at.rule.child(at.top, i), at.tree.child(i)}, ground, shown, visit);
+}
+
+bool isSmall(const PlacedTree& at, double radius) {
+  return at.top.disc().radius <= radius || at.top.level() >= at.rule.maxLevel();
+}
+
+// A point in the darkest part of a cell.
+Vec darkestPoint(const PlacedTree& at, double radius) {
+  if (isSmall(at, radius)) return at.top.disc().centre;
+  std::size_t darkest = at.top.childCount() / 2;
+  while (at.tree.child(darkest).most() < at.tree.most()) darkest = (darkest + 1) % at.top.childCount();
+  return darkestPoint({at.rule, at.rule.child(at.top, darkest), at.tree.child(darkest)}, radius);
+}
+
 }  // namespace
 
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain) {
@@ -87,6 +107,38 @@ LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, 
   LevelTree ground(resampling.translate(resampling.ground()));
   if (source.tree.isLeaf() || source.rule.dimension() > 2) return ground;
   return apply(rule, top, ground, resampling, {.grain = 0});
+}
+
+Box paintedBounds(const PlacedTree& source, const Box& shown) {
+  Box bounds;
+  visitPainted(source, source.tree.least(), shown, [&](const PlacedTree& at) {
+    const Box box = Box::around(at.top.disc()).within(shown);
+    if (isSmall(at, length(shown.size()) / 400)) bounds.add(box);
+    return !bounds.contains(box);
+  });
+  return bounds;
+}
+
+double shareLost(const PlacedTree& source, const Box& shown, const Rule& rule, const Cell& top, const Box& room) {
+  const Box bounds = paintedBounds(source, shown);
+  if (bounds.empty()) return 0;
+  if (source.rule.dimension() > 2) return 1;
+  const double radius = length(bounds.size()) / 30;
+  const double closest = spacing(top, rule.maxLevel());
+  double all = 0;
+  double lost = 0;
+  visitPainted(source, source.tree.least(), shown, [&](const PlacedTree& at) {
+    if (!isSmall(at, radius)) return true;
+    const Vec point = darkestPoint(at, radius / 8);
+    if (!shown.contains(point)) return false;
+    const double area = at.top.size * at.top.size;
+    all += area;
+    if (!room.contains(point) || closest > 2 * spacing(source.top, at.tree.most()) ||
+        !levelAt(rule, top, {}, point, length(shown.size()) / 200))
+      lost += area;
+    return false;
+  });
+  return lost > 0 ? lost / all : 0;
 }
 
 }  // namespace fp

@@ -17,4 +17,10 @@ struct PlacedTree {
 // all of it if the source piles up on itself.
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain);
 
+// A box round all within `shown` that is darker than the tree's lightest tone.
+Box paintedBounds(const PlacedTree& source, const Box& shown);
+
+// How much of that part `resample` cannot put within `room`, from 0 to 1. It looks at some hundreds of places.
+double shareLost(const PlacedTree& source, const Box& shown, const Rule& rule, const Cell& top, const Box& room);
+
 }  // namespace fp
