@@ -8,12 +8,12 @@ namespace fp {
 
 void SmoothTracer::piece(const Piece& piece) {
   comeBack();
-  hold({piece.cell, piece.level, piece.painted, station, Part::whole, piece.share});
+  hold({piece.cell, piece.level, styler_.standIn(piece, *subtree), station, Part::whole, piece.share});
 }
 
-void SmoothTracer::tone(const Cell& cell, const LevelTree& tree, double spacing) {
+void SmoothTracer::tone(const Cell& cell, const LevelTree& tree) {
   skip(cell, tree);
-  styler_.tone(cell, tree, spacing, station);
+  styler_.tone(cell, tree, station);
 }
 
 void SmoothTracer::skip(const Cell& cell, const LevelTree& tree) {

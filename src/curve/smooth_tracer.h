@@ -12,7 +12,7 @@ class SmoothTracer final : public PieceSink {
       : rule_(rule), top_(rule.top(window.frame)), cap_(window.cap), styler_(styler), sink_(sink) {}
 
   void piece(const Piece& piece) override;
-  void tone(const Cell& cell, const LevelTree& tree, double spacing) override;
+  void tone(const Cell& cell, const LevelTree& tree) override;
   void skip(const Cell& cell, const LevelTree& tree) override;
   // Closes the path.
   void fixedPoint(Vec point) override;

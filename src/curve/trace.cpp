@@ -30,7 +30,7 @@ class Tracer final : public PieceSink {
     if (piece.share < 1) points = firstPart(points, piece.share);
 
     samePoint_ = piece.cell.size * 1e-9;
-    const double width = styler_.width(piece.cell, piece.level, piece.painted);
+    const double width = styler_.width(piece.cell, piece.level, styler_.standIn(piece, *subtree));
     if (!rule_.chained() || !pen_.position()) reach(points.front());
     setWidth(width);
     std::size_t next = 1;
@@ -43,7 +43,7 @@ class Tracer final : public PieceSink {
     pen_.through(points.subspan(next));
   }
 
-  void tone(const Cell& cell, const LevelTree& tree, double spacing) override {
+  void tone(const Cell& cell, const LevelTree& tree) override {
     if (styler_.unbroken) {
       skip(cell, tree);
     } else {
@@ -52,7 +52,7 @@ class Tracer final : public PieceSink {
       pen_.lift();
       if (rule_.hasJoins()) toned_ = {cell, &tree};
     }
-    styler_.tone(cell, tree, spacing, station);
+    styler_.tone(cell, tree, station);
   }
 
   // The joins to a skipped cell may cross the window, so they keep their true ends.

@@ -17,11 +17,13 @@ class Styler {
 
   // For the line in a cell that is drawn at `level`, and for a straight join.
   virtual double width(const Cell& /*cell*/, Level /*level*/, Level /*painted*/) { return 0; }
+  // What width() is given as `painted` for a piece with this tree.
+  virtual Level standIn(const Piece& piece, const LevelTree& /*tree*/) { return piece.painted; }
   virtual double joinWidth(double /*length*/) { return 0; }
   // Is asked before each path is begun. A fixed point has no level.
   virtual Colour colour(std::optional<Level> /*level*/, const Station& /*station*/) { return {}; }
   // Unless the line is unbroken, no path is open.
-  virtual void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/, const Station& /*station*/) {}
+  virtual void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, const Station& /*station*/) {}
 
   Cornering cornering;
   // The line goes on, straight, through the cells that are skipped or toned, as a fill's outline must.

@@ -76,7 +76,7 @@ class ChainLister final : public PieceSink {
     }
     list_.used += 2 * (block.whole.points.size() - 1);
   }
-  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
+  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/) override {}
   void endLine() override { begun_ = false; }
 
  private:

@@ -5,15 +5,6 @@
 namespace fp {
 namespace {
 
-// Length per area, from the tree down to `levels` below the cell. Whatever lies deeper covers too little to matter.
-double meanDensity(const Rule& rule, const Cell& cell, const LevelTree& tree, int levels, double most) {
-  if (tree.isLeaf() || levels == 0) return std::min(most, 1 / spacing(cell, tree.least()));
-  double sum = 0;
-  for (std::size_t i = 0; i < cell.childCount(); ++i)
-    sum += meanDensity(rule, rule.child(cell, i), tree.child(i), levels - 1, most);
-  return sum / static_cast<double>(cell.childCount());
-}
-
 class Walk {
  public:
   Walk(const Rule& rule, const Window& window, PieceSink& sink, const bool* stop)
@@ -92,16 +83,14 @@ class Walk {
       if (level.depth() == cell.depth) return piece(level, level, tree.most());
     } else if (window_.finest > 0 && spacing(cell, painted) < window_.finest) {
       if (cell.size <= kToneCell * window_.finest) {
-        // A speck far deeper than its neighbours is black, but must not darken them.
-        const double most = tree.isLeaf() ? kInfinity : 8 / window_.finest;
-        sink_.tone(cell, tree, 1 / meanDensity(rule_, cell, tree, 1, most));
+        sink_.tone(cell, tree);
         return true;
       }
       // Too large for a tone, and with no children to pass it to.
       if (painted.depth() == cell.depth) return piece(painted, painted, painted);
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
-      const int blockDepth = last ? 0 : blockDepth_;
+      const int blockDepth = last || (window_.singleWhereMixed && !tree.isLeaf()) ? 0 : blockDepth_;
       const int below = (blockDepth == 0 ? level.depth() : level.ceiling()) - cell.depth;
       if (below <= blockDepth) return piece(visible(cell, level), painted, tree.most());
     }

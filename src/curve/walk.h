@@ -8,18 +8,19 @@ namespace fp {
 
 // What to walk. Lengths are in the target space.
 struct Window {
-  Frame frame;                  // From the rule's coordinates to the target's.
-  Box box = Box::everything();  // Cells that cannot reach it are skipped.
-  double reach = 1;             // Widens each cell's bounding disc for that test.
-  double finest = 0;            // A line spaced more closely than this is given as a tone.
-  Level cap = kNoLimit;         // Deeper levels are drawn as this whole level.
-  bool singleCells = false;     // One piece for each cell, not for a block of them.
-  double solid = 0;             // A cell whose own line is spaced more closely than this is not subdivided.
-  bool hollow = false;          // Cells that lie wholly in the box are skipped too.
-  double until = kInfinity;     // The line ends at this time, as Station counts it.
+  Frame frame;                    // From the rule's coordinates to the target's.
+  Box box = Box::everything();    // Cells that cannot reach it are skipped.
+  double reach = 1;               // Widens each cell's bounding disc for that test.
+  double finest = 0;              // A line spaced more closely than this is given as a tone.
+  Level cap = kNoLimit;           // Deeper levels are drawn as this whole level.
+  bool singleCells = false;       // One piece for each cell, not for a block of them.
+  bool singleWhereMixed = false;  // The same only where the levels beyond the cap differ.
+  double solid = 0;               // A cell whose own line is spaced more closely than this is not subdivided.
+  bool hollow = false;            // Cells that lie wholly in the box are skipped too.
+  double until = kInfinity;       // The line ends at this time, as Station counts it.
 };
 
-// A cell with one level throughout, at most Rule::blockDepth() below its own.
+// A cell that is drawn at one level throughout, at most Rule::blockDepth() below its own.
 struct Piece {
   Cell cell;
   Level level;
@@ -43,8 +44,8 @@ class PieceSink {
   virtual ~PieceSink() = default;
 
   virtual void piece(const Piece& piece) = 0;
-  // A cell of a few times `finest` whose line is too fine to draw, with that line's mean spacing.
-  virtual void tone(const Cell& cell, const LevelTree& tree, double spacing) = 0;
+  // A cell of a few times `finest` whose line is too fine to draw.
+  virtual void tone(const Cell& cell, const LevelTree& tree) = 0;
   // A cell that is off the window.
   virtual void skip(const Cell& /*cell*/, const LevelTree& /*tree*/) {}
   virtual void fixedPoint(Vec /*point*/) {}

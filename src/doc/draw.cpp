@@ -158,6 +158,7 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           .cap = target.cap,
           // Then every join gets its own width, and every cell its own colour, however the tree happens to be split.
           .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
+          .singleWhereMixed = target.widenAtCap,
           .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0,
           .until = layer.drawn < 1 ? layer.drawn : kInfinity};
 }

@@ -10,8 +10,12 @@ namespace {
 
 class CellDrawer final : public PieceSink {
  public:
-  CellDrawer(const LineStyle& style, const Target& target, PathSink& sink)
-      : colour_(style.cellColour), width_(baseWidth(style, target) * 0.6), tinted_(target.pixels), sink_(sink) {}
+  CellDrawer(const Rule& rule, const LineStyle& style, const Target& target, PathSink& sink)
+      : rule_(rule),
+        colour_(style.cellColour),
+        width_(baseWidth(style, target) * 0.6),
+        tinted_(target.pixels),
+        sink_(sink) {}
 
   void piece(const Piece& piece) override {
     corners_.resize(piece.cell.symbol->outline.size());
@@ -20,14 +24,18 @@ class CellDrawer final : public PieceSink {
     sink_.path({Ink::cells, colour_, width_}, corners_, true);
   }
 
-  void tone(const Cell& cell, const LevelTree& /*tree*/, double spacing) override {
-    const double outlines = std::min(1.0, 1.7 * width_ / spacing);
-    drawTone(cell.disc(), {Ink::cells, colour_, 0, 1 - (1 - outlines) * (1 - tint(spacing))}, sink_);
+  void tone(const Cell& cell, const LevelTree& tree) override {
+    const auto toneAt = [&](double spacing) {
+      const double outlines = std::min(1.0, 1.7 * width_ / spacing);
+      return 1 - (1 - outlines) * (1 - tint(spacing));
+    };
+    drawTone(cell.disc(), {Ink::cells, colour_, 0, meanTone(rule_, cell, tree, toneAt, kToneParts)}, sink_);
   }
 
  private:
   [[nodiscard]] double tint(double spacing) const { return std::clamp(1.1 * std::sqrt(width_ / spacing), 0.06, 0.7); }
 
+  const Rule& rule_;
   Colour colour_;
   double width_;
   bool tinted_;
@@ -56,7 +64,7 @@ class TileDrawer final : public PieceSink {
     sink_.points(std::array{frame({atStart ? 0.0 : 1.0, 0}), frame(mark.at - half), frame(mark.at + half)});
   }
 
-  void tone(const Cell& cell, const LevelTree& /*tree*/, double /*spacing*/) override { tones.push_back(cell.disc()); }
+  void tone(const Cell& cell, const LevelTree& /*tree*/) override { tones.push_back(cell.disc()); }
 
   void finish() {
     if (begun_) sink_.end(true);
@@ -80,7 +88,7 @@ void drawCells(const CurveLayer& layer, const Target& target, PathSink& sink, co
   window.singleCells = true;
   window.finest = target.pixels ? kFinestCells : 0;
   if (!showsTiles(layer)) {
-    CellDrawer cells(style, target, sink);
+    CellDrawer cells(*layer.rule, style, target, sink);
     return walk(*layer.rule, layer.tree, window, cells, stop);
   }
   for (const std::ptrdiff_t parity : {0, 1}) {

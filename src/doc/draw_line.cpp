@@ -36,6 +36,23 @@ class LineStyler final : public Styler {
     return width_ = tidy(width);
   }
 
+  // The one level that covers as much paper as all of those that are left out. Its steps keep paths long.
+  Level standIn(const Piece& piece, const LevelTree& tree) override {
+    if (!target_.widenAtCap || tree.isLeaf()) return piece.painted;
+    constexpr int kStep = Level::sixtyFourths(2).raw;
+    const double cover = meanCover(piece.cell, tree, kInfinity);
+    int light = tree.least().raw / kStep;
+    for (int dark = (tree.most().raw + kStep - 1) / kStep; light < dark;) {
+      const int middle = (light + dark) / 2;
+      if (coverAt(spacing(piece.cell, {middle * kStep + kStep / 2})) < cover) {
+        light = middle + 1;
+      } else {
+        dark = middle;
+      }
+    }
+    return std::max(piece.painted, Level{light * kStep});
+  }
+
   // A join goes by its own length, so that it looks the same when the cell at its other end is skipped.
   double joinWidth(double length) override {
     return target_.widenAtCap && width_ > 0 ? width_ : tidy(lineWidth(style_, target_, length));
@@ -49,13 +66,16 @@ class LineStyler final : public Styler {
                    (level.value_or(levels_.first) - levels_.first).value() / (levels_.second - levels_.first).value());
   }
 
-  void tone(const Cell& cell, const LevelTree& tree, double spacing, const Station& station) override {
-    drawTone(cell.disc(),
-             {Ink::line, colour(firstLevel(tree), station), 0, coverOf(lineWidth(style_, target_, spacing) / spacing)},
-             sink_);
+  void tone(const Cell& cell, const LevelTree& tree, const Station& station) override {
+    drawTone(cell.disc(), {Ink::line, colour(firstLevel(tree), station), 0, meanCover(cell, tree, kToneParts)}, sink_);
   }
 
  private:
+  [[nodiscard]] double coverAt(double spacing) const { return coverOf(lineWidth(style_, target_, spacing) / spacing); }
+  [[nodiscard]] double meanCover(const Cell& cell, const LevelTree& tree, double parts) const {
+    return meanTone(*layer_.rule, cell, tree, [this](double spacing) { return coverAt(spacing); }, parts);
+  }
+
   // Rounding errors in the cells' sizes must not make equal widths differ, which would break the line.
   static double tidy(double width) { return std::max(1.0, std::round(width * 1000)) / 1000; }
 
@@ -79,7 +99,7 @@ class Filler final : public Styler, public PathSink {
     next_ = &layer_.rule->paths()[station.path];
     return fillColour(station);
   }
-  void tone(const Cell& cell, const LevelTree& /*tree*/, double /*spacing*/, const Station& station) override {
+  void tone(const Cell& cell, const LevelTree& /*tree*/, const Station& station) override {
     tones_.emplace_back(cell.disc(), fillColour(station));
   }
 

@@ -2,6 +2,7 @@
 
 // The parts of a curve layer's picture, for draw.cpp.
 
+#include "curve/average.h"
 #include "curve/trace.h"
 #include "doc/draw.h"
 
@@ -10,6 +11,8 @@ namespace fp {
 // In pixels, the closest spacing at which lines, and cells' outlines, still read as such.
 inline constexpr double kFinestLine = 1.3;
 inline constexpr double kFinestCells = 2.6;
+// How many parts of a toned cell are looked at: a few to each of its pixels.
+inline constexpr double kToneParts = 24;
 
 double baseWidth(const LineStyle& style, const Target& target);
 // The most that the line can be wide, whatever its spacing; a ribbon is allowed for by Window::reach.

@@ -23,7 +23,7 @@ class Census final : public PieceSink {
     }
     leftOut = leftOut || piece.deepest > piece.level;
   }
-  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
+  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/) override {}
   [[nodiscard]] bool done() const override { return segments > limit_; }
 
   double segments = 0;

@@ -27,7 +27,7 @@ class Odometer final : public PieceSink {
     length += measure.length * piece.cell.size;
     at_ = piece.cell.frame(measure.last);
   }
-  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/, double /*spacing*/) override {}
+  void tone(const Cell& /*cell*/, const LevelTree& /*tree*/) override {}
   void skip(const Cell& /*cell*/, const LevelTree& /*tree*/) override { endLine(); }
   void endLine() override {
     if (std::exchange(at_, std::nullopt)) milestones.push_back({station.time, length});

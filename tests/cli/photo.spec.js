@@ -46,6 +46,14 @@ for (const [name, curve, most] of [
   });
 }
 
+test("a large, fine drawing has the photo's tones from afar", () => {
+  const flags = ["--page", "841x841", "--margin", "0", "--pen", "0.1", "--dpi", "15"];
+  const line = PNG.sync.read(readFileSync(drawn("far.png", `${PHOTOS}/astronaut.png`, ...flags)));
+  const { error, correlation } = toneScore(PNG.sync.read(readFileSync(`${PHOTOS}/astronaut.png`)), line);
+  expect(error).toBeLessThan(0.02);
+  expect(correlation).toBeGreaterThan(0.995);
+});
+
 test("a photo is plotted without lifting the pen, unless lifts at the margin are wanted", () => {
   const plot = (...flags) => runGcode(written("gcode", "photo", `${PHOTOS}/camera.png`, "--pen", "1", ...flags)).pens;
   const [lines] = plot();
