@@ -60,11 +60,11 @@ double bareFrom(const Spine& spine, const std::optional<Sprig>& tip) {
 
 const Habit& habitOf(Kind kind) { return kHabits[static_cast<std::size_t>(kind)]; }
 
-Bed::Bed(const Design& design, Plant& plant, const Box& box, const std::vector<std::vector<Strand>>& strands)
+Bed::Bed(const Design& design, Plant& plant, Grid grid, const std::vector<std::vector<Strand>>& strands)
     : design_(design),
       plant_(plant),
       copies_(design.symmetry.copies()),
-      grid_(box, design.band > 0 ? kOutside : kFree),
+      grid_(std::move(grid)),
       sites_(grid_.box(), 48),
       art_(builtInArt()),
       allowance_(kAllowance) {
@@ -97,7 +97,7 @@ Bed::Bed(const Design& design, Plant& plant, const Box& box, const std::vector<s
 void Bed::openRegion(const std::vector<std::vector<Strand>>& strands) {
   const auto open = [&](const Knot& knot) {
     forCopies({knot.at, design_.band}, 0, [&](const Disc& disc, const Frame&) {
-      if (spend(disc.radius * disc.radius / 4)) grid_.replace(disc, kOutside, kFree);
+      if (spend(disc.radius * disc.radius / 4) && !grid_.open(disc)) spend(kInfinity);
     });
     return !spent();
   };

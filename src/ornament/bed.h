@@ -58,8 +58,9 @@ struct Site {
 // A plant while it grows, and the ground that it has taken.
 class Bed {
  public:
-  // Plants the base stems and the blooms. `box` is the grid's, and `strands` holds each base stem's.
-  Bed(const Design& design, Plant& plant, const Box& box, const std::vector<std::vector<Strand>>& strands);
+  // Plants the base stems and the blooms. `strands` holds each base stem's. The grid is outside everywhere if the
+  // design has a band, and else free.
+  Bed(const Design& design, Plant& plant, Grid grid, const std::vector<std::vector<Strand>>& strands);
 
   // Each of these adds its subject if it collides with nothing, and tells whether it did.
   bool tryShoot(const Shoot& shoot);

@@ -12,9 +12,9 @@ class Buckets {
  public:
   Buckets(const Box& box, double side)
       : corner_(box.min),
-        side_(side),
-        columns_(1 + static_cast<int>(box.size().x / side)),
-        rows_(1 + static_cast<int>(box.size().y / side)),
+        side_(std::max(side, std::sqrt(box.size().x * box.size().y / kMostBuckets))),
+        columns_(1 + static_cast<int>(box.size().x / side_)),
+        rows_(1 + static_cast<int>(box.size().y / side_)),
         buckets_(static_cast<std::size_t>(columns_) * rows_) {}
 
   void add(Vec at, const T& thing) { buckets_[row(at) * columns_ + column(at)].push_back(thing); }
@@ -28,6 +28,8 @@ class Buckets {
   }
 
  private:
+  static constexpr double kMostBuckets = 100'000;  // Only the ground of a sparse grid would have more.
+
   [[nodiscard]] int column(Vec p) const {
     return static_cast<int>(std::clamp((p.x - corner_.x) / side_, 0.0, columns_ - 1.0));
   }

@@ -22,7 +22,11 @@ class Grid {
 
   // Cells lie on one lattice, whatever the box. Beyond it all is outside.
   Grid(const Box& box, Owner everywhere);
+  // A grid that is outside everywhere, and takes memory only for the tiles that are opened.
+  static Grid sparse(const Box& box);
 
+  // Frees the cells of a disc that are outside. Fails once a sparse grid has all the tiles that it may.
+  bool open(const Disc& disc);
   // Gives `to` the cells of a disc that `from` has.
   void replace(const Disc& disc, Owner from, Owner to);
   // Gives a stem the free cells of a disc. Those of another stem become nobody's, so nothing grows from a crossing.
@@ -38,22 +42,35 @@ class Grid {
 
   [[nodiscard]] int columns() const { return columns_; }
   [[nodiscard]] int rows() const { return rows_; }
+  // This, widenOutside and confine are not for a sparse grid.
   [[nodiscard]] std::span<const Owner> row(int index) const {
     return std::span(cells_).subspan(static_cast<std::size_t>(index) * columns_, columns_);
   }
   // The box round the cells' centres.
   [[nodiscard]] const Box& box() const { return box_; }
-  // How many cells of a box are free, and how many are taken.
+  [[nodiscard]] bool isSparse() const { return !tiles_.empty(); }
+  // Boxes that do not overlap, and hold all that was opened of a sparse grid.
+  [[nodiscard]] std::vector<Box> plots() const;
+  // A copy of the cells in a box, which is not sparse.
+  [[nodiscard]] Grid part(const Box& box) const;
+  // How many cells of a box are free, and how many are taken. A sparse grid counts all of its own.
   [[nodiscard]] std::pair<double, double> count(const Box& box) const;
 
  private:
+  explicit Grid(const Box& box);
+  [[nodiscard]] std::size_t indexOf(int x, int y) const;
+  template <class Visit>
+  bool everyRun(int y, int first, int end, Visit visit) const;
   template <class Visit>
   bool everyRun(const Disc& disc, Visit visit) const;
 
   Box box_;
   int columns_;
   int rows_;
+  int tilesAcross_;
+  // Row by row; or if it is sparse, tile by tile, and the first stands for all that are not opened.
   std::vector<Owner> cells_;
+  std::vector<std::uint32_t> tiles_;  // Where each starts among the cells.
 };
 
 }  // namespace fp::ornament

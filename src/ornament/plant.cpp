@@ -91,10 +91,15 @@ Plant grow(const Design& design) {
   const Box ground = groundOf(design, region, strands);
   if (ground.empty() && design.region.empty())
     return failed("The ornament has nothing to grow from.", "Give it a region, or a stem with two different points.");
-  if (!ground.empty() && (ground.size().x + 100) * (ground.size().y + 100) > kLargestGround)
+  const bool vast = !ground.empty() && (ground.size().x + 100) * (ground.size().y + 100) > kLargestGround;
+  // Vines take only the bands along their stems, however far apart those lie.
+  const bool vines = design.band > 0 && design.region.empty() && !design.symmetry.repeats();
+  if (vast && !vines)
     return failed("The ornament covers too much ground for its scale.", "Make the scale larger or the region smaller.");
 
-  Bed bed(design, plant, ground.empty() ? Box{{}, {}} : ground, strands);
+  Bed bed(design, plant,
+          vast ? Grid::sparse(ground) : Grid(ground.empty() ? Box{{}, {}} : ground, design.band > 0 ? kOutside : kFree),
+          strands);
   const std::size_t placed = plant.stems.size() + plant.sprigs.size();
   const auto blooms = static_cast<std::size_t>(
       std::ranges::count_if(design.blooms, [&](const Bloom& bloom) { return bed.art(bloom.art) != nullptr; }));

@@ -14,38 +14,49 @@ int firstOnLattice(double start, int stride) {
 
 }  // namespace
 
-Room::Room(Bed& bed, double least, double most, bool tethered)
+std::vector<Box> plotsOf(const Bed& bed) {
+  return bed.grid().isSparse() ? bed.grid().plots() : std::vector{Box::everything()};
+}
+
+Room::Room(Bed& bed, const Box& plot, double least, double most, bool tethered)
+    : Room(bed,
+           bed.grid().isSparse() ? static_cast<const Grid&>(bed.grid().part(plot.grown(most + 4 * Grid::kCell)))
+                                 : bed.grid(),
+           plot, least, most, tethered) {}
+
+Room::Room(Bed& bed, const Grid& grid, const Box& plot, double least, double most, bool tethered)
     : bed_(bed),
+      plot_(plot),
       least_(std::min(least, most)),
       most_(most),
       tethered_(tethered),
       stride_(std::max(2, static_cast<int>(std::max(least_ / 6, most / 16) / Grid::kCell))),
       pitch_(stride_ * Grid::kCell),
-      firstColumn_(firstOnLattice(bed.grid().box().min.x, stride_)),
-      firstRow_(firstOnLattice(bed.grid().box().min.y, stride_)),
-      corner_(bed.grid().box().min + Vec{1.0 * firstColumn_, 1.0 * firstRow_} * Grid::kCell),
-      columns_((bed.grid().columns() - firstColumn_ + stride_ - 1) / stride_),
-      rows_((bed.grid().rows() - firstRow_ + stride_ - 1) / stride_),
+      firstColumn_(firstOnLattice(grid.box().min.x, stride_)),
+      firstRow_(firstOnLattice(grid.box().min.y, stride_)),
+      corner_(grid.box().min + Vec{1.0 * firstColumn_, 1.0 * firstRow_} * Grid::kCell),
+      columns_((grid.columns() - firstColumn_ + stride_ - 1) / stride_),
+      rows_((grid.rows() - firstRow_ + stride_ - 1) / stride_),
       blocksAcross_((columns_ + kBlock - 1) / kBlock),
       points_(static_cast<std::size_t>(columns_) * rows_, {0, 1e9F}),
       editions_(static_cast<std::size_t>(blocksAcross_) * ((rows_ + kBlock - 1) / kBlock)),
       stale_(editions_.size(), true) {
   for (int block = 0; block < std::ssize(editions_); ++block) staleBlocks_.push_back(block);
-  limitBySymmetry();
-  measure();
+  limitBySymmetry(grid);
+  measure(grid);
   tether(0);
 }
 
 // Leaves room only at one of each set of symmetric points, and no more than keeps a circle from its own copies.
-void Room::limitBySymmetry() {
+void Room::limitBySymmetry(const Grid& grid) {
   const Symmetry& symmetry = bed_.design().symmetry;
   const Vec side{0.0123, 1};  // Not along any mirror line.
   const std::span<const Frame> others = std::span(bed_.copies()).subspan(1);
   for (int row = 0; row < rows_; ++row) {
-    const std::span<const Owner> cells = bed_.grid().row(firstRow_ + row * stride_);
+    const std::span<const Owner> cells = grid.row(firstRow_ + row * stride_);
     for (int column = 0; column < columns_; ++column) {
       const Vec p = position(column, row);
-      if (cells[firstColumn_ + column * stride_] != kFree || symmetry.wrapped(p) != p) continue;
+      if (cells[firstColumn_ + column * stride_] != kFree || !plot_.contains(p) || symmetry.wrapped(p) != p) continue;
       double squared = 4 * most_ * most_;
       for (const Frame& copy : others) {
         const Vec image = symmetry.wrapped(copy(p));
@@ -59,8 +70,7 @@ void Room::limitBySymmetry() {
 }
 
 // The distance transform: along each row of cells, then across the rows.
-void Room::measure() {
-  const Grid& grid = bed_.grid();
+void Room::measure(const Grid& grid) {
   std::vector<std::uint16_t> sideways(static_cast<std::size_t>(grid.rows()) * columns_);
   std::vector<std::uint16_t> run(grid.columns());
   for (int y = 0; y < grid.rows(); ++y) {
@@ -94,6 +104,7 @@ void Room::measure() {
 // Visits the points in a disc that still have room, with the squares of their distances from its centre.
 template <class Visit>
 void Room::forPoints(const Disc& disc, Visit visit) {
+  if (!plot_.meets(Box::around(disc))) return;
   const Vec centre = (disc.centre - corner_) / pitch_;
   const double radius = disc.radius / pitch_;
   const auto after = [](double at, int count) { return static_cast<int>(std::clamp(at + 1, 0.0, 1.0 * count)); };
@@ -136,11 +147,15 @@ void Room::take(std::span<const Disc> discs) {
   }
 }
 
+bool Room::comesNear(const Spine& spine) const {
+  return bed_.copies().size() > 1 || plot_.meets(Box::around({spine.front().at, spine.back().along + kTether * most_}));
+}
+
 void Room::tether(std::size_t first) {
   for (std::size_t stem = first; tethered_ && stem < bed_.plant().stems.size() && !bed_.spent(); ++stem) {
     const Spine& spine = bed_.plant().stems[stem].spine;
     const Growth& growth = bed_.growth(stem);
-    if (growth.barren || spine.back().along < 3.5 * least_) continue;
+    if (growth.barren || spine.back().along < 3.5 * least_ || !comesNear(spine)) continue;
     std::vector<double> joints = growth.joints.empty() ? std::vector{0.0} : growth.joints;
     joints.push_back(growth.bare);
     for (std::size_t i = 1; i < joints.size(); ++i) {

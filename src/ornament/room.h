@@ -7,11 +7,15 @@
 
 namespace fp::ornament {
 
+// The parts of a bed that are searched for room, one after another: the whole, unless its grid is sparse.
+std::vector<Box> plotsOf(const Bed& bed);
+
 // The empty circles of a bed, largest first. Only the distances near what is added are worked out again.
 class Room {
  public:
   // With `tethered`, only circles near a stem are given, and of those that reach `most`, the nearest first.
-  Room(Bed& bed, double least, double most, bool tethered);
+  // Their centres lie in `plot`, which is one of plotsOf(bed).
+  Room(Bed& bed, const Box& plot, double least, double most, bool tethered);
 
   // The largest circle that is not struck out, or none below `least`.
   std::optional<Disc> largest();
@@ -39,14 +43,20 @@ class Room {
     }
   };
 
-  void measure();
-  void limitBySymmetry();
+  // `grid` is the bed's, or the part of it round the plot.
+  Room(Bed& bed, const Grid& grid, const Box& plot, double least, double most, bool tethered);
+
+  void measure(const Grid& grid);
+  void limitBySymmetry(const Grid& grid);
+  // False only if no copy of the stem can tether a circle of the plot.
+  [[nodiscard]] bool comesNear(const Spine& spine) const;
   void rank(int block);
   template <class Visit>
   void forPoints(const Disc& disc, Visit visit);
   [[nodiscard]] Vec position(int column, int row) const { return corner_ + Vec{1.0 * column, 1.0 * row} * pitch_; }
 
   Bed& bed_;
+  Box plot_;
   double least_;
   double most_;
   bool tethered_;

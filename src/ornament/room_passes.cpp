@@ -34,8 +34,11 @@ struct Pick {
 
 class Filler {
  public:
-  Filler(Bed& bed, const Level& level)
-      : bed_(bed), level_(level), room_(bed, level.least, level.size, true), picks_(bed.grid().box(), 100) {
+  Filler(Bed& bed, const Box& plot, const Level& level)
+      : bed_(bed),
+        level_(level),
+        room_(bed, plot, level.least, level.size, true),
+        picks_(bed.grid().box().within(plot), 100) {
     for (const Kind kind : level.kinds) {
       std::vector<Aim>& aims = aims_[static_cast<std::size_t>(kind)];
       while (aims.size() < 5) {
@@ -174,17 +177,12 @@ class Filler {
   std::vector<Candidate> candidates_;
 };
 
-}  // namespace
+void fillPlot(Bed& bed, const Box& plot, const Level& level) { Filler(bed, plot, level).fill(nullptr); }
 
-void fill(Bed& bed, const Level& level) {
-  if (!level.kinds.empty()) Filler(bed, level).fill(nullptr);
-}
-
-void sow(Bed& bed, const Level& level) {
-  if (level.kinds.empty()) return;
-  Filler filler(bed, level);
+void sowPlot(Bed& bed, const Box& plot, const Level& level) {
+  Filler filler(bed, plot, level);
   // A first scroll that is larger than the rest leaves its descendants room to shrink.
-  Room anywhere(bed, level.least, level.size * 1.5, false);
+  Room anywhere(bed, plot, level.least, level.size * 1.5, false);
   filler.fill(&anywhere);
   while (const auto circle = anywhere.largest()) {
     if (filler.seed(*circle, anywhere)) {
@@ -195,9 +193,8 @@ void sow(Bed& bed, const Level& level) {
   }
 }
 
-void scatter(Bed& bed, const Level& level) {
-  if (level.art.empty()) return;
-  Room room(bed, level.least, level.size, false);
+void scatterPlot(Bed& bed, const Box& plot, const Level& level) {
+  Room room(bed, plot, level.least, level.size, false);
   const ArtPtr dot = bed.art("dot");
   while (const auto circle = room.largest()) {
     const Chance chance = bed.chance().near(circle->centre, 8);
@@ -212,6 +209,25 @@ void scatter(Bed& bed, const Level& level) {
       room.take(bed.added());
     room.strike({circle->centre, circle->radius});
   }
+}
+
+void inEveryPlot(Bed& bed, const Level& level, void (*pass)(Bed&, const Box&, const Level&)) {
+  for (const Box& plot : plotsOf(bed))
+    if (!bed.spent()) pass(bed, plot, level);
+}
+
+}  // namespace
+
+void fill(Bed& bed, const Level& level) {
+  if (!level.kinds.empty()) inEveryPlot(bed, level, fillPlot);
+}
+
+void sow(Bed& bed, const Level& level) {
+  if (!level.kinds.empty()) inEveryPlot(bed, level, sowPlot);
+}
+
+void scatter(Bed& bed, const Level& level) {
+  if (!level.art.empty()) inEveryPlot(bed, level, scatterPlot);
 }
 
 }  // namespace fp::ornament
