@@ -23,6 +23,7 @@ third_party(fmt INCLUDE fmt/include SOURCES fmt/src/format.cc DEFINE "FMT_STATIC
 third_party(zlib INCLUDE zlib DEFINE ZLIB_CONST
   SOURCES zlib/adler32.c zlib/compress.c zlib/crc32.c zlib/deflate.c zlib/inffast.c zlib/inflate.c zlib/inftrees.c
           zlib/trees.c zlib/zutil.c)
+third_party(utf8proc INCLUDE utf8proc SOURCES utf8proc/utf8proc.c DEFINE UTF8PROC_STATIC)
 third_party(spng INCLUDE spng/spng SOURCES spng/spng/spng.c DEFINE SPNG_STATIC SPNG_DISABLE_OPT)
 target_link_libraries(spng PUBLIC zlib)
 third_party(pugixml INCLUDE pugixml/src SOURCES pugixml/src/pugixml.cpp DEFINE PUGIXML_NO_XPATH PUGIXML_NO_STL)

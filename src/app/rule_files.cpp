@@ -19,10 +19,12 @@ Result<> use(State& state, const RulePtr& rule) {
 
 }  // namespace
 
-bool isRuleFile(std::string_view bytes) { return looksLikeRuleFile(toUtf8(bytes.substr(0, 65536))); }
+bool isRuleFile(std::string_view bytes) { return looksLikeRuleFile(toRoughUtf8(bytes.substr(0, 65536))); }
 
 Result<> openRuleFile(State& state, std::string_view bytes, std::string_view fileName) {
-  const std::string text = toUtf8(bytes);
+  const Result<std::string> decoded = toUtf8(bytes);
+  if (!decoded) return fail(decoded.error().in(fileName));
+  const std::string& text = *decoded;
   const std::vector<std::string> names = ruleNames(text);
   std::vector<RulePtr> rules;
   std::optional<Error> fault;

@@ -240,12 +240,14 @@ std::vector<Command> trailCommands() {
 
 std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std::string_view fileName) {
   if (bytes.size() > kMaxRuleFileBytes) return std::nullopt;
-  const std::string text = toUtf8(bytes);
+  const std::string text = toRoughUtf8(bytes);
+  const Result<std::string> exact = toUtf8(bytes);
   // A message round a drawing or a link may start with any word.
   if (hasLink(text) || text.find("\"version\"") != std::string::npos) return std::nullopt;
   const std::string_view file = fileName.empty() ? "Text" : fileName;
   TrailState& view = state.trail;
   if (trail::looksLikeSchemes(text)) {
+    if (!exact) return Result<>(fail(exact.error().in(fileName)));
     return trail::readSchemes(text, file).map([&](std::vector<trail::Scheme> schemes) {
       constexpr std::size_t kMostSchemes = 40;
       schemes.resize(std::min(schemes.size(), kMostSchemes));
@@ -258,6 +260,7 @@ std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std:
   std::vector<std::string> names = trail::viewNames(text);
   const std::vector<std::string> rules = ruleNames(text);
   if (names.empty() || !(rules.empty() || isRuleFile(bytes))) return std::nullopt;
+  if (!exact) return Result<>(fail(exact.error().in(fileName)));
   // A file of views alone is applied at once, and so is the view that a file's only rule has under its own name.
   const bool ownView = rules.size() == 1 && std::ranges::count(names, rules.front()) > 0;
   Result<> used = rules.empty() || ownView ? useTrailView(state, text, file, ownView ? rules[0] : "") : Result<>();

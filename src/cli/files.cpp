@@ -17,6 +17,24 @@ namespace {
 
 namespace fs = std::filesystem;
 
+struct Input {
+  fs::path path;
+  Holds holds;
+};
+
+// One list for the process, so that no command can read a file past the guard.
+std::vector<Input>& inputs() {
+  static std::vector<Input> read;
+  return read;
+}
+
+// Through a symbolic link, the file that it points to is meant.
+fs::path targetOf(const fs::path& path) {
+  std::error_code error;
+  const fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
+  return error ? path : resolved;
+}
+
 std::string lastSystemError() { return std::generic_category().message(errno); }
 
 std::string readStream(std::istream& in) {
@@ -31,7 +49,7 @@ std::string readStream(std::istream& in) {
 
 }  // namespace
 
-Result<std::string> readFile(const std::string& path) {
+Result<std::string> readFile(const std::string& path, Holds holds) {
   std::error_code unknown;
   if (fs::is_directory(path, unknown)) return fail(Error{"This is a folder, not a file.", {}}.in(path));
   if (const auto size = fs::file_size(path, unknown); !unknown) {
@@ -39,14 +57,24 @@ Result<std::string> readFile(const std::string& path) {
   }
   std::ifstream file(path, std::ios::binary);
   if (!file) return fail(Error{lastSystemError() + ".", {}}.in(path));
+  inputs().push_back({path, holds});
   return readStream(file);
 }
 
+Result<std::string> readTextFile(const std::string& path) {
+  return readFile(path).and_then([&](const std::string& bytes) {
+    return toUtf8(bytes).map_error([&](const Error& error) { return error.in(path); });
+  });
+}
+
 Result<Stored> openArgument(const std::string& argument) {
-  if (argument == "-") return openDrawing(readStream(std::cin));
+  if (argument == "-") {
+    inputs().push_back({"/dev/stdin", Holds::drawing});
+    return openDrawing(readStream(std::cin));
+  }
   std::error_code unknown;
   if (!fs::exists(argument, unknown) && hasLink(argument)) return readLink(argument);
-  return readFile(argument).and_then([&](const std::string& bytes) {
+  return readFile(argument, Holds::drawing).and_then([&](const std::string& bytes) {
     return openDrawing(bytes).map_error([&](const Error& error) { return error.in(argument); });
   });
 }
@@ -61,19 +89,35 @@ Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn
     end = std::min(argument.find(':'), argument.size());
   }
   const std::string path = argument.substr(0, end);
-  return readFile(path).and_then([&](const std::string& bytes) {
-    return loadRule(toUtf8(bytes), path, argument.substr(std::min(end + 1, argument.size())));
+  return readTextFile(path).and_then([&](const std::string& text) {
+    return loadRule(text, path, argument.substr(std::min(end + 1, argument.size())));
   });
 }
 
-Result<> writeFile(const fs::path& path, const std::function<Result<>(const ByteSink&)>& write) {
+bool sameFile(const fs::path& a, const fs::path& b) {
+  std::error_code unknown;
+  const fs::path first = targetOf(a);
+  const fs::path second = targetOf(b);
+  return first == second || fs::equivalent(first, second, unknown);
+}
+
+Result<> checkReplaceable(const fs::path& path, Holds replacement) {
+  for (const Input& input : inputs()) {
+    if ((replacement == input.holds && replacement != Holds::other) || !sameFile(input.path, path)) continue;
+    return fail(fmt::format("Cannot write {}: it is the input{}, which would be lost.", path.string(),
+                            input.path == path ? "" : " " + input.path.string()),
+                "Choose another name.");
+  }
+  return {};
+}
+
+Result<> writeFile(const fs::path& path, const std::function<Result<>(const ByteSink&)>& write, Holds holds) {
+  if (auto replaceable = checkReplaceable(path, holds); !replaceable) return replaceable;
   const auto cannot = [&](const std::string& why) {
     return fail(fmt::format("Cannot write {}: {}.", path.string(), why));
   };
   std::error_code error;
-  // Through a symbolic link, the file that it points to is replaced.
-  const fs::path resolved = fs::weakly_canonical(path, error);
-  const fs::path target = error ? path : resolved;
+  const fs::path target = targetOf(path);
   const fs::file_status old = fs::status(target, error);
   if (fs::exists(old) && !fs::is_regular_file(old)) return cannot("it is not a plain file");
 

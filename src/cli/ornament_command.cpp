@@ -1,12 +1,10 @@
 #include <fmt/core.h>
 
-#include <iostream>
-
 #include "cli/files.h"
 #include "cli/output.h"
 #include "geom/words.h"
 #include "io/ornament_presets.h"
-#include "ornament/plant.h"
+#include "ornament/design.h"
 
 namespace fp::cli {
 namespace {
@@ -57,10 +55,6 @@ Result<> adjustOrnament(const OrnamentArguments& arguments, OrnamentLayer& layer
   const bool inRange = arguments.grown >= 0 && arguments.grown <= 1;
   if (!inRange) return fail(fmt::format("--grown must be from 0 to 1, not {}.", arguments.grown));
   layer.grown = arguments.grown;
-  const auto plant = layer.plant();
-  const std::optional<Error>& trouble = plant->trouble;
-  if (trouble && plant->stems.empty() && plant->sprigs.empty()) return fail(*trouble);
-  if (trouble) std::cerr << "flowpaint: " << trouble->text() << '\n';
   return {};
 }
 

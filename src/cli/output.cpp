@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <iostream>
 
-#include "cli/files.h"
 #include "cli/terminal.h"
 #include "io/machine_file.h"
 
@@ -44,7 +43,7 @@ Result<Machine> openMachine(const std::string& argument) {
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(argument, unknown) && argument.find_first_of("./") == std::string::npos)
     return findMachine(argument);
-  return readFile(argument).and_then([&](const std::string& bytes) {
+  return readFile(argument, Holds::machine).and_then([&](const std::string& bytes) {
     return readMachineFile(bytes)
         .map([](const MachineProfile& profile) { return profile.machine; })
         .map_error([&](const Error& error) { return error.in(argument); });
@@ -69,10 +68,11 @@ Result<> saveMachine(const std::filesystem::path& path, const Machine& machine) 
   std::string name = path.filename().string();
   name = name.substr(0, name.find('.'));
   if (name.empty() || name.size() > kMaxMachineName) name = "My machine";
-  return writeFile(path, [&](const ByteSink& out) {
+  const auto write = [&](const ByteSink& out) {
     out(writeMachineFile({name, machine}));
     return Result<>();
-  });
+  };
+  return writeFile(path, write, Holds::machine);
 }
 
 }  // namespace
@@ -128,13 +128,27 @@ Result<ExportOptions> prepareExport(const Output& output, Format format, Stored&
   return options;
 }
 
+void tell(const std::string& notice) {
+  if (!notice.empty()) std::cerr << "flowpaint: " << notice << '\n';
+}
+
+Holds heldBy(const ExportOptions& options) {
+  return options.format == Format::json || options.embed ? Holds::drawing : Holds::other;
+}
+
 Result<> writeOutput(const Output& output, Stored stored) {
   const auto options = formatOf(output).and_then([&](Format format) { return prepareExport(output, format, stored); });
   if (!options) return fail(options.error());
 
+  if (output.saveMachine) {
+    if (sameFile(*output.saveMachine, output.path))
+      return fail(fmt::format("-o and --save-machine both name {}.", output.path), "Give each its own file.");
+    if (auto replaceable = checkReplaceable(*output.saveMachine, Holds::machine); !replaceable) return replaceable;
+  }
+
   std::string notice;
   std::string report;
-  auto written = writeFile(output.path, [&](const ByteSink& out) -> Result<> {
+  const auto write = [&](const ByteSink& out) -> Result<> {
     TerminalProgress progress;
     if (output.report) {
       const auto estimate = estimateExport(stored.drawing, *options, 0, std::ref(progress));
@@ -145,9 +159,9 @@ Result<> writeOutput(const Output& output, Stored stored) {
       notice = std::move(text);
       return output.saveMachine ? saveMachine(*output.saveMachine, options->machine) : Result<>();
     });
-  });
-  if (!written) return written;
-  if (!notice.empty()) std::cerr << "flowpaint: " << notice << '\n';
+  };
+  if (auto written = writeFile(output.path, write, heldBy(*options)); !written) return written;
+  tell(notice);
   std::cout << report;
   return {};
 }

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/files.h"
 #include "cli/usage.h"
 #include "io/drawing_file.h"
 #include "io/export.h"
@@ -32,6 +33,9 @@ Result<Format> formatOf(const Output& output);
 Result<> applyOptions(const Output& output, Drawing& drawing);
 // The same, and gives the rest of them.
 Result<ExportOptions> prepareExport(const Output& output, Format format, Stored& stored);
+// Prints what an export has to say, if anything.
+void tell(const std::string& notice);
+Holds heldBy(const ExportOptions& options);
 // Applies the options and writes the file.
 Result<> writeOutput(const Output& output, Stored stored);
 

@@ -64,6 +64,8 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
     return readPhoto(bytes).map_error([&](const Error& error) { return error.in(arguments.image); });
   });
   if (!photo) return fail(photo.error());
+  // Toning can take a while, so the refusal comes first.
+  if (auto replaceable = checkReplaceable(arguments.output.path, Holds::other); !replaceable) return replaceable;
 
   // Without --page it is A4, the way up that the photo is.
   const Vec size = (*photo)->pixels().size();

@@ -64,14 +64,17 @@ class FrameFolder {
     for (const auto& folder : made_) std::filesystem::remove(folder, ignored);
   }
 
-  Result<> open(int count) {
+  // `holds` is what the new frames hold between them.
+  Result<> open(int count, Holds holds) {
     std::error_code error;
     for (auto up = path_; !up.empty() && up != up.parent_path() && !std::filesystem::exists(up, error);
          up = up.parent_path())
       made_.push_back(up);
     if (made_.empty() && !std::filesystem::is_directory(path_, error)) return cannot("it is not a folder");
-    for (int i = 0; i < count; ++i)
+    for (int i = 0; i < count || std::filesystem::is_regular_file(path_ / frameName(i), error); ++i) {
       if (std::filesystem::is_directory(path_ / frameName(i), error)) return cannot(frameName(i) + " is a folder");
+      if (auto replaceable = checkReplaceable(path_ / frameName(i), holds); !replaceable) return replaceable;
+    }
     drafts_ = path_ / fmt::format(".flowpaint-{:08x}.part", std::random_device()());
     std::filesystem::create_directories(drafts_, error);
     return error ? cannot(error.message()) : Result<>();
@@ -103,7 +106,8 @@ class FrameFolder {
 Result<> writeFrames(const motion::Animation& animation, ExportOptions options, const ReplayArguments& given) {
   TerminalProgress progress;
   FrameFolder folder(given.output.path);
-  Result<> result = folder.open(given.frames);
+  Result<> result = folder.open(given.frames, heldBy(options));
+  std::string notice;
   const bool embed = options.embed;
   for (int i = 0; i < given.frames && result; ++i) {
     const motion::Moment moment = animation.at(motion::positionOf(i, given.frames));
@@ -111,10 +115,12 @@ Result<> writeFrames(const motion::Animation& animation, ExportOptions options, 
     options.embed = embed && i + 1 == given.frames;
     result = writeFile(folder.draft(i), [&](const ByteSink& out) {
       const auto sofar = [&](double share) { return progress((i + share) / given.frames); };
-      return exportDrawing(moment.drawing, options, out, sofar).map([](const std::string&) {});
+      return exportDrawing(moment.drawing, options, out, sofar).map([&](std::string text) {
+        notice = std::move(text);
+      });
     });
   }
-  return result.and_then([&] { return folder.keep(given.frames); });
+  return result.and_then([&] { return folder.keep(given.frames); }).map([&] { tell(notice); });
 }
 
 Result<> writeReplay(const ReplayArguments& given) {

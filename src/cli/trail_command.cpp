@@ -48,7 +48,7 @@ struct FilePart {
     path = argument.substr(0, end);
     name = argument.substr(std::min(end + 1, argument.size()));
   }
-  [[nodiscard]] Result<std::string> text() const { return readFile(path).map(toUtf8); }
+  [[nodiscard]] Result<std::string> text() const { return readTextFile(path); }
 };
 
 struct TrailSubject {
@@ -71,7 +71,7 @@ Result<> chooseWord(Enum& into, std::string_view what, const std::string& word) 
 
 Result<TrailSubject> openTrailSubject(const std::string& argument) {
   const FilePart part(argument);
-  const auto text = part.exists ? part.text() : std::string();
+  const auto text = part.exists ? readFile(part.path).map(toRoughUtf8) : std::string();
   if (!text) return fail(text.error());
   const bool isDrawing = part.exists ? part.name.empty() && !looksLikeRuleFile(*text) && openArgument(argument)
                                      : argument == "-" || hasLink(argument);

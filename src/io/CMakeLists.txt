@@ -1,4 +1,4 @@
-flowpaint_module(fp_doc json zlib spng pugixml nanosvg stb_image stb_image_write stb_truetype)
+flowpaint_module(fp_doc json utf8proc zlib spng pugixml nanosvg stb_image stb_image_write stb_truetype)
 
 set(subsetter ${PROJECT_SOURCE_DIR}/scripts/lib/fonts.mjs)
 add_custom_command(OUTPUT fonts/lettering.ttf

@@ -114,7 +114,7 @@ std::string artNameFor(std::string_view fileName) {
 }  // namespace
 
 bool looksLikeSvg(std::string_view bytes) {
-  const std::string start = toUtf8(bytes.substr(0, 8192));
+  const std::string start = toRoughUtf8(bytes.substr(0, 8192));
   const std::size_t first = start.find_first_not_of(" \t\r\n");
   return first != std::string::npos && start[first] == '<' && start.find("<svg") != std::string::npos;
 }

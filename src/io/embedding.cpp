@@ -6,6 +6,7 @@
 #include "io/deflate.h"
 #include "io/deflater.h"
 #include "io/read_limits.h"
+#include "io/text_file.h"
 
 namespace fp {
 namespace {
@@ -36,13 +37,16 @@ std::vector<std::string_view> partsInPng(std::string_view file) {
 }
 
 // Editors keep the elements and their prefix, but may move the namespace and wrap the text.
-std::vector<std::string_view> partsInSvg(std::string_view file) {
-  std::vector<std::string_view> parts;
-  const std::size_t start = file.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
-  if (start == std::string_view::npos || file[start] != '<') return parts;
-  for (std::size_t at = 0; (at = file.find('>', file.find(kDrawingTag, at))) != std::string_view::npos;) {
-    ++at;
-    parts.push_back(file.substr(at, file.find('<', at) - at));
+std::vector<std::string> partsInSvg(std::string_view bytes) {
+  std::vector<std::string> parts;
+  const std::string head = toRoughUtf8(bytes.substr(0, 8192));
+  const std::size_t start = head.find_first_not_of(" \t\r\n");
+  if (start == std::string::npos || head[start] != '<') return parts;
+  const std::string file = toRoughUtf8(bytes);
+  for (std::size_t at = 0; (at = file.find('>', file.find(kDrawingTag, at))) != std::string::npos;) {
+    const std::size_t first = at + 1;
+    at = file.find('<', first);
+    parts.push_back(file.substr(first, at - first));
   }
   return parts;
 }
@@ -55,8 +59,7 @@ std::string packedDrawing(std::string_view file) {
     for (const std::string_view part : partsInPng(file)) packed += part;
     return packed;
   }
-  for (const std::string_view part : partsInSvg(file)) {
-    std::string digits(part);
+  for (std::string& digits : partsInSvg(file)) {
     std::erase_if(digits, [](unsigned char c) { return c <= ' '; });
     packed += fromBase64(digits).value_or("");
   }
@@ -75,7 +78,7 @@ void embedInSvg(std::string_view drawing, TextWriter& out) {
 std::vector<std::string> drawingChunks(std::string_view drawing) { return deflatedParts(drawing); }
 
 bool hasEmbeddedDrawing(std::string_view file) {
-  return !(startsAsPng(file) ? partsInPng(file) : partsInSvg(file)).empty();
+  return startsAsPng(file) ? !partsInPng(file).empty() : !partsInSvg(file).empty();
 }
 
 Result<std::string> embeddedDrawing(std::string_view file) {

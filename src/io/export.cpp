@@ -16,8 +16,10 @@
 #include "io/plot.h"
 #include "io/plot_picture.h"
 #include "io/png_export.h"
+#include "io/read_limits.h"
 #include "io/svg.h"
 #include "io/test_sheets.h"
+#include "ornament/plant.h"
 
 namespace fp {
 namespace {
@@ -166,21 +168,38 @@ Result<> checkOptions(const ExportOptions& options) {
   return {};
 }
 
-}  // namespace
-
-Error exportCancelled() { return {"The export was cancelled.", {}}; }
-
-std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
-  return options.embed ? writeDrawing(drawing, {}, Layout::compact) : "";
+// Says why ornaments are unfinished or missing. That is an error if it leaves a picture with nothing in it.
+Result<std::string> growthNotice(const Drawing& drawing, const ExportOptions& options) {
+  if (options.sheet == Sheet::calibration) return "";
+  std::string notice;
+  bool blank = true;
+  for (const Layer& layer : drawing.layers) {
+    if (!shows({}, layer) || layer.opacity == 0) continue;
+    const auto* ornament = layer.as<OrnamentLayer>();
+    const auto plant = ornament != nullptr ? ornament->plant() : nullptr;
+    blank = blank && plant && plant->stems.empty() && plant->sprigs.empty();
+    if (plant && plant->trouble)
+      addSentence(notice, plant->trouble->in(drawing.layers.size() > 1 ? layer.title() : "").text());
+  }
+  if (blank && !notice.empty() && options.format != Format::json) return fail(notice);
+  return notice;
 }
 
-Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
-                                  const Progress& progress) {
-  if (const auto checked = checkOptions(options); !checked) return fail(checked.error());
-  if (options.format == Format::json) {
-    out(writeDrawing(drawing));
+Result<std::string> writeJson(const Drawing& drawing, const ByteSink& out) {
+  // Indenting makes an ornament's points several times as long.
+  for (const Layout layout : {Layout::indented, Layout::compact}) {
+    const std::string text = writeDrawing(drawing, {}, layout);
+    if (text.size() > limits::kFileBytes) continue;
+    out(text);
     return "";
   }
+  return fail(fmt::format("The file would be larger than the {} MB that FlowPaint opens.", limits::kFileBytes >> 20U),
+              "Remove an image or a layer.");
+}
+
+Result<std::string> writeFormat(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
+                                const Progress& progress) {
+  if (options.format == Format::json) return writeJson(drawing, out);
   if (options.format == Format::png) return writePng(drawing, options, out, progress);
 
   double bytes = 0;
@@ -200,11 +219,8 @@ Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& o
   return notice;
 }
 
-Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOptions& options, int pictureSide,
-                                      const Progress& progress) {
-  if (options.format == Format::png || options.format == Format::json)
-    return fail(fmt::format("A .{} file is not plotted, so there is nothing to estimate.", nameOf(options.format)),
-                "Choose SVG, G-code or HPGL.");
+Result<ExportEstimate> measureExport(const Drawing& drawing, const ExportOptions& options, int pictureSide,
+                                     const Progress& progress) {
   return prepareVectors(drawing, options, progress).and_then([&](const VectorJob& job) -> Result<ExportEstimate> {
     if (!job.plots()) {
       PlotMeter meter(options.machine, job.scene.size);
@@ -217,6 +233,38 @@ Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOption
     if (!estimate) return estimate;
     estimate->picture = std::move(picture.image);
     if (const auto reach = checkReach(job, *estimate); !reach) estimate->warning = reach.error().text();
+    return estimate;
+  });
+}
+
+}  // namespace
+
+Error exportCancelled() { return {"The export was cancelled.", {}}; }
+
+std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
+  return options.embed ? writeDrawing(drawing, {}, Layout::compact) : "";
+}
+
+Result<std::string> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
+                                  const Progress& progress) {
+  auto notice = checkOptions(options).and_then([&] { return growthNotice(drawing, options); });
+  if (!notice) return notice;
+  return writeFormat(drawing, options, out, progress).map([&](const std::string& more) {
+    addSentence(*notice, more);
+    return *notice;
+  });
+}
+
+Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOptions& options, int pictureSide,
+                                      const Progress& progress) {
+  if (options.format == Format::png || options.format == Format::json)
+    return fail(fmt::format("A .{} file is not plotted, so there is nothing to estimate.", nameOf(options.format)),
+                "Choose SVG, G-code or HPGL.");
+  auto notice = growthNotice(drawing, options);
+  if (!notice) return fail(notice.error());
+  return measureExport(drawing, options, pictureSide, progress).map([&](ExportEstimate estimate) {
+    addSentence(*notice, estimate.notice);
+    estimate.notice = *notice;
     return estimate;
   });
 }

@@ -9,25 +9,63 @@ namespace {
 
 using nlohmann::json;
 
-// Checks the limits before the parser builds anything.
-Result<> checkShape(std::string_view text) {
-  int depth = 0;
-  std::size_t values = 0;
-  bool inString = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char c = text[at];
-    if (inString && c == '\\') ++at;
-    if (c == '"') inString = !inString;
-    if (inString) continue;
-    if (c == ']' || c == '}') --depth;
-    if ((c == '[' || c == '{') && ++depth > limits::kNesting)
-      return fail(fmt::format("The file is nested deeper than the limit of {} levels.", limits::kNesting));
-    if (c == ',' && ++values > limits::kJsonValues)
-      return fail(
-          fmt::format("The file has more than the limit of {} JSON values.", readableCount(limits::kJsonValues)));
+// Builds the value from the parser's events, and stops it at the first limit. The library's simpler callback looks
+// through a list again at the end of each object in it, which takes seconds for a long one.
+class LimitedBuilder : public nlohmann::detail::json_sax_dom_parser<json> {
+ public:
+  using Builder = json_sax_dom_parser;
+  using Builder::Builder;
+
+  // NOLINTBEGIN(readability-identifier-naming): the library names these.
+  bool null() { return admit() && Builder::null(); }
+  bool boolean(bool value) { return admit() && Builder::boolean(value); }
+  bool string(std::string& value) { return admit() && Builder::string(value); }
+  bool number_integer(std::int64_t value) { return admitNumber() && Builder::number_integer(value); }
+  bool number_unsigned(std::uint64_t value) { return admitNumber() && Builder::number_unsigned(value); }
+  bool number_float(double value, const std::string& text) {
+    return admitNumber() && Builder::number_float(value, text);
   }
-  return {};
-}
+  bool start_object(std::size_t size) { return enter(false) && Builder::start_object(size); }
+  bool start_array(std::size_t size) { return enter(true) && Builder::start_array(size); }
+  bool end_object() { return leave() && Builder::end_object(); }
+  bool end_array() { return leave() && Builder::end_array(); }
+  // NOLINTEND(readability-identifier-naming)
+
+  std::string refusal;
+
+ private:
+  struct Open {
+    bool list = false;
+    std::size_t items = 0;
+  };
+
+  bool refuse(std::string_view what, std::size_t limit, std::string_view unit) {
+    refusal =
+        fmt::format("The file {} than the limit of {} {}.", what, readableCount(static_cast<double>(limit)), unit);
+    return false;
+  }
+  bool admitItem() {
+    return ++open_.back().items <= limits::kJsonList || refuse("has a list that is longer", limits::kJsonList, "items");
+  }
+  bool admitValue() {
+    return ++values_ <= limits::kJsonValues || refuse("has more", limits::kJsonValues, "JSON values");
+  }
+  bool admit() { return admitValue() && (!open_.back().list || admitItem()); }
+  bool admitNumber() { return open_.back().list ? admitItem() : admitValue(); }
+  bool enter(bool list) {
+    if (open_.size() > limits::kNesting) return refuse("is nested deeper", limits::kNesting, "levels");
+    if (!admit()) return false;
+    open_.push_back({list});
+    return true;
+  }
+  bool leave() {
+    open_.pop_back();
+    return true;
+  }
+
+  std::vector<Open> open_{1};  // The first stands for the file.
+  std::size_t values_ = 0;
+};
 
 const json& emptyObject() {
   static const json kEmpty = json::object();
@@ -37,9 +75,12 @@ const json& emptyObject() {
 }  // namespace
 
 Result<json> parseJson(std::string_view text) {
-  if (const auto shape = checkShape(text); !shape) return fail(shape.error());
   try {
-    return json::parse(text, nullptr, true, /*ignore_comments=*/true);
+    json value;
+    LimitedBuilder builder(value);
+    if (!json::sax_parse(text, &builder, json::input_format_t::json, /*strict=*/true, /*ignore_comments=*/true))
+      return fail(builder.refusal);
+    return value;
   } catch (const json::parse_error& error) {
     if (error.byte > text.size())
       return fail("The file ends too early; it was probably cut short.", "Get a whole copy.");

@@ -10,7 +10,7 @@
 
 namespace fp {
 
-// Parses UTF-8 JSON within the limits on nesting and on the number of values.
+// Parses UTF-8 JSON within the limits of read_limits.h. It may have comments.
 Result<nlohmann::json> parseJson(std::string_view text);
 
 // Reads one object's fields. The first fault is kept in `error`, and later reads give harmless values, so that a

@@ -92,12 +92,12 @@ std::string writeMachineFile(const MachineProfile& profile) {
 
 bool looksLikeMachineFile(std::string_view bytes) {
   if (bytes.size() > 20'000) return false;
-  const auto file = parseJson(toUtf8(bytes));
+  const auto file = parseJson(toRoughUtf8(bytes));
   return file && file->is_object() && file->contains(kMachineMarker);
 }
 
 Result<MachineProfile> readMachineFile(std::string_view bytes) {
-  return parseJson(toUtf8(bytes)).and_then(machineFromJson);
+  return toUtf8(bytes).and_then(parseJson).and_then(machineFromJson);
 }
 
 }  // namespace fp

@@ -24,16 +24,19 @@ Result<Stored> openDrawing(std::string_view bytes) {
       (bytes.starts_with('<') && bytes.substr(0, 1000).find("<svg") != std::string_view::npos))
     return fail("This is a picture, not a FlowPaint drawing.",
                 "An SVG or PNG opens again only if it was exported with the drawing embedded.");
-  const std::string text = toUtf8(bytes);
+  const Result<std::string> exact = toUtf8(bytes);
+  const std::string rough = exact ? "" : toRoughUtf8(bytes);
+  const std::string_view text = exact ? *exact : rough;
+  const auto asJson = [&](std::string_view part) { return exact ? readDrawing(part) : fail(exact.error()); };
   const std::size_t start = text.find_first_not_of(" \t\r\n");
   if (start == std::string::npos) return fail("The file is empty.", notADrawing().remedy);
-  std::string_view content = std::string_view(text).substr(start);
+  const std::string_view content = text.substr(start);
   // Chat apps fence what is pasted into them as code.
   if (const std::size_t brace = content.find('{'); content.starts_with("```") && brace < content.rfind('}'))
-    return readDrawing(content.substr(brace, content.rfind('}') + 1 - brace));
-  if (content.starts_with('{')) return readDrawing(text);
+    return asJson(content.substr(brace, content.rfind('}') + 1 - brace));
+  if (content.starts_with('{')) return asJson(text);
   if (looksLikeRuleFile(content)) return fail("This is a rule file, not a FlowPaint drawing.", "Use it as a curve.");
-  if (content.starts_with("//") || content.starts_with("/*")) return readDrawing(text);
+  if (content.starts_with("//") || content.starts_with("/*")) return asJson(text);
   // Binary files hold every short string by chance.
   if (content.find('\0') == std::string_view::npos && hasLink(content)) return readLink(content);
   return fail(notADrawing());

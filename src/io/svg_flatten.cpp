@@ -9,6 +9,7 @@
 
 #include "geom/names.h"
 #include "geom/words.h"
+#include "io/text_file.h"
 
 namespace fp {
 namespace {
@@ -268,11 +269,15 @@ class Flattener {
 }  // namespace
 
 Result<FlatSvg> flattenSvg(std::string_view bytes) {
+  // Only shapes are kept, so a file in any encoding that its declaration may name is read rightly.
+  const std::string text = toRoughUtf8(bytes);
   pugi::xml_document document;
-  if (const pugi::xml_parse_result parsed = document.load_buffer(bytes.data(), bytes.size()); !parsed)
-    return fail(
-        fmt::format("The SVG file is damaged near byte {}: {}.", parsed.offset, lowerCase(parsed.description())),
-        "Save it again from the program that made it.");
+  if (const auto parsed = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+      !parsed)
+    return fail(fmt::format("The SVG file is damaged on line {}: {}.",
+                            1 + std::ranges::count(std::string_view(text).substr(0, parsed.offset), '\n'),
+                            lowerCase(parsed.description())),
+                "Save it again from the program that made it.");
   if (localName(document.document_element()) != "svg")
     return fail("This is not an SVG file.", "Save the clip art as plain SVG.");
   return Flattener(document.document_element()).flatten();

@@ -89,3 +89,29 @@ test("bad input names the cause, and writes nothing", () => {
   }
   expect(existsSync(scratch("never.svg"))).toBe(false);
 });
+
+test("thin vines at the top and the bottom both show", () => {
+  const { data } = render(grown("vines.png", "tests/cases/vanished-vines.json", "--dpi", "50"));
+  for (const half of [data.subarray(0, data.length / 2), data.subarray(data.length / 2)])
+    expect(half.filter((value, i) => i % 4 === 2 && value < 200).length).toBeGreaterThan(1000);
+});
+
+test("export says of an ornament all that the ornament command does", () => {
+  const flat = JSON.parse(readFileSync(drawingOf({ region: [{ points: [0, 0, 9, 9, 50, 50], corners: [0, 1, 2] }] })));
+  const curves = JSON.parse(readFileSync("tests/fixtures/v1/painting.json")).layers;
+  for (const [layers, name, expected] of [
+    [flat.layers, "blank.svg", 1],
+    [flat.layers, "blank.png", 1],
+    [flat.layers, "kept.json", 0],
+    [[...curves, ...flat.layers], "partly.pdf", 0],
+  ]) {
+    writeFileSync(scratch("source.json"), JSON.stringify({ ...flat, layers }));
+    for (const command of ["export", "ornament"]) {
+      const { status, stderr } = flowpaint(command, scratch("source.json"), "-o", scratch(name));
+      expect([status, stderr], `${command} ${name}`).toEqual([expected, expect.stringContaining("has no area")]);
+      expect(existsSync(scratch(name))).toBe(expected === 0);
+    }
+  }
+  const replay = flowpaint("replay", scratch("source.json"), "--frames", "2", "--dpi", "10", "-o", scratch("frames"));
+  expect(replay.stderr).toContain("has no area");
+});
