@@ -46,6 +46,9 @@ endfunction()
 # Without SIMD, a JPEG decodes to the same pixels natively and in wasm.
 single_header(stb_image stb stb_image.h STB_IMAGE_IMPLEMENTATION STBI_ONLY_PNG STBI_ONLY_JPEG STBI_NO_STDIO STBI_NO_SIMD
               STBI_NO_LINEAR STBI_MAX_DIMENSIONS=65535)
+# It leaves unset what a damaged file omits, blocks of a JPEG or colours of a palette, and old memory would show there.
+target_compile_options(stb_image PRIVATE -ftrivial-auto-var-init=zero "-DSTBI_MALLOC(size)=calloc(1,size)"
+                       -DSTBI_REALLOC=realloc -DSTBI_FREE=free)
 single_header(stb_image_write stb stb_image_write.h STB_IMAGE_WRITE_IMPLEMENTATION STBI_WRITE_NO_STDIO)
 single_header(stb_truetype stb stb_truetype.h STB_TRUETYPE_IMPLEMENTATION)
 single_header(nanosvg nanosvg/src nanosvg.h NANOSVG_IMPLEMENTATION NANOSVG_ALL_COLOR_KEYWORDS)

@@ -7,6 +7,7 @@
 #include "io/json_reader.h"
 #include "io/machine_file.h"
 #include "io/open.h"
+#include "io/photo_file.h"
 #include "io/read_limits.h"
 #include "io/text_file.h"
 #include "ornament/design.h"
@@ -139,6 +140,17 @@ TEST(Readers, AnSvgThatWasSavedAgainAsUtf16KeepsItsDrawing) {
       exportDrawing(drawing, {.format = Format::svg, .embed = true}, [&](std::string_view part) { svg += part; }));
   EXPECT_TRUE(openDrawing(asUtf16(svg)).value().drawing == drawing);
   EXPECT_TRUE(readClipArt(asUtf16("<svg><circle r='5'/></svg>"), ""));
+}
+
+TEST(Readers, ADamagedPhotoShowsNothingOfWhatWasInMemory) {
+  const auto pixelsAfter = [](char litter) {
+    const std::string file = readFile("fuzz/seeds/photo/blocks-missing.jpg");
+    std::vector<std::string> freed;
+    for (std::size_t size = 16; size < 5000; size += 8) freed.emplace_back(size, litter);
+    freed.clear();
+    return readPhoto(file).value()->pixels().rgba;
+  };
+  EXPECT_TRUE(pixelsAfter('\x20') == pixelsAfter('\xE0'));
 }
 
 }  // namespace
