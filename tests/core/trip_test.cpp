@@ -1,4 +1,6 @@
 // There and back: changes of a curve's form and of the page.
+#include <nlohmann/json.hpp>
+
 #include "app/app.h"
 #include "app/settings.h"
 #include "curve/library.h"
