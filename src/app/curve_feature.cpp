@@ -95,7 +95,8 @@ void settleChosen(State& state, const CurveLayer& old, CurveLayer& curve) {
   if (derivation == nullptr) {
     if (old.derivation == curve.derivation && formOf(old) == formOf(curve) && old.tree != curve.tree)
       curve.shelved = {};
-  } else if (state.caller == Caller::artist && (old.rule->name() != curve.rule->name() || old.bleed.has_value() != curve.bleed.has_value())) {
+  } else if (state.caller == Caller::artist &&
+             (old.rule->name() != curve.rule->name() || old.bleed.has_value() != curve.bleed.has_value())) {
     if (const auto loss = lossOf(*derivation))
       state.tell(*loss + ". That part comes back if you change back before you paint.");
   }

@@ -50,8 +50,7 @@ void Drawing::changeForm(const Form& form, const std::optional<Field>& field) {
   Painting painting = paintingOf(curve);
   if (field) painting.field = field;
   derive(curve, painting, form, page);
-  // A home is that of the curve which lay there, even a blank one.
-  if (!layers[nearest<CurveLayer>().value_or(selected)].home) forgetIfBlank(curve);
+  if (layers.size() == 1) forgetIfBlank(curve);
 }
 
 void Drawing::changeCurve(const RulePtr& rule, const std::optional<Field>& field) {

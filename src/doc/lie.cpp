@@ -1,15 +1,11 @@
 #include "doc/lie.h"
 
 namespace fp {
-namespace {
 
-// From the middle of the page to that of a box. Rounding is no offset.
 Vec offCentre(const Box& box, const Page& page) {
   const Vec offset = box.centre() - page.box().centre();
   return length(offset) < 1e-10 ? Vec{} : offset;
 }
-
-}  // namespace
 
 Lie Lie::mapped(const Frame& map) const {
   Lie lie = *this;

@@ -26,6 +26,8 @@ void setLie(CurveLayer& layer, const Lie& lie);
 bool fillsPage(const Rule& rule, const Lie& lie);
 // The part of the page on which the curve may be seen.
 Box shownBox(const Lie& lie, const Page& page);
+// From the middle of the page to that of a box. Rounding is no offset.
+Vec offCentre(const Box& box, const Page& page);
 // How far the layer has been moved from the middle of the page.
 Vec offsetOf(const Rule& rule, const Lie& lie, const Page& page);
 // The placement that covers the bleed's box, or without one fits the page and is moved by `offset`.

@@ -190,7 +190,6 @@ void arrive(Layer& layer, const Home& place) {
     Painting painting = paintingOf(*curve);
     painting.lie = place.lie;
     derive(*curve, painting, formOf(*curve), {place.page});
-    if (!layer.home) forgetIfBlank(*curve);
   } else if (auto* ornament = layer.as<OrnamentLayer>()) {
     if (place.preset) *ornament = *place.preset;
     ornament->origin = place.lie.placement.origin;

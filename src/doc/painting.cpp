@@ -31,7 +31,8 @@ Lies liesFor(const Painting& source, const Form& form, const Page& page) {
   const bool sameCurve = *form.rule == *source.rule && (!form.margin || form.angle == was.placement.angle);
   if (sameCurve && sameMargin && !was.outgrown) return {was, was};
 
-  const Vec offset = offsetOf(*source.rule, was, page);
+  // Without a bleed the curve is centred on what showed, even if that was a photo to one side.
+  const Vec offset = was.bleed && !form.margin ? offCentre(was.bleed->box, page) : offsetOf(*source.rule, was, page);
   std::optional<Bleed> bleed = sameMargin ? was.bleed : std::nullopt;
   if (form.margin && !sameMargin) {
     const Box room = withinMargins(page, *form.margin).mapped(Frame::shift(offset));
@@ -156,7 +157,7 @@ void setFollowingTree(CurveLayer& layer, LevelTree tree) {
 
 void forgetIfBlank(CurveLayer& layer) {
   const Derivation* made = derivationOf(layer);
-  if (made == nullptr || layer.photo) return;
+  if (made == nullptr || layer.photo || !layer.tints.empty()) return;
   const Painting& source = made->source;
   if (source.tree == blankTreeOf(*source.rule) && liesAsNew(*source.rule, source.lie, {made->page}))
     layer.derivation = nullptr;

@@ -51,7 +51,8 @@ void derive(CurveLayer& layer, const Painting& source, const Form& form, const P
 void setSource(CurveLayer& layer, const Painting& source, Vec page);
 // For a tree that follows from the layer's form, such as a photo's tones: the way back stays, if there is one.
 void setFollowingTree(CurveLayer& layer, LevelTree tree);
-// Drops a source that every form leads back to.
+// Drops a source that every form leads back to. Only for a drawing's one layer: even a blank curve decides where other
+// layers go on another page.
 void forgetIfBlank(CurveLayer& layer);
 // moveBy, for a layer that has a derivation.
 void moveDerived(CurveLayer& layer, Vec by);

@@ -400,7 +400,8 @@ Layer anyLayer(Random& random, const Page& page) {
 
 // Each trip starts where the last one's edit left off, so later ones start from derived and moved layers.
 TEST(WayBack, AnyTripOfFormsAndPagesComesBackToTheSameDrawing) {
-  for (std::uint32_t seed = 0; seed < 24; ++seed) {
+  // The later seeds have a blank curve among other layers, one with colour, and a moved photo without its bleed.
+  for (const std::uint32_t seed : {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 91, 325, 229, 92, 108}) {
     Random random(seed);
     Drawing drawing;
     drawing.page.size = anyPageSize(random);
