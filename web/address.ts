@@ -19,7 +19,7 @@ export class Address {
     if (!isLink && (input.length < 80 || input.startsWith("#lesson="))) return false;
     try {
       if (!isLink) throw new Error("This link was altered on its way, and holds no drawing. Ask for the link again.");
-      this.engine.call("open", { toView: true, first }, { input });
+      this.engine.call("open", { toView: true, first, by: first ? "script" : "artist" }, { input });
       dismiss("link");
       this.showing = true;
       return true;

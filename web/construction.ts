@@ -56,7 +56,7 @@ export class ConstructionPanel {
   }
 
   show(facts: Facts): void {
-    const shape = JSON.stringify([facts.curve, facts.topic, facts.deepest, facts.turtle?.steps, facts.viewing]);
+    const shape = JSON.stringify([facts.curve, facts.topic, facts.deepest, facts.turtle?.steps]);
     if (shape !== this.built) this.build(facts);
     this.built = shape;
     for (const control of this.controls) control.refresh();
@@ -108,7 +108,7 @@ export class ConstructionPanel {
       make("p", { className: "note keys" }, `${KEYS[facts.topic]}   Enter\u00a0plays   Esc\u00a0leaves`),
       row(
         "row actions for-desk",
-        ...(facts.viewing ? [] : [button("layer.choose-curve", "Other curve…")]),
+        button("layer.choose-curve", "Other curve…"),
         button("construction.logo", "Save as Logo"),
         button("class.present", "Present"),
       ),

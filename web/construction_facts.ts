@@ -11,7 +11,6 @@ export interface Facts {
   level: number;
   deepest: number;
   playing: boolean;
-  viewing: boolean;
   similarity: string;
   /** Changes when the grammar does. */
   curve: string;

@@ -1,4 +1,5 @@
-// Sliders, switches and buttons for the side panel, each bound to a setting or a command.
+// Sliders, switches and buttons for the side panel, each bound to a setting or a command. Lessons are made of
+// them, so they act as a script does.
 import { make, makeButton } from "./dom.ts";
 import type { Engine } from "./engine.ts";
 import { attempt } from "./messages.ts";
@@ -42,12 +43,14 @@ function slider(engine: Engine, spec: Extract<ControlSpec, { min: number }>): Co
     if (document.activeElement !== field) field.value = `${Number(value.toFixed(decimals))}`;
   };
   range.addEventListener("pointerdown", () => gesture++);
-  range.addEventListener("input", () => attempt(() => engine.set(key, range.valueAsNumber, gesture)));
+  range.addEventListener("input", () =>
+    attempt(() => engine.call("set", { key, value: range.valueAsNumber, gesture })),
+  );
   field.addEventListener("focus", () => field.select());
   field.addEventListener("change", () => {
     const value = typed(field.value);
     field.blur();
-    void attempt(() => engine.set(key, value));
+    void attempt(() => engine.call("set", { key, value }));
   });
   return { element: make("div", { className: "slider" }, make("span", {}, label), range, field), refresh };
 }
@@ -55,7 +58,7 @@ function slider(engine: Engine, spec: Extract<ControlSpec, { min: number }>): Co
 function choice(engine: Engine, key: string, label: string, options: Record<string, string>): Control {
   const buttons = Object.entries(options).map(([value, text]) => ({
     value,
-    button: makeButton(`${key}=${value}`, text, () => void attempt(() => engine.set(key, value))),
+    button: makeButton(`${key}=${value}`, text, () => void attempt(() => engine.call("set", { key, value }))),
   }));
   return {
     element: make("div", { className: "choice", role: "group", ariaLabel: label }, ...buttons.map((b) => b.button)),
@@ -69,7 +72,7 @@ function choice(engine: Engine, key: string, label: string, options: Record<stri
 function toggle(engine: Engine, key: string, label: string): Control {
   const box = make("input", { type: "checkbox" });
   box.dataset.widget = key;
-  box.addEventListener("change", () => attempt(() => engine.set(key, box.checked)));
+  box.addEventListener("change", () => attempt(() => engine.call("set", { key, value: box.checked })));
   return {
     element: make("label", { className: "switch" }, box, label),
     refresh() {
@@ -82,7 +85,7 @@ function toggle(engine: Engine, key: string, label: string): Control {
 export function makeControl(engine: Engine, spec: ControlSpec, ran?: (command: string) => void): Control {
   if ("command" in spec) {
     const run = () => {
-      engine.run(spec.command, spec.args);
+      engine.call("run", { id: spec.command, args: spec.args });
       ran?.(spec.command);
     };
     return { element: makeButton(spec.command, spec.label, () => void attempt(run)), refresh() {} };

@@ -1,6 +1,6 @@
 // The core in the page: draws frames while it wants them, and passes on what it asks of the browser.
 import { type CallOptions, type Core, decode } from "./core.ts";
-import { attempt } from "./messages.ts";
+import { attempt, dismiss } from "./messages.ts";
 
 /** What the core can ask for, besides the kinds that are given to serve(). */
 export type Request =
@@ -24,6 +24,8 @@ interface Poll {
   requests: Request[];
   nextFrame: number | null;
   complete: boolean;
+  /** Rises with each action that goes through. */
+  deeds: number;
 }
 
 export class Engine {
@@ -41,6 +43,7 @@ export class Engine {
   private frameRequested = false;
   private timer: number | undefined;
   private complete = false;
+  private deeds = 0;
   private waiting: (() => void)[] = [];
 
   constructor(readonly core: Core) {}
@@ -99,8 +102,11 @@ export class Engine {
 
   poll(): void {
     const { module } = this.core;
-    const { requests, nextFrame, complete }: Poll = JSON.parse(module.UTF8ToString(module._fp_poll()));
+    const { requests, nextFrame, complete, deeds }: Poll = JSON.parse(module.UTF8ToString(module._fp_poll()));
     this.complete = complete;
+    // An error is about the last thing that was tried.
+    if (deeds !== this.deeds) dismiss("error");
+    this.deeds = deeds;
     if (complete) for (const resolve of this.waiting.splice(0)) resolve();
     if (nextFrame === 0) this.requestFrame();
     else if (nextFrame !== null) this.frameIn(nextFrame * 1000 + 5);

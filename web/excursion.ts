@@ -1,30 +1,29 @@
-// Lessons and slides borrow the canvas. The user's own drawing stays in the history, and comes back afterwards.
-import type { DocumentState } from "./autosave.ts";
+// Lessons and slides borrow the canvas. The user's own drawing keeps its history and its view, and comes back afterwards.
 import type { Engine } from "./engine.ts";
 
 export function documentOf(engine: Engine): number {
-  return engine.core.call<DocumentState>("document").document;
+  return engine.core.call<{ document: number }>("document").document;
 }
 
 export class Excursion {
   private readonly home: number;
-  private readonly text: string;
 
   constructor(private readonly engine: Engine) {
     this.home = documentOf(engine);
-    this.text = engine.save();
+  }
+
+  /** The open drawing is the excursion's: the core forgets it once it is left, and undo does not lead out of it. */
+  claim(): void {
+    this.engine.core.call("lendDrawing");
+  }
+
+  /** The open drawing becomes the user's. */
+  keep(): void {
+    this.engine.core.call("lendDrawing", { keep: true });
   }
 
   goHome(): void {
-    const { engine } = this;
-    const revision = () => engine.core.call<DocumentState>("document").revision;
-    // The page hears of it once, so that it draws and saves none of the drawings in between.
-    for (let before = -1; documentOf(engine) !== this.home && before !== revision(); ) {
-      before = revision();
-      engine.core.call("run", { id: "edit.undo" });
-    }
-    // A long excursion may have pushed it out of the history.
-    if (documentOf(engine) !== this.home) engine.core.call("open", {}, { input: this.text });
-    engine.poll();
+    // Only a blank page is ever forgotten to save memory.
+    if (!this.engine.call<boolean>("reopen", { document: this.home })) this.engine.call("run", { id: "file.new" });
   }
 }

@@ -1,7 +1,7 @@
 // Files in, by dialog, drop or paste, and files out.
 import { isTyping, make } from "./dom.ts";
 import type { Engine } from "./engine.ts";
-import { attempt, dismiss } from "./messages.ts";
+import { attempt, dismiss, messageOf, warn } from "./messages.ts";
 
 const TYPES: Record<string, string> = {
   json: "application/json",
@@ -53,9 +53,10 @@ export async function openData(engine: Engine, data: unknown, options?: OpenOpti
 
 export async function openFiles(engine: Engine, files: File[], options?: OpenOptions): Promise<void> {
   dismiss("error");
-  for (const file of files) {
-    await attempt(() => openData(engine, file, options));
-  }
+  const faults: unknown[] = [];
+  for (const file of files) await openData(engine, file, options).catch((error) => faults.push(error));
+  // Afterwards, or a file that opens would take away the error of one that did not.
+  if (faults.length > 0) warn(faults.slice(0, 3).map(messageOf).join(" "));
 }
 
 /** Opens the browser's file dialog. `take` gets the files, unless the user chooses none. */

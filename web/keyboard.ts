@@ -7,7 +7,7 @@ export function watchKeyboard(engine: Engine): void {
   for (const type of ["keydown", "keyup"] as const) {
     addEventListener(type, (event) => {
       const up = type === "keyup";
-      const onButton = event.target instanceof HTMLButtonElement && event.code === "Space";
+      const onButton = event.target instanceof HTMLButtonElement && (event.code === "Space" || event.key === "Enter");
       if (!up && (isTyping(event.target) || onButton || document.querySelector("dialog[open]"))) return;
       const used = engine.call<boolean>("key", {
         key: event.key ?? "",

@@ -77,15 +77,6 @@ export class LessonPlayer {
     return this.go(this.index + by);
   }
 
-  /** Undo stays within the step. */
-  undo(): void {
-    const { core } = this.services.engine;
-    if (core.call<Facts | null>("construction")) return;
-    core.call("run", { id: "edit.undo" });
-    if (documentOf(this.services.engine) !== this.document) core.call("run", { id: "edit.redo" });
-    this.services.engine.poll();
-  }
-
   /** Goes back to the user's own drawing, or stays with what is on the canvas. */
   end(how: "home" | "finished" | "keep" | "replaced"): void {
     const { engine, autosave } = this.services;
@@ -93,7 +84,10 @@ export class LessonPlayer {
     this.document = undefined;
     if (location.hash.startsWith("#lesson=")) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
     engine.core.call("returnTools");
-    if (how === "keep") autosave.adopt();
+    if (how === "keep") {
+      this.excursion.keep();
+      autosave.adopt();
+    }
     if (how === "home" || how === "finished") this.excursion.goHome();
     this.ended(how === "finished");
   }
@@ -117,8 +111,10 @@ export class LessonPlayer {
     this.document = undefined;
     core.call("lendTools");
     core.call("run", { id: "file.new" });
+    this.excursion.claim();
     autosave.pass();
     if (input) core.call("open", {}, { input });
+    this.excursion.claim();
     autosave.pass();
     core.call("set", { key: "drawing.title", value: engine.get("drawing.title") || step.title.slice(0, 200) });
     for (const action of step.setup ?? []) {

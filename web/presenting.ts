@@ -47,6 +47,7 @@ export class Presentation {
 
   start(): void {
     this.on = true;
+    this.engine.call("presenting", { on: true });
     // Where the browser refuses, the window will do.
     document.documentElement.requestFullscreen?.().catch(() => {});
     this.changed();
@@ -63,8 +64,9 @@ export class Presentation {
     const { slides } = this;
     this.on = false;
     this.slides = undefined;
+    this.engine.call("presenting", { on: false });
     if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
-    this.engine.run("motion.close");
+    this.engine.call("run", { id: "motion.close" });
     slides?.excursion.goHome();
     this.changed();
     slides?.ended();
@@ -76,6 +78,7 @@ export class Presentation {
     if (slides) {
       slides.index = (slides.index + by + slides.works.length) % slides.works.length;
       engine.call("open", { toView: true }, { input: slides.works[slides.index] });
+      slides.excursion.claim();
       return;
     }
     const set = (key: string, value: unknown) => engine.call("set", { key, value });
@@ -87,7 +90,7 @@ export class Presentation {
       engine.run("motion.close");
       return;
     }
-    if (!open) engine.run("motion.play", { kind: "replay" });
+    if (!open) engine.call("run", { id: "motion.play", args: { kind: "replay" } });
     set("motion.playing", false);
     set("motion.position", to / levels);
   }

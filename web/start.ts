@@ -13,10 +13,10 @@ import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
 import { LibraryDialog } from "./library.ts";
 import { attempt, messageOf, show, tell, warn } from "./messages.ts";
-import { readNote, writeNote } from "./notes.ts";
 import { workOffline } from "./offline.ts";
 import { servePhotos } from "./photos.ts";
 import { watchPointer } from "./pointer.ts";
+import { keepKit, savePreferences, watchPreferences } from "./preferences.ts";
 import { createContext, watchScreen } from "./screen.ts";
 import { ShareDialog } from "./share.ts";
 import { Store } from "./store.ts";
@@ -24,18 +24,7 @@ import { Teaching } from "./teaching.ts";
 import { editText } from "./text_field.ts";
 import { serveTrail } from "./trail.ts";
 import { Wasm } from "./wasm.ts";
-
-function watchPreferences(engine: Engine): void {
-  const load = () => engine.call("loadPreferences", {}, { input: readNote("localStorage", "preferences") ?? "" });
-  load();
-  // Taking in another tab's presets at once keeps this tab from writing over them.
-  addEventListener("storage", ({ key }) => key?.endsWith(".preferences") && load());
-}
-
-function savePreferences(engine: Engine): void {
-  if (writeNote("localStorage", "preferences", engine.core.call<string>("preferences"))) return;
-  tell("This browser's storage is blocked or full, so presets and pen settings last only until you close the page.");
-}
+import { offerWayBack } from "./way_back.ts";
 
 function serveRequests({ engine, jobs, autosave }: Services, store: Store): void {
   const share = new ShareDialog(engine, jobs);
@@ -103,7 +92,11 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   watchForCrash();
   const teaching = new Teaching(services);
   const embedded = isEmbed();
-  if (!embedded) watchPreferences(engine);
+  if (!embedded) {
+    watchPreferences(engine);
+    keepKit(engine);
+    offerWayBack(engine);
+  }
   if (embedded) {
     address.openLink(true);
   } else if (services.autosave.hasUnwritten) {

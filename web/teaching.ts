@@ -26,7 +26,7 @@ export class Teaching {
   private readonly side = new SidePanel();
   private readonly construction: ConstructionPanel;
   private readonly presentation: Presentation;
-  private readonly examples = new Gallery("examples", ({ name }) => this.openExample(name));
+  private readonly examples = new Gallery("examples", ({ name }) => this.openExample(name, "artist"));
   private readonly lessons = new Gallery("lessons", ({ name }) => this.openLesson(name, 0));
   private readonly refreshEmbed: (() => void) | undefined;
   private lesson: LessonPlayer | undefined;
@@ -120,19 +120,19 @@ export class Teaching {
     return this.follow(fragment);
   }
 
-  private async openExample(name: string): Promise<void> {
+  private async openExample(name: string, by = "script"): Promise<void> {
     const { engine, autosave } = this.services;
     const file = `examples/${name}.json`;
     if (!hasAsset(file)) throw new Error(`There is no example called "${name}". Learn > Examples lists them.`);
     const [text, entries] = await Promise.all([(await loadAsset(file)).text(), this.examples.entries()]);
-    engine.core.call("open", {}, { input: text });
+    engine.core.call("open", { by }, { input: text });
     autosave.pass(true);
     this.example = engine.core.call<DocumentState>("document");
     engine.poll();
     if (this.refreshEmbed) return;
     history.replaceState(null, "", `#example=${name}`);
     const { tool, hint, dive } = entries.find((entry) => entry.name === name) ?? {};
-    engine.run(`tool.${tool ?? "brush"}`);
+    engine.call("run", { id: `tool.${tool ?? "brush"}` });
     const zoom = dive && { label: "Take me there", run: () => void this.dive(dive) };
     if (hint) show("example", "notice", hint, zoom);
   }
@@ -150,7 +150,8 @@ export class Teaching {
       if (last > 0 && engine.get("view.zoom") !== last) return;
       share = Math.min(1, (performance.now() - start) / 1000 / seconds);
       const rest = zoom ** (-1.3 * share);
-      engine.run("view.look", { x: x + (middleX - x) * rest, y: y + (middleY - y) * rest, zoom: zoom ** share });
+      const args = { x: x + (middleX - x) * rest, y: y + (middleY - y) * rest, zoom: zoom ** share };
+      engine.call("run", { id: "view.look", args });
       last = engine.get("view.zoom");
       await engine.drawn();
     }
@@ -187,21 +188,15 @@ export class Teaching {
     void attempt(action);
   }
 
-  private actionFor({ key, target, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
+  private actionFor({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): (() => unknown) | undefined {
     const { engine } = this.services;
     const { lesson, presentation } = this;
-    const constructing = engine.get<boolean>("construction.open");
     if (key === "Escape" && presentation.on) return () => presentation.stop();
-    if (key === "Escape" && constructing && !lesson) return () => engine.run("construction.toggle");
-    if (isTyping(target) || altKey) return undefined;
-    if (ctrlKey || metaKey) return lesson && !shiftKey && key === "z" ? () => lesson.undo() : undefined;
-    if (key === "Enter" && constructing && !(target instanceof HTMLButtonElement))
-      return () => engine.run("construction.play");
+    if (isTyping(target) || altKey || ctrlKey || metaKey) return undefined;
 
     const [sideways, upwards] = [SIDEWAYS[key], UPWARDS[key]];
     if (sideways && lesson) return () => lesson.turn(sideways);
-    if (sideways && constructing) return () => engine.run(`construction.${sideways > 0 ? "next" : "previous"}`);
-    if (upwards && constructing) return () => engine.run(`construction.${upwards > 0 ? "deeper" : "coarser"}`);
+    if (engine.get("construction.open")) return undefined;
     if (sideways && presentation.on) return () => presentation.turn(sideways);
     if (upwards && presentation.on) return () => engine.run(upwards > 0 ? "view.zoom-in" : "view.zoom-out");
     return undefined;

@@ -4,31 +4,9 @@
 #include "app/presets.h"
 #include "app/rule_files.h"
 #include "app/settings.h"
-#include "app/timeline.h"
 #include "io/open.h"
 
 namespace fp {
-namespace {
-
-// Says, while it lives, who acts and in which gesture.
-class Acting {
- public:
-  Acting(State& state, Caller caller, int gesture = 0) : state_(state) {
-    state.caller = caller;
-    state.gesture = gesture;
-  }
-  Acting(const Acting&) = delete;
-  Acting& operator=(const Acting&) = delete;
-  ~Acting() {
-    state_.caller = Caller::artist;
-    state_.gesture = 0;
-  }
-
- private:
-  State& state_;
-};
-
-}  // namespace
 
 const Summary& App::summary() {
   if (summarised_ != state_.revision) summary_ = summariser_.of(state_.drawing());
@@ -39,13 +17,15 @@ const Summary& App::summary() {
 Result<> App::run(std::string_view command, const Args& args, Caller caller) {
   gestures_.finish();
   const Acting acting(state_, caller);
-  return runCommand(state_, command, args);
+  const bool counts = caller == Caller::artist && familyOf(command) != "view";
+  return runCommand(state_, command, args).map([&] { state_.deeds += counts ? 1 : 0; });
 }
 
 Result<> App::set(std::string_view key, const Value& value, int gesture, Caller caller) {
   gestures_.finish();
   const Acting acting(state_, caller, gesture);
   auto result = setSetting(state_, key, value);
+  if (result && caller == Caller::artist) ++state_.deeds;
   if (result && key.starts_with("input.")) request({"preferences", {}});
   return result;
 }
@@ -65,7 +45,7 @@ Result<> App::open(std::string_view bytes, Opening how, std::string_view fileNam
   return openDrawing(bytes)
       .and_then([&](Stored stored) {
         auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
-        if (opened && how.first) state_.history = History(state_.history.now());
+        if (opened && how.first) state_.history.forgetOthers();
         return opened;
       })
       .map_error([&](const Error& error) { return error.in(fileName); });
@@ -74,6 +54,7 @@ Result<> App::open(std::string_view bytes, Opening how, std::string_view fileNam
 void App::advance(double time) {
   gestures_.advance(time);
   animating_ = false;
+  const Acting acting(state_, Caller::clock);
   for (const Feature& feature : features())
     if (feature.advance != nullptr && feature.advance(state_, time)) animating_ = true;
 }
@@ -81,21 +62,25 @@ void App::advance(double time) {
 void App::loadPreferences(std::string_view text) { readPreferences(state_, text); }
 
 bool App::keyDown(const Key& key) {
-  if (timelineKey(state_, key)) return true;
-  if (key.code == "Space" && !key.mod && !key.alt) {
+  const bool behindDialog = state_.dialog != Dialog::none;
+  if (!behindDialog && state_.workspace().key(state_, key)) return true;
+  if (key.code == "Space" && key.plain()) {
     gestures_.holdSpace(true);
     return true;
   }
   if (key.key == "Escape") {
     gestures_.abandon();
-    state_.photo.work.reset();
     state_.dialog = Dialog::none;
+    if (behindDialog) return true;
+    state_.photo.work.reset();
     state_.setSheet(false);
     return true;
   }
   const Command* command = commandFor(key, state_);
-  if (command != nullptr && state_.teach.takesKeyFor(command->id)) report(run(command->id, {}, Caller::artist));
-  return command != nullptr;
+  if (command == nullptr) return false;
+  const bool reaches = !behindDialog || familyOf(command->id) == "file" || familyOf(command->id) == "help";
+  if (reaches && state_.teach.takesKeyFor(command->id)) report(run(command->id, {}, Caller::artist));
+  return true;
 }
 
 void App::keyUp(const Key& key) {
@@ -112,14 +97,11 @@ Error App::recoverMemory() {
   gestures_.abandon();
   state_.photo = {};
   state_.motion.film.reset();
-  setTimelineOpen(state_, false);
+  // A view's models or frames are the likeliest cause, and would only be made again.
+  state_.enter(Place::paper);
   state_.history.shed();
   return {"There is not enough memory for that, so it was not done. Your drawing is as it was.",
           "The oldest undo steps were dropped to make room; save your work, and close other tabs."};
-}
-
-void App::report(const Result<>& result) {
-  if (!result) state_.warn(result.error());
 }
 
 }  // namespace fp

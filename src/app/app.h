@@ -26,6 +26,9 @@ class App {
   [[nodiscard]] const Gestures& gestures() const { return gestures_; }
   const Summary& summary();
 
+  // Makes `caller` the one who acts and asks, for as long as the result lives.
+  [[nodiscard]] Acting as(Caller caller) { return {state_, caller}; }
+
   // Each of these first ends a stroke in progress.
   Result<> run(std::string_view command, const Args& args = {}, Caller caller = Caller::script);
   // Changes in a row with the same `gesture`, other than zero, make one undo step.
@@ -59,7 +62,7 @@ class App {
   Error recoverMemory();
 
   void request(Request request) { state_.requests.push_back(std::move(request)); }
-  void report(const Result<>& result);
+  void report(const Result<>& result) { state_.report(result); }
   std::vector<Request> takeRequests() { return std::exchange(state_.requests, {}); }
 
  private:

@@ -1,7 +1,6 @@
 // The core's part in lessons, examples, starter links, contact sheets, presenting and the embed.
 
 #include "app/command_kinds.h"
-#include "app/construction.h"
 #include "app/feature.h"
 #include "app/setting_kinds.h"
 #include "doc/picture.h"
@@ -35,15 +34,13 @@ Result<> offerTools(State& state, const std::string& list) {
 }
 
 void takeKit(State& state, const TeachState::Kit& kit) {
-  closeConstruction(state);
+  state.enter(Place::paper);
   state.teach.construction = {};
   state.teach.tools = kit.tools;
   state.tool = named<Tool>(kit.tool).value_or(Tool::brush);
   state.brush = kit.brush;
-  state.followZoom = kit.followZoom;
-  state.depthOffset = kit.depthOffset;
+  state.depths = kit.depths;
   state.field = {};
-  state.trail.open = false;
 }
 
 // Each step of a lesson starts from the tools of a first visit.
@@ -51,8 +48,7 @@ Result<nlohmann::json> lendTools(App& app, const Call& /*call*/) {
   app.gestures().finish();
   State& state = app.edit();
   if (!state.teach.kit)
-    state.teach.kit = {std::string(nameOf(state.tool)), state.brush, state.followZoom, state.depthOffset,
-                       state.teach.tools};
+    state.teach.kit = {std::string(nameOf(state.tool)), state.brush, state.depths, state.teach.tools};
   takeKit(state, {});
   return nlohmann::json();
 }
@@ -61,6 +57,28 @@ Result<nlohmann::json> returnTools(App& app, const Call& /*call*/) {
   app.gestures().finish();
   State& state = app.edit();
   if (const auto kit = std::exchange(state.teach.kit, std::nullopt)) takeKit(state, *kit);
+  return nlohmann::json();
+}
+
+// Marks the open drawing as a lesson's or a slide; with `keep`, as the user's after all.
+Result<nlohmann::json> lendDrawing(App& app, const Call& call) {
+  app.edit().history.entry().lent = call.field("keep") != Value(true);
+  return nlohmann::json();
+}
+
+// Goes back to a drawing as it was left. Replies whether it is still there.
+Result<nlohmann::json> reopenDrawing(App& app, const Call& call) {
+  app.gestures().finish();
+  return toNumber(call.field("document"), "document", 0, 1e9).map([&](double number) {
+    const bool held = app.state().history.holds(static_cast<int>(number));
+    if (held) app.edit().reopen(static_cast<int>(number));
+    return nlohmann::json(held);
+  });
+}
+
+Result<nlohmann::json> setPresenting(App& app, const Call& call) {
+  app.gestures().finish();
+  app.edit().teach.presenting = call.field("on") == Value(true);
   return nlohmann::json();
 }
 
@@ -116,6 +134,9 @@ Feature classFeature() {
                        "ui.bare", {"Leaving out the panels"}, [](const State& s) { return s.teach.bare; }, setBare)},
       .calls = {{"lendTools", lendTools},
                 {"returnTools", returnTools},
+                {"lendDrawing", lendDrawing},
+                {"reopen", reopenDrawing},
+                {"presenting", setPresenting},
                 {"embed", becomeEmbed},
                 {"holdsDrawing",
                  [](App&, const Call& call) -> Result<nlohmann::json> { return holdsDrawing(call.input); }}},

@@ -42,7 +42,7 @@ Handler colouringAll(bool erases) {
     return colouring(state, erases).and_then([&](const SweepDrag::Dab& dab) {
       Drawing drawing = state.drawing();
       dab(drawing.current(), selectionMask(state), selectionGrain(state));
-      return state.commit(std::move(drawing));
+      return state.commit(std::move(drawing), "The line there already has those colours.");
     });
   };
 }

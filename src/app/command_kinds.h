@@ -23,16 +23,18 @@ inline Handler requesting(const char* kind) {
   return doing([=](State& state) { state.requests.push_back({kind, {}}); });
 }
 
-// One undo step.
-inline Handler changing(const std::function<void(const State&, Drawing&)>& change) {
+// One undo step. `otherwise` is for the artist if it changes nothing.
+inline Handler changing(const std::function<void(const State&, Drawing&)>& change,
+                        std::string_view otherwise = "The drawing is already like that.") {
   return [=](State& state, const Args&) {
     Drawing drawing = state.drawing();
     change(state, drawing);
-    return state.commit(std::move(drawing));
+    return state.commit(std::move(drawing), otherwise);
   };
 }
 
 inline bool editing(const State& state) { return !state.viewing(); }
+inline bool choosingCurves(const State& state) { return editing(state) || workspaceAt(state.host()).ownsCurve(); }
 
 // The arguments `x` and `y`.
 inline Result<Vec> pointOf(const Args& args, Vec fallback) {

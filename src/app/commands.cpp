@@ -88,13 +88,14 @@ Result<> startAfresh(State& state, const Args& /*args*/) {
 
 Result<> clear(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
-  drawing.current().tree = withSelectionAt(state, std::max(Level{}, state.depth().min - state.zoomLevels()));
-  return state.commit(std::move(drawing));
+  drawing.current().tree = withSelectionAt(state, std::max(Level{}, state.depth().min - zoomLevels(state)));
+  return state.commit(std::move(drawing), "There is nothing painted to clear.");
 }
 
 void editCopy(State& state) {
   const std::optional<View> view = state.chosenView();
-  state.viewedDocuments.erase(state.history.now().document);
+  state.enter(state.workspace().outlastsDrawing() ? state.place() : Place::paper);
+  state.history.entry().standing = Histories::Standing::own;
   ++state.revision;
   state.fit();
   if (view) state.camera.show(*view, state.drawing().page, state.panels().viewport);
@@ -111,6 +112,12 @@ std::vector<Command> makeCommands() {
       {"file.new", "File", "New", {}, startAfresh},
       {"file.open", "File", "Open…", {"Mod+O"}, requesting("open")},
       {"file.library", "File", "My drawings…", {}, requesting("library")},
+      {.id = "file.back",
+       .menu = "File",
+       .label = "Back to the last drawing",
+       .run = doing([](State& s) { s.reopen(s.history.wayBack()->document); }),
+       .enabled = [](const State& s) { return s.history.wayBack() != nullptr; },
+       .needs = "The last drawing is no longer open. File > My drawings has it."},
       {"file.edit-copy", {}, "Edit a copy", {}, doing(editCopy), [](const State& s) { return s.viewing(); }},
       {.id = "file.save",
        .menu = "File",
@@ -119,23 +126,36 @@ std::vector<Command> makeCommands() {
        .run = requesting("save"),
        .startsGroup = true},
       {"file.export", "File", "Export…", {}, setting("ui.dialog", text("export"))},
+      {"export.choose",
+       {},
+       "Show this view's export options",
+       {},
+       doing([](State& s) { ++s.exportPrompts; }),
+       [](const State& s) { return s.workspace().counterpart("file.export").has_value(); }},
       {"file.share", "File", "Share…", {}, requesting("share")},
-      {"edit.undo", "Edit", "Undo", {"Mod+Z"}, doing(&State::undo), [](const State& s) { return s.history.canUndo(); }},
-      {"edit.redo",
-       "Edit",
-       "Redo",
-       {"Mod+Shift+Z", "Mod+Y"},
-       doing(&State::redo),
-       [](const State& s) { return s.history.canRedo(); }},
+      {.id = "edit.undo",
+       .menu = "Edit",
+       .label = "Undo",
+       .keys = {"Mod+Z"},
+       .run = doing(&State::undo),
+       .enabled = [](const State& s) { return s.canUndo(); },
+       .needs = "There is nothing more to undo in this drawing."},
+      {.id = "edit.redo",
+       .menu = "Edit",
+       .label = "Redo",
+       .keys = {"Mod+Shift+Z", "Mod+Y"},
+       .run = doing(&State::redo),
+       .enabled = [](const State& s) { return s.canRedo(); },
+       .needs = "There is nothing to redo."},
       {.id = "edit.clear",
        .menu = "Edit",
        .label = "Clear the painting",
        .run = clear,
        .enabled = editing,
        .startsGroup = true},
-      {"layer.choose-curve", "Edit", "Choose a curve…", {"C"}, setting("ui.dialog", text("curves")), editing},
+      {"layer.choose-curve", "Edit", "Choose a curve…", {"C"}, setting("ui.dialog", text("curves")), choosingCurves},
       {"layer.use-curve", {}, "Use a built-in curve", {}, withName([](State& s, const std::string& name) {
-         return setSetting(s, "layer.curve", name);
+         return withCurve(s, name, &State::chooseCurve);
        })},
       {"layer.use-rule", {}, "Use a rule from the last rule file", {}, withName(useOpenedRule)},
 
@@ -170,7 +190,13 @@ std::vector<Command> makeCommands() {
        .run = toggling("view.guide"),
        .toggles = "view.guide"},
       // Without a keyboard there would be no way back.
-      {"view.panels", "View", "Hide the panels", {"U"}, togglePanels, [](const State& s) { return !s.screen.touch; }},
+      {.id = "view.panels",
+       .menu = "View",
+       .label = "Hide the panels",
+       .keys = {"U"},
+       .run = togglePanels,
+       .enabled = [](const State& s) { return !s.screen.touch; },
+       .needs = "On a touch screen the panels stay."},
 
       {"tool.brush", {}, "Brush", {"B"}, choosing(Tool::brush)},
       {"tool.eraser", {}, "Unsubdivide", {"E"}, choosing(Tool::eraser)},
@@ -213,9 +239,36 @@ Result<const Command*> findCommand(std::string_view id) {
   return &*found;
 }
 
+std::string Command::obstacle(const State& state) const {
+  if (!state.teach.allows(id))
+    return "This drawing came with fewer tools. View > Bring back all the tools has the rest.";
+  if (state.caller == Caller::artist) {
+    const Workspace& workspace = state.workspace();
+    if (const auto other = workspace.counterpart(id)) return findCommand(other->command).value()->obstacle(state);
+    if (!workspace.allows(id))
+      return fmt::format("That cannot be done {}. Go back to the paper first.", workspace.whereabouts());
+    const bool forTheView = workspaceAt(state.host()).ownsCurve() && Workspace::choosesCurve(id);
+    if (state.rights() != Rights::edit && !Workspace::onlyLooks(id) && !forTheView)
+      return state.viewing() ? "This drawing is only being viewed. Press Edit a copy to change it."
+                             : "The drawing cannot be changed while presenting. Press Esc to stop.";
+  }
+  if (enabled == nullptr || enabled(state)) return {};
+  return needs.empty() ? fmt::format("{} has nothing to act on.", inQuotes(label)) : std::string(needs);
+}
+
 Result<> runCommand(State& state, std::string_view id, const Args& args) {
-  return findCommand(id).and_then(
-      [&](const Command* command) { return command->enabledIn(state) ? command->run(state, args) : Result<>(); });
+  const bool byArtist = state.caller == Caller::artist;
+  if (const auto other = byArtist ? state.workspace().counterpart(id) : std::nullopt)
+    return runCommand(state, other->command, other->args);
+  return findCommand(id).and_then([&](const Command* command) -> Result<> {
+    if (const std::string obstacle = command->obstacle(state); !obstacle.empty()) {
+      if (byArtist) state.tell(obstacle);
+      return {};
+    }
+    // Taking up a tool is asking to paint.
+    if (byArtist && familyOf(id) == "tool") state.enter(Place::paper);
+    return command->run(state, args);
+  });
 }
 
 }  // namespace fp

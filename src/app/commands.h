@@ -17,16 +17,18 @@ struct Command {
   bool (*enabled)(const State&) = nullptr;
   std::string_view toggles;  // The setting that its tick shows.
   bool startsGroup = false;  // A rule goes above it in its menu.
+  std::string_view needs;    // What the artist is told while it is not enabled.
 
-  [[nodiscard]] bool enabledIn(const State& state) const {
-    return state.teach.allows(id) && (enabled == nullptr || enabled(state));
-  }
+  // Why the state's caller cannot use it now; empty if they can.
+  [[nodiscard]] std::string obstacle(const State& state) const;
+  [[nodiscard]] bool enabledIn(const State& state) const { return obstacle(state).empty(); }
 };
 
 std::span<const Command> commands();
 Result<const Command*> findCommand(std::string_view id);
 
-// Running a command that is not enabled does nothing.
+// Running a command that is not enabled does nothing, and tells the artist why. For the artist, a workspace may put
+// another in its place.
 Result<> runCommand(State& state, std::string_view id, const Args& args = {});
 
 }  // namespace fp

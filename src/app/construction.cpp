@@ -2,7 +2,6 @@
 
 #include <numbers>
 
-#include "app/timeline.h"
 #include "curve/library.h"
 #include "curve/preimage.h"
 #include "curve/turtle.h"
@@ -76,31 +75,10 @@ void refreshTurtle(Construction& view) {
 
 }  // namespace
 
-void openConstruction(State& state) {
-  Construction& view = state.teach.construction;
-  if (view.open) return;
-  state.trail.open = false;
-  setTimelineOpen(state, false);
-  view.drawingCamera = state.camera;
-  view.open = true;
-  refreshStage(state);
-}
-
-void closeConstruction(State& state) {
-  Construction& view = state.teach.construction;
-  if (!view.open) return;
-  view.open = view.playing = false;
-  view.goal.reset();
-  view.stage.reset();
-  view.walk.reset();
-  state.camera = view.drawingCamera;
-  state.camera.resize(state.drawing().page, state.panels().viewport);
-}
-
 void refreshStage(State& state) {
   Construction& view = state.teach.construction;
-  if (!view.open) return;
-  const RulePtr& rule = state.drawing().current().rule;
+  if (!state.in(Place::construction)) return;
+  const RulePtr rule = state.shownCurve();
   const bool another = !view.rule || !standsFor(*view.rule, *rule);
   if (another) {
     view.rule = stagedRule(rule);
@@ -137,13 +115,6 @@ std::pair<double, double> shadedTimes(const Construction& construction) {
 
 std::optional<double> timeUnder(const State& state, Vec onScreen) {
   return timeAt(*state.teach.construction.rule, stageTop(state), onScreen, 0.5, 10);
-}
-
-void clickStage(State& state, Vec onScreen) {
-  Construction& view = state.teach.construction;
-  if (!view.open || (view.topic != Topic::time && view.topic != Topic::interval)) return;
-  view.t = timeUnder(state, onScreen).value_or(view.t);
-  view.playing = false;
 }
 
 bool runsBackward(const Rule& rule, const Cell& top, const Cell& cell) {

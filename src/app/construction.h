@@ -1,12 +1,10 @@
-// The construction view: the current curve alone, at one level, in place of the drawing.
+// The construction view: one curve alone, at one level, in place of the drawing.
 #pragma once
 
 #include "app/state.h"
 
 namespace fp {
 
-void openConstruction(State& state);
-void closeConstruction(State& state);
 // Brings the stage and the turtle up to date with the settings, the curve and the window.
 void refreshStage(State& state);
 
@@ -18,9 +16,6 @@ int deepestShown(const State& state);
 // The times whose region is shaded.
 std::pair<double, double> shadedTimes(const Construction& construction);
 std::optional<double> timeUnder(const State& state, Vec onScreen);
-
-// A click on the stage sets t.
-void clickStage(State& state, Vec onScreen);
 
 // Whether a cell is of the backward type: its curve is the forward one, walked from the other end.
 bool runsBackward(const Rule& rule, const Cell& top, const Cell& cell);

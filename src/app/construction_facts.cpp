@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "app/construction.h"
 #include "curve/library.h"
 #include "curve/measure.h"
@@ -97,7 +99,6 @@ json constructionFacts(const State& state) {
              {"level", view.level},
              {"deepest", deepestShown(state)},
              {"playing", view.playing},
-             {"viewing", state.viewing()},
              {"curve", std::to_string(std::hash<std::string>()(rule.name() + rule.definition() + tiling))},
              {"similarity", selfSimilarity(rule)},
              {"figures", json::array()}};

@@ -17,7 +17,7 @@ constexpr double kLevelsPerSecond = 1.1;
 constexpr double kTraversalSeconds = 16;
 constexpr double kTimeStep = 0.01;
 
-bool constructing(const State& state) { return state.teach.construction.open; }
+bool constructing(const State& state) { return state.in(Place::construction); }
 
 double turtleSteps(const Construction& view) { return view.walk ? static_cast<double>(view.walk->moves.size()) : 0; }
 
@@ -96,8 +96,7 @@ void togglePlaying(State& state) {
 
 bool advanceConstruction(State& state, double time) {
   Construction& view = state.teach.construction;
-  if (state.trail.open || state.motion.open) closeConstruction(state);
-  if (!view.open) return false;
+  if (!constructing(state)) return false;
   const double passed = std::clamp(time - view.clock.value_or(time), 0.0, 0.25);
   if (view.goal) {
     // Presses in a row do not queue up.
@@ -116,7 +115,7 @@ bool advanceConstruction(State& state, double time) {
 
 // What the construction shows; without it, the current curve one level deeper than in a new drawing.
 Result<std::string> logoProgram(const State& state, const Value& depth) {
-  const Rule& rule = constructing(state) ? *state.teach.construction.rule : *state.drawing().current().rule;
+  const Rule& rule = constructing(state) ? *state.teach.construction.rule : *state.shownCurve();
   const double usual = constructing(state) ? std::round(state.teach.construction.level) : rule.ground().value() + 1;
   return toNumber(depth == Value() ? usual : depth, "The depth", 0, rule.maxLevel().value()).and_then([&](double n) {
     return writeLogo(rule, Level::of(n));
@@ -125,14 +124,14 @@ Result<std::string> logoProgram(const State& state, const Value& depth) {
 
 Result<> saveLogo(State& state, const Args& args) {
   return logoProgram(state, argument(args, "depth")).map([&](const std::string& text) {
-    state.requests.push_back({"save-logo", {{"name", state.drawing().current().rule->name()}, {"text", text}}});
+    state.requests.push_back({"save-logo", {{"name", state.shownCurve()->name()}, {"text", text}}});
   });
 }
 
 }  // namespace
 
 Feature constructionFeature() {
-  const auto setOpen = [](State& s, bool open) { (open ? openConstruction : closeConstruction)(s); };
+  const auto setOpen = [](State& s, bool open) { s.setOpen(Place::construction, open); };
   const auto moving = [](void (*move)(State&, int), int by) { return doing([=](State& s) { move(s, by); }); };
   return {.commands = {{.id = "construction.toggle",
                         .menu = "Learn",

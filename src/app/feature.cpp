@@ -9,8 +9,24 @@ std::span<const Feature> features() {
                                     colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
                                     clipArtFeature(),        stampFeature(), photoFeature(),  trailFeature(),
                                     motionFeature(),         filmFeature(),  classFeature(),  constructionFeature(),
-                                    savingFeature()};
+                                    savingFeature(),         kitFeature()};
   return kFeatures;
+}
+
+const Workspace& workspaceAt(Place place) {
+  switch (place) {
+    case Place::timeline:
+      return timelineWorkspace();
+    case Place::landscape:
+      return trailWorkspace();
+    case Place::construction:
+      return constructionWorkspace();
+    case Place::ruleEditor:
+      return ruleWorkspace();
+    case Place::paper:
+      break;
+  }
+  return paperWorkspace();
 }
 
 }  // namespace fp

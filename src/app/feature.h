@@ -35,6 +35,7 @@ Feature curveFeature();
 Feature exportFeature();
 Feature fieldFeature();
 Feature filmFeature();
+Feature kitFeature();
 Feature layerFeature();
 Feature motionFeature();
 Feature ornamentFeature();

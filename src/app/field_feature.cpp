@@ -19,14 +19,44 @@ void aim(Field& field, Vec size) {
   if ((field.from > field.to) != radial) std::swap(field.from, field.to);
 }
 
-void keepField(State& state, const Field& field) {
+// A selection that is this many times smaller than the layer, and is seen this close, has the field to itself.
+constexpr double kCloseSelection = 16;
+
+// The part of the page that the field spans.
+struct FieldScope {
+  Frame frame;        // From the field's points to the page.
+  Vec size;           // In the field's points.
+  double deeper = 0;  // How many levels finer than the layer's its usual levels are.
+  bool close = false;
+};
+
+FieldScope scopeOf(const State& state, const CurveLayer& layer) {
+  const Box box = boundsOf(state.selection);
+  const double side = std::max(box.size().x, box.size().y);
+  const double closeness = state.selection.empty() ? 1 : std::min(state.camera.zoom(), layer.fieldFrame().u.x / side);
+  if (!(closeness >= kCloseSelection && side > 0)) return {layer.fieldFrame(), layer.fieldSize()};
+  return {{{box.min.x, box.max.y}, {side, 0}, {0, -side}},
+          box.size() / side,
+          std::floor(maths::log(closeness) / maths::log(layer.rule->shrink()) + 0.3),
+          true};
+}
+
+FieldScope scopeOf(const State& state) { return scopeOf(state, state.drawing().current()); }
+
+void keepField(State& state, Field field) {
+  if (!state.field.levelsChosen) {
+    field.from -= scopeOf(state).deeper;
+    field.to -= scopeOf(state).deeper;
+  }
   state.field.field = field;
   state.field.curve = state.drawing().current().rule->name();
 }
 
-// With the tool in hand, the picture follows the settings.
+// With the tool in hand, the picture follows the settings: for the artist, only a field that they have just put there.
 Result<> changeField(State& state, const Field& field) {
-  if (state.tool == Tool::field) return applyField(state, state.drawing(), field, true);
+  const bool shows = state.field.baseUnder(state.drawing().current().tree, state.selection) != nullptr;
+  if (state.tool == Tool::field && (shows || state.caller != Caller::artist))
+    return applyField(state, state.drawing(), field, true);
   return levelsOf(field).map([&](const LevelFunction&) { keepField(state, field); });
 }
 
@@ -40,7 +70,11 @@ Setting ofField(std::string_view key, const Kind& kind, T Field::* member) {
         const FieldKind before = field.kind;
         field.*member = static_cast<T>(value);
         if (std::is_same_v<T, std::string>) field.kind = FieldKind::formula;
-        if (field.kind != before) aim(field, s.drawing().current().fieldSize());
+        if (field.kind != before) aim(field, scopeOf(s).size);
+        if (key == "field.from" || key == "field.to") {
+          s.field.levelsChosen = true;
+          s.field.levelsTyped = s.caller == Caller::artist;
+        }
         return changeField(s, field);
       });
 }
@@ -57,9 +91,7 @@ Result<> reseedField(State& state, const Args& /*args*/) {
   return applyField(state, state.drawing(), field, true);
 }
 
-Vec inField(const State& state, Vec onScreen) {
-  return state.drawing().current().fieldFrame().inverse()(state.onPage(onScreen));
-}
+Vec inField(const State& state, Vec onScreen) { return scopeOf(state).frame.inverse()(state.onPage(onScreen)); }
 
 Result<> dragField(State& state, Vec from, Vec to, bool last) {
   Field field = fieldOf(state);
@@ -96,30 +128,48 @@ Result<> runField(State& state, const Args& args) {
 Field fieldOf(const State& state) {
   const CurveLayer& layer = state.drawing().current();
   Field field = state.field.field;
-  if (state.field.curve == layer.rule->name()) return field;
-  const bool tiles = layer.rule->tiling().has_value();
-  field.from = tiles ? 0 : layer.rule->ground().value();
-  field.to = tiles ? 5 : std::max(field.from + 1, (state.depth().max - state.zoomLevels()).value());
-  aim(field, layer.fieldSize());
+  if (state.field.curve != layer.rule->name()) {
+    const bool tiles = layer.rule->tiling().has_value();
+    if (!state.field.levelsTyped) {
+      field.from = tiles ? 0 : layer.rule->ground().value();
+      field.to = tiles ? 5 : std::max(field.from + 1, (state.depth().max - zoomLevels(state)).value());
+    }
+    aim(field, layer.fieldSize());
+  }
+  if (!state.field.levelsChosen) {
+    field.from += scopeOf(state).deeper;
+    field.to += scopeOf(state).deeper;
+  }
   return field;
 }
+
+double fieldDeeper(const State& state) { return scopeOf(state).deeper; }
 
 Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep) {
   CurveLayer& layer = drawing.current();
   const LevelTree* under = state.field.baseUnder(layer.tree, state.selection);
   const LevelTree base = under != nullptr ? *under : layer.tree;
-  const auto tree = treeOf(field, *layer.rule, layer.top(layer.fieldFrame().inverse()), kFieldGrain);
+  const FieldScope scope = scopeOf(state, layer);
+  Field placed = field;
+  if (scope.close) placed.formula = fmt::format("({})+{}", field.formula, scope.deeper);
+  const auto tree = levelsOf(field).and_then([&](const LevelFunction&) {
+    return treeOf(placed, *layer.rule, layer.top(scope.frame.inverse()), kFieldGrain,
+                  scope.close ? Box{{}, scope.size} : Box::everything());
+  });
   if (!tree) return fail(tree.error());
   layer.tree = blended(base, *tree, state.field.blend);
-  if (!state.selection.empty())
-    layer.tree =
-        masked(*layer.rule, layer.top(), base, layer.tree, maskOf(state.selection), length(drawing.page.size) / 800);
-  if (layer.backdrop) layer.backdrop = Backdrop(field);
+  if (!state.selection.empty()) {
+    const double grain = scope.close ? scope.frame.u.x / 600 : length(drawing.page.size) / 800;
+    layer.tree = masked(*layer.rule, layer.top(), base, layer.tree, maskOf(state.selection), grain);
+  }
+  if (layer.backdrop && !scope.close) layer.backdrop = Backdrop(field);
   if (!keep) {
     state.preview(std::move(drawing));
     return {};
   }
-  return state.commit(std::move(drawing)).map([&] {
+  const std::string_view otherwise =
+      under != nullptr ? "" : "The field leaves the line as it is. Try other levels, or Replace.";
+  return state.commit(std::move(drawing), otherwise).map([&] {
     keepField(state, field);
     state.field.applied = {base, state.drawing().current().tree, state.selection};
   });

@@ -24,14 +24,16 @@ Result<> setFilmOption(State& state, const std::string& name, const Value& value
   constexpr auto kOptions = names("format", "size", "fps", "area", "kind", "speed");
   if (std::ranges::find(kOptions, name) == kOptions.end())
     return fail(fmt::format("A film has no option {}.", inQuotes(name)), "It has size, fps, area, kind and speed.");
-  return setSetting(state, (name == "kind" || name == "speed" ? "motion." : "film.") + name, value);
+  // The setting would start the animation too.
+  if (name == "kind")
+    return read<motion::Kind>(value, {"The animation"}).map([&](motion::Kind kind) { state.motion.kind = kind; });
+  return setSetting(state, (name == "speed" ? "motion." : "film.") + name, value);
 }
 
 // The arguments stand in for the settings, for this film alone.
 Result<json> beginFilm(App& app, const Call& call) {
   State& state = app.edit();
   MotionState kept = state.motion;
-  state.motion.open = false;
   Result<> given;
   for (const auto& [name, value] : argsFromJson(call.args))
     if (given) given = setFilmOption(state, name, value);

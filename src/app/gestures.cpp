@@ -1,7 +1,6 @@
 #include "app/gestures.h"
 
-#include "app/construction.h"
-#include "app/timeline.h"
+#include "app/commands.h"
 
 namespace fp {
 namespace {
@@ -13,19 +12,30 @@ Action actionOf(Tool tool) {
   return tool == Tool::eraser ? Action::erase : Action::paint;
 }
 
+// For a stroke that has changed nothing, and ended here.
+std::string_view whyNoMark(const State& state, Tool tool, Vec at) {
+  if (!state.levelAt(at))
+    return "The curve does not reach there. Fill the page, under Curve and line, makes it larger.";
+  if (!state.selection.empty() && maskOf(state.selection)({state.onPage(at), 0}) == Cover::outside)
+    return "Brushes act only within the selection. Edit > Deselect drops it.";
+  if (tool == Tool::smooth) return "The line is already smooth there.";
+  return tool == Tool::eraser ? "The line is already that light there. Choose a lower level to erase to."
+                              : "The line is already that dark there. Choose a higher level to paint to, or zoom in.";
+}
+
 }  // namespace
 
 void Gestures::handle(const PointerEvent& event) {
-  if (state_.motion.aiming() && !owns(event.id)) {
+  if (!drags(event.id) && state_.workspace().pointer(state_, event)) {
     cursor_ = event.phase == Phase::leave ? std::nullopt : std::optional(event.at);
-    return aimWith(state_, event);
+    return;
   }
   if (event.device == Device::touch) return touch(event);
   penSeen_ = penSeen_ || event.device == Device::pen;
   if (event.phase == Phase::down && pinch_.count() > 0) {
     // The hand landed before the pen did.
     abandon();
-  } else if (event.phase == Phase::down && owns(event.id)) {
+  } else if (event.phase == Phase::down && drags(event.id)) {
     finish();  // The release never came.
   }
   if (!drag_) {
@@ -57,18 +67,16 @@ void Gestures::touch(const PointerEvent& event) {
     const std::size_t tapped = pinch_.release(event);
     if (drag_) release(*drag_, event);
     cursor_.reset();
-    const bool edits = !state_.viewing() && !state_.teach.construction.open;
-    if (tapped == 2 && edits) state_.undo();
-    if (tapped == 3 && edits) state_.redo();
+    if (state_.painting() && (tapped == 2 || tapped == 3))
+      state_.report(runCommand(state_, tapped == 2 ? "edit.undo" : "edit.redo"));
   }
 }
 
 void Gestures::wheel(Vec at, Vec delta, bool pinch, bool shift) {
-  if (drag_ || state_.motion.aiming()) return;
-  if (shift || (!pinch && std::abs(delta.x) > std::abs(delta.y))) return state_.camera.pan(-delta);
-  // A pinch sends small steps, but Ctrl with a mouse wheel looks the same and sends large ones.
-  const double steps = pinch ? std::clamp(delta.y / 25, -1.0, 1.0) : delta.y / 100;
-  state_.camera.zoomBy(maths::pow(1.3, -std::clamp(steps, -20.0, 20.0)), at);
+  const Wheel wheel{at, delta, pinch, shift};
+  if (drag_ || state_.workspace().wheel(state_, wheel)) return;
+  if (wheel.pans()) return state_.camera.pan(-delta);
+  state_.camera.zoomBy(maths::pow(1.3, -wheel.notches()), at);
 }
 
 void Gestures::advance(double time) {
@@ -79,15 +87,15 @@ void Gestures::advance(double time) {
 }
 
 void Gestures::finish() {
+  // Whoever ends it, the stroke is the artist's.
+  const Acting acting(state_, Caller::artist);
   if (stroke_ && drag_) {
     stroke_->finish(drag_->last.time);
     publish();
     state_.hasPainted = true;
-    if (const auto committed = state_.commit(state_.drawing()); !committed) state_.warn(committed.error());
+    state_.report(state_.commit(state_.drawing(), whyNoMark(state_, drag_->tool, drag_->last.at)));
   }
-  if (toolDrag_) {
-    if (const auto finished = toolDrag_->finish(); !finished) state_.warn(finished.error());
-  }
+  if (toolDrag_) state_.report(toolDrag_->finish());
   drop();
 }
 
@@ -102,12 +110,12 @@ void Gestures::drop() {
 void Gestures::abandon() {
   drop();
   pinch_.clear();
+  state_.workspace().dropInput(state_);
 }
 
 Tool Gestures::activeTool() const {
   if (drag_) return drag_->tool;
-  if (state_.motion.aiming()) return Tool::eyedropper;
-  return space_ || state_.viewing() || state_.motion.open || state_.teach.construction.open ? Tool::pan : state_.tool;
+  return space_ ? Tool::pan : state_.workspace().pointerTool(state_);
 }
 
 Tool Gestures::toolFor(const PointerEvent& event) const {
@@ -142,7 +150,7 @@ void Gestures::begin(const PointerEvent& event, Tool tool) {
     if (const auto open = state_.checkPaintable(); !open) return state_.warn(open.error());
     const CurveLayer& layer = state_.drawing().current();
     StrokeSetup setup{layer.rule, state_.top().frame, state_.brush, actionOf(tool), state_.depth(), ++strokes_};
-    if (const Level closer = state_.zoomLevels() - Level::whole(1); closer > Level{})
+    if (const Level closer = zoomLevels(state_) - Level::whole(1); closer > Level{})
       setup.slowFrom = layer.rule->ground() + closer;
     stroke_.emplace(setup, layer.tree, drag.last);
     publish();
@@ -166,7 +174,7 @@ void Gestures::follow(Drag& drag, const PointerEvent& event) {
     stroke_->moveTo(sample);
     publish();
   } else if (const auto level = drag.tool == Tool::eyedropper ? state_.levelAt(event.at) : std::nullopt) {
-    state_.setDepth(drag.picking, *level);
+    chooseDepth(state_, drag.picking, *level);
   }
 }
 
@@ -177,7 +185,7 @@ void Gestures::release(Drag& drag, const PointerEvent& event) {
     drag.last.time = event.time;
     if (drag.last.at != drag.brushAt) stroke_->moveTo(drag.last);
   }
-  if (event.phase == Phase::up && distance(event.at, drag.brushAt) < 5) clickStage(state_, event.at);
+  if (event.phase == Phase::up && distance(event.at, drag.brushAt) < 5) state_.workspace().click(state_, event.at);
   if (drag.tool == Tool::eyedropper && state_.tool == Tool::eyedropper) state_.setTool(state_.lastBrushTool);
   finish();
 }

@@ -5,7 +5,7 @@
 
 namespace fp {
 
-// Turns pointer events on the paper into strokes, picks and changes of view.
+// Turns pointer events that the workspace leaves into strokes, picks and changes of view.
 class Gestures {
  public:
   // `state` must outlive it.
@@ -21,7 +21,7 @@ class Gestures {
   void finish();
   void abandon();
 
-  [[nodiscard]] bool owns(int pointer) const { return (drag_ && drag_->pointer == pointer) || pinch_.has(pointer); }
+  [[nodiscard]] bool owns(int pointer) const { return drags(pointer) || state_.workspace().holds(state_, pointer); }
   [[nodiscard]] bool penIsDown() const { return drag_ && drag_->device == Device::pen; }
   // Whether the picture changes even while no event comes.
   [[nodiscard]] bool running() const { return stroke_ && stroke_->timed(); }
@@ -40,6 +40,7 @@ class Gestures {
     DepthEnd picking = DepthEnd::max;
   };
 
+  [[nodiscard]] bool drags(int pointer) const { return (drag_ && drag_->pointer == pointer) || pinch_.has(pointer); }
   void touch(const PointerEvent& event);
   void begin(const PointerEvent& event, Tool tool);
   void follow(Drag& drag, const PointerEvent& event);

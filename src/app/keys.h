@@ -3,17 +3,9 @@
 #include <string>
 
 #include "app/commands.h"
+#include "app/key.h"
 
 namespace fp {
-
-// A key press, in the terms of the DOM's KeyboardEvent.
-struct Key {
-  std::string key;
-  std::string code;
-  bool mod = false;  // Cmd on a Mac, Ctrl elsewhere.
-  bool shift = false;
-  bool alt = false;  // Alt or Option, and also AltGr.
-};
 
 // The command that a key press means, if any. Letters go by what is printed on the key; on layouts without Latin
 // letters, by where the key is.

@@ -81,7 +81,7 @@ Result<> moveLayer(State& state, Vec by, bool keep) {
   if (length(by) > reach) by = by * (reach / length(by));
   std::visit([&](auto& content) { moveBy(content, by); }, drawing.layer().content);
   if (keep) return state.commit(std::move(drawing));
-  if (!drawing.layer().locked) state.preview(std::move(drawing));
+  state.preview(std::move(drawing));
   return {};
 }
 

@@ -10,6 +10,8 @@ namespace {
 
 using namespace rows;
 
+void setTimelineOpen(State& state, bool open) { state.setOpen(Place::timeline, open); }
+
 Result<> playAnimation(State& state, const Args& args) {
   return read<motion::Kind>(argument(args, "kind", show(state.motion.kind)), {"kind"}).and_then([&](motion::Kind kind) {
     return startAnimation(state, kind);
@@ -18,12 +20,13 @@ Result<> playAnimation(State& state, const Args& args) {
 
 // Plays what was played last if this drawing allows, or else the replay.
 void toggleTimeline(State& state) {
-  if (state.motion.open || !(startAnimation(state, state.motion.kind) || startAnimation(state, motion::Kind::replay)))
-    setTimelineOpen(state, !state.motion.open);
+  const bool open = state.in(Place::timeline);
+  if (open || !(startAnimation(state, state.motion.kind) || startAnimation(state, motion::Kind::replay)))
+    setTimelineOpen(state, !open);
 }
 
 Result<> chooseAnimation(State& state, motion::Kind kind) {
-  if (state.motion.open) return startAnimation(state, kind);
+  if (state.in(Place::timeline)) return startAnimation(state, kind);
   state.motion.kind = kind;
   return {};
 }
@@ -64,7 +67,7 @@ Feature motionFeature() {
                    {"motion.aim", {}, "Choose the point to zoom into", {}, aimAtPoint},
                    {"motion.close", {}, "Back to painting", {}, doing([](State& s) { setTimelineOpen(s, false); })}},
       .settings = {computed(
-                       "motion.open", {"Showing the timeline"}, [](const State& s) { return s.motion.open; },
+                       "motion.open", {"Showing the timeline"}, [](const State& s) { return s.in(Place::timeline); },
                        setTimelineOpen),
                    computed(
                        "motion.kind", {"The animation"}, [](const State& s) { return s.motion.kind; }, chooseAnimation),

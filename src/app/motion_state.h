@@ -27,7 +27,6 @@ struct FilmOptions {
 
 // The timeline. What it plays is shown in the drawing's place, and is never saved.
 struct MotionState {
-  bool open = false;
   motion::Kind kind = motion::Kind::replay;
   std::optional<motion::Aim> aim;  // None until someone has chosen one.
   bool playing = false;
@@ -45,9 +44,6 @@ struct MotionState {
 
   FilmOptions filmOptions;
   std::shared_ptr<Film> film;  // While one is being exported.
-
-  // Whether the animation has the camera, and a click chooses where it goes.
-  [[nodiscard]] bool aiming() const { return open && kind == motion::Kind::zoom; }
 };
 
 }  // namespace fp

@@ -30,4 +30,18 @@ struct PointerEvent {
   [[nodiscard]] bool ends() const { return phase == Phase::up || phase == Phase::cancel; }
 };
 
+struct Wheel {
+  Vec at;
+  Vec delta;           // In pixels.
+  bool pinch = false;  // A trackpad's pinch arrives as a wheel too.
+  bool shift = false;
+
+  [[nodiscard]] bool pans() const { return shift || (!pinch && std::abs(delta.x) > std::abs(delta.y)); }
+  // How many notches it zooms out. A pinch sends small steps, but Ctrl with a mouse wheel looks the same and sends
+  // large ones.
+  [[nodiscard]] double notches() const {
+    return pinch ? std::clamp(delta.y / 25, -1.0, 1.0) : std::clamp(delta.y / 100, -20.0, 20.0);
+  }
+};
+
 }  // namespace fp

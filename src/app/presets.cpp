@@ -33,13 +33,6 @@ std::vector<Preset> readPresets(const json& file) {
   return presets;
 }
 
-Args settingsUnder(const State& state, std::string_view prefix) {
-  Args values;
-  for (const Setting& setting : settings())
-    if (setting.key.starts_with(prefix)) values[std::string(setting.key)] = setting.get(state);
-  return values;
-}
-
 Level sameTone(const Rule& from, Level level, const Rule& to) {
   if (from == to) return level;
   const auto top = [](const Rule& rule) { return rule.top(Placement::fitting(rule, {}).frame()); };
@@ -68,9 +61,8 @@ Result<> applyPreset(State& state, const Preset& preset) {
     }
   }
   if (const auto depth = toNumber(argument(preset.settings, "depth.max"), {}, -200, 200))
-    state.setDepth(DepthEnd::max,
-                   std::max(Level{}, sameTone(*flowsnake(), Level::of(*depth), *state.drawing().current().rule) +
-                                         state.zoomLevels()));
+    setTone(state, std::max(Level{}, sameTone(*flowsnake(), Level::of(*depth), *state.drawing().current().rule) +
+                                         zoomLevels(state)));
   if (state.tool != Tool::eraser) state.setTool(Tool::brush);
   return {};
 }
@@ -90,7 +82,7 @@ Result<> savePreset(State& state, const std::string& name) {
     return fail(fmt::format("You have the limit of {} presets.", kMaxPresets), "Delete one first.");
   Preset preset{.name = name, .settings = settingsUnder(state, "brush.")};
   preset.settings["depth.max"] =
-      sameTone(*state.drawing().current().rule, state.depth().max - state.zoomLevels(), *flowsnake()).value();
+      sameTone(*state.drawing().current().rule, state.depth().max - zoomLevels(state), *flowsnake()).value();
   std::erase_if(state.savedPresets, [&](const Preset& saved) { return saved.name == name; });
   state.savedPresets.push_back(std::move(preset));
   state.requests.push_back({"preferences", {}});

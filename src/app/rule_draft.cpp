@@ -38,6 +38,7 @@ std::string RuleDraft::verdict() const {
 void RuleDraft::movePoint(std::size_t index, Vec to) {
   const Vec by = to - points()[index];
   if (index == 0 || by == Vec{}) return;
+  remember(index);
   editable()[index - 1].step = segments()[index - 1].step + by;
   if (index < segments().size()) editable()[index].step = segments()[index].step - by;
   compile();
@@ -46,6 +47,7 @@ void RuleDraft::movePoint(std::size_t index, Vec to) {
 // The new point stands beside the segment's start, where it shows and can be dragged.
 void RuleDraft::splitSegment(std::size_t index) {
   if (segments().size() == kMostSegments) return;
+  remember();
   RuleSegment first = segments()[index];
   first.step = first.step == Vec{0, 1} ? Vec{1, 0} : Vec{0, 1};
   editable()[index].step = segments()[index].step - first.step;
@@ -56,6 +58,7 @@ void RuleDraft::splitSegment(std::size_t index) {
 // Its neighbour takes its place, so the other points stay where they are.
 void RuleDraft::removeSegment(std::size_t index) {
   if (segments().size() <= 2) return;
+  remember();
   const std::size_t neighbour = index + 1 < segments().size() ? index + 1 : index - 1;
   editable()[neighbour].step = segments()[neighbour].step + segments()[index].step;
   editable().erase(editable().begin() + static_cast<std::ptrdiff_t>(index));
@@ -63,6 +66,7 @@ void RuleDraft::removeSegment(std::size_t index) {
 }
 
 void RuleDraft::flip(std::size_t index, Flip what) {
+  remember();
   RuleSegment& segment = editable()[index];
   if (what == Flip::direction) segment.direction = -segment.direction;
   if (what == Flip::side) segment.orientation = -segment.orientation;
@@ -71,7 +75,24 @@ void RuleDraft::flip(std::size_t index, Flip what) {
 }
 
 void RuleDraft::setGrid(Grid grid) {
+  if (grid == text_.grid) return;
+  remember();
   text_.grid = grid;
+  compile();
+}
+
+void RuleDraft::remember(std::size_t point) {
+  constexpr std::size_t kMostSteps = 1000;
+  if (std::exchange(moving_, point) != point || point == 0) before_.push_back(text_);
+  if (before_.size() > kMostSteps) before_.erase(before_.begin());
+  undone_.clear();
+}
+
+void RuleDraft::swapWithLast(std::vector<RuleText>& from, std::vector<RuleText>& to) {
+  if (from.empty()) return;
+  to.push_back(std::exchange(text_, std::move(from.back())));
+  from.pop_back();
+  moving_ = 0;
   compile();
 }
 

@@ -31,12 +31,29 @@ class RuleDraft {
   void flip(std::size_t index, Flip what);
   void setGrid(Grid grid);
 
+  // Moves of one point in a row are one step.
+  [[nodiscard]] bool canUndo() const { return !before_.empty(); }
+  [[nodiscard]] bool canRedo() const { return !undone_.empty(); }
+  void undo() { swapWithLast(before_, undone_); }
+  void redo() { swapWithLast(undone_, before_); }
+
+  // The segment that the editor's buttons and keys act on.
+  [[nodiscard]] std::size_t chosen() const { return std::min(chosen_, segments().size() - 1); }
+  void choose(std::size_t index) { chosen_ = index; }
+
  private:
   std::vector<RuleSegment>& editable() { return text_.generators.front().segments; }
+  // Comes before each change. `point` is the one that moves, if that is the change.
+  void remember(std::size_t point = 0);
+  void swapWithLast(std::vector<RuleText>& from, std::vector<RuleText>& to);
   void compile();
 
   RuleText text_;
   Result<RulePtr> rule_;
+  std::vector<RuleText> before_;
+  std::vector<RuleText> undone_;
+  std::size_t moving_ = 0;
+  std::size_t chosen_ = 0;
 };
 
 }  // namespace fp

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t kMostOpenedRules = 60;
 
 Result<> use(State& state, const RulePtr& rule) {
-  return state.changeCurve(rule).map([&] {
+  return state.chooseCurve(rule).map([&] {
     if (const std::string remark = remarkOn(*rule); !remark.empty()) state.tell(remark);
   });
 }
@@ -40,8 +40,15 @@ Result<> openRuleFile(State& state, std::string_view bytes, std::string_view fil
   if (names.size() > kMostOpenedRules)
     state.tell(fmt::format("Only the file's first {} rules are shown.", kMostOpenedRules));
   if (names.size() == 1) return use(state, rules.front());
+  state.enter(state.host());
   state.dialog = Dialog::curves;
   return {};
+}
+
+Result<> withCurve(State& state, const std::string& name, Result<> (State::*action)(const RulePtr&)) {
+  return curveCalled(state.drawing().current(), name).and_then([&](const RulePtr& rule) {
+    return (state.*action)(rule);
+  });
 }
 
 Result<> useOpenedRule(State& state, const std::string& name) {

@@ -13,4 +13,7 @@ Result<> openRuleFile(State& state, std::string_view bytes, std::string_view fil
 
 Result<> useOpenedRule(State& state, const std::string& name);
 
+// Acts with the curve of this name.
+Result<> withCurve(State& state, const std::string& name, Result<> (State::*action)(const RulePtr&));
+
 }  // namespace fp

@@ -86,6 +86,7 @@ Value Call::field(const char* name) const {
 Result<std::string> Call::text(const char* name) const { return toText(field(name), name); }
 
 Reply callApp(App& app, const Call& call) {
+  const Acting acting = app.as(callerOf(call));
   for (const Feature& feature : features())
     if (const auto own = feature.calls.find(call.method); own != feature.calls.end()) return own->second(app, call);
   static const std::map<std::string_view, Reply (*)(App&, const Call&)> kMethods{

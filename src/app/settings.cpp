@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/feature.h"
+#include "app/rule_files.h"
 #include "app/setting_kinds.h"
 #include "geom/words.h"
 
@@ -27,7 +28,7 @@ Setting depthEnd(std::string_view key, std::string_view name, DepthEnd end) {
       [=](const State& s) { return (end == DepthEnd::max ? s.depth().max : s.depth().min).value(); },
       [=](State& s, double level) {
         return toNumber(level, name, 0, s.drawing().current().rule->maxLevel().value()).map([&](double checked) {
-          s.setDepth(end, Level::of(checked));
+          chooseDepth(s, end, Level::of(checked));
         });
       });
 }
@@ -42,10 +43,17 @@ Result<> setPageSize(State& state, const std::string& text) {
   });
 }
 
-Result<> setCurve(State& state, const std::string& name) {
-  return curveCalled(state.drawing().current(), name).and_then([&](const RulePtr& rule) {
-    return state.changeCurve(rule);
-  });
+// The rule editor is a workspace, which to scripts is one of the dialogs.
+void setDialog(State& state, Dialog dialog) {
+  state.dialog = dialog == Dialog::rule ? Dialog::none : dialog;
+  state.enter(dialog == Dialog::rule ? Place::ruleEditor : state.host());
+}
+
+Result<> setShownCurve(State& state, const std::string& name) {
+  if (name == state.shownCurve()->name()) return {};
+  if (!state.workspace().ownsCurve())
+    return fail("Only the 3D view and the construction view have a curve of their own.", "Set layer.curve instead.");
+  return curveCalled(state.drawing().current(), name).map([&](const RulePtr& rule) { state.showCurve(rule); });
 }
 
 Vec middle(const State& state) { return state.panels().viewport.centre(); }
@@ -68,11 +76,12 @@ std::vector<Setting> makeSettings() {
       depthEnd("depth.min", "The minimum depth", DepthEnd::min),
       depthEnd("depth.max", "The maximum depth", DepthEnd::max),
       computed(
-          "depth.follow-zoom", {"Following the zoom"}, [](const State& s) { return s.followZoom; },
-          [](State& s, bool follow) { s.setFollowZoom(follow); }),
+          "depth.follow-zoom", {"Following the zoom"}, [](const State& s) { return s.depths.followZoom; },
+          setFollowZoom),
 
       computed(
-          "layer.curve", {"The curve"}, [](const State& s) { return s.drawing().current().rule->name(); }, setCurve),
+          "layer.curve", {"The curve"}, [](const State& s) { return s.drawing().current().rule->name(); },
+          [](State& s, const std::string& name) { return withCurve(s, name, &State::changeCurve); }),
       field("layer.show", {"What is shown"}, &LineStyle::show),
       field("layer.colour", {"The line's colour"}, &LineStyle::colour),
       field("layer.cell-colour", {"The cells' colour"}, &LineStyle::cellColour),
@@ -108,6 +117,8 @@ std::vector<Setting> makeSettings() {
           [](State& s, bool flipped) {
             if (flipped != s.camera.flipped()) s.camera.flip(middle(s));
           }),
+      computed(
+          "view.curve", {"The curve"}, [](const State& s) { return s.shownCurve()->name(); }, setShownCurve),
       field("view.guide", {"Showing the region's edge"}, &State::showGuide),
       field("view.true-width", {"True pen width"}, &State::trueWidth),
 
@@ -119,7 +130,9 @@ std::vector<Setting> makeSettings() {
       computed(
           "ui.sheet", {"Showing the sheet"}, [](const State& s) { return s.sheetOpen; },
           [](State& s, bool open) { s.setSheet(open); }),
-      field("ui.dialog", {"The dialog"}, &State::dialog),
+      computed(
+          "ui.dialog", {"The dialog"}, [](const State& s) { return s.in(Place::ruleEditor) ? Dialog::rule : s.dialog; },
+          setDialog),
   };
 }
 
@@ -143,6 +156,13 @@ Result<const Setting*> findSetting(std::string_view key) {
 
 Result<Value> getSetting(const State& state, std::string_view key) {
   return findSetting(key).map([&](const Setting* setting) { return setting->get(state); });
+}
+
+Args settingsUnder(const State& state, std::string_view prefix) {
+  Args values;
+  for (const Setting& setting : settings())
+    if (setting.key.starts_with(prefix)) values[std::string(setting.key)] = setting.get(state);
+  return values;
 }
 
 Result<> setSetting(State& state, std::string_view key, const Value& value) {

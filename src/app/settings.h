@@ -20,6 +20,8 @@ std::span<const Setting> settings();
 Result<const Setting*> findSetting(std::string_view key);
 
 Result<Value> getSetting(const State& state, std::string_view key);
+// All whose keys start like this.
+Args settingsUnder(const State& state, std::string_view prefix);
 Result<> setSetting(State& state, std::string_view key, const Value& value);
 
 }  // namespace fp

@@ -78,9 +78,9 @@ void invertSelection(State& state) {
 }
 
 Handler fillingSelection(Level DepthRange::* end) {
-  return changing([=](const State& state, Drawing& drawing) {
-    drawing.current().tree = withSelectionAt(state, state.depth().*end);
-  });
+  return changing([=](const State& state,
+                      Drawing& drawing) { drawing.current().tree = withSelectionAt(state, state.depth().*end); },
+                  "The line in the selection is already at that level.");
 }
 
 Result<> writeText(State& state, Vec at, bool erases) {
@@ -94,7 +94,8 @@ Result<> writeText(State& state, Vec at, bool erases) {
     layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
                                                         erases ? Blend::lower : Blend::raise, 1.5));
     state.hasPainted = true;
-    return state.commit(std::move(drawing));
+    return state.commit(std::move(drawing),
+                        "The text left no mark: the curve does not reach there, or is already at that level.");
   });
 }
 
@@ -134,15 +135,16 @@ Feature shapeFeature() {
                         .keys = {"D"},
                         .run = doing([](State& s) { s.selection.clear(); }),
                         .enabled = hasSelection,
-                        .startsGroup = true},
+                        .startsGroup = true,
+                        .needs = "Nothing is selected."},
                        {"select.invert", "Edit", "Invert the selection", {}, doing(invertSelection), hasSelection},
                        {"select.fill", {}, "Fill the selection", {}, fillingSelection(&DepthRange::max), hasSelection},
-                       {"select.erase",
-                        {},
-                        "Erase the selection",
-                        {"Delete", "Backspace"},
-                        fillingSelection(&DepthRange::min),
-                        hasSelection},
+                       {.id = "select.erase",
+                        .label = "Erase the selection",
+                        .keys = {"Delete", "Backspace"},
+                        .run = fillingSelection(&DepthRange::min),
+                        .enabled = hasSelection,
+                        .needs = "Nothing is selected. Choose the Select tool, and draw round what is to go."},
                        {"text.write", {}, "Write the text", {}, runText, editing}},
           .settings = {field("select.shape", {"The selection's shape"}, &State::shapes, &ShapeState::shape),
                        computed(

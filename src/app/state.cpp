@@ -2,43 +2,28 @@
 
 #include <fmt/core.h>
 
-#include "app/construction.h"
 #include "app/feature.h"
 #include "app/saving.h"
 #include "curve/locate.h"
+#include "doc/gate.h"
 #include "geom/words.h"
 
 namespace fp {
 namespace {
 
-constexpr double kWidestPen = 48;    // CSS pixels.
-constexpr double kDefaultInk = 0.5;  // The maximum depth starts at the last whole level that is lighter than this.
-
-Error isLocked(const Layer& layer) {
-  return {fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers."};
-}
-
-// A change of the page takes every layer along.
-Result<> checkLocks(const Drawing& before, const Drawing& after) {
-  for (const Layer& layer : before.layers) {
-    const auto same = [&](const Layer& other) { return other.content == layer.content; };
-    const auto count = [&](const Drawing& drawing) {
-      return std::ranges::count_if(drawing.layers, [&](const Layer& each) { return each.locked && same(each); });
-    };
-    const bool stays = count(after) >= count(before) || (after.layers.size() == before.layers.size() &&
-                                                         same(after.layers[&layer - before.layers.data()]));
-    if (layer.locked && before.page.size == after.page.size && !stays) return fail(isLocked(layer));
-  }
-  return {};
-}
+constexpr double kWidestPen = 48;  // CSS pixels.
 
 }  // namespace
 
+Rights State::rights() const {
+  if (teach.embedded) return Rights::embed;
+  // A lesson's drawing is there to be painted on, also in front of a class.
+  return viewing() || (teach.presenting && !history.entry().lent) ? Rights::view : Rights::edit;
+}
+
 Panels State::panels() const {
-  if (teach.hidesPanels()) return layOut(screen, Chrome::none, false);
-  const Chrome chrome = viewing() ? Chrome::viewer : Chrome::editor;
-  if (motion.open && uiVisible) return layOut(screen, Chrome::player, sheetOpen);
-  return layOut(screen, uiVisible ? chrome : Chrome::none, sheetOpen);
+  if (teach.bare || teach.embedded || !uiVisible) return layOut(screen, Chrome::none, false);
+  return layOut(screen, workspace().chrome(*this, viewing() ? Chrome::viewer : Chrome::editor), sheetOpen);
 }
 
 Target State::target(double ratio) const {
@@ -49,55 +34,13 @@ Target State::target(double ratio) const {
           .penScale = camera.fittedScale() * std::min(shownBy().zoom(), widest) * ratio,
           .hairline = ratio,
           .pixels = true,
-          .guide = showGuide && uiVisible && !viewing() && !motion.open && !teach.construction.open,
-          .tracing = !motion.open};
+          .guide = showGuide && uiVisible && rights() == Rights::edit && (in(Place::paper) || in(Place::ruleEditor)),
+          .tracing = !in(Place::timeline)};
 }
 
 std::optional<Level> State::levelAt(Vec point) const {
   const CurveLayer& layer = drawing().current();
   return fp::levelAt(*layer.rule, top(), layer.tree, point, 0.2);
-}
-
-double State::inkAt(Level level) const {
-  const double apart = spacing(top(), level);
-  return lineWidth(drawing().current().style, target(1), apart) / apart;
-}
-
-Level State::zoomLevels() const {
-  if (!followZoom) return {};
-  const double levels = maths::log(camera.zoom()) / maths::log(drawing().current().rule->shrink());
-  return Level::whole(std::max(0, static_cast<int>(levels + 0.3)));
-}
-
-// The maximum follows the tone, so it also suits the curve, the page and the pen. The minimum follows the curve and the
-// zoom alone, so that in the fitted view the eraser brings back a new drawing's ground. Both move by whole levels,
-// which keeps the line's texture.
-DepthRange State::depthBase() const {
-  if (!followZoom) return {};
-  Level grey;
-  while (grey < drawing().current().rule->maxLevel() && inkAt(grey + Level::whole(1)) < kDefaultInk)
-    grey = grey + Level::whole(1);
-  return {drawing().current().rule->ground() + zoomLevels(), grey};
-}
-
-DepthRange State::depth() const {
-  const DepthRange base = depthBase();
-  const Level max = std::clamp(base.max + depthOffset.max, Level{}, drawing().current().rule->maxLevel());
-  return {std::clamp(base.min + depthOffset.min, Level{}, max), max};
-}
-
-void State::setDepth(DepthEnd end, Level level) {
-  const DepthRange old = depth();
-  const DepthRange base = depthBase();
-  if (end == DepthEnd::max || level > old.max) depthOffset.max = level - base.max;
-  if (end == DepthEnd::min) depthOffset.min = level - base.min;
-}
-
-void State::setFollowZoom(bool follow) {
-  const DepthRange kept = depth();
-  followZoom = follow;
-  setDepth(DepthEnd::max, kept.max);
-  setDepth(DepthEnd::min, kept.min);
 }
 
 void State::setTool(Tool next) {
@@ -107,31 +50,63 @@ void State::setTool(Tool next) {
   tool = next;
 }
 
+void State::enter(Place place) {
+  if (in(place)) return;
+  const Box viewport = panels().viewport;
+  const bool keepsCurve = place == Place::ruleEditor || place == host();
+  workspace().dropInput(*this);
+  workspace().leave(*this);
+  const std::optional<Camera> own = std::exchange(paperCamera_, std::nullopt);
+  cameFrom_ = std::exchange(place_, place);
+  if (!keepsCurve) ownCurve_.reset();
+  if (own) camera = *own;
+  if (own || panels().viewport != viewport) camera.resize(drawing().page, panels().viewport);
+  if (workspace().ownsCamera()) paperCamera_ = camera;
+  workspace().enter(*this);
+}
+
+void State::setOpen(Place place, bool open) {
+  if (open || host() == place) enter(open ? place : Place::paper);
+}
+
 template <class Change>
-void State::travel(const Change& change) {
-  const History::State before = history.now();
-  const std::optional<View> viewBefore = chosenView();
-  const bool wasViewing = viewing();
+void State::step(const Change& change) {
+  const Vec size = history.now().drawing.page.size;
+  const RulePtr rule = history.now().drawing.current().rule;
   live.reset();
   change();
   ++revision;
-  const bool left = before.document != history.now().document;
-  if (left) closeConstruction(*this);
-  if (left || before.drawing.page.size != drawing().page.size) {
-    selection.clear();
-    fit();
-  }
-  if (left && !wasViewing) saveLeft(*this, before.document, before.drawing, viewBefore);
+  if (drawing().current().rule != rule) ownCurve_.reset();
+  if (drawing().page.size == size) return;
+  selection.clear();
+  (paperCamera_ ? *paperCamera_ : camera).fit(drawing().page, panels().viewport);
+}
+
+template <class Change>
+void State::travel(const Change& change) {
+  if (!workspace().outlastsDrawing()) enter(Place::paper);
+  history.entry().view = chosenView();
+  if (!viewing()) saveLeft(*this, history.now().document, history.now().drawing, chosenView());
+  live.reset();
+  change();
+  ++revision;
+  ++deeds;
+  ownCurve_.reset();
+  selection.clear();
+  fit();
+  if (const std::optional<View>& view = history.entry().view) camera.show(*view, drawing().page, panels().viewport);
+  const Histories::Entry* back = caller == Caller::artist && !teach.embedded ? history.wayBack() : nullptr;
+  requests.push_back({"arrived", back != nullptr ? Args{{"from", back->history.now().title}} : Args()});
+}
+
+void State::preview(std::optional<Drawing> shown) {
+  live = shown && checkChange(history.now().drawing, *shown) ? std::move(shown) : std::nullopt;
+  ++revision;
 }
 
 Result<> State::checkPaintable() const {
   const auto index = drawing().nearest<CurveLayer>();
-  if (!index) return {};
-  const Layer& layer = drawing().layers[*index];
-  if (layer.locked) return fail(isLocked(layer));
-  if (!layer.visible)
-    return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
-  return {};
+  return index ? checkTarget(drawing().layers[*index]) : Result<>();
 }
 
 LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) const {
@@ -139,39 +114,59 @@ LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) con
   return masked(*drawing().current().rule, top(), before, tree, maskOf(mapped(selection, camera.toScreen())), 1.5);
 }
 
-Result<> State::commit(Drawing changed) {
-  Result<> result = checkLocks(history.now().drawing, changed);
+Result<> State::commit(Drawing changed, std::string_view otherwise) {
+  const Drawing& before = history.now().drawing;
+  Result<> result = checkChange(before, changed);
   if (!result) return result;
-  if (changed != history.now().drawing) {
+  const bool differs = changed != before;
+  if (!differs && caller == Caller::artist && !otherwise.empty()) tell(std::string(otherwise));
+  if (differs) {
     for (const Feature& feature : features())
-      if (feature.settle != nullptr) feature.settle(*this, history.now().drawing, changed);
+      if (feature.settle != nullptr) feature.settle(*this, before, changed);
   }
+  const bool shows = changed.layers != before.layers || changed.page != before.page;
+  step([&] { result = history.push(std::move(changed), gesture); });
+  if (!result || !differs) return result;
   // Changing a drawing from a link, as a script can, makes it the user's own.
-  if (viewing() && changed != drawing()) viewedDocuments.erase(history.now().document);
-  travel([&] { result = history.push({std::move(changed), history.now().document}, gesture); });
-  return result;
+  history.entry().standing = Histories::Standing::own;
+  if (caller != Caller::clock) ++deeds;
+  if (caller == Caller::artist && shows) enter(Place::paper);
+  return {};
+}
+
+Result<> State::chooseCurve(const RulePtr& rule) {
+  if (caller != Caller::artist || !workspaceAt(host()).ownsCurve()) return changeCurve(rule);
+  ownCurve_ = rule;
+  workspaceAt(host()).curveChosen(*this);
+  return {};
 }
 
 Result<> State::changeCurve(const RulePtr& rule) {
   Drawing changed = drawing();
   changed.changeCurve(rule);
-  return commit(std::move(changed));
+  return commit(std::move(changed)).map([&] { ownCurve_.reset(); });
 }
 
 Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {
-  Result<> result;
-  if (onlyToView) viewedDocuments.insert(lastDocument + 1);
-  travel([&] { result = history.push({std::move(opened), ++lastDocument}); });
-  if (result && view) camera.show(*view, drawing().page, panels().viewport);
-  return result;
+  travel([&] {
+    history.open(std::move(opened), onlyToView ? Histories::Standing::viewed : Histories::Standing::own);
+    history.entry().view = view;
+  });
+  return {};
+}
+
+void State::reopen(int document) {
+  if (document != history.now().document) travel([&] { history.reopen(document); });
 }
 
 void State::undo() {
-  travel([&] { history.undo(); });
+  if (caller == Caller::script && history.undoCrosses()) return travel([&] { history.cross(-1); });
+  step([&] { history.entry().history.undo(); });
 }
 
 void State::redo() {
-  travel([&] { history.redo(); });
+  if (caller == Caller::script && history.redoCrosses()) return travel([&] { history.cross(1); });
+  step([&] { history.entry().history.redo(); });
 }
 
 void State::setSheet(bool open) {
@@ -182,7 +177,7 @@ void State::setScreen(const Screen& next) {
   const Box before = panels().viewport;
   screen = next;
   if (panels().viewport != before) camera.resize(shown().page, panels().viewport);
-  refreshStage(*this);
+  workspace().resize(*this);
 }
 
 }  // namespace fp

@@ -1,5 +1,7 @@
 #include "app/teach_state.h"
 
+#include "app/workspace.h"
+
 namespace fp {
 
 bool TeachState::offers(std::string_view tool) const {
@@ -10,18 +12,15 @@ bool TeachState::allows(std::string_view command) const {
   if (tools.empty()) return true;
   if (command.starts_with("tool.")) return offers(command.substr(5));
   if (command.starts_with("depth.pick")) return offers("eyedropper");
-  const std::string_view family = command.substr(0, command.find('.'));
+  const std::string_view family = familyOf(command);
   for (const std::string_view tool : {"colour", "photo", "ornament", "field", "select", "text"})
     if (family == tool) return offers(tool);
   return (family != "layer" && family != "rule" && family != "tiling") || offers("settings");
 }
 
 bool TeachState::takesKeyFor(std::string_view command) const {
-  const bool looks = command.starts_with("view.") && command != "view.panels";
-  if (embedded) return looks;
-  if (!construction.open) return !bare || (command != "view.panels" && command != "trail.toggle");
-  return looks || command.starts_with("construction.") || command.starts_with("class.") ||
-         command.starts_with("help.") || command == "file.save" || command == "layer.choose-curve";
+  if (embedded) return familyOf(command) == "view" && command != "view.panels";
+  return !bare || (command != "view.panels" && command != "trail.toggle");
 }
 
 }  // namespace fp

@@ -1,7 +1,7 @@
 // What the construction view, lessons, starter links and the embed remember.
 #pragma once
 
-#include "app/camera.h"
+#include "app/depths.h"
 #include "doc/drawing.h"
 #include "paint/stroke.h"
 
@@ -15,7 +15,6 @@ template <>
 inline constexpr auto kNames<Topic> = names("levels", "time", "interval", "turtle", "particle");
 
 struct Construction {
-  bool open = false;
   Topic topic = Topic::levels;
   double level = 1;
   double t = 0.4;
@@ -36,12 +35,12 @@ struct Construction {
   RulePtr rule;
   std::shared_ptr<const TurtleWalk> walk;  // While the topic is the turtle, if the curve has one.
   std::optional<Drawing> stage;            // Is shown in place of the drawing.
-  Camera drawingCamera;
 };
 
 struct TeachState {
   Construction construction;
-  bool bare = false;      // The page has put its own panel, or none, in place of the app's.
+  bool bare = false;  // The page has put its own panel, or none, in place of the app's.
+  bool presenting = false;
   bool embedded = false;  // Every drawing is only to view.
   // What a starter link offers: names of tools, and "settings". Empty for everything.
   std::vector<std::string> tools;
@@ -50,8 +49,7 @@ struct TeachState {
   struct Kit {
     std::string tool = "brush";
     Brush brush;
-    bool followZoom = true;
-    DepthRange depthOffset;
+    Depths depths;
     std::vector<std::string> tools;
   };
   std::optional<Kit> kit;
@@ -59,9 +57,8 @@ struct TeachState {
   [[nodiscard]] bool offers(std::string_view tool) const;
   // Whether a command belongs to something that is offered.
   [[nodiscard]] bool allows(std::string_view command) const;
-  // A key must not change a drawing that is out of sight, or one in another page's frame.
+  // Where the page has taken the panels away, a key must not lead to what needs them.
   [[nodiscard]] bool takesKeyFor(std::string_view command) const;
-  [[nodiscard]] bool hidesPanels() const { return bare || embedded || construction.open; }
 };
 
 }  // namespace fp

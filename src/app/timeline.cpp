@@ -1,7 +1,5 @@
 #include "app/timeline.h"
 
-#include "app/commands.h"
-
 namespace fp {
 namespace {
 
@@ -67,16 +65,13 @@ motion::Aim aimOf(const State& state) {
 void setAim(State& state, const motion::Aim& aim) {
   state.motion.aim = aim;
   state.motion.document = state.history.now().document;
-  if (state.motion.aiming()) takeAnimation(state, animationOf(state, motion::Kind::zoom, {}));
+  if (aiming(state)) takeAnimation(state, animationOf(state, motion::Kind::zoom, {}));
 }
 
-void setTimelineOpen(State& state, bool open) {
+void resetTimeline(State& state, bool open) {
   MotionState& timeline = state.motion;
-  if (std::exchange(timeline.open, open) == open) return;
   if (std::exchange(timeline.document, state.history.now().document) != state.history.now().document || !open)
     timeline.aim.reset();
-  if (open) state.trail.open = false;
-  state.camera.resize(state.drawing().page, state.panels().viewport);
   timeline.playing = false;
   timeline.position = 1;
   takeAnimation(state, open ? animationOf(state, timeline.kind, state.chosenView()) : fail(Error{}));
@@ -84,10 +79,8 @@ void setTimelineOpen(State& state, bool open) {
 
 Result<> startAnimation(State& state, motion::Kind kind) {
   return animationOf(state, kind, state.chosenView()).map([&](motion::Animation made) {
-    // Another drawing may have been opened since the last frame.
-    if (state.motion.document != state.history.now().document) setTimelineOpen(state, false);
     state.motion.kind = kind;
-    setTimelineOpen(state, true);
+    state.enter(Place::timeline);
     takeAnimation(state, std::move(made));
     state.motion.position = 0;
     setPlaying(state, true);
@@ -96,7 +89,7 @@ Result<> startAnimation(State& state, motion::Kind kind) {
 
 void setPlaying(State& state, bool playing) {
   MotionState& timeline = state.motion;
-  if (playing) setTimelineOpen(state, true);
+  if (playing) state.enter(Place::timeline);
   timeline.playing = playing && timeline.animation;
   timeline.clock.reset();
   if (timeline.position >= 1) timeline.position = timeline.playing ? 0 : 1;
@@ -104,42 +97,12 @@ void setPlaying(State& state, bool playing) {
 
 bool advanceTimeline(State& state, double time) {
   MotionState& timeline = state.motion;
-  if (timeline.document != state.history.now().document || state.trail.open) setTimelineOpen(state, false);
-  if (!timeline.open) return false;
+  if (!state.in(Place::timeline)) return false;
   if (timeline.revision != state.revision) takeAnimation(state, animationOf(state, timeline.kind, state.chosenView()));
   if (!timeline.animation) return timeline.playing = false;
   if (timeline.playing) moveOn(timeline, time);
   showMoment(state);
   return timeline.playing;
-}
-
-bool timelineKey(State& state, const Key& key) {
-  MotionState& timeline = state.motion;
-  if (!timeline.open || state.dialog != Dialog::none || key.mod || key.alt) return false;
-  if (key.code == "Space") {
-    setPlaying(state, !timeline.playing);
-    return true;
-  }
-  // Choosing a tool is asking to paint.
-  const Command* command = commandFor(key, state.screen.mac);
-  if (key.key == "Escape" || (command != nullptr && command->id.starts_with("tool."))) setTimelineOpen(state, false);
-  if (!timeline.animation || !state.uiVisible) return false;
-  const double step = (key.shift ? 1 : 0.1) / timeline.animation->seconds();
-  const std::map<std::string_view, double> steps{{"ArrowLeft", -step}, {"ArrowRight", step}, {"Home", -1}, {"End", 1}};
-  const auto found = steps.find(key.key);
-  if (found == steps.end()) return false;
-  setPlaying(state, false);
-  timeline.position = std::clamp(timeline.position + found->second, 0.0, 1.0);
-  return true;
-}
-
-void aimWith(State& state, const PointerEvent& event) {
-  if (event.phase != Phase::down) return;
-  const Vec point = state.shownBy().toScreen().inverse()(event.at);
-  if (!state.drawing().page.box().contains(point)) return;
-  setAim(state, {point, aimOf(state).factor});
-  // From the whole page there is nothing to see but the flight; closer in, the click only corrects the aim.
-  if (state.motion.position == 0) setPlaying(state, true);
 }
 
 }  // namespace fp

@@ -1,8 +1,6 @@
-// What the timeline offers to keys, pointers and panels. motion_feature.cpp has its commands and settings.
+// What the timeline offers to its workspace and panels. motion_feature.cpp has its commands and settings.
 #pragma once
 
-#include "app/keys.h"
-#include "app/pointer.h"
 #include "app/state.h"
 #include "motion/animation.h"
 
@@ -13,7 +11,11 @@ Result<motion::Animation> animationOf(const State& state, motion::Kind kind, con
 // The one that was chosen, or else what the camera shows if it is close up, or else the drawing's deepest place.
 motion::Aim aimOf(const State& state);
 
-void setTimelineOpen(State& state, bool open);
+// Whether the animation has the camera, and a click chooses where it goes.
+inline bool aiming(const State& state) { return state.in(Place::timeline) && state.motion.kind == motion::Kind::zoom; }
+
+// Stops at the end of the animation, or drops it if the timeline is not open.
+void resetTimeline(State& state, bool open);
 // On failure the timeline stays as it was.
 Result<> startAnimation(State& state, motion::Kind kind);
 // Opens the timeline if need be, and starts again from the end.
@@ -21,10 +23,5 @@ void setPlaying(State& state, bool playing);
 void setAim(State& state, const motion::Aim& aim);
 // Moves on to this time, and brings the frame up to date. Returns whether it is playing.
 bool advanceTimeline(State& state, double time);
-
-// Returns whether the open timeline used the key.
-bool timelineKey(State& state, const Key& key);
-// While MotionState::aiming().
-void aimWith(State& state, const PointerEvent& event);
 
 }  // namespace fp

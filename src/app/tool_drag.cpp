@@ -32,7 +32,7 @@ void SweepDrag::advance() {
 
 Result<> SweepDrag::finish() {
   advance();
-  return state_.commit(state_.drawing());
+  return state_.commit(state_.drawing(), "That left no mark: it is already like that there, or out of reach.");
 }
 
 Mask selectionMask(const State& state) {

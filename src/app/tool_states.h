@@ -15,7 +15,9 @@ struct FieldState {
   };
 
   Field field;
-  std::string curve;  // The one that its levels suit.
+  std::string curve;          // The one that its levels suit.
+  bool levelsChosen = false;  // Until then they go deeper in a selection that is seen close up.
+  bool levelsTyped = false;   // By the artist, so that they stay when the curve changes.
   Blend blend = Blend::replace;
   std::optional<Applied> applied;
 

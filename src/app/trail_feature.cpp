@@ -53,6 +53,7 @@ Setting trailSubjectField(std::string_view key, std::string_view name, T trail::
         };
         const bool untouched = s.trail.outlook.height == usual();
         s.trail.options.*member = value;
+        if (s.in(Place::landscape) && s.trail.options.subject != trail::Subject::curve) s.showCurve(nullptr);
         if (untouched) s.trail.outlook.height = usual();
       });
 }
@@ -63,19 +64,14 @@ Result<> setTrailScheme(State& state, const std::string& name) {
   return findScheme(all, name).map([&](trail::Scheme scheme) { state.trail.scheme = std::move(scheme); });
 }
 
-void showTrail(State& state, bool open) {
-  TrailState& view = state.trail;
-  view.open = open;
-  view.walking = view.dragging = false;
-  view.pointer.reset();
-}
+void showTrail(State& state, bool open) { state.setOpen(Place::landscape, open); }
 
 std::vector<Setting> trailSettings() {
   using rows::computed;
   using rows::field;
   std::vector<Setting> all{
       computed(
-          "trail.open", {"The 3D view"}, [](const State& s) { return s.trail.open; }, showTrail),
+          "trail.open", {"The 3D view"}, [](const State& s) { return s.in(Place::landscape); }, showTrail),
       trailSubjectField("trail.subject", "The subject", &trail::Options::subject),
       trailSubjectField("trail.height-from", "The source of heights", &trail::Options::rise),
       trailField("trail.style", {"The style"}, &TrailState::options, &trail::Options::style),
@@ -212,12 +208,12 @@ auto onTrail(Action action) {
 }
 
 std::vector<Command> trailCommands() {
-  const auto showing = [](const State& s) { return s.trail.open; };
+  const auto showing = [](const State& s) { return s.in(Place::landscape); };
   return {{.id = "trail.toggle",
            .menu = "View",
            .label = "3D landscape",
            .keys = {"3"},
-           .run = onTrail([](State& s) { showTrail(s, !s.trail.open); }),
+           .run = onTrail([](State& s) { showTrail(s, !s.in(Place::landscape)); }),
            .toggles = "trail.open",
            .startsGroup = true},
           {"trail.fit", {}, "Fit the landscape", {}, onTrail([](State& s) { s.trail.fit(); })},
@@ -253,7 +249,7 @@ std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std:
       schemes.resize(std::min(schemes.size(), kMostSchemes));
       view.scheme = schemes.front();
       view.openedSchemes = std::move(schemes);
-      view.open = true;
+      showTrail(state, true);
     });
   }
   if (lowerCase(text).find("view") == std::string::npos) return std::nullopt;
@@ -272,7 +268,7 @@ std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std:
     if (!used) state.warn(used.error());
     return std::nullopt;
   }
-  view.open = view.open || used;
+  if (used) showTrail(state, true);
   return used;
 }
 
@@ -280,7 +276,7 @@ bool advanceTrail(State& state, double time) {
   refreshTrail(state);
   TrailState& view = state.trail;
   const auto last = std::exchange(view.walkedAt, std::nullopt);
-  if (!view.open || !view.walking) return false;
+  if (!state.in(Place::landscape) || !view.walking) return false;
   if (!last && view.walk >= 1) view.walk = 0;
   view.walk = std::min(1.0, view.walk + std::clamp(time - last.value_or(time), 0.0, 0.25) / kWalkSeconds);
   view.walking = view.walk < 1;

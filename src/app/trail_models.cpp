@@ -14,9 +14,11 @@ constexpr double kCoarseSamples = 1e6;
 
 TrailRecipe wantedRecipe(const State& state) {
   const CurveLayer& layer = state.drawing().current();
-  TrailRecipe recipe{layer.rule, {}, state.trail.options};
+  TrailRecipe recipe{state.shownCurve(), {}, state.trail.options};
   recipe.options.materials = 1;
   if (recipe.options.zoom == 1) recipe.options.centre.reset();
+  // The painting's line and cells belong to the painting's curve.
+  if (recipe.rule != layer.rule) recipe.options.subject = trail::Subject::curve;
   if (recipe.options.subject != trail::Subject::curve) recipe.tree = layer.tree;
   return recipe;
 }
@@ -85,7 +87,7 @@ Result<nlohmann::json> describeTrailJob(App& app, const Call& call) {
   call.output(writeDrawing(drawing));
   const trail::Options& options = view.options;
   nlohmann::json args{{"style", nameOf(options.style)},
-                      {"subject", nameOf(options.subject)},
+                      {"subject", nameOf(recipe.options.subject)},
                       {"rise", nameOf(options.rise)},
                       {"rectangular", options.rectangular},
                       {"view", trail::writeView("view", {view.outlook, options.centre})},
@@ -175,13 +177,13 @@ void refineTrail(State& state) {
 
 void refreshTrail(State& state) {
   TrailState& view = state.trail;
-  const TrailRecipe recipe = view.open ? wantedRecipe(state) : TrailRecipe();
+  const TrailRecipe recipe = state.in(Place::landscape) ? wantedRecipe(state) : TrailRecipe();
   if (recipe == view.recipe) return;
   view.recipe = recipe;
   ++view.serial;
   view.coarse = view.fine = nullptr;
   view.problem.clear();
-  if (view.open) {
+  if (state.in(Place::landscape)) {
     TrailRecipe sketch = recipe;
     trail::Options& options = sketch.options;
     options.resolution = std::min(options.resolution, options.zoom > 1 ? kCoarseCloseUpResolution : kCoarseResolution);

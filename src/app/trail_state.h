@@ -1,6 +1,7 @@
 // The 3D view. None of it is part of the drawing.
 #pragma once
 
+#include <map>
 #include <memory>
 
 #include "trail/scene.h"
@@ -33,10 +34,15 @@ struct TrailModel {
 };
 using TrailModelPtr = std::shared_ptr<const TrailModel>;
 
+struct TrailDrag {
+  std::map<int, Vec> held;  // Where each pointer was last.
+  bool pans = false;
+  bool isClick = false;  // So far.
+};
+
 struct TrailState {
   static constexpr double kMostResolution = 1000;
 
-  bool open = false;
   trail::Options options{.resolution = 400, .materials = 256};
   trail::Outlook outlook;
   trail::Scheme scheme = trail::builtInSchemes().front();
@@ -50,6 +56,7 @@ struct TrailState {
   trail::Vec3 pan;
   TrailTool tool = TrailTool::orbit;
   std::optional<Vec> pointer;  // CSS pixels.
+  TrailDrag drag;
   bool dragging = false;
 
   bool walking = false;

@@ -23,62 +23,85 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
 }
 
 Footprint beyond(const Drawing& drawing, const Drawing& other) {
-  Footprint total{0, sizeof(History::State) + drawing.title.size() + drawing.author.size()};
+  Footprint total{0, sizeof(Drawing) + drawing.title.size() + drawing.author.size()};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i)
     addBeyond(drawing.layers[i], i < other.layers.size() ? &other.layers[i] : nullptr, total);
   return total;
 }
 
+bool changesChosenLayer(const Drawing& before, const Drawing& after) {
+  if (before.layers.size() != after.layers.size()) return true;
+  return before.page.size == after.page.size && before.layers[after.selected] != after.layer();
+}
+
 }  // namespace
 
-History::History(State first, std::size_t budget) : budget_(budget) {
-  const std::size_t nodes = beyond(first.drawing, {}).nodes;
+History::History(Drawing first, std::size_t budget) : budget_(budget) {
+  const std::size_t nodes = beyond(first, {}).nodes;
   steps_.push_back({std::move(first), 0, nodes});
 }
 
-Result<> History::push(State state, int gesture) {
-  if (state == now()) {
-    select(state.drawing.selected);
+std::size_t History::drawingBytes() const { return beyond(now(), {}).bytes; }
+
+Result<> History::push(Drawing drawing, int gesture) {
+  if (drawing == now()) {
+    select(drawing.selected);
     return {};
   }
-  if (state.drawing.layers.size() > kMaxLayers)
+  if (drawing.layers.size() > kMaxLayers)
     return fail(fmt::format("A drawing can have at most {} layers.", kMaxLayers), "Delete one first.");
   const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
   const std::size_t kept = continues ? now_ : now_ + 1;
   const Step& before = steps_[kept - 1];
-  const Footprint replaced = beyond(before.state.drawing, state.drawing);
-  const std::size_t nodes = before.nodes - replaced.nodes + beyond(state.drawing, before.state.drawing).nodes;
+  const Footprint replaced = beyond(before.drawing, drawing);
+  const std::size_t nodes = before.nodes - replaced.nodes + beyond(drawing, before.drawing).nodes;
   if (nodes > kMaxNodes)
     return fail(fmt::format("That would take the drawing past its limit of {} nodes.", readableCount(kMaxNodes)),
                 "Erase some detail first.");
+  const auto chosen = changesChosenLayer(before.drawing, drawing)
+                          ? std::optional(std::pair(before.drawing.selected, drawing.selected))
+                          : std::nullopt;
 
   // The one thing that can run out of memory comes before anything is changed.
-  const bool backAtStart = state == before.state;
-  steps_.push_back({std::move(state), replaced.bytes, nodes});
+  const bool backAtStart = drawing == before.drawing;
+  steps_.push_back({std::move(drawing), replaced.bytes, nodes, chosen});
   bytes_ += replaced.bytes;
   std::swap(steps_[kept], steps_.back());
   now_ = backAtStart ? kept - 1 : kept;
   while (canRedo()) forgetNewest();
   gesture_ = backAtStart ? 0 : gesture;
-  while (bytes_ > budget_ && now_ > 1) forgetOldest();
+  makeRoom(0);
   return {};
 }
 
 std::vector<Drawing> History::past() const {
   std::vector<Drawing> drawings;
-  for (std::size_t i = 0; i <= now_; ++i)
-    if (steps_[i].state.document == now().document) drawings.push_back(steps_[i].state.drawing);
+  for (std::size_t i = 0; i <= now_; ++i) drawings.push_back(steps_[i].drawing);
   return drawings;
 }
 
 void History::undo() {
-  if (canUndo()) --now_;
   gesture_ = 0;
+  if (!canUndo()) return;
+  const Step& step = steps_[now_--];
+  select(step.chosen ? step.chosen->first : step.drawing.selected);
 }
 
 void History::redo() {
-  if (canRedo()) ++now_;
   gesture_ = 0;
+  if (!canRedo()) return;
+  const std::size_t selected = now().selected;
+  const Step& step = steps_[++now_];
+  select(step.chosen ? step.chosen->second : selected);
+}
+
+void History::shrinkTo(std::size_t bytes) {
+  while (bytes_ > bytes && canUndo()) forgetOldest();
+  while (bytes_ > bytes && canRedo()) forgetNewest();
+}
+
+void History::makeRoom(std::size_t taken) {
+  while (bytes_ + taken > budget_ && now_ > 1) forgetOldest();
 }
 
 void History::shed() {

@@ -11,40 +11,43 @@ class History {
  public:
   static constexpr std::size_t kBudgetBytes = std::size_t{128} << 20U;
 
-  struct State {
-    Drawing drawing;
-    // Tells apart the drawings that follow one another through New and Open, which can be undone like any change.
-    int document = 0;
-
-    bool operator==(const State&) const = default;
-  };
-
   // The oldest steps are forgotten once undo holds more than `budget` bytes. The latest step can always be undone.
-  explicit History(State first, std::size_t budget = kBudgetBytes);
+  explicit History(Drawing first, std::size_t budget = kBudgetBytes);
 
-  [[nodiscard]] const State& now() const { return steps_[now_].state; }
+  [[nodiscard]] const Drawing& now() const { return steps_[now_].drawing; }
   [[nodiscard]] bool canUndo() const { return now_ > 0; }
-  [[nodiscard]] bool canRedo() const { return now_ + 1 < steps_.size(); }
-  // The states of the present drawing that undo can reach, from the oldest to now.
+  [[nodiscard]] bool canRedo() const { return undone() > 0; }
+  // How many steps redo can bring back.
+  [[nodiscard]] std::size_t undone() const { return steps_.size() - 1 - now_; }
+  // The states that undo can reach, from the oldest to now.
   [[nodiscard]] std::vector<Drawing> past() const;
   // The memory held for undo and redo alone.
   [[nodiscard]] std::size_t bytes() const { return bytes_; }
+  // The memory of the drawing as it is now. It takes a walk through all its trees.
+  [[nodiscard]] std::size_t drawingBytes() const;
 
   // Adds a step and forgets what was undone, unless nothing has changed. Changes in a row that have the same
   // `gesture`, other than zero, make one step. Refuses a drawing of over kMaxNodes, which could not be opened again.
-  Result<> push(State state, int gesture = 0);
+  Result<> push(Drawing drawing, int gesture = 0);
   // Selecting a layer is no step.
-  void select(std::size_t layer) { steps_[now_].state.drawing.selected = layer; }
+  void select(std::size_t layer) { steps_[now_].drawing.selected = layer; }
+  // The chosen layer stays chosen, unless the step was a change of another one.
   void undo();
   void redo();
   // Forgets the older half of the undo steps, to free memory.
   void shed();
+  // Forgets steps, the oldest first, until no more than this is held.
+  void shrinkTo(std::size_t bytes);
+  // Keeps to the budget although something else takes this much of it.
+  void makeRoom(std::size_t taken);
 
  private:
   struct Step {
-    State state;
+    Drawing drawing;
     std::size_t bytes = 0;  // What the step before holds and this one does not.
     std::size_t nodes = 0;  // In this step's drawing.
+    // The chosen layer before and after it, if it changed that layer or the list of them.
+    std::optional<std::pair<std::size_t, std::size_t>> chosen;
   };
 
   void forgetOldest();

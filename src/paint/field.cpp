@@ -61,14 +61,15 @@ double shareAt(const Field& field, Vec p) {
   }
 }
 
-LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain) {
+LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain, const Box& wanted) {
   const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(cell.disc().centre)))),
                                  std::max(Level{}, cell.level()), rule.maxLevel());
-  if (level.depth() == cell.depth || (cell.size <= grain && cell.depth >= 0)) return LevelTree(level);
+  const bool fine = cell.size <= grain || !wanted.grown(cell.disc().radius).contains(cell.disc().centre);
+  if (level.depth() == cell.depth || (fine && cell.depth >= 0)) return LevelTree(level);
   std::vector<LevelTree> children;
   children.reserve(cell.childCount());
   for (std::size_t i = 0; i < cell.childCount(); ++i)
-    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain));
+    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain, wanted));
   return LevelTree::join(children);
 }
 
@@ -93,10 +94,11 @@ Result<LevelFunction> levelsOf(const Field& field) {
   };
 }
 
-Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain) {
+Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain, const Box& wanted) {
   if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), rule.maxLevel()));
   if (field.kind != FieldKind::loops)
-    return levelsOf(field).map([&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain); });
+    return levelsOf(field).map(
+        [&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain, wanted); });
   std::vector<LevelTree> roots;
   for (const RulePath& path : rule.paths()) {
     const double level =

@@ -52,8 +52,9 @@ double noise(Vec p, std::uint32_t seed);
 inline constexpr double kFieldGrain = 1.0 / 300;  // Fine enough for a page.
 
 // Each cell takes the level at its centre, and is split if that is a whole level more than its depth. `top` maps to
-// the field's points; cells of size `grain` or less are not looked into.
-Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain);
+// the field's points; cells of size `grain` or less, and those that miss `wanted`, are not looked into.
+Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain,
+                         const Box& wanted = Box::everything());
 
 // Sets the level of all the path that passes nearest to a point.
 LevelTree withLoopAt(const Rule& rule, const Cell& top, const LevelTree& tree, Vec point, Level level);

@@ -67,7 +67,10 @@ void answerPoll() {
     requests.back()["kind"] = request.kind;
   }
   const auto next = shell->nextFrame();
-  answer({{"requests", requests}, {"nextFrame", next ? json(*next) : json()}, {"complete", shell->complete()}});
+  answer({{"requests", requests},
+          {"nextFrame", next ? json(*next) : json()},
+          {"complete", shell->complete()},
+          {"deeds", shell->deeds()}});
   failure.reset();
 }
 

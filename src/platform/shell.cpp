@@ -35,12 +35,7 @@ Shell::Shell(std::unique_ptr<SdlWindow> window)
 void Shell::pointer(const PointerEvent& event) {
   wake();
   Gestures& gestures = app_.gestures();
-  const auto onPicture = [&](const PointerEvent& each) {
-    return app_.state().trail.open ? trailGestures_.handle(each) : gestures.handle(each);
-  };
-  if (trailGestures_.owns(event.id)) return trailGestures_.handle(event);
-  if (gestures.owns(event.id)) return gestures.handle(event);
-  if (!graphics_) return onPicture(event);
+  if (gestures.owns(event.id) || !graphics_) return gestures.handle(event);
   // A hand that rests on a panel while the pen paints must not press anything.
   if (gestures.penIsDown()) return;
   ui::PanelInput& input = graphics_->input;
@@ -53,13 +48,13 @@ void Shell::pointer(const PointerEvent& event) {
     // ImGui would take a drag's last move and its release in one frame, and the control would miss that move.
     takeInput();
     input.handle(event, ratio, graphics_->interface.context().keepsDrag(event.at));
-    onPicture({.phase = Phase::leave, .id = event.id});
+    gestures.handle({.phase = Phase::leave, .id = event.id});
     framesOwed_ = kSettlingFrames;
     // Browsers open dialogs, keyboards and the clipboard only from inside the event, so a click acts at once.
     takeInput();
   } else {
     input.leave();
-    onPicture(event);
+    gestures.handle(event);
   }
 }
 
@@ -68,7 +63,6 @@ void Shell::wheel(const json& args) {
   const Vec delta{args.at("dx"), args.at("dy")};
   const double ratio = app_.state().screen.ratio;
   if (graphics_ && ui::PanelInput::covers(at, ratio)) return ui::PanelInput::wheel(at, delta.y, ratio);
-  if (app_.state().trail.open) return trailGestures_.wheel(at, delta, args.at("pinch"), args.at("shift"));
   app_.gestures().wheel(at, delta, args.at("pinch"), args.at("shift"));
 }
 
@@ -79,7 +73,7 @@ bool Shell::key(const json& args) {
     return false;
   }
   if (graphics_ && key.key == "Escape" && ui::Interface::closePopups()) return true;
-  return (app_.state().trail.open && trailGestures_.keyDown(key)) || app_.keyDown(key);
+  return app_.keyDown(key);
 }
 
 json Shell::widgets() {
@@ -102,7 +96,6 @@ std::optional<json> Shell::windowCall(const Call& call) {
     exposed_ = true;
   } else if (call.method == "blur") {
     app_.loseFocus();
-    trailGestures_.drop();
     if (graphics_) graphics_->input.leave();
   } else if (call.method == "repaint") {
     if (graphics_) graphics_->renderer.invalidate();
@@ -170,12 +163,10 @@ void Shell::frame(double time) {
   layOut(*graphics_, time);
   paint(*graphics_, time);
 
-  const TrailState& view = app_.state().trail;
-  const bool pans =
-      view.open ? view.dragging || view.tool == TrailTool::pan : app_.gestures().activeTool() == Tool::pan;
-  const bool onPicture = view.open ? view.dragging || view.pointer : app_.gestures().cursor().has_value();
-  const SDL_SystemCursor tool = pans ? SDL_SYSTEM_CURSOR_SIZEALL : SDL_SYSTEM_CURSOR_CROSSHAIR;
-  window_->setCursor(onPicture ? tool : SDL_SYSTEM_CURSOR_ARROW);
+  const Gestures& gestures = app_.gestures();
+  const SDL_SystemCursor tool =
+      gestures.activeTool() == Tool::pan ? SDL_SYSTEM_CURSOR_SIZEALL : SDL_SYSTEM_CURSOR_CROSSHAIR;
+  window_->setCursor(gestures.cursor() ? tool : SDL_SYSTEM_CURSOR_ARROW);
   window_->endFrame();
   ++frames_;
 }
@@ -184,8 +175,8 @@ void Shell::frame(double time) {
 // window costs more than the rest of a painting frame.
 void Shell::paint(Graphics& graphics, double time) {
   const State& state = app_.state();
-  if (state.trail.open != (graphics.trail != nullptr)) {
-    graphics.trail = state.trail.open ? std::make_unique<TrailRenderer>() : nullptr;
+  if (state.in(Place::landscape) != (graphics.trail != nullptr)) {
+    graphics.trail = state.in(Place::landscape) ? std::make_unique<TrailRenderer>() : nullptr;
     exposed_ = true;
   }
   const Box canvas = state.target(state.screen.ratio).box;
@@ -231,8 +222,6 @@ Error Shell::recoverMemory() {
   const bool hadGraphics = graphics_ != nullptr;
   graphics_.reset();
   Error error = app_.recoverMemory();
-  // The 3D view's models are the likeliest cause, and would only be made again.
-  app_.edit().trail.open = false;
   if (hadGraphics) graphics_ = std::make_unique<Graphics>(app_);
   exposed_ = true;
   framesOwed_ = kSettlingFrames;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/script.h"
-#include "app/trail_gestures.h"
 #include "platform/sdl_window.h"
 #include "render/renderer.h"
 #include "render/trail_renderer.h"
@@ -24,6 +23,7 @@ class Shell {
   [[nodiscard]] std::optional<double> nextFrame() const;
   // Whether the screen shows all that has happened.
   [[nodiscard]] bool complete() const;
+  [[nodiscard]] int deeds() const { return app_.state().deeds; }
   std::vector<Request> takeRequests() { return app_.takeRequests(); }
 
  private:
@@ -49,7 +49,6 @@ class Shell {
 
   std::unique_ptr<SdlWindow> window_;
   App app_;
-  TrailGestures trailGestures_{app_};
   std::unique_ptr<Graphics> graphics_;
   std::vector<char> reserve_;  // Given up when memory runs out, so that there is room to save.
   int framesOwed_ = 2;

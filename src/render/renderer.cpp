@@ -22,7 +22,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
   FrameBudget budget{std::chrono::steady_clock::now() + std::chrono::milliseconds(25), budget_};
-  if (state.motion.open) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
+  if (state.in(Place::timeline)) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
   std::vector<double> looks{1.0 * drawing.page.paper.packed()};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];

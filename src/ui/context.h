@@ -77,8 +77,8 @@ class Context {
   }
 
   Fonts fonts;
-  Frame ruleBoard;              // The rule editor's view of its grid,
-  std::size_t ruleSegment = 0;  // and its chosen segment.
+  Frame ruleBoard;        // The rule editor's view of its grid.
+  int exportPrompts = 0;  // How many of the state's it has answered.
 
   bool pressClosedPopup = false;               // Then its release must not open the popup again.
   std::set<std::string, std::less<>> toggled;  // The sections that the user has opened or closed.

@@ -21,7 +21,7 @@ std::optional<std::size_t> gallery(Context& ui, std::size_t count, const Describ
     const auto [name, rule, note] = describe(i);
     Tile picture = curveTile(rule);
     picture.tooltip = note;
-    picture.selected = *rule == *ui.state().drawing().current().rule;
+    picture.selected = *rule == *ui.state().shownCurve();
     if (tile(ui, name, column(pictures, i % across, across, ui.px(8)), picture)) pressed = i;
     write(ui.fonts.small, column(labels, i % across, across, ui.px(2)), titleOf(*rule),
           picture.selected ? kAccent : kText, Align::centre);
@@ -49,9 +49,9 @@ void curveGallery(Context& ui) {
   if (const auto pressed = gallery(ui, library().size(), describe))
     ui.run("layer.use-curve", {{"name", std::string(library()[*pressed].name)}});
 
-  paragraph(
-      ui,
-      "Your picture keeps its tones on the new curve. To use a curve of your own, open, drop or paste a rule file.");
+  paragraph(ui, ui.state().workspace().ownsCurve() ? "The curve is for this view only: your painting keeps its own."
+                                                   : "Your picture keeps its tones on the new curve. To use a curve of "
+                                                     "your own, open, drop or paste a rule file.");
   commandButton(ui, "rule.edit", takeRow(std::max(ui.row(), ui.px(32))),
                 {.icon = icons::kPencil, .label = "Make a curve", .look = Look::outlined});
 }

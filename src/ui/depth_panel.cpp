@@ -16,7 +16,7 @@ double solidLevel(const State& state) {
   const Level deepest = state.drawing().current().rule->maxLevel();
   Level level;
   for (const Level step : {Level::whole(1), Level::sixtyFourths(4)})
-    while (level + step <= deepest && state.inkAt(level + step) < kSolidInk) level = level + step;
+    while (level + step <= deepest && inkAt(state, level + step) < kSolidInk) level = level + step;
   return level.value();
 }
 

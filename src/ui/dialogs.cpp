@@ -73,8 +73,9 @@ void dialogs(Context& ui) {
                                            {"About FlowPaint", 380, aboutDialog},
                                            {"Choose a curve", 1000, curveGallery},
                                            {"Make a curve", 1000, ruleEditor}}};
-  if (ui.state().dialog == Dialog::none) return;
-  const Entry& entry = kDialogs[static_cast<std::size_t>(ui.state().dialog) - 1];
+  const Dialog dialog = ui.state().in(Place::ruleEditor) ? Dialog::rule : ui.state().dialog;
+  if (dialog == Dialog::none) return;
+  const Entry& entry = kDialogs[static_cast<std::size_t>(dialog) - 1];
   const Box window{{}, ui.state().screen.size};
   constexpr ImGuiWindowFlags kFixed = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove;
 

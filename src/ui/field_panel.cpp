@@ -36,7 +36,8 @@ void fieldPanel(Context& ui) {
   choice(ui, "field.kind", {}, std::span(kinds).first(3));
   choice(ui, "field.kind", {}, std::span(kinds).subspan(3, rule.paths().size() > 1 ? 3 : 2));
   // The track ends a little beyond where the line turns solid on the page.
-  const double most = std::min(rule.maxLevel().value(), finestLevel(ui.state().drawing().current(), {}).value());
+  const double most = std::min(rule.maxLevel().value(),
+                               finestLevel(ui.state().drawing().current(), {}).value() + fieldDeeper(ui.state()));
   const auto level = [&](const char* key, const char* label) {
     slider(ui, key, {label, "", 0, std::max(1.0, most), 0.05});
   };
@@ -54,6 +55,8 @@ void fieldPanel(Context& ui) {
   if (dragged)
     paragraph(
         ui, radial ? "Drag on the page from the centre to the edge." : "Drag on the page from one level to the other.");
+  if (!dragged && field.kind != FieldKind::loops)
+    paragraph(ui, "Press Apply, or click the page. The picture then follows these settings.");
   if (field.kind == FieldKind::loops)
     paragraph(ui, "Each loop has a level of its own. Click one to give it the second level.");
   choice(ui, "field.blend", {},

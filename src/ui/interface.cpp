@@ -10,13 +10,13 @@ void panels(Context& ui) {
   const Panels& layout = ui.panels();
   if (!layout.topBar.empty()) topBar(ui);
   if (!layout.status.empty()) statusLine(ui);
-  const bool in3d = ui.state().trail.open;
+  const bool in3d = ui.state().in(Place::landscape);
   if (!layout.tools.empty()) (in3d ? trailTools : toolStrip)(ui);
   if (!layout.inspector.empty()) (in3d ? trailInspector : inspector)(ui);
   if (!layout.timeline.empty()) timeline(ui);
-  if (ui.state().teach.construction.open) {
+  if (ui.state().in(Place::construction)) {
     constructionOverlay(ui);
-  } else if (ui.state().uiVisible && !ui.state().motion.open) {
+  } else if (ui.state().uiVisible && !ui.state().in(Place::timeline)) {
     (in3d ? trailOverlay : overlay)(ui);
   }
   dialogs(ui);

@@ -44,7 +44,7 @@ void ornamentOverlay(Context& ui) {
     return;
   }
   const auto index = state.drawing().nearest<OrnamentLayer>();
-  if (!index || !state.drawing().layers[*index].visible || state.motion.open || !state.uiVisible) return;
+  if (!index || !state.drawing().layers[*index].visible || !state.uiVisible) return;
   const OrnamentLayer& layer = currentOrnament(state);
   const Frame toScreen = state.camera.toScreen() * layer.frame();
   for (const Guide& guide : guidesOf(*layer.design)) {

@@ -47,7 +47,7 @@ void overlay(Context& ui) {
   if (cursor && tool <= Tool::smooth) outline(ui, *cursor, state.brush);
   if (cursor && sweeps) outline(ui, *cursor, {.size = state.brush.size});
   toolOverlay(ui);
-  if (state.tool == Tool::ornament && !state.viewing()) ornamentOverlay(ui);
+  if (state.tool == Tool::ornament && state.painting()) ornamentOverlay(ui);
   const bool untouched = !state.hasPainted && tool <= Tool::pan && state.drawing().layers.size() == 1 &&
                          state.drawing().current().tree.isLeaf();
   if (untouched && !state.teach.bare && state.teach.tools.empty() && !state.viewing() && !state.sheetOpen) hint(ui);

@@ -59,22 +59,25 @@ void board(Context& ui, const RuleDraft& draft, const ImRect& rect) {
   std::vector<Vec> points = draft.points();
   mapPoints(frame, points, points.data());
   for (std::size_t i = 0; i + 1 < points.size(); ++i)
-    drawSegment(ui, draft.segments()[i], points[i], points[i + 1], i == ui.ruleSegment);
+    drawSegment(ui, draft.segments()[i], points[i], points[i + 1], i == draft.chosen());
 
   const float half = std::min(ui.px(ui.compact() ? 22 : 12), static_cast<float>(length(frame.u) / 4));
+  const auto choose = [&](std::size_t index) {
+    if (index != draft.chosen()) ui.run("rule.choose", {{"index", static_cast<double>(index)}});
+  };
   const auto target = [&](Vec at) {
     return ImRect(toImGui(at) - ImVec2(half, half), toImGui(at) + ImVec2(half, half));
   };
   canvas().AddCircleFilled(toImGui(points[0]), ui.px(5), kText);
   for (std::size_t i = 1; i < points.size(); ++i) {
     if (press(ui, fmt::format("rule.segment={}", i - 1), target(lerp(points[i - 1], points[i], 0.5))).held)
-      ui.ruleSegment = i - 1;
+      choose(i - 1);
     ui.keepDrags(target(points[i]));
     const Hit hit = press(ui, fmt::format("rule.point={}", i), target(points[i]));
     canvas().AddCircleFilled(toImGui(points[i]), ui.px(7), kAccent);
     canvas().AddCircleFilled(toImGui(points[i]), ui.px(5), hit.hovered || hit.held ? kAccent : kRaised);
     if (!hit.held) continue;
-    ui.ruleSegment = i - 1;
+    choose(i - 1);
     const ImVec2 pointer = ImClamp(ImGui::GetMousePos(), rect.Min, rect.Max);
     const Vec to = nearestOnGrid(frame, {pointer.x, pointer.y});
     if (ImGui::IsMouseDragging(ImGuiMouseButton_Left) && to != draft.points()[i])
@@ -100,7 +103,7 @@ void preview(Context& ui, const RuleDraft& draft, const ImRect& rect) {
 void listing(Context& ui, const RuleDraft& draft, ImRect rect) {
   const std::string text = writeRule(draft.text());
   const auto lines = static_cast<int>(std::ranges::count(text, '\n'));
-  const int chosen = lines - static_cast<int>(draft.segments().size() - ui.ruleSegment);
+  const int chosen = lines - static_cast<int>(draft.segments().size() - draft.chosen());
   const int room = static_cast<int>(rect.GetHeight() / ui.px(17));
   const int first = std::clamp(chosen - room / 2, 0, std::max(0, lines - room));
   rect.Max.y = rect.Min.y + ui.px(17);
@@ -119,9 +122,8 @@ void listing(Context& ui, const RuleDraft& draft, ImRect rect) {
 
 void ruleEditor(Context& ui) {
   const auto& open = ui.state().draft;
-  if (!open) return ui.run("rule.edit");
+  if (!open) return;
   const RuleDraft& draft = *open;
-  ui.ruleSegment = std::min(ui.ruleSegment, draft.segments().size() - 1);
   const bool wide = ui.state().screen.size.x >= 700;
   const float gap = ui.px(8);
 
@@ -159,14 +161,19 @@ void ruleEditor(Context& ui) {
     const Look look = grid == nameOf(draft.text().grid) ? Look::selected : Look::outlined;
     if (button(ui, action.command + (grid.empty() ? "" : "=" + grid), column(row, i % across, across, ui.px(4)),
                {.label = action.label, .look = look}))
-      ui.run(action.command, {{"index", static_cast<double>(ui.ruleSegment)}, {"name", grid}});
+      ui.run(action.command, {{"name", grid}});
   }
   takeRow(ui.px(2));
   row = takeRow(height);
+  commandButton(ui, "rule.undo", cutLeft(row, height + gap), {.icon = icons::kUndo});
+  commandButton(ui, "rule.redo", cutLeft(row, height + gap), {.icon = icons::kRedo});
+  cutLeft(row, gap);
   commandButton(ui, "rule.save", column(row, 0, 2, gap),
                 {.icon = icons::kDownload, .label = "Save the rule", .look = Look::outlined});
   commandButton(ui, "rule.use", column(row, 1, 2, gap),
-                {.icon = icons::kBrush, .label = "Paint with it", .look = Look::primary});
+                {.icon = icons::kBrush,
+                 .label = workspaceAt(ui.state().host()).ownsCurve() ? "Show it" : "Paint with it",
+                 .look = Look::primary});
 }
 
 }  // namespace fp::ui

@@ -56,7 +56,7 @@ void statusLine(Context& ui) {
   beginPanel(ui, "status", ui.panels().status, {});
   ImRect line = ui.px(ui.panels().status);
   line.Expand({-ui.px(12), 0});
-  (ui.state().trail.open ? trailStatus : paperStatus)(ui, line, ui.state().screen.size.x >= 560);
+  (ui.state().in(Place::landscape) ? trailStatus : paperStatus)(ui, line, ui.state().screen.size.x >= 560);
   ImGui::End();
 }
 

@@ -38,30 +38,6 @@ double playingSeconds(const MotionState& timeline) {
   return timeline.animation ? timeline.animation->seconds() / timeline.speed : 0;
 }
 
-void filmOptions(Context& ui) {
-  const State& state = ui.state();
-  const FilmOptions& options = state.motion.filmOptions;
-  write(ui.fonts.bold, takeRow(ui.px(24)), "Export the film", kText);
-  choice(ui, "film.format", {}, {{"mp4", "MP4"}, {"webm", "WebM"}, {"gif", "GIF"}});
-  constexpr std::array kNotes{"Plays nearly everywhere. Best for posting.", "For web pages. Keeps fine lines sharpest.",
-                              "Loops by itself in chats and slides. Keep it small: GIFs are large files."};
-  paragraph(ui, kNotes[static_cast<std::size_t>(options.format)]);
-  const bool movesCamera = state.motion.kind == motion::Kind::zoom;
-  if (!movesCamera) choice(ui, "film.area", "Area", {{"page", "Page"}, {"view", "This view"}});
-  slider(ui, "film.size", {"Size", " px", 240, 2160, 120, false, "Along the longer side"});
-  slider(ui, "film.fps", {"Frames", " / s", 10, 60, 5});
-  const Vec shown = options.ofView && !movesCamera ? state.view().size : state.drawing().page.size;
-  const FilmShape shape = filmShape(options, shown, playingSeconds(state.motion));
-  paragraph(ui, fmt::format("{} × {} pixels, {:.1f} seconds at this speed, {} frames a second.", shape.width,
-                            shape.height, shape.seconds(), shortNumber(shape.fps)));
-  takeRow(ui.px(2));
-  if (button(ui, "film.export", takeRow(std::max(ui.row(), ui.px(34))),
-             {.icon = icons::kDownload, .label = "Export", .look = Look::primary, .enabled = !state.motion.film})) {
-    ui.run("film.export");
-    ImGui::CloseCurrentPopup();
-  }
-}
-
 void animationTabs(Context& ui, ImRect row) {
   const MotionState& timeline = ui.state().motion;
   const bool labelled = ui.state().screen.size.x >= 800;
@@ -143,7 +119,7 @@ void zoomDepth(Context& ui, ImRect& row) {
 // A ring round the point that a zoom goes to, unless that would spoil the show.
 void aimRing(Context& ui) {
   const State& state = ui.state();
-  if (!state.motion.aiming() || state.motion.playing || state.motion.position >= 1) return;
+  if (!aiming(state) || state.motion.playing || state.motion.position >= 1) return;
   const ImVec2 at = ui.px(state.shownBy().toScreen()(aimOf(state).point));
   ImDrawList& paper = *ImGui::GetBackgroundDrawList();
   for (const auto& [colour, width] : {std::pair{kRaised, 5.0}, {kAccent, 2.0}}) {
@@ -154,11 +130,28 @@ void aimRing(Context& ui) {
 
 }  // namespace
 
-void filmAction(Context& ui, const ImRect& rect, const Button& face) {
-  if (button(ui, "film.choose-export", rect, face) && !ui.pressClosedPopup) ImGui::OpenPopup("film export");
-  if (!beginPopup(ui, "film export", rect, 310, 12)) return;
-  filmOptions(ui);
-  ImGui::EndPopup();
+void filmOptions(Context& ui) {
+  const State& state = ui.state();
+  const FilmOptions& options = state.motion.filmOptions;
+  write(ui.fonts.bold, takeRow(ui.px(24)), "Export the film", kText);
+  choice(ui, "film.format", {}, {{"mp4", "MP4"}, {"webm", "WebM"}, {"gif", "GIF"}});
+  constexpr std::array kNotes{"Plays nearly everywhere. Best for posting.", "For web pages. Keeps fine lines sharpest.",
+                              "Loops by itself in chats and slides. Keep it small: GIFs are large files."};
+  paragraph(ui, kNotes[static_cast<std::size_t>(options.format)]);
+  const bool movesCamera = state.motion.kind == motion::Kind::zoom;
+  if (!movesCamera) choice(ui, "film.area", "Area", {{"page", "Page"}, {"view", "This view"}});
+  slider(ui, "film.size", {"Size", " px", 240, 2160, 120, false, "Along the longer side"});
+  slider(ui, "film.fps", {"Frames", " / s", 10, 60, 5});
+  const Vec shown = options.ofView && !movesCamera ? state.view().size : state.drawing().page.size;
+  const FilmShape shape = filmShape(options, shown, playingSeconds(state.motion));
+  paragraph(ui, fmt::format("{} × {} pixels, {:.1f} seconds at this speed, {} frames a second.", shape.width,
+                            shape.height, shape.seconds(), shortNumber(shape.fps)));
+  takeRow(ui.px(2));
+  if (button(ui, "film.export", takeRow(std::max(ui.row(), ui.px(34))),
+             {.icon = icons::kDownload, .label = "Export", .look = Look::primary, .enabled = !state.motion.film})) {
+    ui.run("film.export");
+    ImGui::CloseCurrentPopup();
+  }
 }
 
 void timeline(Context& ui) {
@@ -173,7 +166,7 @@ void timeline(Context& ui) {
   if (!ui.compact()) nextRow(3, 0);
   animationTabs(ui, ui.compact() ? nextRow(44, 2) : nextRow(32, 8));
   transport(ui, ui.compact() ? nextRow(44, 0) : nextRow(34, 5));
-  if (shown.aiming()) zoomDepth(ui, room);
+  if (aiming(ui.state())) zoomDepth(ui, room);
   const std::string_view note = kAnimationTabs[static_cast<std::size_t>(shown.kind)].note;
   if (room.GetWidth() > ui.px(200))
     write(ui.fonts.small, room, shown.animation ? note : "This drawing has nothing for this animation to show.",

@@ -4,7 +4,7 @@
 
 namespace fp::ui {
 
-// A button that opens the film's options.
-void filmAction(Context& ui, const ImRect& rect, const Button& face);
+// What a film is to be like, and the button that exports it.
+void filmOptions(Context& ui);
 
 }  // namespace fp::ui

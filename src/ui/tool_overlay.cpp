@@ -89,7 +89,7 @@ void toolOverlay(Context& ui) {
   const State& state = ui.state();
   const CurveLayer& layer = state.drawing().current();
   if (layer.backdrop) legend(ui, layer.backdrop->bands(layer.fieldSize()));
-  if (state.viewing()) return;
+  if (!state.painting()) return;
   if (state.photo.work) toneProgress(ui, state.photo.work->progress());
   traceArea(ui, mapped(state.selection, state.camera.toScreen()));
   traceArea(ui, state.shapes.dragged);

@@ -1,4 +1,3 @@
-#include "app/trail_gestures.h"
 #include "ui/icons.h"
 #include "ui/panels.h"
 #include "ui/timeline.h"
@@ -15,11 +14,9 @@ void menuItems(Context& ui, std::string_view menu) {
     if (command.menu != menu || (ui.compact() && command.id == "view.panels")) continue;
     if (command.startsGroup) rule(ui);
     ImRect row = takeRow(ui.row());
-    const bool paperOnly = ui.state().trail.open && isForPaper(command.id);
-    const auto instead = paperOnly ? trailCounterpart(command.id) : std::nullopt;
-    const bool enabled = instead || (!paperOnly && command.enabledIn(ui.state()));
+    const bool enabled = command.enabledIn(ui.state());
     if (button(ui, "menu." + std::string(command.id), row, {.enabled = enabled})) {
-      ui.run(instead ? instead->first : command.id, instead ? instead->second : Args());
+      ui.run(command.id);
       ImGui::CloseCurrentPopup();
     }
     row.Expand({-ui.px(10), 0});
@@ -70,28 +67,30 @@ void action(Context& ui, ImRect& bar, std::string_view id, Button look, bool wit
 // In the 3D view it exports the landscape, and with the timeline a film.
 void exportAction(Context& ui, ImRect& bar, Look look, bool withLabel) {
   Button face{.icon = icons::kDownload, .label = withLabel ? "Export" : "", .look = look};
-  const bool film = ui.state().motion.open;
-  if (!ui.state().trail.open && !film) return action(ui, bar, "file.export", face, withLabel);
+  const bool film = ui.state().in(Place::timeline);
+  if (!ui.state().in(Place::landscape) && !film) return action(ui, bar, "file.export", face, withLabel);
   face.tooltip = film ? "Export the animation as MP4, WebM or GIF" : "Export the landscape";
   const ImRect rect = cutRight(bar, buttonWidth(ui, face));
   cutRight(bar, ui.px(6));
-  if (film) return filmAction(ui, rect, face);
-  if (button(ui, "trail.choose-export", rect, face) && !ui.pressClosedPopup) ImGui::OpenPopup("trail export");
-  if (!beginPopup(ui, "trail export", rect, 310, 12)) return;
-  trailExport(ui);
+  const bool pressed =
+      button(ui, film ? "film.choose-export" : "trail.choose-export", rect, face) && !ui.pressClosedPopup;
+  const bool prompted = std::exchange(ui.exportPrompts, ui.state().exportPrompts) != ui.state().exportPrompts;
+  if (pressed || prompted) ImGui::OpenPopup("own export");
+  if (!beginPopup(ui, "own export", rect, 310, 12)) return;
+  (film ? filmOptions : trailExport)(ui);
   ImGui::EndPopup();
 }
 
 // The other ways to see the drawing.
 void viewActions(Context& ui, ImRect& bar, bool withLabel) {
-  const bool open = ui.state().trail.open;
+  const bool open = ui.state().in(Place::landscape);
   action(ui, bar, "trail.toggle",
          {.icon = icons::kMountain,
           .label = "3D",
           .tooltip = open ? "Back to the paper" : "See the curve as a 3D landscape",
           .look = open ? Look::selected : Look::outlined},
          withLabel);
-  const bool animated = ui.state().motion.open;
+  const bool animated = ui.state().in(Place::timeline);
   if (ui.state().screen.size.x < 385) return;
   action(ui, bar, "motion.toggle",
          {.icon = icons::kClapperboard,
@@ -118,7 +117,7 @@ void topBar(Context& ui) {
     action(ui, bar, "file.edit-copy", {.icon = icons::kPencil, .label = "Edit a copy", .look = Look::primary}, true);
     exportAction(ui, bar, Look::outlined, roomy);
     viewActions(ui, bar, roomy);
-    action(ui, bar, state.trail.open ? "trail.fit" : "view.fit", {.icon = icons::kMaximize}, false);
+    action(ui, bar, state.in(Place::landscape) ? "trail.fit" : "view.fit", {.icon = icons::kMaximize}, false);
   } else {
     exportAction(ui, bar, Look::primary, roomy);
     action(ui, bar, "file.share", {.icon = icons::kShare, .label = "Share", .look = Look::outlined}, roomy);

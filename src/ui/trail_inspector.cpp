@@ -36,7 +36,7 @@ void schemeSwatch(Context& ui, const ImRect& rect, const trail::Scheme& scheme) 
 }
 
 void subjectRows(Context& ui) {
-  const RulePtr& rule = ui.state().drawing().current().rule;
+  const RulePtr& rule = ui.state().shownCurve();
   const trail::Options& options = ui.state().trail.options;
   ImRect row = takeRow(ui.px(52));
   if (button(ui, "layer.choose-curve", row, {.look = Look::outlined})) ui.run("layer.choose-curve");

@@ -31,7 +31,7 @@ TEST_F(Studio, DepthFollowsTheZoomAndNeverMakesABlot) {
     ASSERT_TRUE(app.set("layer.curve", std::string(curve)));
     ASSERT_TRUE(app.run("view.fit"));
     for (; app.state().camera.zoom() < 1e10; zoom(1.7)) {
-      const double ink = app.state().inkAt(app.state().depth().max);
+      const double ink = inkAt(app.state(), app.state().depth().max);
       ASSERT_GT(ink, 0.15);
       ASSERT_LT(ink, 0.5);
       ASSERT_LT(app.state().depth().min, app.state().depth().max);
@@ -118,9 +118,9 @@ TEST_F(Studio, EveryChangeOfTheDrawingIsOneUndoStep) {
 TEST_F(Studio, ChangingTheCurveKeepsThePicture) {
   ASSERT_TRUE(app.set("brush.size", 80.0));
   drag({420, 400}, {620, 400});
-  const double ink = app.state().inkAt(Level::whole(5));
+  const double ink = inkAt(app.state(), Level::whole(5));
   ASSERT_TRUE(app.set("layer.curve", "peano-nine"));
-  for (double x = 420; x <= 620; x += 20) EXPECT_NEAR(app.state().inkAt(Level::of(level({x, 400}))), ink, 0.02);
+  for (double x = 420; x <= 620; x += 20) EXPECT_NEAR(inkAt(app.state(), Level::of(level({x, 400}))), ink, 0.02);
   EXPECT_LT(level({520, 600}), 3);
 }
 

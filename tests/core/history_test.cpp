@@ -13,40 +13,40 @@ Drawing titled(const std::string& title) {
 }
 
 TEST(History, AGestureIsOneStepAndNoneIfItEndsWhereItBegan) {
-  History history({titled("a")});
-  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push({titled(title)}, 1));
-  for (const char* title : {"d", "c"}) ASSERT_TRUE(history.push({titled(title)}, 2));
+  History history(titled("a"));
+  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push(titled(title), 1));
+  for (const char* title : {"d", "c"}) ASSERT_TRUE(history.push(titled(title), 2));
   history.undo();
-  EXPECT_EQ(history.now().drawing.title, "a");
+  EXPECT_EQ(history.now().title, "a");
   EXPECT_FALSE(history.canUndo());
   history.redo();
-  EXPECT_EQ(history.now().drawing.title, "c");
+  EXPECT_EQ(history.now().title, "c");
   EXPECT_FALSE(history.canRedo());
 }
 
 TEST(History, ANewStepDropsWhatWasUndone) {
-  History history({titled("a")});
-  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push({titled(title)}));
+  History history(titled("a"));
+  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push(titled(title)));
   history.undo();
   history.undo();
-  ASSERT_TRUE(history.push({titled("x")}));
+  ASSERT_TRUE(history.push(titled("x")));
   EXPECT_FALSE(history.canRedo());
   history.undo();
-  EXPECT_EQ(history.now().drawing.title, "a");
+  EXPECT_EQ(history.now().title, "a");
 }
 
 TEST(History, KeepsToItsBudgetAndAlwaysKeepsTheLastStep) {
   constexpr std::size_t kBudget = 20'000;
-  History history({Drawing::blank()}, kBudget);
+  History history(Drawing::blank(), kBudget);
   for (std::uint32_t seed = 0; seed < 40; ++seed) {
-    ASSERT_TRUE(history.push({randomPainting(seed, flowsnake())}));
+    ASSERT_TRUE(history.push(randomPainting(seed, flowsnake())));
     ASSERT_LE(history.bytes(), kBudget);
   }
   std::uint32_t seed = 39;
   for (; history.canUndo(); --seed) history.undo();
   EXPECT_GT(seed, 0U);
   EXPECT_LT(seed, 39U);
-  EXPECT_EQ(history.now().drawing, randomPainting(seed, flowsnake()));
+  EXPECT_EQ(history.now(), randomPainting(seed, flowsnake()));
 }
 
 TEST(History, RefusesADrawingThatCouldNotBeOpenedAgain) {
@@ -56,9 +56,9 @@ TEST(History, RefusesADrawingThatCouldNotBeOpenedAgain) {
   for (int depth = 0; depth < 9; ++depth) children.assign(7, LevelTree::join(children));
   Drawing huge = Drawing::blank();
   huge.current().tree = LevelTree::join(std::span(children).first(1));
-  History history({Drawing::blank()});
-  EXPECT_NE(history.push({huge}).error().cause.find("4,000,000 nodes"), std::string::npos);
-  EXPECT_EQ(history.now().drawing, Drawing::blank());
+  History history(Drawing::blank());
+  EXPECT_NE(history.push(huge).error().cause.find("4,000,000 nodes"), std::string::npos);
+  EXPECT_EQ(history.now(), Drawing::blank());
 }
 
 }  // namespace

@@ -221,7 +221,7 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   dab({400, 300});
   ASSERT_TRUE(app.run("file.new"));
   EXPECT_FALSE(app.run("motion.play", {{"kind", std::string("time-lapse")}}));
-  EXPECT_FALSE(state.motion.open);
+  EXPECT_FALSE(state.in(Place::timeline));
   const Vec first = state.onPage({420, 400});
   const Vec second = state.onPage({620, 400});
   dab({420, 400});
@@ -241,7 +241,7 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   EXPECT_EQ(state.shown(), state.drawing());
   ASSERT_TRUE(app.run("file.new"));
   wait(0);
-  EXPECT_FALSE(state.motion.open);
+  EXPECT_FALSE(state.in(Place::timeline));
 }
 
 TEST_F(Timeline, OrnamentGrowsFromNothing) {

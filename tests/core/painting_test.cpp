@@ -115,18 +115,17 @@ TEST(Painting, SurvivesAFileAndALink) {
 
 TEST(Painting, UndoAndRedoRestoreTheSameBytes) {
   forPaintings([](Drawing drawing, std::uint32_t seed) {
-    History history({drawing});
+    History history(drawing);
     std::vector<std::string> states{writeDrawing(drawing)};
     Random random(seed);
     for (int i = 0; i < 5; ++i) {
       drawing.current().tree = randomStroke(random, drawing).tree();
-      ASSERT_TRUE(history.push({drawing}));
+      ASSERT_TRUE(history.push(drawing));
       if (writeDrawing(drawing) != states.back()) states.push_back(writeDrawing(drawing));
     }
-    for (std::size_t i = states.size(); i-- > 0; history.undo())
-      ASSERT_EQ(writeDrawing(history.now().drawing), states[i]);
+    for (std::size_t i = states.size(); i-- > 0; history.undo()) ASSERT_EQ(writeDrawing(history.now()), states[i]);
     for (const std::string& state : states) {
-      ASSERT_EQ(writeDrawing(history.now().drawing), state);
+      ASSERT_EQ(writeDrawing(history.now()), state);
       history.redo();
     }
   });

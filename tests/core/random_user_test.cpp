@@ -1,5 +1,6 @@
 // A seeded user who tries every command, setting, tool and curve on the app without its window. The tables say what
 // there is, and the errors say which words they take, so a new feature is covered with no change here.
+// They act now as an artist and now as a script, and drawing_rules.h watches each step.
 // FLOWPAINT_STEPS and FLOWPAINT_SEED set the run; with FLOWPAINT_TRACE it prints each step before taking it.
 #include <fmt/core.h>
 
@@ -8,6 +9,7 @@
 #include "app/value_json.h"
 #include "curve/library.h"
 #include "doc/picture.h"
+#include "drawing_rules.h"
 #include "io/drawing_file.h"
 #include "io/link.h"
 #include "support.h"
@@ -58,9 +60,50 @@ std::vector<std::string> wordsOf(std::string_view text) {
   return words;
 }
 
+using Scene = std::function<void(App&)>;
+
+// Each gives a new app something that some commands need.
+std::vector<Scene> scenes() {
+  const auto open = [](App& app, const std::string& path) { EXPECT_TRUE(app.open(readFile(path), {}, path)) << path; };
+  const auto run = [](App& app, std::string_view id, const Args& args = {}) { EXPECT_TRUE(app.run(id, args)) << id; };
+  const Args mine{{"name", std::string("Mine")}};
+  return {[=](App& app) {
+            for (const char* id : {"brush.save-preset", "export.save-machine"}) run(app, id, mine);
+            for (const char* id : {"colour.fill", "layer.add-curve", "layer.add-curve", "layer.lower", "rule.edit"})
+              run(app, id);
+            for (const char* id : {"rule.split", "rule.split"}) run(app, id, {{"index", 0.0}});
+            static_cast<void>(app.run("rule.undo"));
+            run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
+            EXPECT_TRUE(app.set("ui.tools", std::string("select,colour,settings,ornament")));
+          },
+          [=](App& app) {
+            EXPECT_TRUE(app.set("layer.pen", 2.0));
+            open(app, "../assets/icon-192.png");
+          },
+          [=](App& app) {
+            EXPECT_TRUE(app.set("layer.curve", std::string("truchet")));
+            run(app, "file.new");
+            run(app, "edit.undo");
+            run(app, "construction.toggle");
+          },
+          [=](App& app) {
+            open(app, "cases/rules/classics.ifs");
+            EXPECT_TRUE(app.set("drawing.title", std::string("Mine")));
+            EXPECT_TRUE(app.open(writeDrawing(Drawing::blank()), {.toView = true, .caller = Caller::script}));
+            run(app, "trail.toggle");
+          },
+          [=](App& app) {
+            run(app, "tool.ornament");
+            for (const auto& [phase, x] :
+                 {std::pair{Phase::down, 120.0}, {Phase::move, 200}, {Phase::move, 280}, {Phase::up, 280}})
+              app.gestures().handle({.phase = phase, .at = {x, 150 + x / 9}, .buttons = 1});
+            open(app, "../assets/icon.svg");
+          }};
+}
+
 class RandomUser {
  public:
-  explicit RandomUser(std::uint32_t seed) : random_(seed) { start(writeDrawing(Drawing::blank()), {}); }
+  explicit RandomUser(std::uint32_t seed) : random_(seed) { start(writeDrawing(Drawing::blank()), {}, {}); }
 
   // Everything comes up once before anything comes up twice.
   void act() {
@@ -68,10 +111,6 @@ class RandomUser {
     const std::function<void()> card = std::move(deck_.back());
     deck_.pop_back();
     card();
-    if (random_.chance(0.4)) retrySome();
-    // A photo's tones are corrected by the clock. Seeing that through, or stopping it, keeps the run repeatable.
-    if (random_.chance(0.8)) app_->edit().photo.work.reset();
-    while (state().photo.work) app_->advance(time_);
     app_->advance(time_ += random_.real(0, 0.3));
     app_->takeRequests();
     shed_ = shed_ || state().history.bytes() > History::kBudgetBytes / 2;
@@ -81,50 +120,115 @@ class RandomUser {
     ASSERT_GE(app_->summary().segments, 0);
     ASSERT_LE(state().depth().min, state().depth().max);
     ASSERT_LE(state().history.bytes(), History::kBudgetBytes);
-    if (withPicture) picture(state().shown(), state().target(1), 40, 40);
+    if (!withPicture) return;
+    picture(state().shown(), state().target(1), 40, 40);
+    rules.checkSaving(*app_);
   }
 
   // Undoes everything and redoes it, then closes the app and opens what it would have saved.
   void reload() {
     note("reload");
     app_->loseFocus();
-    const History& history = state().history;
-    const Drawing last = history.now().drawing;
+    const Drawing last = state().drawing();
+    const int document = state().history.now().document;
+    const auto step = [&](const char* id) {
+      const int revision = state().revision;
+      EXPECT_TRUE(app_->run(id));
+      return state().revision != revision;
+    };
     int undone = 0;
-    for (; history.canUndo(); ++undone) app_->edit().undo();
-    EXPECT_TRUE(shed_ || history.now().drawing == first_) << "Undoing everything did not give the first drawing.";
-    for (; undone > 0; --undone) app_->edit().redo();
-    EXPECT_TRUE(state().drawing() == last) << "Redoing everything did not give the last drawing.";
-    start(writeDrawing(last, state().view()), writePreferences(state()));
+    while (step("edit.undo")) ++undone;
+    // Going back to an earlier drawing makes it the latest.
+    EXPECT_TRUE(shed_ || wentBack_ || state().drawing() == first_)
+        << "Undoing everything did not give the first drawing.";
+    for (; undone > 0; --undone) step("edit.redo");
+    EXPECT_TRUE(state().drawing() == last && state().history.now().document == document)
+        << "Redoing everything did not give the last drawing.";
+    EXPECT_TRUE(app_->set("construction.open", false));
+    start(writeDrawing(last, state().chosenView()), writePreferences(state()), call("kit").value_or("").dump());
+    rules.reloaded(*app_);
+  }
+
+  // Much needs a photo, a selection or a chosen point, so what has not yet taken effect is tried where there is one.
+  void finishOff() {
+    for (const Scene& scene : scenes()) {
+      for (const std::string& name : waiting()) {
+        for (int tries = 0; tries < 3 && !done.contains(name); ++tries) {
+          start(writeDrawing(Drawing::blank()), {}, {});
+          rules = {};
+          scene(*app_);
+          if (const auto command = findCommand(name)) run(**command, Caller::script);
+          if (const auto setting = findSetting(name)) set(**setting, Caller::script);
+        }
+      }
+    }
+  }
+
+  // The commands and settings that have not yet gone through.
+  [[nodiscard]] std::vector<std::string> waiting() const {
+    std::vector<std::string> names;
+    for (const Command& command : commands())
+      if (!done.contains(command.id)) names.emplace_back(command.id);
+    for (const Setting& setting : settings())
+      if (!done.contains(setting.key)) names.emplace_back(setting.key);
+    return names;
   }
 
   [[nodiscard]] const State& state() const { return app_->state(); }
   [[nodiscard]] std::size_t cardsInDeck() const { return cards_; }
 
-  std::set<std::string, std::less<>> tried;
+  DrawingRules rules;
   std::set<std::string, std::less<>> done;  // Was enabled, and went through.
 
  private:
-  void start(const std::string& drawing, const std::string& preferences) {
+  void start(const std::string& drawing, const std::string& preferences, const std::string& kit) {
     app_.reset();
     app_ = std::make_unique<App>();
     app_->setScreen({.size = {400, 300}});
     app_->loadPreferences(preferences);
-    const Result<> opened = app_->open(drawing, {.toView = false, .first = true});
+    static_cast<void>(call("loadKit", {}, kit));
+    const Result<> opened = app_->open(drawing, {.toView = false, .first = true, .caller = Caller::script});
     EXPECT_TRUE(opened) << opened.error().text();
     first_ = state().drawing();
-    shed_ = false;
+    shed_ = wentBack_ = false;
+  }
+
+  Result<nlohmann::json> call(std::string_view method, const nlohmann::json& args = {}, std::string_view input = {}) {
+    return callApp(*app_, {method, args, input, [](std::string_view) {}});
+  }
+
+  // In another view the artist has no panel for the drawing's settings.
+  Caller someone(bool needsPanel = false) {
+    return random_.chance(0.3) || (needsPanel && DrawingRules::looking(state())) ? Caller::script : Caller::artist;
+  }
+
+  // A photo's tones are corrected by the clock. Seeing that through keeps the run repeatable.
+  Result<> watched(const Deed& deed, const std::function<Result<>()>& action) {
+    Result<> result;
+    app_->gestures().finish();
+    rules.watch(*app_, deed, [&] {
+      result = action();
+      while (state().photo.work) app_->advance(time_);
+      return result.has_value();
+    });
+    return result;
   }
 
   void shuffle() {
     const auto add = [&](int copies, const std::function<void()>& card) { deck_.insert(deck_.end(), copies, card); };
-    for (const Command& command : commands()) add(1, [&] { run(command); });
-    for (const Setting& setting : settings()) add(1, [&] { set(setting); });
+    for (const Command& command : commands()) add(1, [&] { run(command, someone()); });
+    for (const Setting& setting : settings()) add(1, [&] { set(setting, someone(true)); });
     for (const std::string_view tool : kNames<Tool>) add(4, [=, this] { use("tool", tool); });
     for (const LibraryEntry& curve : library()) add(1, [&] { use("layer.curve", curve.name); });
     add(40, [this] { drag(); });
-    add(10, [this] { press(); });
-    add(10, [this] { run(*findCommand(random_.chance(0.7) ? "edit.undo" : "edit.redo").value()); });
+    add(20, [this] { press(); });
+    add(20, [this] { paint(); });
+    add(10, [this] { run(*findCommand(random_.chance(0.7) ? "edit.undo" : "edit.redo").value(), someone()); });
+    add(30, [this] { thereAndBack(); });
+    add(10, [this] { guardLayer(); });
+    add(10, [this] { lookAround(); });
+    add(6, [this] { retouch(); });
+    add(4, [this] { layOut(); });
     add(5, [this] { resize(); });
     add(5, [this] { save(); });
     add(5, [this] { openFile(); });
@@ -133,17 +237,6 @@ class RandomUser {
     add(2, [this] { reload(); });
     cards_ = deck_.size();
     for (std::size_t i = deck_.size(); i > 1; --i) std::swap(deck_[i - 1], deck_[random_.below(i)]);
-  }
-
-  // Much needs a photo, a selection or a chosen point, so what has not yet taken effect keeps being tried.
-  void retrySome() {
-    std::vector<std::string> waiting;
-    std::ranges::set_difference(tried, done, std::back_inserter(waiting));
-    for (int i = 0; i < 3 && !waiting.empty(); ++i) {
-      const std::string name = any(waiting);
-      if (const auto command = findCommand(name)) run(**command);
-      if (const auto setting = findSetting(name)) set(**setting);
-    }
   }
 
   static void note(const std::string& step) {
@@ -171,23 +264,35 @@ class RandomUser {
   }
 
   // Tries a word, and then the words of its refusal. A refusal must leave the drawing as it was.
-  void attempt(std::string_view name, const std::function<Result<>(const std::string&)>& action) {
+  bool attempt(const Deed& deed, const std::function<Result<>(const std::string&)>& action) {
     app_->gestures().finish();
-    tried.emplace(name);
     const Drawing before = state().drawing();
-    std::vector<std::string> words;
-    for (int tries = 0; tries < 12; ++tries) {
-      const Result<> result = action(tries % 4 == 0 ? word() : any(words));
-      if (result) return static_cast<void>(done.emplace(name));
-      ASSERT_TRUE(state().drawing() == before) << name << " failed, and changed the drawing.";
-      if (tries == 0) words = wordsOf(result.error().text());
-    }
+    return watched(deed,
+                   [&] {
+                     std::vector<std::string> words;
+                     Result<> result;
+                     for (int tries = 0; tries < 12; ++tries) {
+                       result = action(tries % 4 == 0 ? word() : any(words));
+                       if (result) break;
+                       EXPECT_TRUE(state().drawing() == before) << deed.name << " failed, and changed the drawing.";
+                       if (tries == 0) words = wordsOf(result.error().text());
+                     }
+                     return result;
+                   })
+        .has_value();
   }
 
-  void run(const Command& command) {
-    tried.emplace(command.id);
-    if (!command.enabledIn(state())) return;
-    attempt(command.id, [&](const std::string& text) {
+  [[nodiscard]] bool enabled(std::string_view id) {
+    const nlohmann::json all = call("commands").value();
+    return std::ranges::any_of(all,
+                               [&](const nlohmann::json& row) { return row["id"] == id && row["enabled"] == true; });
+  }
+
+  void run(const Command& command, Caller caller) {
+    const bool counts = caller == Caller::script ? enabled(command.id) : command.enabledIn(state());
+    const std::size_t index = random_.below(state().drawing().layers.size() + 1);
+    wentBack_ = wentBack_ || command.id == "file.back";
+    const bool went = attempt({std::string(command.id), caller}, [&](const std::string& text) {
       const Box room = state().panels().viewport;
       std::vector<double> points;
       for (int left = random_.chance(0.5) ? 2 : 5; left > 0; --left)
@@ -195,7 +300,7 @@ class RandomUser {
       const Vec at = random_.point(room);
       const Args args{{"name", text},
                       {"kind", text},
-                      {"index", std::floor(random_.real(0, 5))},
+                      {"index", static_cast<double>(index)},
                       {"factor", std::exp(random_.real(-6, 8))},
                       {"x", at.x},
                       {"y", at.y},
@@ -203,30 +308,153 @@ class RandomUser {
                       {"azimuth", random_.real(-90, 90)},
                       {"points", points}};
       note(fmt::format("run {} {}", command.id, argsToJson(args).dump()));
-      return app_->run(command.id, args);
+      return app_->run(command.id, args, caller);
     });
+    if (went && counts) done.emplace(command.id);
   }
 
-  void set(const Setting& setting) {
+  bool set(const Setting& setting, Caller caller) {
     const Value now = setting.get(state());
-    attempt(setting.key, [&](const std::string& text) {
-      Value value = text;
+    Value value;
+    const bool went = attempt({std::string(setting.key), caller}, [&](const std::string& text) {
+      value = text;
       if (const auto* flag = std::get_if<bool>(&now)) value = !*flag;
       if (std::holds_alternative<double>(now)) value = number(setting.least, setting.most);
       if (std::holds_alternative<std::vector<double>>(now)) value = std::vector{number(0, 1), number(0, 1), 0.0};
       note(fmt::format("set {} {}", setting.key, valueToJson(value).dump()));
-      return app_->set(setting.key, value);
+      return app_->set(setting.key, value, 0, caller);
     });
+    if (went) done.emplace(setting.key);
+    if (went) rules.typed(*app_, std::string(setting.key), value);
+    return went;
   }
 
-  // Goes back to the paper, as someone who chooses a tool or a curve would, and paints.
+  Result<> put(std::string_view key, const Value& value, Caller caller = Caller::artist) {
+    note(fmt::format("put {} {}", key, valueToJson(value).dump()));
+    return watched({std::string(key), caller}, [&] { return app_->set(key, value, 0, caller); });
+  }
+  void tryTo(std::string_view key, const Value& value, Caller caller = Caller::artist) {
+    static_cast<void>(put(key, value, caller));
+  }
+  void tryRun(std::string_view id, const Args& args = {}) {
+    note(fmt::format("run {} {}", id, argsToJson(args).dump()));
+    static_cast<void>(watched({std::string(id)}, [&] { return app_->run(id, args, Caller::artist); }));
+  }
+
+  void backToPaper() {
+    tryTo("ui.dialog", std::string("none"), Caller::script);
+    for (const char* key : {"trail.open", "motion.open", "construction.open"}) tryTo(key, false, Caller::script);
+    tryTo("ui.tools", std::string(), Caller::script);
+    if (state().viewing()) tryRun("file.edit-copy");
+  }
+
   void use(std::string_view key, std::string_view name) {
-    note(fmt::format("use {}", name));
-    app_->keyDown({"Escape", "Escape"});
-    EXPECT_TRUE(app_->set("trail.open", false));
-    tried.emplace(name);
-    if (app_->set(key, std::string(name))) done.emplace(name);
+    backToPaper();
+    tryTo(key, std::string(name));
     drag();
+  }
+
+  // A stroke that can be seen, with a level that was typed.
+  void paint() {
+    backToPaper();
+    tryRun("view.fit");
+    tryRun("select.none");
+    tryRun("brush.preset", {{"name", builtInPresets().front().name}});
+    tryTo("tool", std::string("brush"));
+    const double level =
+        std::min(state().depth().max.value() + 1, state().drawing().current().rule->maxLevel().value());
+    if (put("depth.max", level)) rules.typed(*app_, "depth.max", level);
+    const Box room = state().panels().viewport;
+    const Vec at = lerp(room.centre(), random_.point(room), 0.4);
+    const Drawing before = state().drawing();
+    note("stroke");
+    static_cast<void>(watched({"stroke"}, [&] {
+      for (const auto& [phase, x] : {std::pair{Phase::down, -20.0}, {Phase::move, 20}, {Phase::up, 20}})
+        app_->gestures().handle({.phase = phase, .at = at + Vec{x, 0}, .time = time_ += 0.05, .buttons = 1});
+      return Result<>();
+    }));
+    if (state().drawing() != before) rules.marked(*app_, at);
+  }
+
+  // A setting of the drawing goes to another value or two and comes back, now and then by way of a reload.
+  void thereAndBack() {
+    backToPaper();
+    if (random_.chance(0.5)) paint();
+    std::vector<const Setting*> choice;
+    for (const Setting& setting : settings())
+      for (const char* start : {"layer.", "page.", "tiling.", "photo.", "ornament."})
+        if (setting.key.starts_with(start)) choice.push_back(&setting);
+    const Setting& setting = random_.chance(0.5)
+                                 ? *any(choice)
+                                 : **findSetting(any(std::array{"layer.curve", "layer.bleed", "layer.margin",
+                                                                "page.landscape", "page.width"}));
+    const Args before = DrawingRules::settingsOf(state());
+    const Drawing drawing = state().drawing();
+    for (int left = random_.chance(0.5) ? 1 : 2; left > 0; --left) set(setting, Caller::artist);
+    if (random_.chance(0.3)) {
+      const auto selected = static_cast<double>(state().drawing().selected);
+      reload();
+      tryTo("layer.index", selected);
+    }
+    const std::string key(setting.key);
+    if (put(key, before.at(key)) && state().drawing().layers.size() == drawing.layers.size())
+      rules.checkThereAndBack(*app_, key, before, drawing);
+  }
+
+  // With the chosen layer hidden or locked, tries what would change it.
+  void guardLayer() {
+    paint();
+    const auto [key, value] = random_.chance(0.6) ? std::pair{"layer.visible", false} : std::pair{"layer.locked", true};
+    tryTo(key, value);
+    meddle();
+    if (random_.chance(0.8)) tryTo(key, !value);
+  }
+
+  // In another view, or behind a dialog, tries the same.
+  void lookAround() {
+    paint();
+    if (random_.chance(0.7)) {
+      tryTo(any(std::array{"trail.open", "motion.open", "construction.open"}), true);
+    } else {
+      tryRun("rule.edit");
+    }
+    meddle();
+  }
+
+  void meddle() {
+    const Vec middle = state().panels().viewport.centre();
+    const std::vector corners{middle.x - 40, middle.y - 40, middle.x + 40, middle.y + 40, middle.x - 40, middle.y + 40};
+    static_cast<void>(app_->run("select.shape", {{"points", corners}}));
+    for (int left = 3; left > 0; --left) {
+      if (random_.chance(0.3)) press();
+      const char* id = any(std::array{"select.erase", "select.fill", "colour.fill", "colour.clear", "field.apply",
+                                      "edit.clear", "layer.move", "layer.use-curve", "text.write", "edit.undo"});
+      run(**findCommand(id), Caller::artist);
+    }
+  }
+
+  // Paints over a photo, and goes on adjusting it.
+  void retouch() {
+    backToPaper();
+    tryRun("file.new");
+    tryTo("layer.pen", 2.0);
+    open("../assets/icon-192.png");
+    paint();
+    std::vector<const Setting*> controls;
+    for (const Setting& setting : settings())
+      if (setting.key.starts_with("photo.")) controls.push_back(&setting);
+    for (int left = 2; left > 0; --left) set(*any(controls), Caller::artist);
+    if (random_.chance(0.5)) open("../assets/icon-192.png");
+  }
+
+  // Moves a layer off the middle, and changes the page under it.
+  void layOut() {
+    backToPaper();
+    tryRun("layer.duplicate");
+    tryRun("layer.move", {{"x", 20.0}, {"y", -10.0}});
+    tryTo("layer.locked", random_.chance(0.5));
+    tryTo("page.size", std::string(any(std::array{"A3", "A5", "300x200"})));
+    tryTo("layer.locked", false);
   }
 
   void drag() {
@@ -234,20 +462,32 @@ class RandomUser {
     const auto device = static_cast<Device>(random_.below(3));
     const int id = static_cast<int>(device) + (device == Device::touch ? static_cast<int>(random_.below(2)) : 0);
     const Phase last = random_.chance(0.7) ? Phase::up : static_cast<Phase>(random_.below(5));
-    for (const Phase phase : {Phase::down, Phase::move, Phase::move, last}) {
-      app_->gestures().handle({phase, device, id, random_.point(state().panels().viewport),
-                               time_ += random_.real(0, 0.1), random_.chance(0.8) ? 1U : 2U, random_.real(0, 1), 1,
-                               random_.chance(0.1), random_.chance(0.05)});
-      app_->advance(time_);
-    }
+    // What it leaves unfinished is still under way for the next drag.
+    rules.watch(*app_, {"drag"}, [&] {
+      for (const Phase phase : {Phase::down, Phase::move, Phase::move, last}) {
+        app_->gestures().handle({phase, device, id, random_.point(state().panels().viewport),
+                                 time_ += random_.real(0, 0.1), random_.chance(0.8) ? 1U : 2U, random_.real(0, 1), 1,
+                                 random_.chance(0.1), random_.chance(0.05)});
+        app_->advance(time_);
+      }
+      while (state().photo.work) app_->advance(time_);
+      return true;
+    });
   }
 
   void press() {
-    const std::string key = any(std::array{"Space", "Escape", "ArrowLeft", "ArrowRight", "Home", "End", "Delete"});
-    note("press " + key);
-    app_->keyDown({key, key});
-    app_->keyUp({key, key});
-    app_->gestures().wheel(random_.point(state().panels().viewport), {0, random_.real(-500, 500)}, false, false);
+    const std::string name =
+        any(std::array{"Space", "Escape", "ArrowLeft", "ArrowRight", "Home", "End", "Delete", "z", "z", "y"});
+    note("press " + name);
+    const Key key{name, name, name.size() == 1};
+    const Command* command = commandFor(key, false);
+    static_cast<void>(watched({command != nullptr ? std::string(command->id) : "key", Caller::artist, true}, [&] {
+      app_->keyDown(key);
+      app_->keyUp(key);
+      return Result<>();
+    }));
+    if (random_.chance(0.5))
+      app_->gestures().wheel(random_.point(state().panels().viewport), {0, random_.real(-500, 500)}, false, false);
   }
 
   void resize() {
@@ -258,21 +498,22 @@ class RandomUser {
   void save() {
     note("save");
     app_->gestures().finish();
-    const std::string text = writeDrawing(state().drawing());
-    const Result<Stored> read = readDrawing(text);
-    ASSERT_TRUE(read) << read.error().text();
-    EXPECT_TRUE(writeDrawing(read->drawing) == text) << "A saved drawing did not open as it was.";
-    const Result<> opened = app_->open(writeLink(state().drawing(), state().view(), "https://example.org/"),
-                                       {.toView = random_.chance(0.2), .first = false});
+    rules.checkSaving(*app_);
+    const std::string link = writeLink(state().drawing(), state().view(), "https://example.org/");
+    const Result<> opened =
+        watched({"open"}, [&] { return app_->open(link, {.toView = random_.chance(0.2), .first = false}); });
     EXPECT_TRUE(opened) << opened.error().text();
-    if (random_.chance(0.7)) app_->edit().undo();
+    if (random_.chance(0.7)) run(**findCommand("edit.undo"), someone());
+  }
+
+  void open(const std::string& path) {
+    note("open " + path);
+    static_cast<void>(watched({"open"}, [&] { return app_->open(readFile(path), {.caller = Caller::artist}, path); }));
   }
 
   void openFile() {
-    const std::string path = any(std::array{"../assets/icon-192.png", "../assets/icon.svg", "cases/rules/classics.ifs",
-                                            "fixtures/v1/painting.json", "fixtures/v1/own-rule.json"});
-    note("open " + path);
-    static_cast<void>(app_->open(readFile(path), {}, path));
+    open(any(std::array{"../assets/icon-192.png", "../assets/icon.svg", "cases/rules/classics.ifs",
+                        "fixtures/v1/painting.json", "fixtures/v1/own-rule.json"}));
   }
 
   // A long export is cancelled, as a user would cancel it.
@@ -286,14 +527,11 @@ class RandomUser {
   }
 
   void film() {
-    const auto call = [&](std::string_view method, const nlohmann::json& args) {
-      return callApp(*app_, {method, args, {}, [](std::string_view) {}});
-    };
     const std::string_view kind = any(kNames<motion::Kind>);
     note(fmt::format("film {}", kind));
     const auto plan = call("beginFilm", {{"kind", kind}, {"size", 64}});
     for (int i = 0; plan && i < 3; ++i) EXPECT_TRUE(call("paintFilm", {{"frame", random_.below(plan->at("frames"))}}));
-    EXPECT_TRUE(call("endFilm", {}));
+    EXPECT_TRUE(call("endFilm"));
   }
 
   Random random_;
@@ -302,10 +540,11 @@ class RandomUser {
   std::size_t cards_ = 0;
   Drawing first_;
   bool shed_ = false;  // The history may have gone over its budget, and forgotten the first drawing.
+  bool wentBack_ = false;
   double time_ = 0;
 };
 
-TEST(RandomUser, BreaksNothingKeepsToItsMemoryAndCanUndoItAll) {
+TEST(RandomUser, KeepsTheRulesOfADrawingAndItsMemoryAndCanUndoItAll) {
   const auto seed = static_cast<std::uint32_t>(fromEnvironment("FLOWPAINT_SEED", 1));
   const double atStart = heapInUse();
   double most = 0;
@@ -322,18 +561,15 @@ TEST(RandomUser, BreaksNothingKeepsToItsMemoryAndCanUndoItAll) {
       ASSERT_LT(most, kWorkingBytes);
     }
     user.reload();
+    for (const auto& [rule, deeds] : user.rules.breaches)
+      ADD_FAILURE() << "Rule " << rule << ": " << testing::PrintToString(deeds);
     if (steps >= round && !HasFailure()) {
-      for (const Command& command : commands()) EXPECT_TRUE(user.tried.contains(command.id)) << command.id;
-      for (const Setting& setting : settings()) EXPECT_TRUE(user.tried.contains(setting.key)) << setting.key;
-      EXPECT_GT(user.done.size(), user.tried.size() / 2);
+      for (int rule = 1; rule <= 7; ++rule)
+        EXPECT_GE(user.rules.checks[rule], 10) << "Rule " << rule << " was hardly put to the test.";
+      user.finishOff();
+      EXPECT_EQ(user.waiting(), std::vector<std::string>()) << "These never took effect. Give them a scene.";
     }
-    std::string never;
-    for (const std::string& name : user.tried)
-      if (!user.done.contains(name)) never += " " + name;
-    if (steps > round && !HasFailure())
-      fmt::print(
-          "{} steps. Beside undo, at most {:.1f} MB. {} of {} commands, settings, tools and curves took effect{}.\n",
-          steps, most / 1e6, user.done.size(), user.tried.size(), never.empty() ? "" : "; not:" + never);
+    if (steps > round && !HasFailure()) fmt::print("{} steps. Beside undo, at most {:.1f} MB.\n", steps, most / 1e6);
   }
   EXPECT_LT(heapInUse() - atStart, kRememberedBytes);
 }

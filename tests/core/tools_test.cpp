@@ -67,12 +67,12 @@ TEST_F(Tools, EveryChangeOfTheLayersIsOneUndoStep) {
     if (states.size() > 1) EXPECT_NE(states.back(), states[states.size() - 2]) << states.size();
   };
   changes({});
-  for (const char* command :
-       {"layer.add-curve", "layer.lower", "layer.duplicate", "layer.raise", "layer.toggle-visible"})
+  for (const char* command : {"layer.add-curve", "layer.lower", "layer.duplicate", "layer.raise"})
     changes(app.run(command));
   changes(app.set("layer.name", "Sky"s));
   changes(app.set("layer.opacity", 0.5));
   changes(app.run("layer.move", {{"x", 10.0}, {"y", -5.0}}));
+  changes(app.run("layer.toggle-visible"));
   expectStored();
   changes(app.run("layer.delete"));
   changes(app.run("layer.toggle-locked"));

@@ -1,7 +1,7 @@
 // The 3D view without its window.
+#include "app/app.h"
 #include "app/script.h"
 #include "app/settings.h"
-#include "app/trail_gestures.h"
 #include "support.h"
 
 namespace fp {
@@ -41,7 +41,7 @@ class TrailStudio : public testing::Test {
   }
 
   App app;
-  TrailGestures gestures{app};
+  Gestures& gestures = app.gestures();
 };
 
 TEST_F(TrailStudio, ACoarseModelComesAtOnceAndTheFineOneReplacesIt) {

@@ -1,0 +1,38 @@
+#include "doc/gate.h"
+
+#include <fmt/core.h>
+
+#include "geom/words.h"
+
+namespace fp {
+
+Result<> checkTarget(const Layer& layer) {
+  if (layer.locked)
+    return fail(fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers.");
+  if (!layer.visible)
+    return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
+  return {};
+}
+
+// Layers have no identity but their place and what they hold, so one has stayed if it is in its place, or if there
+// are as many like it as there were.
+Result<> checkChange(const Drawing& before, const Drawing& after) {
+  if (before.page.size != after.page.size) return {};
+  std::size_t deleted = before.layers.size() - std::min(before.layers.size(), after.layers.size());
+  for (std::size_t i = 0; i < before.layers.size(); ++i) {
+    const Layer& layer = before.layers[i];
+    if (layer.visible && !layer.locked) continue;
+    if (after.layers.size() == before.layers.size() && after.layers[i].content == layer.content) continue;
+    const auto alike = [&](const Layer& other) {
+      return other.locked == layer.locked && other.visible == layer.visible && other.content == layer.content;
+    };
+    // Of several alike, those beyond the number that is left have gone.
+    const auto earlier = std::ranges::count_if(std::span(before.layers).first(i), alike);
+    if (earlier < std::ranges::count_if(after.layers, alike)) continue;
+    if (layer.locked || deleted == 0) return checkTarget(layer);
+    --deleted;
+  }
+  return {};
+}
+
+}  // namespace fp
