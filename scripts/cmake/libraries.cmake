@@ -33,6 +33,8 @@ third_party(clipper INCLUDE ${folder} SOURCES ${clipper})
 set(sources .cpp Base.cpp Bytecode.cpp Callback.cpp Error.cpp TokenReader.cpp)
 list(TRANSFORM sources PREPEND muparser/src/muParser)
 third_party(muparser INCLUDE muparser/include DEFINE MUPARSER_STATIC SOURCES ${sources})
+# It folds && and || of two constants by way of int. One that is too large counts as true, natively and in wasm.
+target_compile_options(muparser PRIVATE -fno-sanitize=float-cast-overflow)
 
 # single_header(NAME FOLDER HEADER MACRO [DEFINE...]) compiles a header's implementation, which MACRO switches on.
 function(single_header name folder header macro)
