@@ -79,14 +79,14 @@ Result<> setBleed(State& state, bool on) {
   return setMargin(state, on ? std::optional(layer.shelved.margin.value_or(Bleed().margin)) : std::nullopt);
 }
 
-// Such as "Dragon cannot show about 40% of the picture that was painted on Flowsnake"; none if all of it shows.
+// Such as "Dragon hides 40% of the picture that was painted on Flowsnake"; none if all of it shows.
 std::optional<std::string> lossOf(const Derivation& derivation) {
   const double share = shareLost(derivation);
   if (share == 0) return std::nullopt;
   const std::string from = titleOf(*derivation.source.rule);
   const std::string to = titleOf(*derivation.rule);
-  if (from == to) return fmt::format("As it is now, {} cannot show {} of the picture", to, shareInWords(share));
-  return fmt::format("{} cannot show {} of the picture that was painted on {}", to, shareInWords(share), from);
+  if (from == to) return fmt::format("As it is now, {} hides {} of the picture", to, shareInWords(share));
+  return fmt::format("{} hides {} of the picture that was painted on {}", to, shareInWords(share), from);
 }
 
 // `old` is the layer before the change.

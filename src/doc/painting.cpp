@@ -193,7 +193,7 @@ double shareLost(const Painting& source, const Form& form, const Page& page) {
 
 std::string shareInWords(double share) {
   if (share < 0.05) return "a little";
-  return share > 0.95 ? "nearly all" : fmt::format("about {}%", 10 * std::lround(10 * share));
+  return share > 0.95 ? "nearly all" : fmt::format("{}%", 10 * std::lround(10 * share));
 }
 
 Result<RulePtr> curveCalled(const CurveLayer& layer, std::string_view name) {

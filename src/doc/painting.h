@@ -60,7 +60,7 @@ void moveDerived(CurveLayer& layer, Vec by);
 // How much of the painting cannot be seen, from 0 to 1: in a result, or in the one that a form would give.
 double shareLost(const Derivation& derivation);
 double shareLost(const Painting& source, const Form& form, const Page& page);
-// "about 40%"
+// To the nearest tenth: "a little", "40%", "nearly all".
 std::string shareInWords(double share);
 
 // The built-in curve of that name, with the tiling that the layer had last; or a user's rule that it is or was painted

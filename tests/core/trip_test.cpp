@@ -141,7 +141,7 @@ TEST_F(Trip, PaintingOnACurveThatHidesPartSaysSo) {
 
   app.edit().caller = Caller::artist;
   ASSERT_TRUE(app.edit().changeCurve(ruleNamed("knuth")));
-  EXPECT_NE(said().find("Knuth cannot show"), std::string::npos);
+  EXPECT_NE(said().find("Knuth hides"), std::string::npos);
   stroke({100, 100}, {110, 110});
   EXPECT_NE(said().find("discards"), std::string::npos);
   stroke({90, 100}, {90, 110});
