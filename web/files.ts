@@ -14,7 +14,10 @@ const TYPES: Record<string, string> = {
   gif: "image/gif",
 };
 
+export type OpeningCall = "open" | "addImage" | "replacePhoto";
+
 interface OpenOptions {
+  call?: OpeningCall;
   asImage?: boolean;
   by?: "artist" | "script";
 }
@@ -48,7 +51,8 @@ export async function openData(engine: Engine, data: unknown, options?: OpenOpti
   const name = data instanceof File ? data.name : "";
   const preparing = input instanceof Uint8Array ? engine.prepare(input, name) : undefined;
   const by = options?.by ?? "artist";
-  engine.call(options?.asImage ? "addImage" : "open", { name, by }, { input: preparing ? await preparing : input });
+  const call = options?.call ?? (options?.asImage ? "addImage" : "open");
+  engine.call(call, { name, by }, { input: preparing ? await preparing : input });
 }
 
 export async function openFiles(engine: Engine, files: File[], options?: OpenOptions): Promise<void> {

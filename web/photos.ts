@@ -1,7 +1,7 @@
 // Photos on their way in. Large ones are reduced in the worker, and the browser decodes what the core cannot.
 import type { Services } from "./api.ts";
 import { make } from "./dom.ts";
-import { chooseFiles, openFiles } from "./files.ts";
+import { chooseFiles, type OpeningCall, openFiles } from "./files.ts";
 
 const KEPT_SIDE = 2048;
 /** Below this a photo opens in a moment. */
@@ -34,7 +34,7 @@ export function servePhotos({ engine, jobs }: Services): void {
     return format ? asPng(input).then((png) => reduced(png, name)) : undefined;
   };
 
-  engine.serve<{ asImage: boolean }>("choose-photo", ({ asImage }) =>
-    chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { asImage })),
+  engine.serve<{ call: OpeningCall }>("choose-photo", ({ call }) =>
+    chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),
   );
 }

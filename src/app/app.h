@@ -51,7 +51,7 @@ class App {
 
   // Whether the drawing is still being worked on.
   [[nodiscard]] bool busy() const {
-    return state_.photo.work || state_.trail.refining || state_.teach.construction.goal;
+    return (state_.photo.work && !state_.live) || state_.trail.refining || state_.teach.construction.goal;
   }
 
   // Returns whether the key meant something.

@@ -6,6 +6,7 @@
 #include "app/selection_fill.h"
 #include "app/setting_kinds.h"
 #include "app/tool_drag.h"
+#include "doc/photo_colours.h"
 
 namespace fp {
 namespace {
@@ -29,7 +30,7 @@ Result<SweepDrag::Dab> colouring(const State& state, bool erases) {
   if (erases || state.colour.source == ColourSource::ink) {
     return
         [page, tint = erases ? Tint{} : Tint::of(state.colour.ink)](CurveLayer& layer, const Mask& mask, double grain) {
-          tintsOf(layer, page).paint(mask, tint, 1.5 * grain);
+          paintColour(layer, page, mask, tint, 1.5 * grain);
         };
   }
   const PlacedPhoto* photo = photoUnder(state.drawing());

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/ornament_handles.h"
+#include "doc/gate.h"
 #include "doc/ornament_sources.h"
 
 namespace fp {
@@ -58,9 +59,7 @@ const OrnamentLayer& currentOrnament(const State& state) {
 
 Result<> checkOrnamentEditable(const Drawing& drawing) {
   const auto index = drawing.nearest<OrnamentLayer>();
-  if (index && drawing.layers[*index].locked) return fail("The ornament's layer is locked.", "Unlock it to change it.");
-  if (index && !drawing.layers[*index].visible) return fail("The ornament is hidden.", "Show it to change it.");
-  return {};
+  return index ? checkTarget(drawing.layers[*index]) : Result<>();
 }
 
 std::size_t chosenLevel(const State& state) {
@@ -98,9 +97,8 @@ Result<> changeOrnament(State& state, const OrnamentChange& change) {
 
 Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace) {
   const auto* curve = drawing.layer().as<CurveLayer>();
-  const bool untouched = drawing.layers.size() == 1 && curve != nullptr && !drawing.layer().locked &&
-                         drawing.layer().visible && !curve->photo && curve->tints.empty() &&
-                         curve->tree == LevelTree(curve->rule->ground());
+  const bool untouched = drawing.layers.size() == 1 && curve != nullptr && checkTarget(drawing.layer()) &&
+                         !curve->photo && curve->tints.empty() && curve->tree == LevelTree(curve->rule->ground());
   if (untouched || replace) {
     drawing.layer().content = std::move(layer);
   } else if (drawing.layers.size() < kMaxLayers) {

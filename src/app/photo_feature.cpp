@@ -1,12 +1,15 @@
-// Opening photos, and the settings and the tool that turn them into a line.
+// The commands, the settings and the tool that turn photos into a line.
 
 #include "app/command_kinds.h"
 #include "app/feature.h"
+#include "app/photo_opening.h"
 #include "app/photos.h"
+#include "app/saving.h"
 #include "app/setting_kinds.h"
 #include "app/tool_drag.h"
-#include "curve/library.h"
+#include "doc/photo_colours.h"
 #include "doc/photo_layers.h"
+#include "doc/retouching.h"
 #include "geom/area_boolean.h"
 #include "io/open.h"
 #include "io/photo_file.h"
@@ -16,41 +19,7 @@ namespace {
 
 using namespace rows;
 
-constexpr double kPhotoPen = 0.3;
-
 Error noPhoto() { return {"This layer has no photo.", "Open, drop or paste one first."}; }
-
-// It goes on the current curve if that is bare or has a photo already, and else on a new layer.
-Result<> drawAsLine(State& state, const PhotoPtr& photo) {
-  Drawing drawing = state.drawing();
-  const auto* old = drawing.layer().as<CurveLayer>();
-  const bool reused =
-      old != nullptr && !drawing.layer().locked && (old->tree.isLeaf() || old->photo) && platesOf(drawing).size() == 1;
-  // A page with nothing on it is turned the way that the photo is.
-  const Vec page = drawing.page.size;
-  const Vec size = photo->pixels().size();
-  if (reused && drawing.layers.size() == 1 && !old->photo && (page.x - page.y) * (size.x - size.y) < 0)
-    drawing.resizePage({page.y, page.x});
-  if (!reused) drawing.add(Drawing::uniform(std::as_const(drawing).current().rule, {}, drawing.page).layer());
-  drawing.layer().visible = true;
-  CurveLayer& layer = drawing.current();
-  if (!checkDrawsPhotos(*layer.rule)) layer.rule = flowsnake();
-  if (!layer.photo && layer.style.pen == LineStyle().pen) layer.style.pen = kPhotoPen;
-  usePhoto(layer, photo, drawing.page, layer.bleed.value_or(Bleed{}).margin);
-  return retone(state, std::move(drawing)).map([&] {
-    state.setTool(Tool::photo);
-    state.photo.mode = PhotoMode::move;
-    state.hasPainted = true;
-  });
-}
-
-// It goes under all the others, and the selected layer stays so.
-Result<> addAsImage(State& state, const PhotoPtr& photo) {
-  Drawing drawing = state.drawing();
-  drawing.layers.insert(drawing.layers.begin(), Layer{ImageLayer{PlacedPhoto::fitting(photo, drawing.page.box())}});
-  ++drawing.selected;
-  return state.commit(std::move(drawing));
-}
 
 Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName) {
   return readPhoto(bytes).map_error([&](const Error& error) { return error.in(fileName); });
@@ -58,11 +27,12 @@ Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName) {
 
 std::optional<Result<>> openPhoto(State& state, std::string_view bytes, std::string_view fileName) {
   if (imageFormat(bytes).empty() || holdsDrawing(bytes)) return std::nullopt;
-  return photoIn(bytes, fileName).and_then([&](const PhotoPtr& photo) { return drawAsLine(state, photo); });
+  return photoIn(bytes, fileName).and_then([&](const PhotoPtr& photo) { return drawPhoto(state, photo); });
 }
 
 // Changes the photo in hand on every layer that shares it, and draws their lines again.
-Result<> changePhoto(State& state, const std::function<void(PlacedPhoto&, const Box& room)>& change, bool keep = true) {
+Result<> changePhoto(State& state, const std::function<void(PlacedPhoto&, const Box& room)>& change,
+                     Redraw how = Redraw::commit) {
   Drawing drawing = state.history.now().drawing;
   if (photoInHand(drawing) == nullptr) return fail(noPhoto());
   for (const std::size_t index : platesOf(drawing)) {
@@ -72,7 +42,7 @@ Result<> changePhoto(State& state, const std::function<void(PlacedPhoto&, const 
       if (curve->bleed) place(*curve, drawing.page);
     }
   }
-  return retone(state, std::move(drawing), keep);
+  return retone(state, std::move(drawing), how);
 }
 
 // Against the size at which all of it fits the page.
@@ -86,15 +56,21 @@ double photoZoom(const State& state) {
 
 Result<> zoomPhoto(State& state, double zoom) {
   return changePhoto(state, [=](PlacedPhoto& photo, const Box& room) {
-    const Vec about = photo.box.meets(room) ? photo.box.within(room).centre() : photo.box.centre();
-    photo.box = photo.box.mapped(Frame::shift(about) * Frame::scaling(zoom * fitInto(photo.box, room).scale()) *
-                                 Frame::shift(-about));
+    // The point that is nearest the middle stays so, and zooming back is about the same one.
+    const Vec about{std::clamp(room.centre().x, photo.box.min.x, photo.box.max.x),
+                    std::clamp(room.centre().y, photo.box.min.y, photo.box.max.y)};
+    const double fitting = fitInto(photo.box, room).scale();
+    // The zoom is shown rounded, and that of Fill is no round number.
+    const double filling = 1 / fitInto(room, photo.box).scale();
+    const double by = std::abs(zoom - filling / fitting) < 5e-4 && zoom != 1 ? filling : zoom * fitting;
+    photo.box = snappedTo(PlacedPhoto::fitting(photo.photo, room).box,
+                          photo.box.mapped(Frame::shift(about) * Frame::scaling(by) * Frame::shift(-about)));
   });
 }
 
 Result<> fitPhoto(State& state, const Args& /*args*/) {
-  return changePhoto(state,
-                     [](PlacedPhoto& photo, const Box& room) { photo = PlacedPhoto::fitting(photo.photo, room); });
+  return changePhoto(
+      state, [](PlacedPhoto& photo, const Box& room) { photo = PlacedPhoto::fitting(photo.whole().photo, room); });
 }
 
 Result<> coverWithPhoto(State& state, const Args& /*args*/) {
@@ -103,7 +79,7 @@ Result<> coverWithPhoto(State& state, const Args& /*args*/) {
   });
 }
 
-Result<> movePhoto(State& state, Vec by, bool keep) {
+Result<> movePhoto(State& state, Vec by, Redraw how) {
   return changePhoto(
       state,
       [=](PlacedPhoto& photo, const Box& room) {
@@ -114,26 +90,38 @@ Result<> movePhoto(State& state, Vec by, bool keep) {
         const Vec off = photo.box.centre() + by - room.centre();
         photo.box = photo.box.mapped(
             Frame::shift(by - off + Vec{std::clamp(off.x, -slack.x, slack.x), std::clamp(off.y, -slack.y, slack.y)}));
+        photo.box = snappedTo(PlacedPhoto::fitting(photo.photo, room).box, photo.box);
       },
-      keep);
+      how);
 }
 
 Result<> cropPhoto(State& state, const Box& onPage) {
   const PlacedPhoto* old = photoInHand(state.history.now().drawing);
   if (old == nullptr) return fail(noPhoto());
-  return cropped(*old->photo, onPage.mapped(old->frame().inverse())).and_then([&](const PhotoPtr& part) {
-    return changePhoto(state, [&](PlacedPhoto& photo, const Box& room) { photo = PlacedPhoto::fitting(part, room); });
+  const PlacedPhoto whole = old->whole();
+  // In whole pixels, so that the part lies on the photo exactly.
+  const Vec size = whole.photo->pixels().size();
+  const auto onPixels = [&](Vec p) {
+    return Vec{std::round(p.x * size.x) / size.x, std::round(p.y * size.y) / size.y};
+  };
+  const Frame toUnit = whole.frame().inverse();
+  const Box wanted = onPage.within(old->box);
+  const Box part{onPixels(toUnit(wanted.min)), onPixels(toUnit(wanted.max))};
+  return cropped(*whole.photo, part).and_then([&](const PhotoPtr& cut) {
+    return changePhoto(state, [&](PlacedPhoto& photo, const Box& room) {
+      photo = {cut, PlacedPhoto::fitting(cut, room).box, whole.photo, part};
+    });
   });
 }
 
 // Changes the current curve, with the other plates of its separation, and draws their lines again.
-Result<> changeLines(State& state, const std::function<void(CurveLayer&, Page&)>& change) {
+Result<> changeLines(State& state, const std::function<void(CurveLayer&, Page&)>& change, Redraw how = Redraw::commit) {
   if (!state.drawing().current().photo) return fail(noPhoto());
   Drawing drawing = state.drawing();
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
   for (const std::size_t index : platesOf(drawing))
     change(std::get<CurveLayer>(drawing.layers[index].content), drawing.page);
-  return retone(state, std::move(drawing));
+  return retone(state, std::move(drawing), how);
 }
 
 template <class T>
@@ -141,6 +129,11 @@ Setting ofToning(std::string_view key, const Kind& kind, T Toning::* member) {
   const auto get = [=](const State& s) { return s.drawing().current().photo.value_or(PhotoSource{}).toning.*member; };
   return computed(key, kind, get, [=](State& s, const T& value) -> Result<> {
     if (value == get(s)) return {};
+    if constexpr (std::is_same_v<T, bool>) {
+      if (value && isPlate(s.drawing().current()))
+        return fail("Cyan, magenta, yellow and black inks darken the paper, so they cannot stand for light.",
+                    "Use light ink on a photo that is drawn with one pen.");
+    }
     return changeLines(s, [&](CurveLayer& layer, Page& page) {
       if (!layer.photo) return;
       Toning& toning = layer.photo->toning;
@@ -167,7 +160,12 @@ Setting ofPhotoLine(std::string_view key, const Kind& kind, T LineStyle::* membe
 Result<> separatePhoto(State& state, const Args& /*args*/) {
   Drawing drawing = state.drawing();
   const std::size_t index = drawing.nearest<CurveLayer>().value_or(0);
-  const auto plates = separated(drawing.current(), drawing.page);
+  if (auto usable = state.checkPaintable().and_then([&] { return checkDrawsPhotos(*drawing.current().rule); }); !usable)
+    return usable;
+  const CurveLayer single = withRetouching(state, drawing.current(), true);
+  if (hasOwnColours(single))
+    keepVersion(state, "Each of the four pens has one colour, so the painted colours have gone.");
+  const auto plates = separated(single, drawing.page);
   drawing.layers.insert(drawing.layers.erase(drawing.layers.begin() + static_cast<std::ptrdiff_t>(index)),
                         plates.begin(), plates.end());
   drawing.selected = index + plates.size() - 1;
@@ -175,16 +173,21 @@ Result<> separatePhoto(State& state, const Args& /*args*/) {
   return retone(state, std::move(drawing));
 }
 
-// The corrected line if it is at hand, and else the first.
-LevelTree tonesToReveal(const State& state, const PlacedPhoto& photo) {
+// A script may rely on this to take the painting off.
+Result<> redoTones(State& state, const Args& /*args*/) {
+  return changeLines(
+      state, [](CurveLayer&, Page&) {}, state.caller == Caller::artist ? Redraw::commit : Redraw::commitBare);
+}
+
+Result<> removeRetouching(State& state, const Args& /*args*/) {
+  return changeLines(state, [](CurveLayer&, Page&) {}, Redraw::commitBare);
+}
+
+LevelTree tonesToReveal(State& state, const PlacedPhoto& photo) {
   const CurveLayer& layer = state.drawing().current();
-  if (std::optional<CurveLayer> known = state.photo.toned) {
-    const LevelTree tree = std::exchange(known->tree, layer.tree);
-    known->tints = layer.tints;
-    if (known == layer) return tree;
-  }
+  if (layer.photo) return tonesOf(state, layer);
   const bool light = layer.style.colour.luma() > state.drawing().page.paper.luma();
-  return Retoning(layer, layer.photo.value_or(PhotoSource{photo, {.invert = light}}), state.drawing().page).tree();
+  return Retoning(layer, {photo, {.invert = light}}, state.drawing().page).tree();
 }
 
 std::unique_ptr<ToolDrag> revealDrag(State& state, const Sample& first) {
@@ -200,24 +203,45 @@ std::unique_ptr<ToolDrag> revealDrag(State& state, const Sample& first) {
       });
 }
 
-Handler askingForPhoto(bool asImage) {
-  return doing([=](State& state) { state.requests.push_back({"choose-photo", {{"asImage", asImage}}}); });
+// `call` is the one that the page gives the chosen file to.
+void askForPhoto(State& state, const std::string& call) {
+  state.requests.push_back({"choose-photo", {{"call", call}}});
+}
+
+Result<> choosePhoto(State& state, const Args& args) {
+  return toFlag(argument(args, "replace", false), "replace").and_then([&](bool replace) {
+    return (replace ? checkPlates(state.drawing()) : Result<>()).map([&] {
+      askForPhoto(state, replace ? "replacePhoto" : "open");
+    });
+  });
 }
 
 bool drawsPhoto(const State& state) { return state.drawing().current().photo.has_value(); }
 bool holdsPhoto(const State& state) { return photoInHand(state.drawing()) != nullptr; }
 
+bool mayBeRetouched(const State& state) {
+  return std::ranges::any_of(platesOf(state.drawing()), [&](std::size_t index) {
+    const auto* curve = state.drawing().layers[index].as<CurveLayer>();
+    return curve != nullptr && curve->photo && (!curve->photo->coats.empty() || !curve->photo->tracked);
+  });
+}
+
 std::vector<Command> photoCommands() {
-  const auto again = [](State& state, const Args&) { return changeLines(state, [](CurveLayer&, Page&) {}); };
   return {{"tool.photo", {}, "Photo", {"J"}, choosing(Tool::photo)},
           {.id = "photo.open",
            .menu = "File",
            .label = "Draw a photo…",
-           .run = askingForPhoto(false),
+           .run = choosePhoto,
            .enabled = editing,
            .startsGroup = true},
-          {"layer.add-image", "File", "Add an image layer…", {}, askingForPhoto(true), editing},
-          {"photo.retone", "Edit", "Bring back the photo's tones", {}, again, drawsPhoto},
+          {"layer.add-image",
+           "File",
+           "Add an image layer…",
+           {},
+           doing([](State& s) { askForPhoto(s, "addImage"); }),
+           editing},
+          {"photo.retone", "Edit", "Redo the photo's tones", {}, redoTones, drawsPhoto},
+          {"photo.remove-retouching", "Edit", "Remove the photo's retouching", {}, removeRetouching, mayBeRetouched},
           {"photo.stop", {}, "Stop correcting the tones", {}, doing([](State& s) { s.photo.work.reset(); })},
           {"photo.fit", {}, "Show all of the photo", {}, fitPhoto, holdsPhoto},
           {"photo.cover", {}, "Fill the page with the photo", {}, coverWithPhoto, holdsPhoto},
@@ -226,7 +250,7 @@ std::vector<Command> photoCommands() {
            "Move the photo by millimetres",
            {},
            [](State& s, const Args& args) {
-             return pointOf(args, {}).and_then([&](Vec by) { return movePhoto(s, by, true); });
+             return pointOf(args, {}).and_then([&](Vec by) { return movePhoto(s, by, Redraw::commit); });
            },
            holdsPhoto},
           {"photo.crop",
@@ -236,15 +260,15 @@ std::vector<Command> photoCommands() {
            [](State& s, const Args&) { return cropPhoto(s, boundsOf(s.selection)).map([&] { s.selection.clear(); }); },
            [](const State& s) { return holdsPhoto(s) && !s.selection.empty(); }},
           {"photo.separate", {}, "Separate into four pens", {}, separatePhoto, [](const State& s) {
-             return drawsPhoto(s) &&
-                    s.drawing().current().photo.value_or(PhotoSource{}).toning.channel == Channel::grey;
+             return drawsPhoto(s) && !isPlate(s.drawing().current());
            }}};
 }
 
-Result<nlohmann::json> addImageCall(App& app, const Call& call) {
+template <Result<> (*use)(State&, const PhotoPtr&)>
+Result<nlohmann::json> photoCall(App& app, const Call& call) {
   app.gestures().finish();
   return photoIn(call.input, toText(call.field("name"), {}).value_or(""))
-      .and_then([&](const PhotoPtr& photo) { return addAsImage(app.edit(), photo); })
+      .and_then([&](const PhotoPtr& photo) { return use(app.edit(), photo); })
       .map([] { return nlohmann::json(); });
 }
 
@@ -260,9 +284,14 @@ Result<nlohmann::json> keepPhotoJob(const Call& call) {
 
 std::unique_ptr<ToolDrag> photoDrag(State& state, const Sample& first) {
   if (state.photo.mode == PhotoMode::reveal) return revealDrag(state, first);
+  if (const auto open = holdsPhoto(state) ? checkPlates(state.drawing()) : fail(noPhoto()); !open) {
+    state.warn(open.error());
+    return nullptr;
+  }
   return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) -> Result<> {
-    if (distance(from, to) < 3) return holdsPhoto(state) ? Result<>() : fail(noPhoto());
-    if (state.photo.mode == PhotoMode::move) return movePhoto(state, state.onPage(to) - state.onPage(from), last);
+    if (distance(from, to) < 3) return {};
+    if (state.photo.mode == PhotoMode::move)
+      return movePhoto(state, state.onPage(to) - state.onPage(from), last ? Redraw::commit : Redraw::preview);
     const Box box = boundsOf({{state.onPage(from), state.onPage(to)}});
     state.shapes.dragged = mapped(areaOf(box), state.camera.toScreen());
     return last ? cropPhoto(state, box) : Result<>();
@@ -284,14 +313,16 @@ Feature photoFeature() {
                        ofPhotoLine("photo.pen", {"The pen's width in mm", kMinPen, kMaxPen}, &LineStyle::pen),
                        ofPhotoLine("photo.width", {"The width mode"}, &LineStyle::width),
                        ofToning("photo.invert", {"Inverting"}, &Toning::invert)},
-          .calls = {{"addImage", addImageCall},
+          .calls = {{"addImage", photoCall<addAsImage>},
+                    {"replacePhoto", photoCall<replacePhoto>},
                     {"imageFormat",
                      [](App&, const Call& c) -> Result<nlohmann::json> {
                        return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input);
                      }}},
           .jobs = {{"keepPhoto", keepPhotoJob}},
           .opens = openPhoto,
-          .advance = correctTones};
+          .advance = correctTones,
+          .settle = settlePhotos};
 }
 
 }  // namespace fp

@@ -2,24 +2,113 @@
 
 #include <chrono>
 
+#include "app/saving.h"
+#include "doc/gate.h"
 #include "doc/photo_layers.h"
+#include "doc/retouching.h"
 
 namespace fp {
 namespace {
 
-constexpr int kFirstPhotoGesture = 1 << 30;  // Apart from those of the panels and the page.
 constexpr std::chrono::milliseconds kSlice{25};
 
-bool isPlate(const Layer& layer) {
-  const auto* curve = layer.as<CurveLayer>();
-  return curve != nullptr && curve->photo && curve->photo->toning.channel != Channel::grey;
+using Job = PhotoState::Job;
+
+// Null unless the layer draws a photo.
+template <class AnyLayer>
+auto* photoLine(AnyLayer& layer) {
+  auto* curve = layer.template as<CurveLayer>();
+  return curve != nullptr && curve->photo ? curve : nullptr;
 }
 
-Result<> commitAs(State& state, Drawing drawing, int gesture) {
-  const int outer = std::exchange(state.gesture, gesture);
-  auto result = state.commit(std::move(drawing));
-  state.gesture = outer;
-  return result;
+// What a layer was before a change, if it drew a photo.
+const CurveLayer* formerly(const Drawing& before, const Drawing& after, std::size_t index) {
+  return before.layers.size() == after.layers.size() ? photoLine(before.layers[index]) : nullptr;
+}
+
+// Keeps no more than a separation needs, and holds on to no other photo.
+template <class Entry>
+const Entry& remember(std::vector<Entry>& known, Entry entry) {
+  const auto photoOf = [](const Entry& each) { return each.layer.photo.value_or(PhotoSource{}).image.photo; };
+  std::erase_if(
+      known, [&](const Entry& each) { return photoOf(each) != photoOf(entry) || sameTones(each.layer, entry.layer); });
+  if (known.size() >= 4) known.erase(known.begin());
+  return known.emplace_back(std::move(entry));
+}
+
+const PhotoState::Tones* recall(const State& state, const CurveLayer& layer) {
+  const auto& known = state.photo.tones;
+  const auto found = std::ranges::find_if(known, [&](const auto& each) { return sameTones(each.layer, layer); });
+  return found != known.end() ? &*found : nullptr;
+}
+
+void showTones(State& state, CurveLayer& layer, const LevelTree& tones) {
+  remember(state.photo.tones, {layer, tones, true});
+  setFollowingTree(layer, retouched(layer, tones));
+}
+
+// Requires a layer that draws a photo. `old` may be null.
+Job redraw(State& state, Layer& layer, const CurveLayer* old, const Page& page, Redraw how) {
+  CurveLayer& curve = *photoLine(layer);
+  if (old != nullptr) {
+    const CurveLayer from =
+        how == Redraw::commitBare ? withoutCoats(*old) : withRetouching(state, *old, how == Redraw::commit);
+    carryRetouching(curve, from, page);
+  }
+  // The coats hold all that the way back to another curve or page held of the artist's work.
+  if (curve.derivation && derivationOf(curve) == nullptr) {
+    curve.derivation = nullptr;
+    layer.home = nullptr;
+  }
+  const auto retoning = std::make_shared<Retoning>(curve, curve.photo.value_or(PhotoSource{}), page);
+  // A change of page takes hidden and locked layers along, but the gate would keep a later correction from them.
+  while (!checkTarget(layer) && !retoning->done()) retoning->step();
+  showTones(state, curve, retoning->tree());
+  return {curve, retoning};
+}
+
+// Commits trees that are no work by hand.
+Result<> commitTones(State& state, Drawing drawing) {
+  state.photo.redrawing = true;
+  Result<> committed = state.commit(std::move(drawing));
+  state.photo.redrawing = false;
+  return committed;
+}
+
+bool isFor(const Job& job, const Layer& layer) {
+  const CurveLayer* curve = photoLine(layer);
+  return curve != nullptr && curve->photo.value_or(PhotoSource{}).tracked && sameTones(job.layer, *curve) &&
+         checkTarget(layer);
+}
+
+void correctLater(State& state, Job job) {
+  std::optional<PhotoState::Work>& work = state.photo.work;
+  if (!work || work->document != state.history.now().document) work = {.document = state.history.now().document};
+  std::erase_if(work->jobs, [&](const Job& other) { return sameTones(other.layer, job.layer); });
+  work->jobs.push_back(std::move(job));
+}
+
+// The plates of a separation must stay in register, and a margin moves the photo.
+void shareMargin(const Drawing& before, Drawing& after) {
+  const std::size_t chosen = after.selected;
+  const auto index = after.nearest<CurveLayer>();
+  const CurveLayer* old = index ? formerly(before, after, *index) : nullptr;
+  const std::optional<double> margin = formOf(std::as_const(after).current()).margin;
+  if (old == nullptr || formOf(*old).margin == margin) return;
+  for (const std::size_t plate : platesOf(after)) {
+    after.selected = plate;
+    Form form = formOf(std::as_const(after).current());
+    form.margin = margin;
+    after.changeForm(form);
+  }
+  after.selected = chosen;
+}
+
+void notePainting(State& state, CurveLayer& layer, const CurveLayer& old) {
+  if (recall(state, old) == nullptr && old.photo && old.photo->tracked && old.photo->coats.empty())
+    remember(state.photo.tones, {old, old.tree, false});
+  const PhotoState::Tones* known = recall(state, old);
+  noteRetouching(layer, old.tree, known != nullptr ? &known->tree : nullptr);
 }
 
 }  // namespace
@@ -32,51 +121,119 @@ const PlacedPhoto* photoUnder(const Drawing& drawing) {
   return image ? drawing.layers[*image].photo() : nullptr;
 }
 
+bool isPlate(const CurveLayer& layer) { return layer.photo && layer.photo->toning.channel != Channel::grey; }
+
 std::vector<std::size_t> platesOf(const Drawing& drawing) {
   const std::size_t chosen =
       drawing.layer().photo() != nullptr ? drawing.selected : drawing.nearest<CurveLayer>().value_or(drawing.selected);
-  if (!isPlate(drawing.layers[chosen])) return {chosen};
+  const auto plate = [&](std::size_t i) {
+    return photoLine(drawing.layers[i]) && isPlate(*photoLine(drawing.layers[i]));
+  };
+  if (!plate(chosen)) return {chosen};
   std::vector<std::size_t> plates;
   for (std::size_t i = 0; i < drawing.layers.size(); ++i)
-    if (isPlate(drawing.layers[i]) && drawing.layers[i].photo()->photo == drawing.layers[chosen].photo()->photo)
+    if (plate(i) && samePhoto(drawing.layers[i].photo()->photo, drawing.layers[chosen].photo()->photo))
       plates.push_back(i);
   return plates;
 }
 
-Result<> retone(State& state, Drawing drawing, bool keep) {
-  PhotoState::Work work{.gesture = state.gesture != 0 ? state.gesture : kFirstPhotoGesture + ++state.photo.steps};
-  for (const std::size_t index : platesOf(drawing)) {
-    auto* layer = drawing.layers[index].as<CurveLayer>();
-    if (layer == nullptr || !layer->photo) continue;
-    if (auto usable = checkDrawsPhotos(*layer->rule); !usable) return usable;
-    work.layers.emplace_back(index, std::make_shared<Retoning>(*layer, *layer->photo, drawing.page));
-    setFollowingTree(*layer, work.layers.back().second->tree());
+Result<> checkPlates(const Drawing& drawing) {
+  const std::vector<std::size_t> plates = platesOf(drawing);
+  for (const std::size_t index : plates) {
+    auto open = checkTarget(drawing.layers[index]);
+    if (open) continue;
+    if (plates.size() > 1) open.error().cause += " The layers of a photo's four inks change together.";
+    return open;
   }
-  if (!keep) {
+  return {};
+}
+
+Result<> retone(State& state, Drawing drawing, Redraw how) {
+  const Drawing& before = state.history.now().drawing;
+  if (auto open = checkPlates(drawing); !open) return open;
+  shareMargin(before, drawing);
+  std::vector<std::size_t> lines = platesOf(drawing);
+  std::erase_if(lines, [&](std::size_t index) { return photoLine(drawing.layers[index]) == nullptr; });
+  for (const std::size_t index : lines)
+    if (auto usable = checkDrawsPhotos(*photoLine(drawing.layers[index])->rule); !usable) return usable;
+  std::vector<Job> jobs;
+  jobs.reserve(lines.size());
+  for (const std::size_t index : lines)
+    jobs.push_back(redraw(state, drawing.layers[index], formerly(before, drawing, index), drawing.page, how));
+  if (how == Redraw::preview) {
     state.preview(std::move(drawing));
     return {};
   }
-  return commitAs(state, std::move(drawing), work.gesture).map([&] {
-    work.revision = state.revision;
-    state.photo.work = work.layers.empty() ? std::nullopt : std::optional(std::move(work));
+  if (!jobs.empty() && std::ranges::all_of(jobs, isCovered, &Job::layer))
+    state.tell("None of the photo shows. Paint with Reveal, or press Remove retouching.");
+  return commitTones(state, std::move(drawing)).map([&] {
+    for (Job& job : jobs) correctLater(state, std::move(job));
   });
+}
+
+CurveLayer withRetouching(State& state, const CurveLayer& layer, bool warn) {
+  if (!layer.photo || layer.photo->tracked) return layer;
+  std::vector<PhotoState::Examined>& known = state.photo.examined;
+  const auto at = std::ranges::find(known, layer, &PhotoState::Examined::layer);
+  const PhotoState::Examined* found = at != known.end() ? &*at : nullptr;
+  if (found == nullptr) {
+    CurveLayer tracked = layer;
+    const bool whole = findRetouching(tracked, state.history.now().drawing.page);
+    found = &remember(known, {layer, std::move(tracked), whole});
+  }
+  if (warn && !found->whole && std::exchange(state.photo.warned, state.revision) != state.revision)
+    keepVersion(state, "This drawing does not record what was painted over its photo, so any such work has gone.");
+  return found->tracked;
+}
+
+LevelTree tonesOf(State& state, const CurveLayer& layer) {
+  if (const PhotoState::Tones* known = recall(state, layer); known != nullptr && known->drawn) return known->tree;
+  LevelTree tones = Retoning(layer, layer.photo.value_or(PhotoSource{}), state.drawing().page).tree();
+  remember(state.photo.tones, {layer, tones, true});
+  return tones;
+}
+
+void settlePhotos(State& state, const Drawing& before, Drawing& after) {
+  if (state.photo.redrawing) return;
+  for (std::size_t i = 0; i < after.layers.size(); ++i) {
+    Layer& layer = after.layers[i];
+    CurveLayer* curve = photoLine(layer);
+    const CurveLayer* old = formerly(before, after, i);
+    if (curve == nullptr || old == nullptr || std::ranges::count(before.layers, layer.content, &Layer::content) > 0)
+      continue;
+    if (!sameTones(*old, *curve)) {
+      if (state.caller == Caller::artist && checkDrawsPhotos(*curve->rule))
+        correctLater(state, redraw(state, layer, old, after.page, Redraw::commit));
+    } else if (before.page.size != after.page.size) {
+      // The page's change went back to the tones of an earlier page, but those of the last one still hold.
+      if (curve->tree != old->tree) setFollowingTree(*curve, old->tree);
+    } else if (curve->tree != old->tree) {
+      notePainting(state, *curve, *old);
+    }
+  }
 }
 
 bool correctTones(State& state, double /*time*/) {
   std::optional<PhotoState::Work>& work = state.photo.work;
-  if (work && work->revision != state.revision) work.reset();
-  if (!work) return false;
-  const auto until = std::chrono::steady_clock::now() + kSlice;
+  if (!work || state.live) return false;
   Drawing drawing = state.drawing();
-  for (const auto& [index, retoning] : work->layers) {
-    for (; !retoning->done(); retoning->step())
-      if (std::chrono::steady_clock::now() > until) return true;
-    auto& layer = std::get<CurveLayer>(drawing.layers[index].content);
-    setFollowingTree(layer, retoning->tree());
-    state.photo.toned = layer;
+  std::erase_if(work->jobs, [&](const Job& job) {
+    return std::ranges::none_of(drawing.layers, [&](const Layer& layer) { return isFor(job, layer); });
+  });
+  if (work->jobs.empty() || work->document != state.history.now().document || state.history.canRedo()) {
+    work.reset();
+    return true;
   }
-  if (const auto kept = commitAs(state, std::move(drawing), work->gesture); !kept) state.warn(kept.error());
+  const auto until = std::chrono::steady_clock::now() + kSlice;
+  for (const Job& job : work->jobs)
+    for (; !job.retoning->done(); job.retoning->step())
+      if (std::chrono::steady_clock::now() > until) return true;
+  for (const Job& job : work->jobs)
+    for (Layer& layer : drawing.layers)
+      if (isFor(job, layer)) showTones(state, *photoLine(layer), job.retoning->tree());
   work.reset();
+  const Acting acting(state, Caller::clock, History::kLatestStep);
+  state.report(commitTones(state, std::move(drawing)));
   return true;
 }
 

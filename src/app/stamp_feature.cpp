@@ -2,6 +2,7 @@
 
 #include "app/feature.h"
 #include "app/ornament_edits.h"
+#include "doc/gate.h"
 #include "doc/photo_layers.h"
 #include "doc/stamp.h"
 #include "paint/tone.h"
@@ -33,10 +34,7 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   const bool fresh = !drawing.nearest<CurveLayer>();
   CurveLayer& curve = drawing.current();
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
-  if (drawing.layer().locked) return fail("The curve's layer is locked.", "Unlock it to stamp the ornament into it.");
-  if (!drawing.layer().visible && state.caller == Caller::artist)
-    return fail("The curve's layer is hidden.", "Show it to stamp the ornament into it.");
-  drawing.layer().visible = true;
+  if (auto open = checkTarget(drawing.layer()); !open) return open;
   if (const Result<> fills = checkDrawsPhotos(*curve.rule); !fills)
     return fail("This curve does not fill the plane, so it cannot draw an ornament.", "Choose another curve.");
   if (fresh || curve.tree == LevelTree(curve.rule->ground())) prepareForStamp(curve, layer, drawing.page);

@@ -47,23 +47,43 @@ struct ColourState {
 };
 
 struct PhotoState {
-  // The tones that are being corrected. They join the undo step that asked for them, if nothing has come after it.
+  struct Job {
+    CurveLayer layer;  // It is for any layer with the same tones.
+    std::shared_ptr<Retoning> retoning;
+  };
+
+  // The tones that are being corrected. They join the latest undo step.
   struct Work {
-    std::vector<std::pair<std::size_t, std::shared_ptr<Retoning>>> layers;
-    int revision = 0;
-    int gesture = 0;
+    std::vector<Job> jobs;
+    int document = 0;
 
     [[nodiscard]] double progress() const {
       double sum = 0;
-      for (const auto& entry : layers) sum += entry.second->progress();
-      return sum / static_cast<double>(layers.size());
+      for (const Job& job : jobs) sum += job.retoning->progress();
+      return sum / static_cast<double>(jobs.size());
     }
+  };
+
+  // A layer's tones without its retouching.
+  struct Tones {
+    CurveLayer layer;
+    LevelTree tree;
+    bool drawn = false;  // From the photo just now, and not merely found on the layer.
+  };
+
+  // A layer from an older file, and what findRetouching made of it.
+  struct Examined {
+    CurveLayer layer;
+    CurveLayer tracked;
+    bool whole = false;
   };
 
   PhotoMode mode = PhotoMode::move;
   std::optional<Work> work;
-  std::optional<CurveLayer> toned;  // The last layer that was corrected, for the photo brush.
-  int steps = 0;
+  std::vector<Tones> tones;  // These two hold the latest few.
+  std::vector<Examined> examined;
+  int warned = -1;         // The revision at which a version was last kept.
+  bool redrawing = false;  // The change that is being committed brings tones, and no work by hand.
 };
 
 struct ShapeState {

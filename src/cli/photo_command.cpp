@@ -4,6 +4,7 @@
 #include "cli/output.h"
 #include "cli/terminal.h"
 #include "curve/library.h"
+#include "doc/photo_colours.h"
 #include "doc/photo_layers.h"
 #include "doc/retoning.h"
 #include "io/photo_file.h"

@@ -9,14 +9,19 @@ namespace {
 
 void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
   total.bytes += sizeof(Layer);
-  if (const PlacedPhoto* own = layer.photo();
-      own != nullptr && (other == nullptr || other->photo() == nullptr || other->photo()->photo != own->photo))
-    total.bytes += own->photo->pixels().rgba.size() * 4 / 3 + own->photo->file().size();
+  if (const PlacedPhoto* own = layer.photo()) {
+    const PlacedPhoto old = other != nullptr && other->photo() != nullptr ? *other->photo() : PlacedPhoto();
+    for (const PhotoPtr& photo : {own->photo, own->uncropped})
+      if (photo && photo != old.photo && photo != old.uncropped)
+        total.bytes += photo->pixels().rgba.size() * 4 / 3 + photo->file().size();
+  }
   if (const auto* curve = layer.as<CurveLayer>()) {
     const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;
     curve->tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
     curve->tints.tree.addBeyond(old != nullptr ? old->tints.tree : Tree<Tint>(), total);
     treeKeptBy(*curve).addBeyond(old != nullptr ? treeKeptBy(*old) : LevelTree(), total);
+    if (curve->photo)
+      curve->photo->addBeyond(old != nullptr ? old->photo.value_or(PhotoSource{}) : PhotoSource{}, total);
   } else if (const auto* ornament = layer.as<OrnamentLayer>()) {
     total.bytes += bytesBeyond(*ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
   }
@@ -50,6 +55,8 @@ Result<> History::push(Drawing drawing, int gesture) {
   }
   if (drawing.layers.size() > kMaxLayers)
     return fail(fmt::format("A drawing can have at most {} layers.", kMaxLayers), "Delete one first.");
+  if (gesture == kLatestStep && gesture_ == 0) gesture_ = kLatestStep;
+  if (gesture == kLatestStep) gesture = gesture_;
   const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
   const std::size_t kept = continues ? now_ : now_ + 1;
   const Step& before = steps_[kept - 1];

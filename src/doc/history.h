@@ -10,6 +10,7 @@ namespace fp {
 class History {
  public:
   static constexpr std::size_t kBudgetBytes = std::size_t{128} << 20U;
+  static constexpr int kLatestStep = 1 << 30;  // As a gesture: the change completes the latest step, whatever that was.
 
   // The oldest steps are forgotten once undo holds more than `budget` bytes. The latest step can always be undone.
   explicit History(Drawing first, std::size_t budget = kBudgetBytes);

@@ -13,8 +13,8 @@ Result<> checkDrawsPhotos(const Rule& rule) {
 }
 
 void usePhoto(CurveLayer& layer, const PhotoPtr& photo, const Page& page, double margin) {
-  layer.photo = {PlacedPhoto::fitting(photo, withinMargins(page, margin)),
-                 layer.photo ? layer.photo->toning : Toning{}};
+  if (!layer.photo) layer.photo = PhotoSource{};
+  layer.photo->image = PlacedPhoto::fitting(photo, withinMargins(page, margin));
   layer.bleed = {margin};
   place(layer, page);
 }
@@ -23,8 +23,11 @@ std::array<Layer, 4> separated(const CurveLayer& layer, const Page& page) {
   // The angles are evenly spread within 60 degrees, and still 15 apart within 90.
   const auto plate = [&](Channel channel, const char* name, std::uint32_t colour, double angle) {
     CurveLayer curve = layer;
-    if (curve.photo) curve.photo->toning.channel = channel;
-    if (curve.photo) curve.photo->toning.invert = false;
+    if (curve.photo) {
+      curve.photo->toning.channel = channel;
+      curve.photo->toning.invert = false;
+      curve.photo->coloured = {};
+    }
     curve.style.colour = Colour::rgb(colour);
     curve.style.colouring = Colouring::plain;
     curve.tints = {};

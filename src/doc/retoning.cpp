@@ -13,19 +13,19 @@ constexpr double kFinestMeasured = 0.15;
 constexpr int kStripRows = 128;
 constexpr double kSeenBlur = 3;  // In pen widths. Smaller differences of tone are the line's own texture.
 
+// The part of a style that decides how much ink a line lays down.
+LineStyle inkingOf(const LineStyle& style) {
+  // A ribbon covers as much at any depth.
+  return {.corners = style.corners,
+          .width = style.width == WidthMode::ribbon ? WidthMode::pen : style.width,
+          .pen = style.pen,
+          .apart = style.apart};
+}
+
 }  // namespace
 
 Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Page& page)
-    : layer_{layer.rule,
-             {},
-             layer.placement,
-             {.corners = layer.style.corners,
-              .width = layer.style.width,
-              .pen = layer.style.pen,
-              .apart = layer.style.apart},
-             layer.bleed} {
-  // A ribbon covers as much at any depth.
-  if (layer_.style.width == WidthMode::ribbon) layer_.style.width = WidthMode::pen;
+    : layer_{layer.rule, {}, layer.placement, inkingOf(layer.style), layer.bleed} {
   const Box box = layer.bleed ? layer.bleed->box : page.box();
   const double pen = layer_.style.width == WidthMode::hairline ? Target().hairline : layer_.style.pen;
   const double longer = std::max(box.size().x, box.size().y);
@@ -70,30 +70,15 @@ void Retoning::step() {
   row_ += rows;
 }
 
-Tints& tintsOf(CurveLayer& layer, const Page& page) {
-  if (layer.tints.empty())
-    layer.tints.square = Box::around({page.box().centre(), std::max(page.size.x, page.size.y) / 2});
-  return layer.tints;
-}
-
-void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, const Mask& mask) {
-  Tints& tints = tintsOf(layer, page);
-  const double grain = tints.square.size().x / 500;
-  const Image& pixels = image.photo->atWidth(image.box.size().x / grain);
-  const Frame toUnit = image.frame().inverse();
-  tints.paint(
-      mask,
-      [&](const Box& square) {
-        const Vec p = toUnit(square.centre());
-        const Pixel pixel = pixels.sample({p.x * pixels.width, p.y * pixels.height});
-        if (!image.box.meets(square) || pixel[3] < 8) return Tint{};
-        // In steps too small to see along a line, so that neighbours merge.
-        const auto channel = [&](std::size_t i) {
-          return static_cast<std::uint8_t>(std::lround(std::min(1.F, pixel[i] / pixel[3]) * 31) * 255 / 31);
-        };
-        return Tint::of({channel(0), channel(1), channel(2)});
-      },
-      grain);
+bool sameTones(const CurveLayer& a, const CurveLayer& b) {
+  if (!a.photo || !b.photo) return false;
+  const auto near = [shift = Frame::shift(b.placement.origin - a.placement.origin)](const Box& ofA, const Box& ofB) {
+    return snappedTo(ofB, ofA.mapped(shift)) == ofB;
+  };
+  return *a.rule == *b.rule && a.placement.scale == b.placement.scale && a.placement.angle == b.placement.angle &&
+         inkingOf(a.style) == inkingOf(b.style) && a.photo->toning == b.photo->toning &&
+         samePhoto(a.photo->image.photo, b.photo->image.photo) && near(a.photo->image.box, b.photo->image.box) &&
+         near(a.box(), b.box());
 }
 
 }  // namespace fp

@@ -31,9 +31,7 @@ class Retoning {
   int row_ = 0;
 };
 
-// Paints a photo's colours on a layer, within a mask on the page.
-void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, const Mask& mask);
-// The layer's painted colours, ready to be painted on: the first paint fits them to the page.
-Tints& tintsOf(CurveLayer& layer, const Page& page);
+// Whether two layers' photos give the same tones, however the layers have been shifted.
+bool sameTones(const CurveLayer& a, const CurveLayer& b);
 
 }  // namespace fp

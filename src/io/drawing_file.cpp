@@ -14,10 +14,7 @@ constexpr double kFarthest = 1e6;  // Millimetres.
 
 // A drawing with none of these is written as version 1.
 const std::vector<const char*> kLayerKeysOfVersion2{
-    "home",
-    "shelved",
-    "painted",
-    "text",
+    "home", "shelved", "painted", "text", "retouching",
 };
 
 int versionOf(const Json& layers) {

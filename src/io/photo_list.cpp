@@ -6,6 +6,34 @@
 #include "io/read_limits.h"
 
 namespace fp {
+namespace {
+
+std::vector<PhotoPtr> readPhotos(Fields& drawing, const char* key) {
+  std::vector<PhotoPtr> photos;
+  if (!drawing.has(key)) return photos;
+  for (Fields& fields : drawing.objects(key, 0, kMaxLayers)) {
+    const auto photo = readKeptPhoto(fromBase64(fields.text("file", limits::kFileBytes)).value_or(""));
+    if (!photo) fields.report({"A photo in the drawing is damaged.", "Open another copy of it."});
+    if (photo) photos.push_back(*photo);
+  }
+  return photos;
+}
+
+// Adds the photo if it is new.
+std::size_t numberIn(std::vector<PhotoPtr>& photos, const PhotoPtr& photo) {
+  const auto same = [&](const PhotoPtr& other) { return samePhoto(photo, other); };
+  const auto index = static_cast<std::size_t>(std::ranges::find_if(photos, same) - photos.begin());
+  if (index == photos.size()) photos.push_back(photo);
+  return index;
+}
+
+PhotoPtr numbered(Fields& fields, const std::vector<PhotoPtr>& photos) {
+  const auto index = static_cast<std::size_t>(fields.number("photo", 0, kMaxLayers));
+  if (index >= photos.size()) fields.expected("photo", "the number of one of the drawing's photos");
+  return index < photos.size() ? photos[index] : nullptr;
+}
+
+}  // namespace
 
 Json writeBox(const Box& box) {
   return {{"left", jsonNumber(box.min.x)},
@@ -15,35 +43,33 @@ Json writeBox(const Box& box) {
 }
 
 Box readBox(Fields fields) {
-  constexpr double kFar = 1e7;
+  constexpr double kFar = 1e9;
   const Vec min{fields.number("left", -kFar, kFar), fields.number("top", -kFar, kFar)};
   return {min, {fields.number("right", min.x + 1e-4, 2 * kFar), fields.number("bottom", min.y + 1e-4, 2 * kFar)}};
 }
 
-PhotoList::PhotoList(Fields& drawing) {
-  if (!drawing.has("photos")) return;
-  for (Fields& fields : drawing.objects("photos", 0, kMaxLayers)) {
-    const auto photo = readKeptPhoto(fromBase64(fields.text("file", limits::kFileBytes)).value_or(""));
-    if (!photo) fields.report({"A photo in the drawing is damaged.", "Open another copy of it."});
-    if (photo) photos_.push_back(*photo);
-  }
-}
+PhotoList::PhotoList(Fields& drawing)
+    : photos_(readPhotos(drawing, "photos")), uncropped_(readPhotos(drawing, "uncropped")) {}
 
 Json PhotoList::write(const PlacedPhoto& image) {
-  const auto same = [&](const PhotoPtr& photo) { return photo == image.photo || photo->file() == image.photo->file(); };
-  const auto index = static_cast<std::size_t>(std::ranges::find_if(photos_, same) - photos_.begin());
-  if (index == photos_.size()) photos_.push_back(image.photo);
-  return {{"photo", index}, {"box", writeBox(image.box)}};
+  Json json{{"photo", numberIn(photos_, image.photo)}, {"box", writeBox(image.box)}};
+  if (image.uncropped) json["crop"] = {{"photo", numberIn(uncropped_, image.uncropped)}, {"box", writeBox(image.part)}};
+  return json;
 }
 
 void PhotoList::addTo(Json& drawing) const {
-  for (const PhotoPtr& photo : photos_) drawing["photos"].push_back({{"file", toBase64(photo->file())}});
+  for (const auto& [key, list] : {std::pair{"photos", &photos_}, {"uncropped", &uncropped_}})
+    for (const PhotoPtr& photo : *list) drawing[key].push_back({{"file", toBase64(photo->file())}});
 }
 
 PlacedPhoto PhotoList::read(Fields& fields) const {
-  const auto index = static_cast<std::size_t>(fields.number("photo", 0, kMaxLayers));
-  if (index >= photos_.size()) fields.expected("photo", "the number of one of the drawing's photos");
-  return {index < photos_.size() ? photos_[index] : nullptr, readBox(fields.object("box"))};
+  PlacedPhoto image{numbered(fields, photos_), readBox(fields.object("box"))};
+  if (!fields.has("crop")) return image;
+  Fields crop = fields.object("crop");
+  image.uncropped = numbered(crop, uncropped_);
+  image.part = readBox(crop.object("box"));
+  if (!Box{{}, {1, 1}}.contains(image.part)) crop.expected("box", "within 0 and 1");
+  return image;
 }
 
 }  // namespace fp

@@ -22,6 +22,7 @@ class PhotoList {
 
  private:
   std::vector<PhotoPtr> photos_;
+  std::vector<PhotoPtr> uncropped_;
 };
 
 }  // namespace fp

@@ -99,8 +99,8 @@ Error damaged() { return {"The drawing's curve data is damaged.", "Open another 
 
 class TreeDecoder {
  public:
-  TreeDecoder(const Rule& rule, std::string_view bytes, std::size_t nodes)
-      : rule_(rule), coder_(bytes), nodes_(nodes) {}
+  TreeDecoder(const Rule& rule, std::string_view bytes, std::size_t nodes, Level special)
+      : rule_(rule), special_(special), coder_(bytes), nodes_(nodes) {}
 
   Result<LevelTree> whole() {
     Kind before = Kind::none;
@@ -114,7 +114,7 @@ class TreeDecoder {
     if (coder_.overrun()) return false;
     const bool inner = questions_.isInner(depth, before, false);
     const std::int64_t raw = inner ? Level::whole(depth + 1).raw : questions_.level(depth, before, 0);
-    if (raw > rule_.maxLevel().raw) {
+    if (raw > std::max(rule_.maxLevel(), inner ? Level{} : special_).raw) {
       error_ = {fmt::format("The drawing goes deeper than this curve's limit of level {}.", rule_.maxLevel().depth()),
                 {}};
       return false;
@@ -136,6 +136,7 @@ class TreeDecoder {
   }
 
   const Rule& rule_;
+  Level special_;
   BitDecoder coder_;
   Questions<BitDecoder> questions_{coder_};
   std::size_t nodes_;
@@ -163,7 +164,7 @@ std::string encodeTree(const LevelTree& tree) {
   return toBase64(bytes + checksum(bytes));
 }
 
-Result<LevelTree> decodeTree(const Rule& rule, std::string_view code, std::size_t& nodesLeft) {
+Result<LevelTree> decodeTree(const Rule& rule, std::string_view code, std::size_t& nodesLeft, Level special) {
   const auto bytes = fromBase64(code);
   if (!bytes || bytes->size() < 9) return fail(damaged());
   const std::string_view body = std::string_view(*bytes).substr(0, bytes->size() - 4);
@@ -175,7 +176,7 @@ Result<LevelTree> decodeTree(const Rule& rule, std::string_view code, std::size_
   if (nodes > nodesLeft)
     return fail(fmt::format("The drawing has more than the limit of {} nodes.", readableCount(kMaxNodes)));
   nodesLeft -= nodes;
-  return TreeDecoder(rule, body.substr(4), nodes).whole();
+  return TreeDecoder(rule, body.substr(4), nodes, special).whole();
 }
 
 }  // namespace fp

@@ -5,10 +5,6 @@
 namespace fp {
 namespace {
 
-LevelTree atLeastDepth(const LevelTree& tree, int depth) {
-  return tree.most() < Level::whole(depth) ? LevelTree(Level::whole(depth)) : tree;
-}
-
 struct Masking {
   const Rule& rule;
   const Mask& mask;

@@ -15,6 +15,11 @@ enum class Blend : std::uint8_t { replace, raise, lower };
 template <>
 inline constexpr auto kNames<Blend> = names("replace", "raise", "lower");
 
+// A coarser leaf, as its descendants at this depth have it; any other tree as it is.
+inline LevelTree atLeastDepth(const LevelTree& tree, int depth) {
+  return tree.most() < Level::whole(depth) ? LevelTree(Level::whole(depth)) : tree;
+}
+
 // At each place: `other`, or the deeper of the two, or the shallower.
 LevelTree blended(const LevelTree& tree, const LevelTree& other, Blend blend);
 

@@ -33,6 +33,17 @@ struct Tinting {
   }
 };
 
+Tree<Tint> cutAt(const Tree<Tint>& tree, int depth) {
+  if (tree.isLeaf() || depth == 0) return Tree(tree.most());
+  std::array<Tree<Tint>, 4> children;
+  bool same = true;
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    children[i] = cutAt(tree.child(i), depth - 1);
+    same = same && children[i].sameAs(tree.child(i));
+  }
+  return same ? tree : Tree<Tint>::join(children);
+}
+
 void addChanges(const Tree<Tint>& before, const Tree<Tint>& after, const Box& box, double grain,
                 std::vector<Box>& boxes) {
   if (before.sameAs(after)) return;
@@ -61,6 +72,19 @@ void Tints::paint(const Mask& mask, Tint tint, double grain) {
 
 void Tints::paint(const Mask& mask, const std::function<Tint(const Box&)>& tintOf, double grain) {
   tree = Tinting{mask, tintOf, false, grain}.apply(tree, square, 0, false);
+}
+
+void Tints::extendTo(const Box& box, Tint outside) {
+  while (!square.grown(1e-9 * square.size().x).contains(box)) {
+    const bool left = box.min.x - square.min.x < square.max.x - box.max.x;
+    const bool up = box.min.y - square.min.y < square.max.y - box.max.y;
+    std::array<Tree<Tint>, 4> children;
+    children.fill(Tree(outside));
+    children[(left ? 1 : 0) + (up ? 2 : 0)] = cutAt(tree, kDeepest - 1);
+    tree = Tree<Tint>::join(children);
+    const Vec size = square.size();
+    square.add(square.mapped(Frame::shift({left ? -size.x : size.x, up ? -size.y : size.y})));
+  }
 }
 
 std::vector<Box> changedBounds(const Tints& before, const Tints& after, double grain) {

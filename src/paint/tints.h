@@ -37,6 +37,9 @@ struct Tints {
   // The same with a tint for each square of side `grain` or less.
   void paint(const Mask& mask, const std::function<Tint(const Box&)>& tintOf, double grain);
 
+  // Doubles the square until it holds a box. `outside` goes on the new ground.
+  void extendTo(const Box& box, Tint outside);
+
   bool operator==(const Tints& other) const { return tree == other.tree && (empty() || square == other.square); }
 };
 
