@@ -148,6 +148,7 @@ void DrawingRules::checkMark(const Deed& deed, const Drawing& after, bool told) 
   for (const Layer& layer : after.layers) {
     const auto* curve = layer.as<CurveLayer>();
     if (curve == nullptr || !sameGrid(*curve, marked)) continue;
+    if (marked.photo && lieOf(*curve).photo != lieOf(marked).photo) continue;  // It moves with its photo.
     followed = true;
     kept = kept || levelOnPage(*curve, mark_->at) >= mark_->level;
   }

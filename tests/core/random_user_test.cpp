@@ -470,7 +470,7 @@ class RandomUser {
                                  random_.chance(0.1), random_.chance(0.05)});
         app_->advance(time_);
       }
-      while (state().photo.work) app_->advance(time_);
+      while (state().photo.work && !state().live) app_->advance(time_);
       return true;
     });
   }
