@@ -1,7 +1,8 @@
 // The page's address and title follow what is open.
-import type { DocumentState } from "./autosave.ts";
+
 import type { Engine } from "./engine.ts";
 import { dismiss, messageOf, show } from "./messages.ts";
+import type { DocumentState } from "./storage/autosave.ts";
 
 export class Address {
   /** The fragment holds the drawing that is being viewed. */

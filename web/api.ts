@@ -1,10 +1,11 @@
 // window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
-import type { Autosave } from "./autosave.ts";
+
 import type { Engine } from "./engine.ts";
 import { estimate, exportBytes } from "./exporting.ts";
 import { openData } from "./files.ts";
 import { filmBytes, isFilmFormat } from "./film.ts";
 import type { Jobs } from "./jobs.ts";
+import type { Autosave } from "./storage/autosave.ts";
 import { isTrailFormat, trailBytes } from "./trail.ts";
 
 export interface Services {

@@ -40,6 +40,11 @@ function localNote(): string {
   return local ? " This address works on this computer only; make the link where FlowPaint is on the web." : "";
 }
 
+function leftOut(engine: Engine): HTMLElement {
+  const words = engine.core.call<string>("leftOutOfLink");
+  return make("p", { className: "warning", hidden: words === "" }, words);
+}
+
 function copyButton(name: string, label: string, what: string, field: { value: string }): HTMLElement {
   const button = makeButton(`${name}.copy`, label, () => void attempt(() => copyText(field.value, what)));
   return Object.assign(button, { className: "primary", autofocus: true });
@@ -71,6 +76,7 @@ export function openStarterDialog(engine: Engine): void {
       make("p", {}, "Everyone who opens the link gets their own copy of this drawing, with only these tools:"),
       make("div", { className: "switches", onchange: refresh }, ...labels),
       make("div", { className: "row" }, field, copyButton("starter", "Copy link", "link", field)),
+      leftOut(engine),
       note,
     ),
   );
@@ -92,6 +98,7 @@ export function openEmbedDialog(engine: Engine): void {
       make("p", {}, "Paste this into your page's HTML. Readers can zoom into the drawing, and open it in FlowPaint."),
       field,
       make("div", { className: "row" }, copyButton("embed", "Copy the HTML", "HTML", field)),
+      leftOut(engine),
       make("p", { className: "note" }, `The drawing travels inside the code.${localNote()}`),
     ),
   );

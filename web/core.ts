@@ -67,7 +67,9 @@ export class Core {
     const { module } = this;
     const { input = "" } = options;
     const name = encoder.encode(`${method}\0`);
-    const json = encoder.encode(`${JSON.stringify(args, wellFormed)}\0`);
+    const json = encoder.encode(
+      `${JSON.stringify(args, (_, value) => (typeof value === "string" ? wellFormed(value) : value))}\0`,
+    );
     const data = typeof input === "string" ? encoder.encode(input) : input;
     const at = module._malloc(name.length + json.length + data.length);
     if (at === 0) throw new Error("There is not enough memory for that. Close other tabs and try again.");
@@ -95,6 +97,6 @@ export class Core {
 }
 
 /** Half of a surrogate pair has no UTF-8 form. */
-function wellFormed(_key: string, value: unknown): unknown {
-  return typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value;
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, "\ufffd");
 }

@@ -6,7 +6,6 @@ import { attempt, dismiss } from "./messages.ts";
 export type Request =
   | { kind: "message" | "error"; text: string }
   | { kind: "open" | "save" | "share" | "library" | "preferences" }
-  | { kind: "leave"; document: number; text: string; blank: boolean }
   | { kind: "save-rule"; name: string; text: string }
   | TextRequest;
 

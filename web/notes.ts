@@ -10,6 +10,14 @@ export function readNote(area: Area, name: string): string | null {
   }
 }
 
+export function noteNames(area: Area): string[] {
+  try {
+    return Object.keys(window[area]).flatMap((key) => /^flowpaint\.(.*)/.exec(key)?.[1] ?? []);
+  } catch {
+    return [];
+  }
+}
+
 /** Null removes the note. Returns whether it worked. */
 export function writeNote(area: Area, name: string, text: string | null): boolean {
   try {

@@ -29,14 +29,26 @@ function drawQr(canvas: HTMLCanvasElement, text: string): void {
   }
 }
 
-function warningFor(link: string, coarser: boolean): string {
-  if (coarser) return "This link leaves out fine detail, as the picture shows. Your own drawing is unchanged.";
+/** What the job coarserLink replies. With a zoom, the drawing hides a picture that shows at it. */
+interface Coarser {
+  link: string;
+  zoom?: number;
+  lost?: boolean;
+}
+
+function aboutCoarser({ zoom, lost }: Coarser): string {
+  const times = zoom?.toLocaleString("en", { maximumSignificantDigits: 2 });
+  const hidden = lost
+    ? `It also leaves out what you painted at a zoom of about ${times}×. `
+    : `It keeps what you painted at a zoom of about ${times}×, more coarsely too. `;
+  return `This link leaves out fine detail, as the picture shows. ${zoom ? hidden : ""}Your own drawing is unchanged.`;
+}
+
+function aboutLength(link: string): string {
   if (link.length > BROWSER_LENGTH) return "This link is too long for a browser to open.";
-  if (link.length > CHAT_LENGTH) {
-    const code = link.length > QR_LENGTH ? ", and it does not fit a QR code" : "";
-    return `This link is too long for some chat apps, which cut it at 2,000 characters${code}.`;
-  }
-  return "";
+  if (link.length <= CHAT_LENGTH) return "";
+  const code = link.length > QR_LENGTH ? ", and it does not fit a QR code" : "";
+  return `This link is too long for some chat apps, which cut it at 2,000 characters${code}.`;
 }
 
 export class ShareDialog {
@@ -48,6 +60,10 @@ export class ShareDialog {
     { key: "drawing.author", input: byId("share-author", HTMLInputElement) },
   ];
   private edits = 0;
+  /** Counts the times that the dialog has been opened. */
+  private turns = 0;
+  private leftOut = "";
+  private coarser: Coarser | undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -66,7 +82,9 @@ export class ShareDialog {
       input.addEventListener("input", () =>
         attempt(() => {
           engine.call("set", { key, value: input.value, gesture: this.edits });
-          this.showWhole();
+          // Whoever was told "Link copied" will paste without another look.
+          this.showLink();
+          return this.copy(true);
         }),
       );
     }
@@ -79,7 +97,9 @@ export class ShareDialog {
     const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
     byId("share-local", HTMLElement).hidden = !local;
     this.code.classList.remove("enlarged");
-    this.showWhole();
+    this.turns++;
+    this.leftOut = this.engine.core.call("leftOutOfLink");
+    this.choose(undefined, []);
     if (!this.dialog.open) this.dialog.showModal();
     keepMessagesOnTop();
     return this.copy();
@@ -89,18 +109,30 @@ export class ShareDialog {
     return Math.round(216 * Math.min(devicePixelRatio, 3));
   }
 
-  private showWhole(): void {
-    this.showLink(this.engine.link(), this.engine.core.output("thumbnail", { size: this.pictureSize }), false);
+  /** Shows the whole link, or a coarser one with its pictures of what the drawing hides. */
+  private choose(coarser: Coarser | undefined, hidden: Bytes[]): void {
+    this.coarser = coarser;
+    this.showLink();
+    this.engine.core.call(
+      "linkPicture",
+      { size: this.pictureSize },
+      { input: this.field.value, onOutput: (pixels) => showPixels(byId("share-picture", HTMLCanvasElement), [pixels]) },
+    );
+    byId("share-hidden", HTMLElement).hidden = hidden.length === 0;
+    showPixels(byId("share-hidden-whole", HTMLCanvasElement), hidden.slice(0));
+    showPixels(byId("share-hidden-coarse", HTMLCanvasElement), hidden.slice(1));
   }
 
-  private showLink(link: string, picture: Bytes[], coarser: boolean): void {
+  private showLink(): void {
+    const { engine, coarser } = this;
+    const link = engine.core.call<string>("link", { base: location.href }, { input: coarser?.link });
     this.field.value = link;
     this.report("");
-    showPixels(byId("share-picture", HTMLCanvasElement), picture);
     this.code.hidden = link.length > QR_LENGTH;
     byId("share-enlarge", HTMLElement).hidden = this.code.hidden;
     if (!this.code.hidden) drawQr(byId("share-qr", HTMLCanvasElement), link);
-    const warning = warningFor(link, coarser);
+    const warnings = [aboutLength(link), this.leftOut, coarser && aboutCoarser(coarser)];
+    const warning = warnings.filter(Boolean).join("\n");
     byId("share-warning", HTMLElement).hidden = warning === "";
     byId("share-warning-text", HTMLElement).textContent = warning;
     byId("share-coarser", HTMLElement).hidden = link.length <= CHAT_LENGTH;
@@ -111,11 +143,12 @@ export class ShareDialog {
       `${news}${this.field.value.length.toLocaleString("en")} characters.`;
   }
 
-  private async copy(): Promise<void> {
+  private async copy(typing = false): Promise<void> {
     try {
       await navigator.clipboard.writeText(this.field.value);
       this.report("Link copied. ");
     } catch {
+      if (typing) return this.report("The link has changed: copy it again. ");
       this.report("Copy the selected link yourself; the browser would not. ");
       this.field.focus();
     }
@@ -130,16 +163,11 @@ export class ShareDialog {
   }
 
   private async coarsen(): Promise<void> {
-    const whole = this.field.value;
+    const { turns } = this;
     const args = { base: location.href, size: this.pictureSize };
-    const { value, parts } = await this.jobs.run<string>(
-      "coarserLink",
-      args,
-      this.engine.save("chosen"),
-      "Simplifying…",
-    );
-    if (this.field.value !== whole) return;
-    this.showLink(value, parts, true);
+    const { value, parts } = await this.jobs.run<Coarser>("coarserLink", args, this.engine.link(), "Simplifying…");
+    if (turns !== this.turns || !this.dialog.open) return;
+    this.choose(value, parts);
     await this.copy();
   }
 }

@@ -1,7 +1,6 @@
 // Starts the app in the page, and connects what the core asks for to what does it.
 import { Address } from "./address.ts";
 import type { Services } from "./api.ts";
-import { Autosave } from "./autosave.ts";
 import { Core } from "./core.ts";
 import { byId } from "./dom.ts";
 import { isEmbed } from "./embed.ts";
@@ -11,7 +10,6 @@ import { chooseFiles, download, openFiles, saveFile, watchDropAndPaste } from ".
 import { serveFilms } from "./film.ts";
 import { Jobs } from "./jobs.ts";
 import { watchKeyboard } from "./keyboard.ts";
-import { LibraryDialog } from "./library.ts";
 import { attempt, messageOf, show, tell, warn } from "./messages.ts";
 import { workOffline } from "./offline.ts";
 import { servePhotos } from "./photos.ts";
@@ -19,16 +17,20 @@ import { watchPointer } from "./pointer.ts";
 import { keepKit, savePreferences, watchPreferences } from "./preferences.ts";
 import { createContext, watchScreen } from "./screen.ts";
 import { ShareDialog } from "./share.ts";
-import { Store } from "./store.ts";
+import { Autosave } from "./storage/autosave.ts";
+import { LibraryDialog } from "./storage/library.ts";
+import { mustResume, resume } from "./storage/resume.ts";
+import { Store } from "./storage/store.ts";
 import { Teaching } from "./teaching.ts";
 import { editText } from "./text_field.ts";
 import { serveTrail } from "./trail.ts";
 import { Wasm } from "./wasm.ts";
 import { offerWayBack } from "./way_back.ts";
 
-function serveRequests({ engine, jobs, autosave }: Services, store: Store): void {
+function serveRequests(services: Services, store: Store): void {
+  const { engine, jobs } = services;
   const share = new ShareDialog(engine, jobs);
-  const library = new LibraryDialog(engine, jobs, store, autosave);
+  const library = new LibraryDialog(services, store);
   const serve = (request: Request): unknown => {
     switch (request.kind) {
       case "message":
@@ -49,8 +51,6 @@ function serveRequests({ engine, jobs, autosave }: Services, store: Store): void
         return library.open();
       case "preferences":
         return savePreferences(engine);
-      case "leave":
-        return autosave.leave(request.document, request.text, request.blank);
       case "edit-text":
         return editText(engine, request);
     }
@@ -99,11 +99,11 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   }
   if (embedded) {
     address.openLink(true);
-  } else if (services.autosave.hasUnwritten) {
-    await services.autosave.restore();
+  } else if (mustResume()) {
+    await resume(services, store);
     address.openLink();
   } else if (!address.openLink(true)) {
-    await services.autosave.restore();
+    await resume(services, store);
   }
 
   engine.onActivity = () => {

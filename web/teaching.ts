@@ -1,7 +1,6 @@
 // Ties together the construction view, lessons, examples, presenting and what a class needs.
 import type { Services } from "./api.ts";
 import { hasAsset, loadAsset } from "./assets.ts";
-import type { DocumentState } from "./autosave.ts";
 import { openEmbedDialog, openStarterDialog, toolsIn } from "./class_links.ts";
 import { ConstructionPanel } from "./construction.ts";
 import type { Facts } from "./construction_facts.ts";
@@ -16,6 +15,7 @@ import { attempt, dismiss, show } from "./messages.ts";
 import { readNote, writeNote } from "./notes.ts";
 import { Presentation } from "./presenting.ts";
 import { SidePanel } from "./side_panel.ts";
+import type { DocumentState } from "./storage/autosave.ts";
 
 /** A presenter's remote control sends Page Up and Page Down. */
 const SIDEWAYS: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };

@@ -66,9 +66,16 @@ function call(method, args = {}, input = "") {
   const parts = [`${method}\0`, `${JSON.stringify(args)}\0`, input].map((text) => Buffer.from(text));
   const places = parts.map((bytes) => module._malloc(bytes.length + 1));
   for (const [i, bytes] of parts.entries()) module.HEAPU8.set(bytes, places[i]);
-  const { error } = JSON.parse(module.UTF8ToString(module._fp_call(...places, parts[2]?.length)));
+  const { error, value } = JSON.parse(module.UTF8ToString(module._fp_call(...places, parts[2]?.length)));
   if (error) throw new Error(`${method}: ${error}`);
   for (const place of places) module._free(place);
+  return value;
+}
+
+/** @type {string[]} */
+let known = [];
+function autosave() {
+  for (let why = ""; why !== "open"; ) ({ why, keys: known } = call("snapshot", { known }));
 }
 
 function frames() {
@@ -86,6 +93,7 @@ function pointer(phase, device, x, y, buttons) {
 }
 
 call("start");
+autosave();
 for (const [width, height, ratio, touch] of /** @type {const} */ ([
   [390, 800, 3, true],
   [1280, 800, 1, false],
@@ -108,6 +116,7 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
       for (const [i, phase] of [0, 1, 1, 2].entries())
         pointer(phase, device, width * (0.3 + 0.03 * i), 400, phase === 2 ? 0 : 1 + (device % 2));
     }
+    autosave();
   }
   for (const method of ["document", "construction", "save", "stats", "settings", "blur"]) call(method);
   call("get", { key: "drawing.title" });
@@ -120,7 +129,10 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
   call("run", { id: "edit.undo" });
   frames();
 }
-call("open", { first: true }, saved);
+const text = saved;
+autosave();
+call("open", { first: true }, text);
+autosave();
 frames();
 
 const size = exports.__write_profile(0, 0);

@@ -20,6 +20,8 @@ class App {
     ++edits_;
     return state_;
   }
+  // The same for what does not show, and needs no frame.
+  State& editUnseen() { return state_; }
   // Rises with each edit(), so that the window knows to draw.
   [[nodiscard]] int edits() const { return edits_; }
   Gestures& gestures() { return gestures_; }

@@ -5,11 +5,11 @@
 namespace fp {
 
 std::span<const Feature> features() {
-  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(), layerFeature(),  fieldFeature(),
-                                    colourFeature(),         shapeFeature(), exportFeature(), ornamentFeature(),
-                                    clipArtFeature(),        stampFeature(), photoFeature(),  trailFeature(),
-                                    motionFeature(),         filmFeature(),  classFeature(),  constructionFeature(),
-                                    savingFeature(),         kitFeature()};
+  static const std::array kFeatures{Feature{ruleCommands()}, curveFeature(),   layerFeature(),  fieldFeature(),
+                                    colourFeature(),         shapeFeature(),   exportFeature(), ornamentFeature(),
+                                    clipArtFeature(),        stampFeature(),   photoFeature(),  trailFeature(),
+                                    motionFeature(),         filmFeature(),    classFeature(),  constructionFeature(),
+                                    savingFeature(),         sharingFeature(), kitFeature()};
   return kFeatures;
 }
 

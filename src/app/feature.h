@@ -42,6 +42,7 @@ Feature ornamentFeature();
 Feature photoFeature();
 Feature savingFeature();
 Feature shapeFeature();
+Feature sharingFeature();
 Feature stampFeature();
 Feature trailFeature();
 

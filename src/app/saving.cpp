@@ -1,14 +1,76 @@
+// web/storage/autosave.ts is the other side.
+
 #include "app/saving.h"
 
 #include <fmt/core.h>
 
 #include "app/feature.h"
-#include "doc/picture.h"
-#include "io/link.h"
-#include "io/open.h"
+#include "app/saving_changes.h"
 
 namespace fp {
 namespace {
+
+using Snapshot = SavingState::Snapshot;
+
+void handOver(State& state, Snapshot snapshot) {
+  state.requests.push_back({"keep", {{"why", std::string(nameOf(snapshot.why))}}});
+  if (state.saving.seen) state.saving.waiting.push_back(std::move(snapshot));
+}
+
+// Keeps the start of a run of changes, once they have together changed most of it.
+void judge(State& state, int document, std::optional<int> gesture, const Drawing& before, const Drawing& after) {
+  SavingState::Run& run = state.saving.run;
+  if (gesture == 0 || gesture != run.gesture) run = {gesture, before};
+  if (!run.start || !changesMost(*run.start, after)) return;
+  handOver(state, {Snapshot::Why::version, document, std::move(*run.start), {}});
+  run.start.reset();
+}
+
+// What has changed without a commit was undone or redone. Undoing a whole painting must not lose it either.
+void catchUp(State& state, int document, const Drawing& now) {
+  std::optional<Snapshot>& seen = state.saving.seen;
+  if (!seen || seen->document != document) {
+    state.saving.run = {0, {}};
+  } else if (seen->drawing != now) {
+    judge(state, document, std::nullopt, seen->drawing, now);
+  }
+  seen = {Snapshot::Why::open, document, now, {}};
+}
+
+void noteChange(State& state, const Drawing& before, Drawing& after) {
+  if (!state.saving.seen) return;
+  const int document = state.history.now().document;
+  catchUp(state, document, before);
+  judge(state, document, state.gesture, before, after);
+  state.saving.seen = {Snapshot::Why::open, document, after, {}};
+}
+
+// Replies with the first snapshot that waits, or else with the open drawing's; null if that is only being viewed.
+// Outputs the texts of its `fresh` parts: those that are not among the `known` keys.
+Result<nlohmann::json> snapshotCall(App& app, const Call& call) {
+  State& state = app.editUnseen();
+  SavingState& saving = state.saving;
+  const int document = state.history.now().document;
+  catchUp(state, document, state.history.now().drawing);
+  if (saving.waiting.empty() && state.viewing()) return nlohmann::json();
+  const Snapshot snapshot = saving.waiting.empty()
+                                ? Snapshot{Snapshot::Why::open, document, state.drawing(), state.chosenView()}
+                                : saving.waiting.front();
+  const Parts parts = saving.writer.write(snapshot.drawing, call.args.value("known", std::set<std::string>()));
+  nlohmann::json reply{{"why", nameOf(snapshot.why)},
+                       {"document", snapshot.document},
+                       {"title", snapshot.drawing.title},
+                       {"blank", snapshot.drawing == Drawing::blank()},
+                       {"view", snapshot.view ? writeView(*snapshot.view).dump() : "null"},
+                       {"keys", parts.keys},
+                       {"fresh", nlohmann::json::array()}};
+  for (const auto& [key, text] : parts.texts) {
+    reply["fresh"].push_back(key);
+    call.output(text);
+  }
+  if (!saving.waiting.empty()) saving.waiting.pop_front();
+  return reply;
+}
 
 // `view` is "chosen" for the view unless it is the whole page, or "current" for the view in any case.
 Result<nlohmann::json> saveCall(App& app, const Call& call) {
@@ -17,12 +79,6 @@ Result<nlohmann::json> saveCall(App& app, const Call& call) {
   const std::optional<View> chosen = view == "chosen" ? state.chosenView() : std::nullopt;
   call.output(writeDrawing(state.drawing(), view == "current" ? state.view() : chosen));
   return nlohmann::json();
-}
-
-Result<nlohmann::json> linkCall(App& app, const Call& call) {
-  return call.text("base").map([&](const std::string& base) {
-    return nlohmann::json(writeLink(app.state().drawing(), app.state().chosenView(), base));
-  });
 }
 
 // What autosave needs to tell whether there is anything to write.
@@ -39,63 +95,21 @@ Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
       {"painting", state.live.has_value()}};
 }
 
-Result<nlohmann::json> thumbnail(const Drawing& drawing, const Call& call) {
-  return toNumber(call.field("size"), "size", 1, 1024).map([&](double size) {
-    const Image image = picture(drawing, drawing.page.box(), static_cast<int>(size), static_cast<int>(size));
-    call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
-    return nlohmann::json();
-  });
-}
-
-// Replies with the link, and outputs a picture of what it holds.
-Result<nlohmann::json> coarserLinkJob(const Stored& stored, const Call& call) {
-  const std::string base = call.text("base").value_or("");
-  const auto coarser = coarsenedForLink(stored.drawing, stored.view, base, kChatLinkLength);
-  if (!coarser)
-    return fail("Even without its detail, this drawing's link is too long.", "Shorten the title, or share a file.");
-  return thumbnail(*coarser, call).map([&](const nlohmann::json&) {
-    return nlohmann::json(writeLink(*coarser, stored.view, base));
-  });
-}
-
-Result<nlohmann::json> retitleJob(Stored stored, const Call& call) {
-  stored.drawing.title = call.text("title").value_or("");
-  if (stored.drawing.title.size() > kMaxTextBytes)
-    return fail(fmt::format("A title must be at most {} bytes long.", kMaxTextBytes));
-  call.output(writeDrawing(stored.drawing, stored.view));
-  return nlohmann::json();
-}
-
-Result<nlohmann::json> cardJob(const Stored& stored, const Call& call) {
-  return thumbnail(stored.drawing, call).map([&](const nlohmann::json&) {
-    return nlohmann::json(stored.drawing.title);
-  });
-}
-
-// A job whose input is a drawing.
-template <auto job>
-Result<nlohmann::json> onDrawing(const Call& call) {
-  return openDrawing(call.input).and_then([&](const Stored& stored) { return job(stored, call); });
-}
-
 }  // namespace
 
 void saveLeft(State& state, int document, const Drawing& drawing, const std::optional<View>& view) {
-  state.requests.push_back(
-      {"leave",
-       {{"document", 1.0 * document}, {"text", writeDrawing(drawing, view)}, {"blank", drawing == Drawing::blank()}}});
+  if (state.saving.seen) catchUp(state, document, drawing);
+  handOver(state, {Snapshot::Why::left, document, drawing, view});
 }
 
-void keepVersion(State& state, const std::string& notice) { state.tell(notice); }
+void keepVersion(State& state, const std::string& notice) {
+  state.tell(notice);
+  if (!state.viewing())
+    handOver(state, {Snapshot::Why::version, state.history.now().document, state.history.now().drawing, {}});
+}
 
 Feature savingFeature() {
-  return {.calls = {{"save", saveCall},
-                    {"link", linkCall},
-                    {"document", documentCall},
-                    {"thumbnail", [](App& app, const Call& call) { return thumbnail(app.state().drawing(), call); }}},
-          .jobs = {{"coarserLink", onDrawing<coarserLinkJob>},
-                   {"retitle", onDrawing<retitleJob>},
-                   {"card", onDrawing<cardJob>}}};
+  return {.calls = {{"save", saveCall}, {"document", documentCall}, {"snapshot", snapshotCall}}, .settle = noteChange};
 }
 
 }  // namespace fp

@@ -9,6 +9,7 @@
 #include "app/motion_state.h"
 #include "app/ornament_state.h"
 #include "app/rule_draft.h"
+#include "app/saving_state.h"
 #include "app/teach_state.h"
 #include "app/tool_states.h"
 #include "app/trail_state.h"
@@ -106,6 +107,7 @@ struct State {
   ExportState exporting;
   MotionState motion;
   OrnamentState ornament;
+  SavingState saving;
   TeachState teach;
   TrailState trail;
   FieldState field;

@@ -37,6 +37,8 @@ Result<> printLink(const DrawingArguments& arguments) {
         "flowpaint: The link has {} characters; some chat apps cut it. --max-length {} makes a coarser one.\n",
         link.size(), kChatLinkLength);
   }
+  if (const std::string lack = leftOutOfLink(stored->drawing); !lack.empty())
+    std::cerr << "flowpaint: " << lack << '\n';
   std::cout << link << '\n';
   return {};
 }

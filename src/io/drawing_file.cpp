@@ -17,12 +17,6 @@ const std::vector<const char*> kLayerKeysOfVersion2{
     "home", "shelved", "painted", "text", "retouching",
 };
 
-int versionOf(const Json& layers) {
-  for (const Json& layer : layers)
-    if (std::ranges::any_of(kLayerKeysOfVersion2, [&](const char* key) { return layer.contains(key); })) return 2;
-  return 1;
-}
-
 Json write(const Layer& layer, PhotoList* photos) {
   Json json{{"kind", std::array{"curve", "ornament", "image"}[layer.content.index()]}};
   if (!layer.name.empty()) json["name"] = layer.name;
@@ -87,14 +81,28 @@ Error notADrawing() {
   return {"This is not a FlowPaint drawing.", "Choose a .json file made with File > Save, or a FlowPaint link."};
 }
 
-std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view, Layout layout) {
+int versionOf(const Json& layers) {
+  for (const Json& layer : layers)
+    if (std::ranges::any_of(kLayerKeysOfVersion2, [&](const char* key) { return layer.contains(key); })) return 2;
+  return 1;
+}
+
+Json writeLayer(const Layer& layer, PhotoList& photos) { return write(layer, &photos); }
+Json writeView(const View& view) { return write(view); }
+
+Json writeHead(const Drawing& drawing) {
   const Page& page = drawing.page;
-  Json file{
+  return {
       {"format", "flowpaint"},
       {"version", 1},
       {"title", drawing.title},
       {"author", drawing.author},
       {"page", {{"width", jsonNumber(page.size.x)}, {"height", jsonNumber(page.size.y)}, {"paper", page.paper.hex()}}}};
+}
+
+std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view, Layout layout) {
+  const Page& page = drawing.page;
+  Json file = writeHead(drawing);
   if (view) file["view"] = write(*view);
   PhotoList photos;
   const bool withPhotos = layout != Layout::link;

@@ -5,6 +5,7 @@
 
 #include "doc/drawing.h"
 #include "doc/view.h"
+#include "io/photo_list.h"
 
 namespace fp {
 
@@ -22,6 +23,13 @@ enum class Layout : std::uint8_t { indented, compact, link };
 // Equal drawings give equal bytes.
 std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view = {},
                          Layout layout = Layout::indented);
+
+// The pieces of a file: what comes before the layers, the view, a layer, and the earliest version that holds a list of
+// layers.
+Json writeHead(const Drawing& drawing);
+Json writeView(const View& view);
+Json writeLayer(const Layer& layer, PhotoList& photos);
+int versionOf(const Json& layers);
 
 // Reads UTF-8 JSON of any format version up to this one.
 Result<Stored> readDrawing(std::string_view text);

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <memory>
 
+#include "doc/painting.h"
 #include "io/base64.h"
 #include "io/deflate.h"
 #include "io/read_limits.h"
@@ -61,27 +62,64 @@ Result<Stored> readLink(std::string_view text) {
   return inflated(fromBase64(code).value_or(""), limits::kFileBytes).map_error(linkError).and_then(readDrawing);
 }
 
+std::string leftOutOfLink(const Drawing& drawing) {
+  const auto isImage = [](const Layer& layer) { return layer.as<ImageLayer>() != nullptr; };
+  const auto images = std::ranges::count_if(drawing.layers, isImage);
+  const bool toned = std::ranges::any_of(
+      drawing.layers, [&](const Layer& layer) { return !isImage(layer) && layer.photo() != nullptr; });
+  std::string words;
+  if (images == 1) {
+    words = fmt::format("A link leaves out the image layer {}. ",
+                        inQuotes(std::ranges::find_if(drawing.layers, isImage)->title()));
+  }
+  if (images > 1) words = fmt::format("A link leaves out the {} image layers. ", images);
+  if (toned) words += "A link holds the line made from a photo, but not the photo, so its tones cannot be adjusted. ";
+  const auto showsPart = [](const Layer& layer) {
+    const Derivation* derivation = layer.as<CurveLayer>() != nullptr ? derivationOf(*layer.as<CurveLayer>()) : nullptr;
+    return derivation != nullptr && shareLost(*derivation) > 0;
+  };
+  if (std::ranges::any_of(drawing.layers, showsPart))
+    words += "A link leaves out the part of the painting that the present curve cannot show. ";
+  return words.empty() ? words : words + "A file holds everything.";
+}
+
 std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optional<View>& view, std::string_view base,
                                         std::size_t length) {
-  // From the size of cell that the view can show upwards, with fine and then with coarser steps of level.
-  const double shown = std::min(fp::length(drawing.page.size), view ? fp::length(view->size) : kInfinity);
-  for (double grain = shown / 1000; grain < 4 * fp::length(drawing.page.size); grain *= 1.6) {
-    for (const Level step : {Level::sixtyFourths(4), Level::sixtyFourths(16), Level::sixtyFourths(32)}) {
-      Drawing coarser = drawing;
-      for (Layer& layer : coarser.layers) {
-        auto* curve = layer.as<CurveLayer>();
-        if (curve == nullptr) continue;
-        curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, grain, step);
-        const Tints fine = curve->tints;
-        if (!fine.empty())
-          curve->tints.paint([](const Disc&) { return Cover::whole; },
-                             [&](const Box& box) { return fine.at(box.centre(), 0).tint; },
-                             std::max(4 * grain, fine.square.size().x / 256));
+  const double page = fp::length(drawing.page.size);
+  const double shown = std::clamp(view ? fp::length(view->size) : page, page / 8, page);
+  // Hidden pictures are given up last, and the one that the link opens on last of all. They are not worth making mush
+  // of the rest.
+  std::vector<Box> sparings;
+  const auto hides = [&](const Layer& layer) {
+    return layer.as<CurveLayer>() != nullptr && hiddenPicture(*layer.as<CurveLayer>(), drawing.page);
+  };
+  if (std::ranges::any_of(drawing.layers, hides)) {
+    sparings.push_back(Box::everything());
+    if (view) sparings.push_back(Box::around({view->centre, fp::length(view->size) / 2}));
+  }
+  sparings.emplace_back();
+  for (const Box& spared : sparings) {
+    // From the size of cell that the view can show upwards, with fine and then with coarser steps of level.
+    for (double grain = shown / 1000; grain < (spared.empty() ? 4 * page : page / 30); grain *= 1.6) {
+      for (const Level step : {Level::sixtyFourths(4), Level::sixtyFourths(16), Level::sixtyFourths(32)}) {
+        Drawing coarser = drawing;
+        const Coarsening how{page, grain, step, spared};
+        for (Layer& layer : coarser.layers) {
+          auto* curve = layer.as<CurveLayer>();
+          if (curve == nullptr) continue;
+          curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, how);
+          curve->tints = coarsen(curve->tints, how);
+        }
+        if (writeLink(coarser, view, base).size() <= length) return coarser;
       }
-      if (writeLink(coarser, view, base).size() <= length) return coarser;
     }
   }
   return std::nullopt;
+}
+
+std::optional<Box> hiddenPicture(const CurveLayer& layer, const Page& page) {
+  const auto inLevels = hiddenPicture(*layer.rule, layer.top(), layer.tree, length(page.size));
+  return inLevels ? inLevels : hiddenPicture(layer.tints, length(page.size));
 }
 
 }  // namespace fp

@@ -23,15 +23,17 @@ Result<> exportModel(const Rule& rule, const LevelTree& tree, const ModelRequest
     const auto landscape = buildLandscape(rule, tree, request.options, stage(progress, 0, sampled));
     if (!landscape) return fail(landscape.error());
     const Progress meshing = stage(progress, sampled, meshed);
-    auto mesh = request.chosenForm() == Form::sheet ? sheetOf(*landscape, meshing) : columnsOf(*landscape, meshing);
+    auto mesh =
+        request.chosenForm() == trail::Form::sheet ? sheetOf(*landscape, meshing) : columnsOf(*landscape, meshing);
     if (!mesh) return fail(mesh.error());
     scene.mesh = std::move(*mesh);
     std::vector<Vec3> outline = landscape->outline();
-    if (request.chosenForm() == Form::sheet)
+    if (request.chosenForm() == trail::Form::sheet)
       for (const Vec p : landscape->grid.box().corners()) outline.push_back({p.x, p.y, -kPlinth});
     scene.lens = Lens::fitting(outline, request.outlook, 16.0 / 9,
                                request.options.centre ? std::optional(landscape->centre) : std::nullopt);
-    scene.planes = planesOf(request.outlook, request.chosenForm() == Form::sheet ? kPlinth : request.options.slab);
+    scene.planes =
+        planesOf(request.outlook, request.chosenForm() == trail::Form::sheet ? kPlinth : request.options.slab);
     if (report) report(*landscape, scene.mesh);
   }
 

@@ -15,6 +15,7 @@ class PhotoList {
   PhotoList() = default;
   explicit PhotoList(Fields& drawing);
 
+  [[nodiscard]] const std::vector<PhotoPtr>& photos() const { return photos_; }
   Json write(const PlacedPhoto& image);
   void addTo(Json& drawing) const;
   // After a fault, the photo is null.

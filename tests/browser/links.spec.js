@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { flowpaint, scratch, written } from "../cli/command.js";
 import { ACROSS, expect, MIDDLE, messages, test } from "./fixtures.js";
@@ -126,6 +126,68 @@ test("a long link says so, and offers a coarser one and a file", async ({ studio
   expect((await studio.download(() => studio.click("share.file"))).text).toBe(saved);
   await studio.api.open(await clipboard(page));
   expect((await studio.levels([[520, 420]]))[0]).toBeGreaterThan(8);
+});
+
+const pixelsOf = (page, id) => page.locator(id).evaluate((canvas) => canvas.toDataURL());
+
+async function paintTooMuch(studio) {
+  await studio.set({ "brush.shape": "profile", "brush.size": 150, "depth.max": 9 });
+  for (const y of [260, 410]) await studio.drag(along([300, y], [740, y + 20], 3));
+}
+
+for (const coarser of [false, true]) {
+  test(`a name typed after Share is in the copied ${coarser ? "coarser " : ""}link`, async ({ studio, page }) => {
+    await (coarser ? paintTooMuch(studio) : studio.drag(ACROSS));
+    await studio.click("file.share");
+    if (coarser) {
+      await studio.click("share.coarser");
+      await expect(page.locator("#share-warning")).toContainText("leaves out fine detail");
+    }
+    await page.getByLabel("Author").pressSequentially("Zoë of class 4");
+    await page.keyboard.press("Escape");
+    await expect
+      .poll(async () => JSON.parse(written("json", "export", await clipboard(page))).author)
+      .toBe("Zoë of class 4");
+    expect((await clipboard(page)).length).toBeLessThanOrEqual(2000);
+  });
+}
+
+test("an image layer that a link drops is named, and is not in its preview", async ({ studio, page }) => {
+  await studio.drag(ACROSS);
+  await studio.click("file.share");
+  await expect(page.locator("#share-warning")).toBeHidden();
+  const plain = await pixelsOf(page, "#share-picture");
+  await studio.click("share.close");
+  await studio.api.open([...readFileSync("assets/icon-192.png")], { asImage: true });
+  await studio.click("file.share");
+  await expect(page.locator("#share-warning")).toContainText("leaves out the image layer");
+  expect(await pixelsOf(page, "#share-picture")).toBe(plain);
+  await studio.click("share.close");
+  for (const name of ["starter", "embed"]) {
+    await studio.api.run(`class.${name}`);
+    await expect(page.locator(`#${name}`)).toContainText("leaves out the image layer");
+    await studio.click(`${name}.close`);
+  }
+  writeFileSync(scratch("image.json"), await studio.api.save());
+  expect(flowpaint("link", scratch("image.json")).stderr).toContain("leaves out the image layer");
+});
+
+test("a coarser link keeps a picture hidden by zooming, and shows it", async ({ studio, page }) => {
+  await paintTooMuch(studio);
+  const zoomIn = () => studio.api.run("view.zoom", { factor: 1e4, x: 519, y: 600 });
+  await zoomIn();
+  await studio.set({ "brush.shape": "circle" });
+  await studio.drag([MIDDLE]);
+  const levels = await studio.levels([MIDDLE, [800, 408]]);
+  expect(levels[0]).toBeGreaterThan(levels[1] + 5);
+  await studio.api.run("view.fit");
+  await studio.click("file.share", "share.coarser");
+  await expect(page.locator("#share-warning")).toContainText("It keeps what you painted at a zoom of about");
+  await expect(page.locator("#share-hidden-coarse")).toBeVisible();
+  await studio.click("share.close");
+  await studio.api.open(await clipboard(page));
+  await zoomIn();
+  expect(await studio.levels([MIDDLE, [800, 408]])).toEqual(levels.map((level) => expect.closeTo(level, 0)));
 });
 
 test("a refused clipboard leaves the link selected, and a share sheet gets it", async ({ unopened, page, site }) => {

@@ -83,7 +83,7 @@ class Trip : public testing::Test {
   std::string said() {
     std::string all;
     for (const Request& request : std::exchange(app.edit().requests, {}))
-      if (request.kind != "leave") all += toText(argument(request.args, "text"), {}).value_or("");
+      all += toText(argument(request.args, "text"), {}).value_or("");
     return all;
   }
 

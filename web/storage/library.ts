@@ -1,0 +1,275 @@
+// The My drawings dialog, with its two further pages: a drawing's versions, and the bin.
+import type { Services } from "../api.ts";
+import { wellFormed } from "../core.ts";
+import { showDialog } from "../dialogs.ts";
+import { byId, dialogById, make, makeButton, showPixels } from "../dom.ts";
+import { download } from "../files.ts";
+import { attempt, messageOf, tell } from "../messages.ts";
+import { Faces } from "./faces.ts";
+import { type Content, type Reason, type Saved, sameKeys, type Version } from "./records.ts";
+import { BIN_DAYS, type Loaded, type Store } from "./store.ts";
+import { MOST_VERSION_BYTES, MOST_VERSIONS } from "./versions.ts";
+
+const REASONS: Record<Reason, string> = {
+  visit: "End of a visit",
+  restore: "Before a restore",
+  change: "Before a large change",
+  time: "While you worked",
+};
+
+interface Page {
+  heading: string;
+  cards: HTMLElement[];
+  /** Shown in place of no cards. */
+  empty?: string;
+  note: string;
+  buttons: HTMLElement[];
+}
+
+function dateOf(time: number, timeStyle: "short" | "medium" = "short"): string {
+  return time ? new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle }) : "";
+}
+
+function button(name: string, label: string, action: () => unknown): HTMLButtonElement {
+  return makeButton(name, label, () => void attempt(action));
+}
+
+function makeCard(thumbnail: HTMLElement, title: HTMLElement, note: string, ...buttons: HTMLElement[]): HTMLElement {
+  thumbnail.className = "thumbnail";
+  const row = make("div", { className: "row" }, ...buttons);
+  return make("li", { className: "card" }, thumbnail, title, make("p", { className: "note" }, note), row);
+}
+
+export class LibraryDialog {
+  private readonly dialog = dialogById("library");
+  private readonly faces: Faces;
+
+  constructor(
+    private readonly services: Services,
+    private readonly store: Store,
+  ) {
+    this.faces = new Faces(services.jobs, store);
+    this.dialog.addEventListener("close", () => {
+      if (this.dialog.open) return;
+      this.faces.clear();
+      byId("library-list", HTMLElement).replaceChildren();
+    });
+    // The second click of a double click would land on whatever the first has brought under the pointer.
+    this.dialog.addEventListener(
+      "click",
+      (event) => event.detail > 1 && (event.target as Element).closest("button") && event.stopPropagation(),
+      { capture: true },
+    );
+  }
+
+  async open(): Promise<void> {
+    await this.services.autosave.recover();
+    await this.showDrawings();
+    showDialog(this.dialog);
+  }
+
+  private async list(): Promise<Saved[]> {
+    await this.services.autosave.flush();
+    return this.store.list().catch(() => {
+      throw new Error("This browser's storage is blocked, so it keeps no drawings. Use File > Save and Open.");
+    });
+  }
+
+  private show({ heading, cards, empty = "", note, buttons }: Page): void {
+    byId("library-heading", HTMLElement).textContent = heading;
+    byId("library-list", HTMLElement).replaceChildren(...cards);
+    byId("library-list", HTMLElement).scrollTop = 0;
+    Object.assign(byId("library-empty", HTMLElement), { hidden: cards.length > 0, textContent: empty });
+    byId("library-note", HTMLElement).textContent = note;
+    byId("library-buttons", HTMLElement).replaceChildren(...buttons);
+    if (this.dialog.open && !this.dialog.contains(document.activeElement)) buttons.at(-1)?.focus();
+  }
+
+  private async showDrawings(): Promise<void> {
+    const all = (await this.list()).filter(({ deleted }) => !deleted);
+    this.show({
+      heading: "My drawings",
+      cards: all.map((saved, index) => this.drawingCard(saved, `library.${index}`)),
+      empty: "Nothing here yet. What you paint is kept here as you go.",
+      note:
+        "These are kept in this browser only. A guest or private profile forgets them when it closes, and any browser " +
+        "may clear them. Use File > Save for the ones that you want to keep.",
+      buttons: [button("library.bin", "Bin", () => this.showBin())],
+    });
+  }
+
+  private async showVersions(id: string, title: string): Promise<void> {
+    const { saved } = await this.load(id);
+    const versions = (await this.store.versions(id)).filter(({ keys }) => !sameKeys(keys, saved.keys));
+    const now = makeCard(this.thumbnail(saved), make("b", {}, "Now"), dateOf(saved.modified, "medium"));
+    now.classList.add("current");
+    this.show({
+      heading: `Versions of ${title || "Untitled"}`,
+      cards: [now, ...versions.map((version, index) => this.versionCard(saved, version, `library.version.${index}`))],
+      note:
+        `${versions.length > 0 ? "Restoring a version keeps the present one too." : "There is no earlier version yet."} ` +
+        "A version is kept from each visit, before a change of most of the picture, and every five minutes of work. " +
+        `Past ${MOST_VERSIONS} versions or ${MOST_VERSION_BYTES / 1e6} MB, they are thinned out.`,
+      buttons: [this.backButton()],
+    });
+  }
+
+  private async showBin(): Promise<void> {
+    const all = (await this.list())
+      .filter(({ deleted }) => deleted)
+      .sort((a, b) => (b.deleted ?? 0) - (a.deleted ?? 0));
+    const destroy = async () => {
+      for (const { id } of all) {
+        await this.store.destroy(id);
+        this.services.autosave.forget(id);
+      }
+      await this.showBin();
+    };
+    const empty = button("library.empty-bin", "Empty the bin…", () => {
+      const what = all.length === 1 ? "this drawing and its" : `these ${all.length} drawings and their`;
+      byId("library-note", HTMLElement).replaceChildren(
+        make("strong", {}, `Delete ${what} versions for good? That cannot be undone.`),
+      );
+      // Where the pointer is, the harmless button comes.
+      const keep = button("library.keep-bin", "No, keep", () => this.showBin());
+      const confirm = Object.assign(button("library.destroy", "Delete for good", destroy), { className: "danger" });
+      byId("library-buttons", HTMLElement).replaceChildren(confirm, keep);
+      keep.focus();
+    });
+    this.show({
+      heading: "Bin",
+      cards: all.map((saved, index) => this.binCard(saved, `library.bin.${index}`)),
+      empty: "The bin is empty.",
+      note: `A deleted drawing stays here for ${BIN_DAYS} days, with its versions.`,
+      buttons: [this.backButton(), ...(all.length > 0 ? [empty] : [])],
+    });
+  }
+
+  private backButton(): HTMLElement {
+    return button("library.back", "Back to My drawings", () => this.showDrawings());
+  }
+
+  /** Fills `frame` with a picture when that is drawn. `then` gets the title, or nothing if it cannot be opened. */
+  private thumbnail(
+    saved: Saved,
+    version?: Content,
+    frame: HTMLElement = make("div"),
+    then: (title?: string) => void = () => {},
+  ): HTMLElement {
+    const picture = make("canvas", { width: 1, height: 1 });
+    frame.append(picture);
+    this.faces
+      .of(saved, version, () => frame.isConnected)
+      .then(
+        (face) => {
+          if (!face) return;
+          showPixels(picture, face.picture);
+          then(face.title);
+        },
+        (error) => {
+          frame.replaceChildren(make("p", { className: "note" }, messageOf(error)));
+          then();
+        },
+      );
+    return frame;
+  }
+
+  private drawingCard(saved: Saved, name: string): HTMLElement {
+    const { id } = saved;
+    const title = make("input", { placeholder: "Untitled", ariaLabel: "Title", title: "Rename", maxLength: 200 });
+    title.dataset.widget = `${name}.title`;
+    title.addEventListener("change", () => attempt(() => this.rename(id, wellFormed(title.value))));
+    const open = button(`${name}.open`, "", () => this.choose(id));
+    const duplicate = button(`${name}.duplicate`, "Duplicate", async () => {
+      await this.load(id);
+      await this.store.duplicate(id, `${wellFormed(title.value) || "Untitled"} (copy)`);
+      await this.showDrawings();
+    });
+    this.thumbnail(saved, undefined, open, (found) => {
+      open.ariaLabel = `Open ${found || "Untitled"}`;
+      if (found !== undefined) {
+        if (document.activeElement !== title && !title.value) title.value = found;
+        return;
+      }
+      Object.assign(title, { placeholder: "Cannot be opened", disabled: true });
+      const save = async () => download("recovered drawing", "json", [(await this.load(id)).text]);
+      duplicate.replaceWith(button(`${name}.download`, "Download", save));
+    });
+    const card: HTMLElement = makeCard(
+      open,
+      title,
+      dateOf(saved.modified),
+      button(`${name}.versions`, "Versions", () => this.showVersions(id, title.value)),
+      duplicate,
+      button(`${name}.delete`, "Delete", () => this.delete(id, card, name)),
+    );
+    card.classList.toggle("current", id === this.services.autosave.currentId);
+    return card;
+  }
+
+  private versionCard(saved: Saved, version: Version, name: string): HTMLElement {
+    const when = dateOf(version.modified, "medium");
+    const restore = button(`${name}.restore`, "Restore", async () => {
+      this.services.autosave.open(await this.load(saved.id, version), { replacing: "restore" });
+      this.dialog.close();
+      tell("The version is restored. What you had before is under Versions in My drawings.");
+    });
+    restore.ariaLabel = `Restore the version of ${when}`;
+    return makeCard(this.thumbnail(saved, version), make("b", {}, REASONS[version.why]), when, restore);
+  }
+
+  private binCard(saved: Saved, name: string): HTMLElement {
+    const title = make("b", {}, "Untitled");
+    const picture = this.thumbnail(saved, undefined, undefined, (found) => found && title.replaceChildren(found));
+    const back = button(`${name}.put-back`, "Put back", async () => {
+      await this.store.mark(saved.id, { deleted: undefined });
+      await this.showBin();
+    });
+    return makeCard(
+      picture,
+      title,
+      `Deleted ${new Date(saved.deleted ?? 0).toLocaleDateString([], { dateStyle: "medium" })}`,
+      back,
+    );
+  }
+
+  /** Another tab may have written the drawing since it was listed. */
+  private async load(id: string, version?: Content): Promise<Loaded> {
+    await this.services.autosave.flush();
+    const loaded = await this.store.load(id, version);
+    if (!loaded) throw new Error(`That ${version ? "version" : "drawing"} has been deleted in another tab.`);
+    return loaded;
+  }
+
+  private async choose(id: string): Promise<void> {
+    const { autosave } = this.services;
+    if (id !== autosave.currentId) autosave.open(await this.load(id));
+    this.dialog.close();
+  }
+
+  private async rename(id: string, title: string): Promise<void> {
+    const { engine, autosave } = this.services;
+    if (id === autosave.currentId) engine.call("set", { key: "drawing.title", value: title });
+    else await this.store.mark(id, { title });
+  }
+
+  /** The card leaves a gap, so that no other drawing's Delete comes under the pointer. */
+  private async delete(id: string, card: HTMLElement, name: string): Promise<void> {
+    const { engine, autosave } = this.services;
+    if (id === autosave.currentId) engine.run("file.new");
+    await autosave.flush();
+    await this.store.mark(id, { deleted: Date.now() });
+    const undo = button(`${name}.undelete`, "Undo", async () => {
+      await this.store.mark(id, { deleted: undefined });
+      gap.replaceWith(this.drawingCard((await this.load(id)).saved, name));
+    });
+    const gap = make(
+      "li",
+      { className: "gap" },
+      make("div", {}, make("p", { role: "status" }, "Moved to the bin."), undo),
+    );
+    gap.style.height = `${card.offsetHeight}px`;
+    card.replaceWith(gap);
+    undo.focus();
+  }
+}
