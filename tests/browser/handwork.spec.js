@@ -1,4 +1,5 @@
 // Work by hand on photos and ornaments, through the real controls.
+import { readFileSync } from "node:fs";
 import { expect, MIDDLE, messages, test } from "./fixtures.js";
 import { along } from "./studio.js";
 
@@ -106,4 +107,16 @@ test("a vine grows at a deep zoom, and at the deepest says why not", async ({ st
   await studio.set({ "view.zoom": 1e10 });
   await studio.drag(along([300, 200], [750, 200], 10));
   await expect(messages(studio)).toContainText("Zoom out");
+});
+
+test("a version 2 file keeps a name's text, and a stroke on the part of a photo that was cropped off", async ({
+  studio,
+}) => {
+  const file = readFileSync("tests/fixtures/v2/retouched-photo.json", "utf8");
+  await studio.api.open(file);
+  expect(await saved(studio)).toEqual(JSON.parse(file));
+  expect(await studio.api.get("ornament.text")).toBe("Ava");
+  expect(await studio.levels([STROKE])).not.toEqual([7]);
+  await studio.api.run("photo.fit");
+  expect(await studio.levels([STROKE])).toEqual([7]);
 });
