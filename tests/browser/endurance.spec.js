@@ -1,7 +1,10 @@
 // A seeded user in the real page: every command and setting, the controls that widgets() lists, strokes, undo, saving,
-// reloading and resizing. FLOWPAINT_STEPS and FLOWPAINT_SEED set the run; FLOWPAINT_TRACE prints each step.
+// reloading and resizing, with the rules of a drawing checked on the way.
+// FLOWPAINT_STEPS and FLOWPAINT_SEED set the run; FLOWPAINT_TRACE prints each step.
 import { readFileSync } from "node:fs";
+import { DrawingRules } from "./drawing_rules.js";
 import { expect, test } from "./fixtures.js";
+import { along } from "./studio.js";
 
 const STEPS = Number(process.env.FLOWPAINT_STEPS ?? 100);
 const SEED = Number(process.env.FLOWPAINT_SEED ?? 1);
@@ -15,6 +18,13 @@ const FILES = [
   "tests/fixtures/v1/painting.json",
   "tests/cases/rules/classics.ifs",
 ];
+const TRIPS = [
+  ["layer.curve", "dragon", "koch"],
+  ["layer.margin", 20, 35],
+  ["page.landscape", true],
+  ["page.width", 120, 400],
+];
+const WINDOW = { width: 900, height: 600 };
 
 class RandomUser {
   #state = SEED;
@@ -24,6 +34,7 @@ class RandomUser {
     this.studio = studio;
     this.page = studio.page;
     this.api = studio.api;
+    this.rules = new DrawingRules(studio);
   }
 
   random() {
@@ -75,24 +86,32 @@ class RandomUser {
     const [x, y] = this.point();
     const args = { x, y, index: Math.floor(this.random() * 4), factor: Math.exp(this.random() * 6 - 3) };
     this.note("run", id, args);
-    await this.attempt(this.any(WORDS), (name) => this.api.run(id, { ...args, name, kind: name }));
+    const run = () => this.attempt(this.any(WORDS), (name) => this.api.run(id, { ...args, name, kind: name }));
+    await (id.startsWith("file.") ? run() : this.rules.watch(id, {}, run));
+    this.wentBack ||= id === "file.back";
   }
 
   async setting() {
     const all = await this.api.settings();
     const key = this.deal("setting", Object.keys(all));
     const guesses = { boolean: !all[key], number: (all[key] || 1) * this.random() * 2 };
-    await this.attempt(guesses[typeof all[key]] ?? this.any(WORDS), (value) => {
+    const set = (value) => {
       this.note("set", key, value);
       return this.api.set(key, value);
-    });
+    };
+    await this.rules.watch(key, {}, () => this.attempt(guesses[typeof all[key]] ?? this.any(WORDS), set));
   }
 
   async control() {
     const [name, box] = this.any(Object.entries(await this.api.widgets())) ?? [];
     if (!box) return this.api.set("ui.visible", true);
     this.note("click", name);
-    await this.page.mouse.click(box.x + box.width * this.random(), box.y + box.height / 2);
+    const click = () => this.page.mouse.click(box.x + box.width * this.random(), box.y + box.height / 2);
+    // These may bring another drawing, or a lesson's tools.
+    const leaves = /^(menu\.file|file|message|library|lessons?|examples|present|sheet)\./.test(name);
+    if (leaves || /preset|text-field/.test(name)) this.rules.forgetTyped();
+    this.wentBack ||= leaves;
+    await (leaves ? click() : this.rules.watch(name.replace(/^menu\.(?=.*\.)/, ""), {}, click));
   }
 
   /** With the next tool, and now and then the next curve. The refusal of a wrong name lists the right ones. */
@@ -106,13 +125,126 @@ class RandomUser {
       await this.api.set(key, name).catch(() => {});
     }
     const points = [this.point(), this.point(), this.point()];
-    await (this.random() < 0.5 ? this.studio.drag(points) : this.studio.penStroke(points, this.random()));
+    const drag = () => (this.random() < 0.5 ? this.studio.drag(points) : this.studio.penStroke(points, this.random()));
+    this.rules.forgetTyped();
+    await drag();
+  }
+
+  /** Leaves whatever it is in for a drawing of its own with a stroke on it. Returns the stroke's middle. */
+  async afresh() {
+    this.note("afresh");
+    await this.page.setViewportSize(WINDOW);
+    await this.page.evaluate(() => {
+      document.querySelector("dialog[open]")?.close();
+      for (const name of ["present.close", "lesson.close"]) document.querySelector(`[data-widget="${name}"]`)?.click();
+    });
+    await this.studio.set({
+      "ui.dialog": "none",
+      "trail.open": false,
+      "ui.tools": "",
+      "ui.bare": false,
+      "ui.visible": true,
+    });
+    await this.api.run("file.new");
+    await this.studio.set({ "brush.shape": "circle", "brush.density": 1, "brush.slow": false, "brush.size": 30 });
+    await this.studio.set({ tool: "brush", "depth.min": 2, "depth.max": 5, "input.stabiliser": 0 });
+    this.rules.forgetTyped();
+    for (const key of ["brush.size", "depth.max"]) await this.rules.typed(key);
+    await this.rules.hush();
+    return this.paint();
+  }
+
+  async paint() {
+    const [x, y] = [300 + this.random() * 60, 270 + this.random() * 60];
+    await this.rules.watch("stroke", { byHand: true, asks: true }, () =>
+      this.studio.drag(along([x - 30, y], [x + 30, y], 2)),
+    );
+    return [x, y];
+  }
+
+  /** Tries to change the drawing by hand. */
+  async meddle() {
+    await this.api.run("select.shape", { points: [200, 200, 460, 200, 460, 400, 200, 400] });
+    for (const key of ["Delete", "Control+z"]) {
+      const name = key === "Delete" ? key : "undo";
+      await this.rules.watch(name, { byHand: true, asks: true }, () => this.page.keyboard.press(key));
+      if (key === "Delete") await this.paint();
+    }
+  }
+
+  async guard() {
+    await this.afresh();
+    await this.studio.set(this.deal("guard", [{ "layer.visible": false }, { "layer.locked": true }]));
+    for (const id of ["edit.clear", "colour.fill", "field.apply", "layer.move"])
+      await this.rules.watch(id, {}, () => this.api.run(id, { x: 9 }).catch(() => {}));
+    await this.meddle();
+  }
+
+  async look() {
+    await this.afresh();
+    const view = this.deal("view", ["construction.toggle", "rule.edit", "trail.toggle", "motion.toggle"]);
+    this.note("look", view);
+    await this.api.set("trail.resolution", 30);
+    await this.api.run(view);
+    await this.meddle();
+    await this.rules.watch("the chooser", { byHand: true }, async () => {
+      await this.page.keyboard.press("c");
+      if ((await this.api.get("ui.dialog")) === "curves") await this.studio.click("layer.curve=hilbert");
+    });
+  }
+
+  async twoDrawings() {
+    await this.afresh();
+    const title = `Drawing ${this.random()}`;
+    await this.api.set("drawing.title", title);
+    await this.api.open(await this.api.save());
+    await this.api.run("edit.clear");
+    for (let i = 0; i < 4; i++) await this.page.keyboard.press("Control+z");
+    this.rules.check(1, (await this.api.get("drawing.title")) === title, "undo left the drawing");
+  }
+
+  async thereAndBack() {
+    await this.afresh();
+    const [key, ...values] = this.deal("trip", TRIPS);
+    this.note("trip", key, values);
+    await this.studio.set({ "layer.bleed": key !== "layer.curve" });
+    await this.paint();
+    const lineOf = async () => JSON.parse(await this.api.save()).layers.map(({ placement, tree }) => [placement, tree]);
+    const [first, before] = [await this.api.get(key), JSON.stringify(await lineOf())];
+    for (const value of values) await this.rules.watch(key, {}, () => this.api.set(key, value));
+    await this.rules.reload(this.studio);
+    await this.begin();
+    await this.api.set(key, first);
+    this.rules.check(3, JSON.stringify(await lineOf()) === before, key);
+  }
+
+  async retouch() {
+    await this.afresh();
+    await this.api.run("edit.clear");
+    await this.api.set("layer.pen", 2);
+    await this.api.open([...readFileSync(FILES[0])]);
+    await this.studio.set({ tool: "brush", "depth.max": 7 });
+    await this.rules.typed("depth.max");
+    await this.api.drawn();
+    const at = await this.paint();
+    await this.rules.hush();
+    const [key, value] = this.deal("control", [
+      ["photo.contrast", 0.3],
+      ["photo.zoom", 1.02],
+      ["photo.invert", true],
+    ]);
+    await this.api.set(key, value);
+    await this.api.drawn();
+    this.rules.check(4, (await this.api.levelAt(...at)) === 7 || (await this.rules.told()), key);
   }
 
   async key() {
     const key = this.any(["Control+z", "Control+z", "Control+y", "Space", "Escape", "ArrowRight"]);
     this.note("press", key);
-    await this.page.keyboard.press(key);
+    const name = { "Control+z": "undo", "Control+y": "redo" }[key] ?? key;
+    // These also turn or end a lesson or slides.
+    if (await this.api.get("ui.bare")) await this.page.keyboard.press(key);
+    else await this.rules.watch(name, { byHand: true }, () => this.page.keyboard.press(key));
     await this.page.mouse.wheel(0, this.random() * 600 - 300);
   }
 
@@ -142,19 +274,25 @@ class RandomUser {
       for (; steps > 0; steps--) await flowpaint.run("edit.redo");
       return text;
     });
-    if (!this.shed) expect(undone === this.first, "undoing everything gives the first drawing").toBe(true);
+    // Going back to an earlier drawing makes it the latest.
+    if (!this.shed && !this.wentBack)
+      expect(undone === this.first, "undoing everything gives the first drawing").toBe(true);
+    this.rules.forgetTyped();
     await this.studio.reload();
     await this.begin();
   }
 
   async begin() {
     this.first = await this.api.save();
-    this.shed = false;
+    this.shed = this.wentBack = false;
   }
 
   /** Returns the bytes that the app holds besides its undo steps. */
   async step() {
-    const shares = { command: 20, setting: 30, control: 25, stroke: 12, key: 6, resize: 3, file: 3, reload: 1 };
+    const shares = {
+      ...{ command: 17, setting: 25, control: 22, stroke: 10, key: 6, resize: 3, file: 3, reload: 1 },
+      ...{ guard: 2, look: 4, twoDrawings: 1, thereAndBack: 4, retouch: 2 },
+    };
     const deck = Object.entries(shares).flatMap(([name, count]) => Array(count).fill(name));
     await this[this.deal("step", deck)]();
     const { glError, heap_bytes, undo_bytes } = await this.page.evaluate(async () => {
@@ -169,9 +307,9 @@ class RandomUser {
   }
 }
 
-test.use({ viewport: { width: 900, height: 600 } });
+test.use({ viewport: WINDOW });
 
-test("a random user meets no crash and no GL error, keeps to the memory, and can undo it all", async ({
+test("a random user meets no crash and no GL error, keeps to the rules and the memory, and can undo it all", async ({
   studio,
   page,
   site,
@@ -195,6 +333,9 @@ test("a random user meets no crash and no GL error, keeps to the memory, and can
     expect(most, `seed ${SEED}, step ${step}`).toBeLessThan(WORKING_BYTES);
     await expect(page.getByText(/a fault of its own|could not do that/)).toHaveCount(0, { timeout: 1000 });
   }
+  expect(user.rules.breaches).toEqual([]);
+  if (STEPS >= 100)
+    expect([...user.rules.checks.keys()].sort(), "the rules that were put to the test").toEqual([1, 2, 3, 4, 5, 6, 7]);
   await user.reload();
   if (process.env.FLOWPAINT_STEPS) console.log(`${STEPS} steps. Beside undo, at most ${(most / 1e6).toFixed(1)} MB.`);
 });

@@ -3,6 +3,7 @@
 #include "app/presets.h"
 #include "app/settings.h"
 #include "app/stale_tiles.h"
+#include "doc/picture.h"
 #include "io/drawing_file.h"
 #include "support.h"
 
@@ -26,15 +27,26 @@ class Studio : public testing::Test {
   double time = 0;
 };
 
+// The tone is measured on the pixels that a stroke leaves.
 TEST_F(Studio, DepthFollowsTheZoomAndNeverMakesABlot) {
+  ASSERT_TRUE(app.set("brush.size", 160.0));
+  ASSERT_TRUE(app.set("layer.colour", std::string("#000000")));
+  ASSERT_TRUE(app.set("page.paper", std::string("#ffffff")));
   for (const char* curve : {"flowsnake", "peano-nine"}) {
     ASSERT_TRUE(app.set("layer.curve", std::string(curve)));
     ASSERT_TRUE(app.run("view.fit"));
-    for (; app.state().camera.zoom() < 1e10; zoom(1.7)) {
-      const double ink = inkAt(app.state(), app.state().depth().max);
-      ASSERT_GT(ink, 0.15);
-      ASSERT_LT(ink, 0.5);
+    for (; app.state().camera.zoom() < 1e10; zoom(4.3)) {
+      drag(kMiddle, kMiddle + Vec{1, 0});
+      Target patch = app.state().target(1);
+      patch.fromPage = Frame::shift(Vec{40, 40} - kMiddle) * patch.fromPage;
+      patch.box = {{}, {80, 80}};
+      const Image image = picture(app.state().drawing(), patch, 80, 80);
+      double light = 0;
+      for (std::size_t i = 1; i < image.rgba.size(); i += 4) light += image.rgba[i] / (255.0 * 80 * 80);
+      ASSERT_GT(1 - light, 0.13) << curve << " at " << app.state().camera.zoom();
+      ASSERT_LT(1 - light, 0.52) << curve << " at " << app.state().camera.zoom();
       ASSERT_LT(app.state().depth().min, app.state().depth().max);
+      ASSERT_TRUE(app.run("edit.undo"));
     }
   }
 }

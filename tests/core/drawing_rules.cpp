@@ -1,5 +1,7 @@
 #include "drawing_rules.h"
 
+#include <fmt/core.h>
+
 #include "app/settings.h"
 #include "curve/locate.h"
 #include "doc/picture.h"
@@ -60,7 +62,9 @@ bool DrawingRules::looking(const State& state) {
 
 void DrawingRules::expect(int rule, bool holds, const std::string& what) {
   ++checks[rule];
-  if (!holds) breaches[rule].insert(what);
+  if (holds) return;
+  breaches[rule].insert(what);
+  if (std::getenv("FLOWPAINT_TRACE") != nullptr) fmt::print(stderr, "BREACH of rule {}: {}\n", rule, what);
 }
 
 void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>& action) {
@@ -117,12 +121,14 @@ void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const D
   }
 }
 
-// Two layers of one curve are as far apart, in their own units, as they were.
+// Two layers of one curve are as far apart, in their own units, as they were. One that fills the page is laid anew
+// under its picture, so it does not tell.
 void DrawingRules::checkPlaces(const Deed& deed, const Drawing& before, const Drawing& after) {
   const auto apart = [](const Drawing& drawing, std::size_t i, std::size_t j) -> std::optional<Vec> {
     const auto* a = drawing.layers[i].as<CurveLayer>();
     const auto* b = drawing.layers[j].as<CurveLayer>();
-    if (a == nullptr || b == nullptr || *a->rule != *b->rule || a->bleed || b->bleed) return std::nullopt;
+    if (a == nullptr || b == nullptr || *a->rule != *b->rule || a->bleed || b->bleed || a->rule->tiling())
+      return std::nullopt;
     return (a->box().centre() - b->box().centre()) / a->placement.scale;
   };
   for (std::size_t i = 0; i < before.layers.size(); ++i) {

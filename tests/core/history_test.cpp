@@ -1,6 +1,7 @@
 #include "doc/history.h"
 
 #include "curve/library.h"
+#include "doc/histories.h"
 #include "support.h"
 
 namespace fp {
@@ -47,6 +48,22 @@ TEST(History, KeepsToItsBudgetAndAlwaysKeepsTheLastStep) {
   EXPECT_GT(seed, 0U);
   EXPECT_LT(seed, 39U);
   EXPECT_EQ(history.now(), randomPainting(seed, flowsnake()));
+}
+
+TEST(Histories, KeepToOneBudgetAndAlwaysKeepTheWayBack) {
+  constexpr std::size_t kBudget = 40'000;
+  Histories all(Drawing::blank(), kBudget);
+  Drawing last;
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
+    if (seed % 5 == 0) {
+      last = all.now().drawing;
+      all.open(Drawing::blank(), Histories::Standing::own);
+    }
+    ASSERT_TRUE(all.push(randomPainting(seed, flowsnake(), 20)));
+    ASSERT_LE(all.bytes(), kBudget);
+    if (seed >= 5) ASSERT_EQ(all.wayBack()->history.now(), last);
+  }
+  EXPECT_FALSE(all.holds(1));
 }
 
 TEST(History, RefusesADrawingThatCouldNotBeOpenedAgain) {

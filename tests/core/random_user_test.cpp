@@ -203,12 +203,17 @@ class RandomUser {
   }
 
   // A photo's tones are corrected by the clock. Seeing that through keeps the run repeatable.
+  void settle() {
+    app_->gestures().finish();
+    while (state().photo.work) app_->advance(time_);
+  }
+
   Result<> watched(const Deed& deed, const std::function<Result<>()>& action) {
     Result<> result;
-    app_->gestures().finish();
+    settle();
     rules.watch(*app_, deed, [&] {
       result = action();
-      while (state().photo.work) app_->advance(time_);
+      settle();
       return result.has_value();
     });
     return result;
@@ -265,7 +270,7 @@ class RandomUser {
 
   // Tries a word, and then the words of its refusal. A refusal must leave the drawing as it was.
   bool attempt(const Deed& deed, const std::function<Result<>(const std::string&)>& action) {
-    app_->gestures().finish();
+    settle();
     const Drawing before = state().drawing();
     return watched(deed,
                    [&] {
@@ -450,6 +455,8 @@ class RandomUser {
   // Moves a layer off the middle, and changes the page under it.
   void layOut() {
     backToPaper();
+    if (random_.chance(0.7)) tryRun("file.new");
+    paint();
     tryRun("layer.duplicate");
     tryRun("layer.move", {{"x", 20.0}, {"y", -10.0}});
     tryTo("layer.locked", random_.chance(0.5));

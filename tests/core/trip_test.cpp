@@ -135,6 +135,7 @@ TEST_F(Trip, PaintingOnACurveThatHidesPartSaysSo) {
   writeWord();
   said();
   ASSERT_TRUE(app.edit().changeCurve(ruleNamed("hilbert")));
+  set("depth.max", 9.0);
   stroke({100, 30}, {110, 30});
   EXPECT_EQ(said(), "");
   EXPECT_EQ(versionOf(drawing()), 1);
@@ -142,6 +143,7 @@ TEST_F(Trip, PaintingOnACurveThatHidesPartSaysSo) {
   app.edit().caller = Caller::artist;
   ASSERT_TRUE(app.edit().changeCurve(ruleNamed("knuth")));
   EXPECT_NE(said().find("Knuth hides"), std::string::npos);
+  set("depth.max", drawing().current().tree.most().value() + 1);
   stroke({100, 100}, {110, 110});
   EXPECT_NE(said().find("discards"), std::string::npos);
   stroke({90, 100}, {90, 110});

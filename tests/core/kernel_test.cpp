@@ -1,0 +1,313 @@
+// Where features meet: each drawing's history, the gate, workspaces, and what the artist is told.
+#include "app/feature.h"
+#include "curve/measure.h"
+#include "support.h"
+
+namespace fp {
+namespace {
+
+using namespace std::string_literals;
+
+class Artist : public testing::Test {
+ protected:
+  [[nodiscard]] const State& state() const { return app.state(); }
+  [[nodiscard]] const Drawing& drawing() const { return state().drawing(); }
+  [[nodiscard]] Value get(std::string_view key) const { return getSetting(state(), key).value(); }
+  [[nodiscard]] double level(Vec p) const { return state().levelAt(p).value_or(Level::whole(-1)).value(); }
+
+  Result<> run(std::string_view id, const Args& args = {}) { return app.run(id, args, Caller::artist); }
+  Result<> set(std::string_view key, const Value& value) { return app.set(key, value, 0, Caller::artist); }
+  void press(const std::string& key, bool mod = false) { app.keyDown({key, key, mod}); }
+  void drag(Vec from, Vec to) {
+    for (const auto& [phase, at] : {std::pair{Phase::down, from}, {Phase::move, to}, {Phase::up, to}})
+      app.gestures().handle({.phase = phase, .at = at, .time = time += 0.05, .buttons = 1});
+  }
+  void paint(double y = 0) { drag(kCentre + Vec{-80, y}, kCentre + Vec{80, y}); }
+  void selectMiddle() {
+    ASSERT_TRUE(set("select.shape", "rectangle"s));
+    ASSERT_TRUE(run("select.shape",
+                    {{"points", std::vector{kCentre.x - 150, kCentre.y - 100, kCentre.x + 150, kCentre.y + 100}}}));
+  }
+  nlohmann::json call(std::string_view method, const nlohmann::json& args = {}, std::string_view input = {}) {
+    return callApp(app, {method, args, input, [](std::string_view) {}}).value();
+  }
+  // The messages and errors since it was last asked.
+  std::string said() {
+    std::string all;
+    for (const Request& request : app.takeRequests())
+      if (request.kind == "message" || request.kind == "error") all += std::get<std::string>(request.args.at("text"));
+    return all;
+  }
+
+  static constexpr Vec kCentre{520, 400};
+  App app;
+  double time = 0;
+};
+
+testing::AssertionResult mentions(const std::string& text, std::string_view word) {
+  if (text.find(word) != std::string::npos) return testing::AssertionSuccess();
+  return testing::AssertionFailure() << '"' << text << "\" lacks \"" << word << '"';
+}
+
+TEST_F(Artist, UndoStopsAtTheStartOfTheDrawingAndThereIsAWayBack) {
+  paint();
+  paint(60);
+  press("z", true);
+  ASSERT_TRUE(run("view.zoom-in"));
+  const Drawing first = drawing();
+  ASSERT_TRUE(run("file.new"));
+  paint(-60);
+  for (int i = 0; i < 6; ++i) press("z", true);
+  EXPECT_EQ(drawing(), Drawing::blank());
+  EXPECT_TRUE(mentions(said(), "nothing more to undo"));
+
+  ASSERT_TRUE(run("file.back"));
+  EXPECT_EQ(drawing(), first);
+  EXPECT_DOUBLE_EQ(state().camera.zoom(), 2);
+  press("y", true);
+  EXPECT_NE(drawing(), first);
+}
+
+TEST_F(Artist, UndoDoesNotLeaveACopyOfALink) {
+  paint();
+  const Drawing shared = randomPainting(3, ruleNamed("hilbert"));
+  ASSERT_TRUE(app.edit().open(shared, {}, true));
+  ASSERT_TRUE(run("file.edit-copy"));
+  for (int i = 0; i < 3; ++i) press("z", true);
+  EXPECT_EQ(drawing(), shared);
+}
+
+TEST_F(Artist, AScriptsUndoAndRedoGoThroughNewLikeAnyStep) {
+  paint();
+  const Drawing first = drawing();
+  paint(60);
+  for (const char* id : {"edit.undo", "file.new"}) ASSERT_TRUE(app.run(id));
+  paint(-60);
+  const Drawing second = drawing();
+  for (const Drawing& expected : {Drawing::blank(), first, Drawing::blank()}) {
+    ASSERT_TRUE(app.run("edit.undo"));
+    EXPECT_EQ(drawing(), expected);
+  }
+  for (const Drawing& expected : {first, Drawing::blank(), second, second}) {
+    ASSERT_TRUE(app.run("edit.redo"));
+    EXPECT_EQ(drawing(), expected);
+  }
+}
+
+TEST_F(Artist, ALessonLeavesNoDrawingsBehind) {
+  paint();
+  ASSERT_TRUE(run("view.zoom-in"));
+  const Drawing own = drawing();
+  const int home = state().history.now().document;
+  for (int step = 0; step < 3; ++step) {
+    ASSERT_TRUE(app.run("file.new"));
+    call("lendDrawing");
+    paint(30);
+  }
+  for (int i = 0; i < 3; ++i) ASSERT_TRUE(app.run("edit.undo"));
+  EXPECT_NE(state().history.now().document, home);
+  EXPECT_EQ(call("reopen", {{"document", home}}), true);
+  ASSERT_TRUE(app.run("edit.redo"));
+  EXPECT_EQ(drawing(), own);
+  EXPECT_DOUBLE_EQ(state().camera.zoom(), 2);
+  EXPECT_EQ(state().history.wayBack(), nullptr);
+}
+
+TEST_F(Artist, UndoChoosesAnotherLayerOnlyIfItChangesThatOne) {
+  ASSERT_TRUE(run("layer.add-curve"));
+  paint();
+  ASSERT_TRUE(set("page.paper", "#eeeeee"s));
+  ASSERT_TRUE(set("page.size", "A3"s));
+  ASSERT_TRUE(set("layer.index", 0.0));
+  for (const std::size_t expected : {0, 0, 1}) {
+    press("z", true);
+    EXPECT_EQ(drawing().selected, expected);
+  }
+}
+
+TEST_F(Artist, NothingChangesAHiddenOrLockedLayer) {
+  paint();
+  ASSERT_TRUE(run("colour.fill"));
+  ASSERT_TRUE(set("colour.ink", "#123456"s));
+  ASSERT_TRUE(run("layer.duplicate"));
+  selectMiddle();
+  for (const auto& [flag, word] : {std::pair{"layer.toggle-visible", "hidden"}, {"layer.toggle-locked", "locked"}}) {
+    ASSERT_TRUE(run(flag));
+    const Drawing before = drawing();
+    for (const char* id : {"select.erase", "select.fill", "colour.fill", "colour.clear", "field.apply", "layer.move",
+                           "edit.clear", "layer.use-curve"}) {
+      const Result<> result = run(id, {{"x", 5.0}, {"name", "dragon"s}});
+      ASSERT_FALSE(result) << id;
+      EXPECT_TRUE(mentions(result.error().cause, word)) << id;
+    }
+    for (const char* tool : {"tool.brush", "tool.move", "tool.text", "tool.colour", "tool.field"}) {
+      ASSERT_TRUE(run(tool));
+      paint(40);
+      EXPECT_TRUE(mentions(said(), word)) << tool;
+    }
+    EXPECT_EQ(drawing(), before);
+    EXPECT_TRUE(run("layer.lower") && run("layer.raise") && set("layer.name", "Sky"s));
+    ASSERT_TRUE(run(flag));
+  }
+  ASSERT_TRUE(run("layer.toggle-locked"));
+  EXPECT_FALSE(run("layer.delete"));
+  ASSERT_TRUE(run("layer.toggle-locked") && run("layer.toggle-visible"));
+  EXPECT_TRUE(run("layer.delete"));
+}
+
+TEST_F(Artist, AViewHasACurveOfItsOwnAndFollowsTheLayers) {
+  for (const char* view : {"construction.toggle", "trail.toggle"}) {
+    ASSERT_TRUE(app.run("file.new") && app.set("trail.resolution", 30.0));
+    paint();
+    const Drawing painted = drawing();
+    const auto shown = [&] {
+      app.advance(time += 0.1);
+      return (state().in(Place::landscape) ? state().trail.recipe.rule : state().teach.construction.rule)->name();
+    };
+    ASSERT_TRUE(run(view) && run("layer.use-curve", {{"name", "dragon"s}}));
+    EXPECT_EQ(shown(), "dragon");
+    ASSERT_TRUE(run("rule.edit") && run("rule.use"));
+    EXPECT_EQ(shown(), "my-curve");
+    EXPECT_EQ(drawing(), painted);
+    ASSERT_TRUE(app.set("layer.curve", "flowsnake"s));
+    EXPECT_EQ(shown(), "flowsnake");
+    ASSERT_TRUE(app.set("layer.curve", "hilbert"s));
+    EXPECT_EQ(shown(), "hilbert");
+    EXPECT_EQ(drawing().current().rule->name(), "hilbert");
+    ASSERT_TRUE(run(view));
+    EXPECT_TRUE(state().in(Place::paper));
+  }
+}
+
+TEST_F(Artist, ExactlyOneViewIsOpenAtOnce) {
+  paint();
+  ASSERT_TRUE(run("view.zoom-in"));
+  const std::array keys{"construction.open", "trail.open", "motion.open"};
+  for (const char* opened : keys) {
+    ASSERT_TRUE(app.set(opened, true));
+    for (const char* key : keys) EXPECT_EQ(get(key), Value(key == opened)) << opened << ' ' << key;
+  }
+  press("b");
+  EXPECT_TRUE(state().in(Place::paper));
+  EXPECT_DOUBLE_EQ(state().camera.zoom(), 2);
+}
+
+TEST_F(Artist, KeysInTheRuleEditorActOnTheDraft) {
+  paint();
+  selectMiddle();
+  const Drawing painted = drawing();
+  ASSERT_TRUE(run("rule.edit"));
+  press("Delete");
+  EXPECT_EQ(state().draft.value().segments().size(), 6U);
+  for (int i = 0; i < 3; ++i) press("z", true);
+  EXPECT_EQ(state().draft.value().segments().size(), 7U);
+  press("y", true);
+  EXPECT_EQ(state().draft.value().segments().size(), 6U);
+  press("Escape");
+  EXPECT_EQ(get("ui.dialog"), Value("none"s));
+  EXPECT_EQ(drawing(), painted);
+}
+
+TEST_F(Artist, NoKeyReachesTheDrawingFromAnotherViewOrBehindADialog) {
+  paint();
+  selectMiddle();
+  const Drawing painted = drawing();
+  for (const char* id : {"trail.toggle", "motion.toggle", "construction.toggle", "help.about"}) {
+    ASSERT_TRUE(app.run(id));
+    press("Delete");
+    press("z", true);
+    EXPECT_EQ(drawing(), painted) << id;
+  }
+}
+
+TEST_F(Artist, PresentingIsOnlyLookingExceptInALesson) {
+  paint();
+  const Drawing painted = drawing();
+  call("presenting", {{"on", true}});
+  paint(60);
+  press("z", true);
+  EXPECT_EQ(drawing(), painted);
+  call("lendDrawing");
+  paint(-60);
+  EXPECT_NE(drawing(), painted);
+}
+
+TEST_F(Artist, ATypedLevelMovesOnlyWithTheZoom) {
+  ASSERT_TRUE(set("depth.max", 4.0) && set("depth.min", 1.0));
+  const std::vector<std::pair<const char*, Value>> changes{{"layer.width", "ribbon"s}, {"layer.width", "pen"s},
+                                                           {"layer.pen", 0.1},         {"page.size", "A2"s},
+                                                           {"layer.curve", "dragon"s}, {"layer.curve", "flowsnake"s}};
+  for (const auto& [key, value] : changes) {
+    ASSERT_TRUE(set(key, value));
+    EXPECT_EQ(state().depth(), (DepthRange{Level::whole(1), Level::whole(4)})) << key;
+  }
+  // The Flowsnake's cells shrink by the square root of 7 at each level.
+  ASSERT_TRUE(run("view.zoom", {{"factor", 49.0}}) && set("layer.pen", 1.3));
+  EXPECT_EQ(state().depth(), (DepthRange{Level::whole(5), Level::whole(8)}));
+  ASSERT_TRUE(run("view.fit"));
+  EXPECT_EQ(state().depth(), (DepthRange{Level::whole(1), Level::whole(4)}));
+}
+
+TEST_F(Artist, ARibbonsUsualStrokeIsNoFinerThanAPens) {
+  paint();
+  const LevelTree withPen = drawing().current().tree;
+  ASSERT_TRUE(run("edit.undo") && set("layer.width", "ribbon"s));
+  paint();
+  EXPECT_EQ(drawing().current().tree, withPen);
+}
+
+TEST_F(Artist, TheBrushAndLevelsComeBackAlsoFromALesson) {
+  ASSERT_TRUE(set("brush.size", 77.0) && set("brush.slow", true) && set("depth.max", 6.5));
+  call("lendTools");
+  const std::string kit = call("kit").dump();
+  App next;
+  for (const std::string& text :
+       {"{\"min\": 3"s, "[]"s, R"({"settings": {"brush.size": -1}, "max": {"level": 1e99}})"s, kit})
+    ASSERT_TRUE(callApp(next, {"loadKit", {}, text, [](std::string_view) {}}));
+  EXPECT_EQ(next.state().brush.size, 77);
+  EXPECT_TRUE(next.state().brush.slow);
+  EXPECT_EQ(next.state().depth().max, Level::of(6.5));
+}
+
+TEST_F(Artist, AFieldFillsASelectionAtAThousandTimes) {
+  ASSERT_TRUE(run("view.zoom", {{"factor", 1000.0}}));
+  selectMiddle();
+  ASSERT_TRUE(run("field.apply"));
+  EXPECT_NEAR(level(kCentre + Vec{140, 0}), state().depth().max.value(), 1.01);
+  EXPECT_GT(level(kCentre + Vec{140, 0}), level(kCentre) + 0.5);
+  EXPECT_GT(level(kCentre), level(kCentre - Vec{120, 0}) + 0.5);
+  EXPECT_LT(level(kCentre + Vec{300, 200}), level(kCentre));
+  EXPECT_LT(Measurer(*drawing().current().rule).measure(drawing().current().tree).segments, 1e5);
+}
+
+TEST_F(Artist, ChoosingAFieldChangesNothingUntilItIsApplied) {
+  paint();
+  const Drawing painted = drawing();
+  ASSERT_TRUE(run("tool.field") && set("field.kind", "constant"s) && set("field.blend", "raise"s) &&
+              set("field.to", 3.0));
+  EXPECT_EQ(drawing(), painted);
+  ASSERT_TRUE(run("field.apply") && set("field.to", 4.0));
+  EXPECT_EQ(level(kCentre + Vec{0, 150}), 4);
+  // A lesson's slider works at once.
+  ASSERT_TRUE(app.run("file.new") && app.set("field.to", 3.0));
+  EXPECT_EQ(level(kCentre), 3);
+}
+
+TEST_F(Artist, WhatHasNoEffectSaysWhy) {
+  paint();
+  EXPECT_EQ(said(), "");
+  paint();
+  EXPECT_TRUE(mentions(said(), "already that dark"));
+  drag({60, 60}, {70, 60});
+  EXPECT_TRUE(mentions(said(), "does not reach"));
+  press("Delete");
+  EXPECT_TRUE(mentions(said(), "Nothing is selected"));
+  selectMiddle();
+  paint(200);
+  EXPECT_TRUE(mentions(said(), "only within the selection"));
+  ASSERT_TRUE(app.run("edit.redo"));
+  EXPECT_EQ(said(), "");
+}
+
+}  // namespace
+}  // namespace fp
