@@ -13,6 +13,7 @@ namespace {
 using Snapshot = SavingState::Snapshot;
 
 void handOver(State& state, Snapshot snapshot) {
+  if (state.teach.embedded) return;  // Its page may change the drawing, but nothing of it is stored.
   state.requests.push_back({"keep", {{"why", std::string(nameOf(snapshot.why))}}});
   if (state.saving.seen) state.saving.waiting.push_back(std::move(snapshot));
 }

@@ -234,10 +234,10 @@ test("a pan writes only the view, and a stroke neither photos nor other layers",
   await studio.api.run("layer.add-curve");
   await studio.drag([[400, 300]]);
   const whole = (await studio.api.save()).length;
-  const pan = await bytesWritten(studio, () => studio.drag(ACROSS, "middle"));
-  expect(pan).toEqual({ views: expect.any(Number) });
   const stroke = await bytesWritten(studio, () => studio.drag([MIDDLE]));
   expect(stroke.parts + stroke.drawings).toBeLessThan(whole / 30);
+  const pan = await bytesWritten(studio, () => studio.drag(ACROSS, "middle"));
+  expect(pan).toEqual({ views: expect.any(Number) });
 
   await studio.api.run("edit.clear");
   await studio.api.idle();
