@@ -100,6 +100,8 @@ for (const [width, height, ratio, touch] of /** @type {const} */ ([
 ])) {
   call("screen", { width, height, ratio, touch, mac: touch });
   call("loadPreferences");
+  call("loadKit", {}, JSON.stringify(call("kit")));
+  call("loadKit");
   call("hasLink", {}, "https://example.org/");
   frames();
   // Every brush too, so that none of them has to call from one part into the other.
