@@ -61,7 +61,8 @@ Parts PartWriter::write(const Drawing& drawing, const std::set<std::string>& kno
   int version = 1;
   for (const Layer& layer : drawing.layers) {
     const auto seen = std::ranges::find_if(layers_, [&](const WrittenLayer& old) {
-      return old.photosBelow.photos() == list.photos() && writtenAlike(old.layer, layer) && allKnown(old.keys);
+      return old.photosBelow.photos() == list.photos() && old.photosBelow.uncropped() == list.uncropped() &&
+             writtenAlike(old.layer, layer) && allKnown(old.keys);
     });
     // The new layer is the one to remember: equal trees that share their root are compared at once.
     WrittenLayer& written = layers.emplace_back(seen == layers_.end() ? WrittenLayer{layer, list, list, 1, {}} : *seen);
@@ -77,13 +78,18 @@ Parts PartWriter::write(const Drawing& drawing, const std::set<std::string>& kno
     version = std::max(version, written.version);
   }
 
-  std::vector<WrittenPhoto> photos;
-  for (const PhotoPtr& photo : list.photos()) {
-    const auto seen = std::ranges::find(photos_, photo, &WrittenPhoto::photo);
-    const bool reusable = seen != photos_.end() && allKnown(seen->keys);
-    photos.push_back({photo, reusable ? seen->keys : cutUp(compactText(photoJson(photo)), parts)});
-    encoded_ += reusable ? 0 : 1;
-  }
+  const auto writePhotos = [&](const std::vector<PhotoPtr>& all) {
+    std::vector<WrittenPhoto> written;
+    for (const PhotoPtr& photo : all) {
+      const auto seen = std::ranges::find(photos_, photo, &WrittenPhoto::photo);
+      const bool reusable = seen != photos_.end() && allKnown(seen->keys);
+      written.push_back({photo, reusable ? seen->keys : cutUp(compactText(photoJson(photo)), parts)});
+      encoded_ += reusable ? 0 : 1;
+    }
+    return written;
+  };
+  std::vector<WrittenPhoto> photos = writePhotos(list.photos());
+  const std::vector<WrittenPhoto> uncropped = writePhotos(list.uncropped());
 
   const auto add = [&](const std::vector<std::string>& keys) {
     parts.keys.insert(parts.keys.end(), keys.begin(), keys.end());
@@ -102,11 +108,13 @@ Parts PartWriter::write(const Drawing& drawing, const std::set<std::string>& kno
   add(cutUp(opening, parts));
   addList("layers", layers);
   addList("photos", photos);
+  addList("uncropped", uncropped);
   add(cutUp("}", parts));
 
   std::erase_if(parts.texts, [&](const auto& part) { return known.contains(part.first); });
   layers_ = std::move(layers);
   photos_ = std::move(photos);
+  photos_.insert(photos_.end(), uncropped.begin(), uncropped.end());
   return parts;
 }
 

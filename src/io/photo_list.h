@@ -16,6 +16,7 @@ class PhotoList {
   explicit PhotoList(Fields& drawing);
 
   [[nodiscard]] const std::vector<PhotoPtr>& photos() const { return photos_; }
+  [[nodiscard]] const std::vector<PhotoPtr>& uncropped() const { return uncropped_; }
   Json write(const PlacedPhoto& image);
   void addTo(Json& drawing) const;
   // After a fault, the photo is null.

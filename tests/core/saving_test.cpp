@@ -25,6 +25,8 @@ Drawing layeredDrawing() {
 TEST(Parts, JoinedTheyAreTheFileAfterAnyChangeOfTheLayers) {
   Drawing drawing = openDrawing(readFile("fixtures/v1/layers.json")).value().drawing;
   for (const Layer& layer : layeredDrawing().layers) drawing.add(layer);
+  const Drawing cropped = openDrawing(readFile("fixtures/v2/retouched-photo.json")).value().drawing;
+  drawing.add(cropped.layers.front());
   Random random(1);
   PartWriter writer;
   std::map<std::string, std::string> store;
