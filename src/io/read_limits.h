@@ -16,7 +16,7 @@ inline constexpr std::size_t kJsonList = 100'000;
 static_assert(kJsonList >= 2 * ornament::kMaxPoints && kJsonList >= ornament::kMaxArtCubics);
 
 // JSON values, but for the numbers in lists: the app can make more of those than kFileBytes hold, and they are cheap.
-inline constexpr std::size_t kJsonValues = 2'000'000;
+inline constexpr std::size_t kJsonValues = 4'000'000;
 
 // The largest layer is an ornament. Each of its things is an object of at most kKeysOfThing keys, and all that a layer
 // or a drawing has just once comes to less than kFixedValues.
@@ -28,6 +28,7 @@ inline constexpr std::size_t kValuesOfLayer =
                           ornament::kMaxOutlines + ornament::kMaxOwnArt) +
     ornament::kMaxLevels * 2 * ornament::kMaxChoices +   // Names of kinds and of clip art.
     ornament::kMaxOwnArt * ornament::kMaxArtCubics * 3;  // A part for each curve, with its colour and its path.
-static_assert(kJsonValues >= kFixedValues + kMaxLayers * kValuesOfLayer);
+// A layer may hold its ornament twice: as it is, and as it lay on the page that it came from.
+static_assert(kJsonValues >= kFixedValues + kMaxLayers * 2 * kValuesOfLayer);
 
 }  // namespace fp::limits

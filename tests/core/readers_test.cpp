@@ -64,7 +64,7 @@ TEST(Readers, TheFullestLayerIsWithinItsShareOfTheLimit) {
   const std::string text = writeDrawing(drawing, {}, Layout::compact);
   const std::size_t values = valuesBesideListedNumbers(nlohmann::json::parse(text));
   EXPECT_GT(values, 100'000U);
-  EXPECT_LE(kMaxLayers * values, limits::kJsonValues);
+  EXPECT_LE(values, limits::kValuesOfLayer);
   EXPECT_TRUE(openDrawing(text).value().drawing == drawing);
 }
 
@@ -96,8 +96,8 @@ TEST(Readers, JsonIsReadUpToEachLimit) {
     EXPECT_EQ(complaintOf(parseJson("[true," + list)),
               "The file has a list that is longer than the limit of 100,000 items.");
   }
-  EXPECT_EQ(complaintOf(parseJson("{" + timesOver("\"\":0,", 2'000'000) + "\"\":0}")),
-            "The file has more than the limit of 2,000,000 JSON values.");
+  EXPECT_EQ(complaintOf(parseJson("{" + timesOver("\"\":0,", 4'000'000) + "\"\":0}")),
+            "The file has more than the limit of 4,000,000 JSON values.");
 }
 
 TEST(Readers, AFileOfMixedEncodingsIsRefusedWithItsLine) {
