@@ -103,8 +103,8 @@ export class Engine {
     const { module } = this.core;
     const { requests, nextFrame, complete, deeds }: Poll = JSON.parse(module.UTF8ToString(module._fp_poll()));
     this.complete = complete;
-    // An error is about the last thing that was tried.
-    if (deeds !== this.deeds) dismiss("error");
+    // These are about the last thing that was done.
+    if (deeds !== this.deeds) for (const topic of ["error", "back"]) dismiss(topic);
     this.deeds = deeds;
     if (complete) for (const resolve of this.waiting.splice(0)) resolve();
     if (nextFrame === 0) this.requestFrame();

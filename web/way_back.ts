@@ -1,12 +1,11 @@
-// After New and Open, offers the drawing that was open before.
+// After New and Open, offers the drawing that was open before, until the artist goes on.
 import type { Engine } from "./engine.ts";
-import { dismiss, show } from "./messages.ts";
+import { show } from "./messages.ts";
 
 export function offerWayBack(engine: Engine): void {
   engine.serve<{ from?: string }>("arrived", ({ from }) => {
-    dismiss("back");
     if (from === undefined) return;
-    show("back", "notice", `${from ? `“${from}”` : "Your last drawing"} is kept in File > My drawings.`, {
+    show("back", "notice", `${from ? `“${from}”` : "Your last drawing"} is as you left it.`, {
       label: "Go back to it",
       run: () => engine.run("file.back"),
     });

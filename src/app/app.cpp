@@ -17,7 +17,8 @@ const Summary& App::summary() {
 Result<> App::run(std::string_view command, const Args& args, Caller caller) {
   gestures_.finish();
   const Acting acting(state_, caller);
-  const bool counts = caller == Caller::artist && familyOf(command) != "view";
+  const auto row = findCommand(command);
+  const bool counts = caller == Caller::artist && familyOf(command) != "view" && row && (*row)->enabledIn(state_);
   return runCommand(state_, command, args).map([&] { state_.deeds += counts ? 1 : 0; });
 }
 

@@ -13,7 +13,7 @@ test("undo stops at the start of a new drawing, and New offers the way back", as
   await studio.drag(ACROSS);
   const first = await studio.api.save();
   await studio.click("menu.File", "menu.file.new");
-  await expect(messages(studio)).toContainText("“<b>Heron</b>” is kept");
+  await expect(messages(studio)).toContainText("“<b>Heron</b>” is as you left it");
   await studio.drag(LOWER);
   await press(studio, "Control+z", 5);
   expect(await studio.api.save()).toBe(blank);

@@ -269,6 +269,13 @@ TEST_F(Artist, TheBrushAndLevelsComeBackAlsoFromALesson) {
   EXPECT_EQ(next.state().depth().max, Level::of(6.5));
 }
 
+TEST_F(Artist, AStoredKitStillLoads) {
+  call("loadKit", {}, readFile("fixtures/v2/kit.json"));
+  EXPECT_EQ(state().brush.size, 77);
+  ASSERT_TRUE(set("layer.pen", 0.1));
+  EXPECT_EQ(state().depth(), (DepthRange{Level::whole(2), Level::of(4.5)}));
+}
+
 TEST_F(Artist, AFieldFillsASelectionAtAThousandTimes) {
   ASSERT_TRUE(run("view.zoom", {{"factor", 1000.0}}));
   selectMiddle();
