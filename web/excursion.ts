@@ -23,7 +23,7 @@ export class Excursion {
   }
 
   goHome(): void {
-    // Only a blank page is ever forgotten to save memory.
+    // Only a blank page or a link is ever forgotten to save memory.
     if (!this.engine.call<boolean>("reopen", { document: this.home })) this.engine.call("run", { id: "file.new" });
   }
 }

@@ -130,12 +130,14 @@ Result<> State::commit(Drawing changed, std::string_view otherwise) {
   // Changing a drawing from a link, as a script can, makes it the user's own.
   history.entry().standing = Histories::Standing::own;
   if (caller != Caller::clock) ++deeds;
-  if (caller == Caller::artist && shows) enter(Place::paper);
+  if (caller == Caller::artist && shows && !history.entry().lent) enter(Place::paper);
   return {};
 }
 
 Result<> State::chooseCurve(const RulePtr& rule) {
-  if (caller != Caller::artist || !workspaceAt(host()).ownsCurve()) return changeCurve(rule);
+  // A lesson may wait for the layer's curve to change, and its drawing is not the user's.
+  const bool inLesson = history.entry().lent && !viewing();
+  if (caller != Caller::artist || inLesson || !workspaceAt(host()).ownsCurve()) return changeCurve(rule);
   ownCurve_ = rule;
   workspaceAt(host()).curveChosen(*this);
   return {};

@@ -179,6 +179,13 @@ TEST_F(Artist, AViewHasACurveOfItsOwnAndFollowsTheLayers) {
   }
 }
 
+TEST_F(Artist, InALessonTheChooserSetsTheLayersCurve) {
+  call("lendDrawing");
+  ASSERT_TRUE(run("construction.toggle") && run("layer.use-curve", {{"name", "dragon"s}}));
+  EXPECT_EQ(get("layer.curve"), Value("dragon"s));
+  EXPECT_TRUE(state().in(Place::construction));
+}
+
 TEST_F(Artist, ExactlyOneViewIsOpenAtOnce) {
   paint();
   ASSERT_TRUE(run("view.zoom-in"));
