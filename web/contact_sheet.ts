@@ -1,5 +1,7 @@
 // A class's drawings side by side, to project or print.
+
 import type { Services } from "./api.ts";
+import type { Core } from "./core.ts";
 import { closeButton, makeDialog, showDialog } from "./dialogs.ts";
 import { make, makeButton } from "./dom.ts";
 import { chooseFiles } from "./files.ts";
@@ -25,9 +27,9 @@ export function linksIn(text: string): Work[][] {
     .map((rest) => [`#${rest.split(/\s/)[0]}`, `#${rest}`]);
 }
 
-async function worksIn(file: File): Promise<Work[][]> {
+async function worksIn(core: Core, file: File): Promise<Work[][]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const links = /\.(json|svg|png)$/i.test(file.name) ? [] : linksIn(new TextDecoder().decode(bytes));
+  const links = /\.(json|svg|png)$/i.test(file.name) ? [] : linksIn(core.text(bytes, true));
   return links.length > 1 ? links : [[bytes]];
 }
 
@@ -70,7 +72,7 @@ export class ContactSheet {
     for (const file of files) {
       await attempt(async () => {
         this.services.engine.core.call("checkSize", { bytes: file.size });
-        for (const tries of await worksIn(file)) adding.push(this.add(file.name, tries));
+        for (const tries of await worksIn(this.services.engine.core, file)) adding.push(this.add(file.name, tries));
       });
     }
     await Promise.all(adding);
@@ -82,7 +84,8 @@ export class ContactSheet {
     for (const file of files) {
       if (count > 1 || file.size > 64e6) continue;
       if (/\.json$/i.test(file.name)) count++;
-      else if (/\.(txt|url|webloc|csv)$/i.test(file.name)) count += linksIn(await file.text()).length;
+      else if (/\.(txt|url|webloc|csv)$/i.test(file.name))
+        count += linksIn(this.services.engine.core.text(new Uint8Array(await file.arrayBuffer()), true)).length;
       else if (files.length > 1 && /\.(svg|png)$/i.test(file.name)) {
         const input = new Uint8Array(await file.arrayBuffer());
         count += Number(this.services.engine.core.call("holdsDrawing", {}, { input }));

@@ -94,6 +94,14 @@ export class Core {
     this.call(method, args, { onOutput: (bytes) => parts.push(bytes) });
     return parts;
   }
+
+  /** A file's text, however it was saved. With `rough`, any bytes will do, and only the ASCII is sure to be right. */
+  text(input: string | Uint8Array, rough = false): string {
+    if (typeof input === "string") return input;
+    const parts: Bytes[] = [];
+    this.call("text", { rough }, { input, onOutput: (bytes) => parts.push(bytes) });
+    return decode(parts);
+  }
 }
 
 /** Half of a surrogate pair has no UTF-8 form. */

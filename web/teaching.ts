@@ -107,9 +107,9 @@ export class Teaching {
   /** Lessons and starter links that come as a file or as text. */
   private divert(input: string | Uint8Array): Promise<void> | undefined {
     const { engine } = this.services;
-    const head = typeof input === "string" ? input : new TextDecoder().decode(input.subarray(0, 4000));
+    const head = typeof input === "string" ? input : engine.core.text(input.subarray(0, 4000), true);
     if (looksLikeLesson(head)) {
-      const lesson = readLesson(typeof input === "string" ? input : new TextDecoder().decode(input));
+      const lesson = readLesson(engine.core.text(input));
       return packLesson(lesson).then((code) => this.play(lesson, code, 0));
     }
     if (typeof input !== "string" || /^\s*\{/.test(input)) return undefined;

@@ -10,6 +10,7 @@
 #include "io/info.h"
 #include "io/link.h"
 #include "io/open.h"
+#include "io/text_file.h"
 
 namespace fp {
 namespace {
@@ -75,6 +76,13 @@ Reply open(App& app, const Call& call) {
                           call.text("name").value_or("")));
 }
 
+// Outputs a file's text, for the readers that are in the page. `rough` is as for toRoughUtf8.
+Reply decodeText(App& /*app*/, const Call& call) {
+  return nothing((flag(call, "rough") ? toRoughUtf8(call.input) : toUtf8(call.input)).map([&](const std::string& text) {
+    call.output(text);
+  }));
+}
+
 Error unknown(const Call& call) { return {fmt::format("There is no call named {}.", inQuotes(call.method)), {}}; }
 
 }  // namespace
@@ -98,6 +106,7 @@ Reply callApp(App& app, const Call& call) {
       {"levelAt", levelAtPoint},
       {"open", open},
       {"stats", [](App& a, const Call&) -> Reply { return json::parse(writeInfo(a.state().drawing(), a.summary())); }},
+      {"text", decodeText},
       {"hasLink", [](App&, const Call& c) -> Reply { return hasLink(c.input); }},
       {"checkSize",
        [](App&, const Call& c) {

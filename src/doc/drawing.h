@@ -13,6 +13,8 @@ namespace fp {
 
 inline constexpr std::size_t kMaxTextBytes = 1000;   // Of a title, an author or a layer's name.
 inline constexpr std::size_t kMaxNodes = 4'000'000;  // Inner nodes, in all of a drawing's trees.
+// Of all the photos' files. As text they grow by a third, and a saved drawing must leave room for its trees.
+inline constexpr std::size_t kMaxPhotoBytes = std::size_t{72} << 20U;
 inline constexpr std::size_t kMaxLayers = 16;
 
 // Where a layer lay before the page's size was changed.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "geom/words.h"
 
 namespace fp {
@@ -34,6 +36,15 @@ Footprint beyond(const Drawing& drawing, const Drawing& other) {
   return total;
 }
 
+std::size_t photoBytes(const Drawing& drawing) {
+  std::set<PhotoPtr> photos;
+  for (const Layer& layer : drawing.layers)
+    if (const PlacedPhoto* own = layer.photo()) photos.insert({own->photo, own->uncropped});
+  std::size_t bytes = 0;
+  for (const PhotoPtr& photo : photos) bytes += photo ? photo->file().size() : 0;
+  return bytes;
+}
+
 bool changesChosenLayer(const Drawing& before, const Drawing& after) {
   if (before.layers.size() != after.layers.size()) return true;
   return before.page.size == after.page.size && before.layers[after.selected] != after.layer();
@@ -57,6 +68,9 @@ Result<> History::push(Drawing drawing, int gesture) {
     return fail(fmt::format("A drawing can have at most {} layers.", kMaxLayers), "Delete one first.");
   if (gesture == kLatestStep && gesture_ == 0) gesture_ = kLatestStep;
   if (gesture == kLatestStep) gesture = gesture_;
+  if (photoBytes(drawing) > std::max(kMaxPhotoBytes, photoBytes(now())))
+    return fail(fmt::format("That would take the drawing's photos past their limit of {} MB.", kMaxPhotoBytes >> 20U),
+                "Delete a layer that has one first.");
   const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
   const std::size_t kept = continues ? now_ : now_ + 1;
   const Step& before = steps_[kept - 1];

@@ -28,7 +28,8 @@ class History {
   [[nodiscard]] std::size_t drawingBytes() const;
 
   // Adds a step and forgets what was undone, unless nothing has changed. Changes in a row that have the same
-  // `gesture`, other than zero, make one step. Refuses a drawing of over kMaxNodes, which could not be opened again.
+  // `gesture`, other than zero, make one step. Refuses a drawing of over kMaxNodes or kMaxPhotoBytes, which could not
+  // be opened again.
   Result<> push(Drawing drawing, int gesture = 0);
   // Selecting a layer is no step.
   void select(std::size_t layer) { steps_[now_].drawing.selected = layer; }

@@ -106,6 +106,25 @@ test("a typed level and the brush outlast the line's style and a reload", async 
   expect(await studio.api.settings()).toMatchObject({ "depth.max": 4, "brush.size": size });
 });
 
+test("a lesson opens however its file was saved, or names the line that is damaged", async ({ studio, page }) => {
+  const lesson = (title) =>
+    JSON.stringify(
+      { format: "flowpaint-lesson", version: 1, title, steps: [{ title: "One", text: "Look." }] },
+      null,
+      1,
+    );
+  for (const [title, encoding] of [
+    ["Blüte 雪", "utf16le"],
+    ["Blüte", "latin1"],
+  ]) {
+    await studio.api.open([...Buffer.from(lesson(title), encoding)]);
+    await expect(page.locator(".lesson header .note")).toHaveText(title);
+  }
+  const mixed = [...Buffer.from(lesson("Blüte 雪"))];
+  mixed[mixed.indexOf("k".charCodeAt(0))] = 0xe9;
+  await expect(studio.api.open(mixed)).rejects.toThrow("line 8");
+});
+
 test("an error goes with its cause, and with its drawing", async ({ studio }) => {
   for (const mend of [() => studio.api.set("layer.visible", true), () => studio.api.run("file.new")]) {
     await studio.api.set("layer.visible", false);

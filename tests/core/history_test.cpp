@@ -66,6 +66,22 @@ TEST(Histories, KeepToOneBudgetAndAlwaysKeepTheWayBack) {
   EXPECT_FALSE(all.holds(1));
 }
 
+TEST(History, RefusesPhotosThatNoFileCouldHold) {
+  const auto withPhotos = [](int count) {
+    Drawing drawing = Drawing::blank();
+    for (int i = 0; i < count; ++i) {
+      const auto photo =
+          std::make_shared<const Photo>(Image(1, 1, Colour()), std::string(25 << 20, static_cast<char>(i)));
+      drawing.add({ImageLayer{{photo, drawing.page.box()}}});
+      drawing.add(drawing.layer());
+    }
+    return drawing;
+  };
+  History history(Drawing::blank());
+  EXPECT_TRUE(history.push(withPhotos(2)));
+  EXPECT_FALSE(history.push(withPhotos(3)));
+}
+
 TEST(History, RefusesADrawingThatCouldNotBeOpenedAgain) {
   // Shared subtrees make 7^9 / 6 nodes out of next to no memory.
   std::vector<LevelTree> children(7, LevelTree(Level::whole(12)));
