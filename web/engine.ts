@@ -1,6 +1,6 @@
 // The core in the page: draws frames while it wants them, and passes on what it asks of the browser.
 import { type CallOptions, type Core, decode } from "./core.ts";
-import { attempt, dismiss } from "./messages.ts";
+import { attempt, dismiss, retire } from "./messages.ts";
 
 /** What the core can ask for, besides the kinds that are given to serve(). */
 export type Request =
@@ -104,7 +104,10 @@ export class Engine {
     const { requests, nextFrame, complete, deeds }: Poll = JSON.parse(module.UTF8ToString(module._fp_poll()));
     this.complete = complete;
     // These are about the last thing that was done.
-    if (deeds !== this.deeds) for (const topic of ["error", "back"]) dismiss(topic);
+    if (deeds !== this.deeds) {
+      for (const topic of ["error", "back"]) dismiss(topic);
+      retire("notice");
+    }
     this.deeds = deeds;
     if (complete) for (const resolve of this.waiting.splice(0)) resolve();
     if (nextFrame === 0) this.requestFrame();

@@ -25,6 +25,7 @@ export function show(topic: string, kind: Kind, text: string, action?: Action, e
   dismiss(topic);
   const message = make("div", { className: `message ${kind}` }, make("p", {}, text), ...(extra ? [extra] : []));
   const remove = () => shown.get(topic) === message && dismiss(topic);
+  message.dataset.since = `${performance.now()}`;
   if (kind === "error") message.role = "alert";
   if (action) {
     message.append(
@@ -47,6 +48,14 @@ export function show(topic: string, kind: Kind, text: string, action?: Action, e
 export function dismiss(topic: string): void {
   shown.get(topic)?.remove();
   shown.delete(topic);
+}
+
+/** For a message that may no longer hold. It goes as soon as there has been time to read it. */
+export function retire(topic: string): void {
+  const message = shown.get(topic);
+  if (!message) return;
+  const readAt = Number(message.dataset.since) + 1000 + 30 * message.textContent.length;
+  setTimeout(() => shown.get(topic) === message && dismiss(topic), readAt - performance.now());
 }
 
 export function tell(text: string, action?: Action): void {

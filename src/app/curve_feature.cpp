@@ -113,7 +113,9 @@ void settlePaintings(State& state, const Drawing& before, Drawing& after) {
     auto* curve = layer.as<CurveLayer>();
     if (curve == nullptr || !curve->derivation || derivationOf(*curve) != nullptr) continue;
     layer.home = nullptr;  // It was that of the painting before.
-    if (const auto loss = lossOf(*std::exchange(curve->derivation, nullptr)))
+    const auto loss = lossOf(*std::exchange(curve->derivation, nullptr));
+    // A photo and its retouching are kept apart from the tree.
+    if (loss && !(curve->photo && curve->photo->tracked))
       keepVersion(state, *loss + ", and this change discards that part.");
   }
   // Homes are of use only together.

@@ -146,6 +146,10 @@ Field fieldOf(const State& state) {
 double fieldDeeper(const State& state) { return scopeOf(state).deeper; }
 
 Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep) {
+  const bool adjusts = state.field.baseUnder(std::as_const(drawing).current().tree, state.selection) != nullptr;
+  if (state.caller == Caller::artist && !adjusts && state.selection.empty() && state.camera.zoom() >= kCloseSelection)
+    return fail("A field would cover the whole layer, nearly all of which is out of sight.",
+                "Select a part first, or zoom out.");
   CurveLayer& layer = drawing.current();
   const LevelTree* under = state.field.baseUnder(layer.tree, state.selection);
   const LevelTree base = under != nullptr ? *under : layer.tree;

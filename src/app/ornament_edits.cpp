@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "app/bare_layer.h"
 #include "app/ornament_handles.h"
+#include "curve/library.h"
 #include "doc/gate.h"
 #include "doc/ornament_sources.h"
 
@@ -97,8 +99,12 @@ Result<> changeOrnament(State& state, const OrnamentChange& change) {
 
 Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace) {
   const auto* curve = drawing.layer().as<CurveLayer>();
+  const auto isBuiltIn = [](const Rule& rule) {
+    return findRule(rule.name()).has_value() && *findRule(rule.name()).value() == rule;
+  };
   const bool untouched = drawing.layers.size() == 1 && curve != nullptr && checkTarget(drawing.layer()) &&
-                         !curve->photo && curve->tints.empty() && curve->tree == LevelTree(curve->rule->ground());
+                         isBare(*curve) && isBuiltIn(*curve->rule) && curve->tints.empty() &&
+                         curve->tree == LevelTree(curve->rule->ground());
   if (untouched || replace) {
     drawing.layer().content = std::move(layer);
   } else if (drawing.layers.size() < kMaxLayers) {

@@ -4,8 +4,10 @@
 #include "app/ornament_handles.h"
 #include "app/ornament_name.h"
 #include "app/photos.h"
+#include "app/saving.h"
 #include "app/setting_kinds.h"
 #include "app/timeline.h"
+#include "doc/gate.h"
 #include "doc/ornament_sources.h"
 #include "io/ornament_presets.h"
 #include "ornament/plant.h"
@@ -26,6 +28,31 @@ Result<> placeOrnament(State& state, Drawing base, const OrnamentLayer& layer, s
       });
 }
 
+template <class Test>
+bool anyPreset(Vec page, std::string_view text, const Test& test) {
+  return std::ranges::any_of(kNames<ornament::Preset>, [&](std::string_view name) {
+    const auto drawing = presetDrawing(findOrnamentPreset(name).value(), page, text.empty() ? "A" : text);
+    return drawing && test(*drawing);
+  });
+}
+
+// Neither a new drawing nor a preset has it.
+bool isOwnPaper(Colour paper) {
+  return paper != Page().paper &&
+         !anyPreset(Page().size, {}, [&](const Drawing& each) { return each.page.paper == paper; });
+}
+
+// Its outlines and stems are those of no preset, as laid out on this page or as a motif.
+bool isReshapedPreset(const OrnamentLayer& layer, Vec page) {
+  const auto sameShape = [&](const Drawing& each) {
+    const Design& design = *std::get<OrnamentLayer>(each.layer().content).design;
+    return design.region == layer.design->region &&
+           std::ranges::equal(design.stems, layer.design->stems, {}, &ornament::BaseStem::points,
+                              &ornament::BaseStem::points);
+  };
+  return !anyPreset(page, layer.text, sameShape) && !anyPreset(Page().size, layer.text, sameShape);
+}
+
 Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
   const Drawing& now = state.history.now().drawing;
   // What was drawn with the brush is the user's own work, and a preset goes above it, as above a hidden one.
@@ -43,7 +70,11 @@ Result<> usePreset(State& state, std::string_view name, std::string_view text, b
     setOrnamentSize(layer, replace ? ornamentSize(*selected) : 0.56 * std::min(now.page.size.x, now.page.size.y));
     moveBy(layer, (replace ? ornamentMiddle(*selected) : now.page.size / 2) - ornamentMiddle(layer));
   }
-  return placeOrnament(state, now, layer, drawing->page.paper, replace);
+  const bool byArtist = state.caller == Caller::artist;
+  if (byArtist && replace && checkTarget(now.layer()) && isReshapedPreset(*selected, now.page.size))
+    keepVersion(state, "The preset has taken the place of the ornament that you shaped.");
+  const bool keepsPaper = byArtist && isOwnPaper(now.page.paper);
+  return placeOrnament(state, now, layer, keepsPaper ? std::nullopt : std::optional(drawing->page.paper), replace);
 }
 
 std::string letterText(const State& state) {

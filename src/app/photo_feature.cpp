@@ -169,7 +169,9 @@ Result<> separatePhoto(State& state, const Args& /*args*/) {
   drawing.layers.insert(drawing.layers.erase(drawing.layers.begin() + static_cast<std::ptrdiff_t>(index)),
                         plates.begin(), plates.end());
   drawing.selected = index + plates.size() - 1;
-  drawing.page.paper = Colour::rgb(0xffffff);
+  const Colour paper = std::exchange(drawing.page.paper, Colour::rgb(0xffffff));
+  if (state.caller == Caller::artist && paper != Page().paper && paper != drawing.page.paper && !hasOwnColours(single))
+    state.tell("The four inks are mixed for white paper, so the paper is now white.");
   return retone(state, std::move(drawing));
 }
 

@@ -1,5 +1,6 @@
 #include "app/photo_opening.h"
 
+#include "app/bare_layer.h"
 #include "app/photos.h"
 #include "curve/library.h"
 #include "doc/gate.h"
@@ -20,7 +21,8 @@ void putOn(CurveLayer& layer, const PhotoPtr& photo, const Page& page) {
 Result<> startPhoto(State& state, const PhotoPtr& photo) {
   Drawing drawing = state.drawing();
   const auto* old = drawing.layer().as<CurveLayer>();
-  const bool reused = old != nullptr && checkTarget(drawing.layer()) && old->tree.isLeaf() && !old->photo;
+  const bool reused = old != nullptr && checkTarget(drawing.layer()) && isBare(*old) &&
+                      (old->rule->definition().empty() || checkDrawsPhotos(*old->rule) || findRule(old->rule->name()));
   // A page with nothing on it is turned the way that the photo is.
   const Vec page = drawing.page.size;
   const Vec size = photo->pixels().size();

@@ -104,7 +104,7 @@ void saveLeft(State& state, int document, const Drawing& drawing, const std::opt
 }
 
 void keepVersion(State& state, const std::string& notice) {
-  state.tell(notice);
+  state.tell(state.viewing() ? notice : notice + " File > My drawings has the version before.");
   if (!state.viewing())
     handOver(state, {Snapshot::Why::version, state.history.now().document, state.history.now().drawing, {}});
 }

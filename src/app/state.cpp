@@ -87,10 +87,13 @@ void State::travel(const Change& change) {
   if (!workspace().outlastsDrawing()) enter(Place::paper);
   history.entry().view = chosenView();
   if (!viewing()) saveLeft(*this, history.now().document, history.now().drawing, chosenView());
+  const std::string curve = drawing().current().rule->name();
   live.reset();
   change();
   ++revision;
   ++deeds;
+  // A level that suits one drawing's curve can be billions of segments on another's.
+  if (caller == Caller::artist && depths.followZoom && drawing().current().rule->name() != curve) depths = {};
   ownCurve_.reset();
   selection.clear();
   fit();
@@ -119,6 +122,9 @@ Result<> State::commit(Drawing changed, std::string_view otherwise) {
   Result<> result = checkChange(before, changed);
   if (!result) return result;
   const bool differs = changed != before;
+  const bool wasViewing = viewing();
+  if (differs && caller == Caller::artist && teach.presenting && rights() != Rights::edit)
+    return fail("The drawing cannot be changed while presenting.", "Press Esc to stop.");
   if (!differs && caller == Caller::artist && !otherwise.empty()) tell(std::string(otherwise));
   if (differs) {
     for (const Feature& feature : features())
@@ -129,6 +135,7 @@ Result<> State::commit(Drawing changed, std::string_view otherwise) {
   if (!result || !differs) return result;
   // Changing a drawing from a link, as a script can, makes it the user's own.
   history.entry().standing = Histories::Standing::own;
+  if (wasViewing && caller == Caller::artist) camera.resize(shown().page, panels().viewport);
   if (caller != Caller::clock) ++deeds;
   if (caller == Caller::artist && shows && !history.entry().lent) enter(Place::paper);
   return {};

@@ -134,6 +134,8 @@ class RandomUser {
   async afresh() {
     this.note("afresh");
     await this.page.setViewportSize(WINDOW);
+    // For a text field, and a menu.
+    for (let i = 0; i < 2; i++) await this.page.keyboard.press("Escape");
     await this.page.evaluate(() => {
       document.querySelector("dialog[open]")?.close();
       for (const name of ["present.close", "lesson.close"]) document.querySelector(`[data-widget="${name}"]`)?.click();

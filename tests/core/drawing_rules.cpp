@@ -86,6 +86,7 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   if (!stayed) {
     left_[before.document] = before.drawing;
     mark_.reset();
+    if (*before.drawing.current().rule != *after.drawing.current().rule) typed_.erase("depth.max");
     if (left_.contains(after.document))
       expect(1, left_[after.document] == after.drawing, deed.name + " found a drawing changed");
   }

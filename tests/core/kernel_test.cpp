@@ -1,6 +1,7 @@
 // Where features meet: each drawing's history, the gate, workspaces, and what the artist is told.
 #include "app/feature.h"
 #include "curve/measure.h"
+#include "ornament/presets.h"
 #include "support.h"
 
 namespace fp {
@@ -233,6 +234,7 @@ TEST_F(Artist, PresentingIsOnlyLookingExceptInALesson) {
   call("presenting", {{"on", true}});
   paint(60);
   press("z", true);
+  EXPECT_FALSE(app.open(readFile("fixtures/v1/layers.png"), {.caller = Caller::artist}));
   EXPECT_EQ(drawing(), painted);
   call("lendDrawing");
   paint(-60);
@@ -305,6 +307,54 @@ TEST_F(Artist, ChoosingAFieldChangesNothingUntilItIsApplied) {
   // A lesson's slider works at once.
   ASSERT_TRUE(app.run("file.new") && app.set("field.to", 3.0));
   EXPECT_EQ(level(kCentre), 3);
+}
+
+TEST_F(Artist, APaintingThatTheCurveHidesIsNoBareLayer) {
+  const auto preset = [&] { return run("ornament.preset", {{"name", "heart"s}}); };
+  const auto photo = [&] { return app.open(readFile("fixtures/v1/layers.png"), {.caller = Caller::artist}); };
+  for (const std::function<Result<>()>& add : std::vector<std::function<Result<>()>>{preset, photo}) {
+    ASSERT_TRUE(run("file.new"));
+    paint(-250);
+    const LevelTree painted = drawing().current().tree;
+    ASSERT_TRUE(set("layer.curve", "koch"s) && add() && set("layer.index", 0.0) && set("layer.curve", "flowsnake"s));
+    EXPECT_EQ(drawing().current().tree, painted);
+    ASSERT_TRUE(run("tool.brush"));
+  }
+}
+
+TEST_F(Artist, APresetKeepsACurveAndAPaperOfTheirOwn) {
+  ASSERT_TRUE(run("rule.edit") && run("rule.flip-side") && run("rule.use") && set("page.paper", "#ffddee"s));
+  ASSERT_TRUE(run("ornament.preset", {{"name", "heart"s}}));
+  EXPECT_EQ(get("layer.curve"), Value("my-curve"s));
+  ASSERT_TRUE(run("file.new") && set("page.paper", "#ffddee"s) && run("ornament.preset", {{"name", "heart"s}}));
+  EXPECT_EQ(get("page.paper"), Value("#ffddee"s));
+}
+
+TEST_F(Artist, APresetSaysWhenItReplacesOneThatWasReshaped) {
+  for (const std::string_view name : kNames<ornament::Preset>)
+    ASSERT_TRUE(run("ornament.preset", {{"name", std::string(name)}}));
+  ASSERT_TRUE(run("ornament.preset", {{"name", "heart"s}}));
+  EXPECT_EQ(said(), "");
+  Drawing shaped = drawing();
+  auto& layer = std::get<OrnamentLayer>(shaped.layer().content);
+  ornament::Design design = *layer.design;
+  design.region.push_back(design.region.front());
+  layer.design = std::make_shared<const ornament::Design>(design);
+  ASSERT_TRUE(app.edit().commit(shaped) && run("ornament.preset", {{"name", "wreath"s}}));
+  EXPECT_TRUE(mentions(said(), "version before"));
+}
+
+TEST_F(Artist, AFieldDoesNotReplaceAllThatIsOutOfSight) {
+  paint();
+  ASSERT_TRUE(run("view.zoom", {{"factor", 12000.0}}));
+  EXPECT_FALSE(run("field.apply"));
+  EXPECT_TRUE(app.run("field.apply"));
+}
+
+TEST_F(Artist, ALevelDoesNotGoOnToADrawingWithAnotherCurve) {
+  const DepthRange usual = state().depth();
+  ASSERT_TRUE(set("layer.curve", "dragon"s) && set("depth.max", 14.0) && run("file.new"));
+  EXPECT_EQ(state().depth(), usual);
 }
 
 TEST_F(Artist, WhatHasNoEffectSaysWhy) {
