@@ -178,8 +178,8 @@ Result<std::string> growthNotice(const Drawing& drawing, const ExportOptions& op
     const auto* ornament = layer.as<OrnamentLayer>();
     const auto plant = ornament != nullptr ? ornament->plant() : nullptr;
     blank = blank && plant && plant->stems.empty() && plant->sprigs.empty();
-    if (plant && plant->trouble)
-      addSentence(notice, plant->trouble->in(drawing.layers.size() > 1 ? layer.title() : "").text());
+    const std::optional<Error> trouble = plant ? plant->trouble : std::nullopt;
+    if (trouble) addSentence(notice, trouble->in(drawing.layers.size() > 1 ? layer.title() : "").text());
   }
   if (blank && !notice.empty() && options.format != Format::json) return fail(notice);
   return notice;

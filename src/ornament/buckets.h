@@ -6,6 +6,8 @@
 
 namespace fp::ornament {
 
+inline constexpr double kMostBuckets = 100'000;  // Only the ground of a sparse grid would have more.
+
 // Things filed by their place in a box. Those beyond it are filed at its edge.
 template <class T>
 class Buckets {
@@ -28,8 +30,6 @@ class Buckets {
   }
 
  private:
-  static constexpr double kMostBuckets = 100'000;  // Only the ground of a sparse grid would have more.
-
   [[nodiscard]] int column(Vec p) const {
     return static_cast<int>(std::clamp((p.x - corner_.x) / side_, 0.0, columns_ - 1.0));
   }

@@ -49,6 +49,7 @@ test("a typed formula sets the levels, with a legend; a bad one changes nothing"
   await studio.set({ "layer.curve": "hilbert-smooth" });
   await studio.click("tool.field", "field.kind=formula", "field.backdrop");
   await studio.type("field.formula", "x < 0.5 ? 2 : 4.5");
+  await studio.click("field.apply");
   expect(
     await studio.levels([
       [300, 400],

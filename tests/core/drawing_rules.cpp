@@ -177,7 +177,7 @@ void DrawingRules::checkTyped(const State& state, const std::string& deed) {
       if (state.camera.zoom() != typed.zoom || state.trueWidth) continue;
       wanted = std::min(std::get<double>(wanted), state.drawing().current().rule->maxLevel().value());
     }
-    expect(5, getSetting(state, key) == wanted, deed + " changed " + key);
+    expect(5, getSetting(state, key) == wanted, fmt::format("{} changed {}", deed, key));
   }
   if (breaches.contains(5) || state.trueWidth) typed_.clear();
 }

@@ -204,13 +204,17 @@ TEST_F(Artist, KeysInTheRuleEditorActOnTheDraft) {
   paint();
   selectMiddle();
   const Drawing painted = drawing();
+  const auto segments = [&] {
+    const std::optional<RuleDraft>& draft = state().draft;
+    return draft ? draft->segments().size() : 0;
+  };
   ASSERT_TRUE(run("rule.edit"));
   press("Delete");
-  EXPECT_EQ(state().draft.value().segments().size(), 6U);
+  EXPECT_EQ(segments(), 6U);
   for (int i = 0; i < 3; ++i) press("z", true);
-  EXPECT_EQ(state().draft.value().segments().size(), 7U);
+  EXPECT_EQ(segments(), 7U);
   press("y", true);
-  EXPECT_EQ(state().draft.value().segments().size(), 6U);
+  EXPECT_EQ(segments(), 6U);
   press("Escape");
   EXPECT_EQ(get("ui.dialog"), Value("none"s));
   EXPECT_EQ(drawing(), painted);

@@ -91,7 +91,7 @@ TEST(Readers, JsonIsReadUpToEachLimit) {
   EXPECT_TRUE(parseJson(std::string(32, '[') + std::string(32, ']')));
   EXPECT_FALSE(parseJson(std::string(33, '[') + std::string(33, ']')));
   for (const std::string item : {"0", "-1", "0.5", "{}", "null"}) {
-    const std::string list = timesOver(item + ",", 99'999) + item + "]";
+    const std::string list = timesOver(item + ",", 99'999).append(item).append("]");
     EXPECT_EQ(parseJson("[" + list).value().size(), 100'000U);
     EXPECT_EQ(complaintOf(parseJson("[true," + list)),
               "The file has a list that is longer than the limit of 100,000 items.");

@@ -100,7 +100,9 @@ class Retouching : public testing::Test {
   [[nodiscard]] const Drawing& drawing() const { return app->state().drawing(); }
   [[nodiscard]] const CurveLayer& layer() const { return drawing().current(); }
   // Where a point of a square photo, as it first lay, is now.
-  [[nodiscard]] Vec now(Vec p) const { return layer().photo->image.whole().frame()((p - Vec{10, 10}) / 180); }
+  [[nodiscard]] Vec now(Vec p) const {
+    return layer().photo.value_or(PhotoSource{}).image.whole().frame()((p - Vec{10, 10}) / 180);
+  }
   // From 0 to 1, over a square of this half side.
   [[nodiscard]] double light(Vec centre, double half) const {
     const Image image = picture(drawing(), Box::around({centre, half}), 60, 60);
@@ -109,12 +111,12 @@ class Retouching : public testing::Test {
     return sum / 255 / 3600;
   }
   [[nodiscard]] double apart(Vec p) const {
-    return spacing(layer().top(), app->state().levelAt(app->state().camera.toScreen()(p)).value());
+    return spacing(layer().top(), app->state().levelAt(app->state().camera.toScreen()(p)).value_or(Level::whole(-1)));
   }
   [[nodiscard]] Colour tint(Vec p) const { return layer().tints.at(p, 0).tint.orElse({}); }
   // How far the line's red is from the photo's, on average over the picture.
   [[nodiscard]] double colourError() const {
-    const PlacedPhoto& image = layer().photo->image;
+    const PlacedPhoto image = layer().photo.value_or(PhotoSource{}).image;
     const Image& pixels = image.photo->pixels();
     Random random(1);
     double sum = 0;
@@ -306,7 +308,7 @@ TEST_F(Retouching, MoreCoatsThanAFileHoldsAreMerged) {
     run("photo.move", {{"x", 0.0}, {"y", 0.02}});
     drag("brush", {14.0 + static_cast<double>(i), 40}, {14.0 + static_cast<double>(i), 41});
   }
-  EXPECT_EQ(layer().photo->coats.size(), kMaxCoats);
+  EXPECT_EQ(layer().photo.value_or(PhotoSource{}).coats.size(), kMaxCoats);
   reload(writeDrawing(drawing()));
   set("photo.brightness", 0.5);
   EXPECT_LT(apart({45, 16}), 0.4);

@@ -400,6 +400,16 @@ Layer anyLayer(Random& random, const Page& page) {
   return layer;
 }
 
+// Changes the page or the form: to that of `home`, or without one to any. Now and then there is a reload.
+void travel(Random& random, Drawing& drawing, bool page, const Drawing* home) {
+  if (page) {
+    drawing.resizePage(home != nullptr ? home->page.size : anyPageSize(random));
+  } else {
+    drawing.changeForm(home != nullptr ? formOf(home->current()) : anyForm(random));
+  }
+  if (random.chance(0.5)) drawing = reopened(drawing);
+}
+
 // Each trip starts where the last one's edit left off, so later ones start from derived and moved layers.
 TEST(WayBack, AnyTripOfFormsAndPagesComesBackToTheSameDrawing) {
   // The later seeds have a blank curve among other layers, one with colour, and a moved photo without its bleed.
@@ -412,14 +422,7 @@ TEST(WayBack, AnyTripOfFormsAndPagesComesBackToTheSameDrawing) {
     for (int trip = 0; trip < 3; ++trip) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", trip " << trip);
       const Drawing start = drawing;
-      const auto step = [&](bool page, bool back) {
-        if (page) {
-          drawing.resizePage(back ? start.page.size : anyPageSize(random));
-        } else {
-          drawing.changeForm(back ? formOf(start.current()) : anyForm(random));
-        }
-        if (random.chance(0.5)) drawing = reopened(drawing);
-      };
+      const auto step = [&](bool page, bool back) { travel(random, drawing, page, back ? &start : nullptr); };
       for (int i = 0; i < 3; ++i) step(random.chance(0.5), false);
       Drawing away = drawing;
       const bool pageFirst = random.chance(0.5);
