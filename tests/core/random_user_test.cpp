@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "app/feature.h"
+#include "app/ornament_handles.h"
 #include "app/presets.h"
 #include "app/value_json.h"
 #include "curve/library.h"
@@ -89,6 +90,9 @@ std::vector<Scene> scenes() {
           [=](App& app) {
             EXPECT_TRUE(app.set("layer.pen", 2.0));
             open(app, "../assets/icon-192.png");
+            run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
+            EXPECT_TRUE(app.set("depth.max", 6.0));
+            run(app, "select.fill");
           },
           [=](App& app) {
             EXPECT_TRUE(app.set("layer.curve", std::string("truchet")));
@@ -108,6 +112,12 @@ std::vector<Scene> scenes() {
                  {std::pair{Phase::down, 120.0}, {Phase::move, 200}, {Phase::move, 280}, {Phase::up, 280}})
               app.gestures().handle({.phase = phase, .at = {x, 150 + x / 9}, .buttons = 1});
             open(app, "../assets/icon.svg");
+          },
+          [=](App& app) {
+            run(app, "tool.ornament");
+            run(app, "ornament.preset", {{"name", std::string("heart")}});
+            app.edit().ornament.handle =
+                handlesOf(*app.state().drawing().layer().as<OrnamentLayer>()->design).front().handle;
           }};
 }
 
@@ -167,7 +177,9 @@ class RandomUser {
           start(writeDrawing(Drawing::blank()), {}, {});
           rules = {};
           scene(*app_);
-          if (const auto command = findCommand(name)) run(**command, Caller::script);
+          const Args plain{{"name", std::string("Mine")}, {"index", 1.0}, {"x", 1.0}, {"y", 2.0}};
+          if (tries == 0 && enabled(name) && app_->run(name, plain)) done.emplace(name);
+          if (const auto command = findCommand(name); command && tries > 0) run(**command, Caller::script);
           if (const auto setting = findSetting(name)) set(**setting, Caller::script);
         }
       }
