@@ -1,7 +1,7 @@
 # One suite, for native builds and for wasm under Node. It runs from the project's root.
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(core_tests PRIVATE fp_app gtest)
+target_link_libraries(core_tests PRIVATE fp_features gtest)
 set_target_properties(core_tests PROPERTIES UNITY_BUILD ${FLOWPAINT_BATCHES} UNITY_BUILD_BATCH_SIZE 5)
 target_compile_options(core_tests PRIVATE -O0) # The tests compile three times as fast; the code under test is optimised.
 if(EMSCRIPTEN)
@@ -14,7 +14,7 @@ file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.cpp)
 foreach(source IN LISTS fuzzers)
   cmake_path(GET source STEM name)
   add_executable(fuzz_${name} EXCLUDE_FROM_ALL ${source})
-  target_link_libraries(fuzz_${name} PRIVATE $<IF:$<STREQUAL:${name},preferences>,fp_app,fp_io>)
+  target_link_libraries(fuzz_${name} PRIVATE $<IF:$<STREQUAL:${name},preferences>,fp_features,fp_export>)
   # The tools' clang has a newer C++ library than the system may have.
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer -static-libstdc++)
 endforeach()

@@ -1,18 +1,10 @@
 // window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
-
-import type { Engine } from "./engine.ts";
-import { estimate, exportBytes } from "./exporting.ts";
-import { openData } from "./files.ts";
-import { filmBytes, isFilmFormat } from "./film.ts";
-import type { Jobs } from "./jobs.ts";
-import type { Autosave } from "./storage/autosave.ts";
-import { isTrailFormat, trailBytes } from "./trail.ts";
-
-export interface Services {
-  engine: Engine;
-  jobs: Jobs;
-  autosave: Autosave;
-}
+import type { Engine } from "./core/engine.ts";
+import { estimate, exportBytes } from "./export/exporting.ts";
+import { filmBytes, isFilmFormat } from "./export/film.ts";
+import { isTrailFormat, trailBytes } from "./export/trail.ts";
+import { openData } from "./files/opening.ts";
+import type { Services } from "./services.ts";
 
 interface Rectangle {
   x: number;
@@ -24,7 +16,7 @@ interface Rectangle {
 /** While one of the page's own dialogs is open, nothing behind it can be pressed. */
 function widgets(engine: Engine): Record<string, Rectangle> {
   const dialog = document.querySelector("dialog[open]");
-  const all = dialog ? {} : engine.call<Record<string, Rectangle>>("widgets");
+  const all = dialog ? {} : engine.call("widgets");
   for (const element of (dialog ?? document).querySelectorAll<HTMLElement>("[data-widget]")) {
     const { x, y, width, height } = element.getBoundingClientRect();
     if (width > 0) all[element.dataset.widget ?? ""] = { x, y, width, height };
@@ -55,18 +47,22 @@ export function createApi(starting: Promise<Services>) {
     link: method(({ engine }) => engine.link()),
     export: method((services, format: unknown, options?: unknown) => {
       if (isFilmFormat(format)) return filmBytes(services, format, options);
-      return isTrailFormat(format) ? trailBytes(services, format, options) : exportBytes(services, format, options);
+      return isTrailFormat(services, format)
+        ? trailBytes(services, format, options)
+        : exportBytes(services, format, options);
     }),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
-    commands: method(({ engine }) => engine.core.call<object[]>("commands")),
+    commands: method(({ engine }) => engine.core.call("commands")),
     run: method(({ engine }, id: string, args?: object) => engine.call("run", { id, args })),
-    settings: method(({ engine }) => engine.core.call<Record<string, unknown>>("settings")),
+    settings: method(({ engine }) => engine.core.call("settings")),
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
     set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),
-    levelAt: method(({ engine }, x: number, y: number) => engine.core.call<number | null>("levelAt", { x, y })),
-    vertices: method(({ engine }) => new Float32Array(engine.core.output("vertices")[0]?.buffer ?? new ArrayBuffer(0))),
-    stats: method(({ engine }) => engine.core.call<Record<string, unknown>>("stats")),
-    plant: method(({ engine }) => engine.core.call<Record<string, unknown>>("plant")),
+    levelAt: method(({ engine }, x: number, y: number) => engine.core.call("levelAt", { x, y })),
+    vertices: method(
+      ({ engine }) => new Float32Array(engine.core.output("vertices", {})[0]?.buffer ?? new ArrayBuffer(0)),
+    ),
+    stats: method(({ engine }) => engine.core.call("stats")),
+    plant: method(({ engine }) => engine.core.call("plant")),
     widgets: method(({ engine }) => widgets(engine)),
     frame: method(({ engine }, options?: { repaint?: boolean }) => {
       if (options?.repaint) engine.call("repaint");

@@ -13,22 +13,26 @@ declare module "emscripten-core" {
     _fp_frame(time: number): void;
     _fp_poll(): number;
   }
-  export default function createCore(options: {
-    canvas: HTMLCanvasElement | undefined;
-    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
-  }): Promise<CoreModule>;
+  /** What only the page's program needs. */
+  export interface Browser {
+    canvas?: HTMLCanvasElement;
+    shaper?: object;
+  }
+  export type CreateCore = (
+    options: Browser & {
+      instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
+    },
+  ) => Promise<CoreModule>;
+  const createCore: CreateCore;
+  export default createCore;
 }
 
-/** The whole bundle as a function, so that a worker can be made from its text. */
-declare function flowpaintBundle(): void;
-/** Where the wasm is. In the single file it is null, and the element #wasm holds it in base64. */
+/** Where the wasm is. In the single file it is null, and the element #wasm holds it as a data: address. */
 declare const WASM_URL: string | null;
 /** For each file that loads when used: its address, or in the single file the id of the element that holds that. */
 declare const ASSETS: Record<string, string>;
 /** A hash of the build. */
 declare const RELEASE: string;
-/** Where the bundle of encoders.ts is. In the single file it is null, and the element #encoders holds it in base64. */
-declare const ENCODERS_URL: string | null;
 
 declare module "gifenc" {
   type Palette = number[][];
@@ -47,4 +51,28 @@ declare module "gifenc" {
     finish(): void;
     bytes(): Uint8Array<ArrayBuffer>;
   };
+}
+
+/** A control, as src/editor/controls/pane_json.cpp tells of it. */
+interface ControlData {
+  role: string;
+  id: string;
+  name: string;
+  box: number[];
+  children: ControlData[];
+  help?: string;
+  detail?: string;
+  shortcut?: string;
+  text?: string;
+  on?: boolean;
+  open?: boolean;
+  opens?: string;
+  disabled?: boolean;
+  numeric?: boolean;
+  live?: boolean;
+  range?: [least: number, most: number, value: number];
+}
+
+interface PaneData extends ControlData {
+  layer: "panel" | "dialog" | "popup";
 }

@@ -1,101 +1,59 @@
-// Starts the app in the page, and connects what the core asks for to what does it.
-import { Address } from "./address.ts";
-import type { Services } from "./api.ts";
-import { Core } from "./core.ts";
-import { byId } from "./dom.ts";
-import { isEmbed } from "./embed.ts";
-import { Engine, type Request } from "./engine.ts";
-import { serveExports } from "./exporting.ts";
-import { chooseFiles, download, openFiles, saveFile, watchDropAndPaste } from "./files.ts";
-import { serveFilms } from "./film.ts";
-import { Jobs } from "./jobs.ts";
-import { watchKeyboard } from "./keyboard.ts";
-import { attempt, messageOf, show, tell, warn } from "./messages.ts";
-import { workOffline } from "./offline.ts";
-import { servePhotos } from "./photos.ts";
-import { watchPointer } from "./pointer.ts";
-import { keepKit, savePreferences, watchPreferences } from "./preferences.ts";
-import { createContext, watchScreen } from "./screen.ts";
-import { ShareDialog } from "./share.ts";
+// Starts the app in the page.
+import createCore from "emscripten-core";
+import { Mirror } from "./access/mirror.ts";
+import { watchPaneKeys } from "./access/pane_keys.ts";
+import { Core } from "./core/core.ts";
+import { Engine } from "./core/engine.ts";
+import { Jobs } from "./core/jobs.ts";
+import { createContext, watchScreen } from "./core/screen.ts";
+import { shaper } from "./core/shaper.ts";
+import { pageWasm } from "./core/wasm.ts";
+import { Address } from "./files/address.ts";
+import { watchDropAndPaste } from "./files/opening.ts";
+import { preparePhotos } from "./files/photos.ts";
+import { watchKeyboard } from "./input/keyboard.ts";
+import { watchPointer } from "./input/pointer.ts";
+import { byId } from "./page/dom.ts";
+import { messageOf, show } from "./page/messages.ts";
+import { t } from "./page/words.ts";
+import { handlersFor } from "./requests.ts";
+import type { Services } from "./services.ts";
 import { Autosave } from "./storage/autosave.ts";
-import { LibraryDialog } from "./storage/library.ts";
+import { workOffline } from "./storage/offline.ts";
+import { keepKit, watchPreferences } from "./storage/preferences.ts";
 import { mustResume, resume } from "./storage/resume.ts";
 import { Store } from "./storage/store.ts";
-import { Teaching } from "./teaching.ts";
-import { editText } from "./text_field.ts";
-import { serveTrail } from "./trail.ts";
-import { Wasm } from "./wasm.ts";
-import { offerWayBack } from "./way_back.ts";
-
-function serveRequests(services: Services, store: Store): void {
-  const { engine, jobs } = services;
-  const share = new ShareDialog(engine, jobs);
-  const library = new LibraryDialog(services, store);
-  const serve = (request: Request): unknown => {
-    switch (request.kind) {
-      case "message":
-        return tell(request.text);
-      case "error":
-        return warn(request.text);
-      case "open":
-        // Rule files often have no extension, so the dialog offers every file.
-        return chooseFiles({}, (files) => openFiles(engine, files));
-      case "save":
-        return saveFile(engine);
-      case "save-rule":
-        return download(request.name, "ifs", [request.text]);
-
-      case "share":
-        return share.open();
-      case "library":
-        return library.open();
-      case "preferences":
-        return savePreferences(engine);
-      case "edit-text":
-        return editText(engine, request);
-    }
-  };
-  engine.onRequest = (request) => void attempt(() => serve(request));
-}
+import { isEmbed } from "./teach/embed.ts";
+import { Teaching } from "./teach/teaching.ts";
 
 /** After a fault in the wasm itself nothing in it can be trusted, so only the last autosave is offered. */
 function watchForCrash(): void {
   addEventListener("error", ({ error }) => {
     if (!(error instanceof WebAssembly.RuntimeError)) return;
-    show("crash", "lasting", "FlowPaint has hit a fault of its own. Reload to go on from the last autosave.", {
-      label: "Reload",
+    show("crash", "lasting", t("FlowPaint has hit a fault of its own. Reload to go on from the last autosave."), {
+      label: t("Reload"),
       run: () => location.reload(),
     });
   });
 }
 
 async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Promise<Services> {
-  const wasm = await Wasm.load();
-  const core = await Core.start(wasm.first, canvas, () => wasm.restNow());
-  // The rest comes behind the first frame; a link may need any of it. If this fails, its first use tries again.
-  const joining = wasm.whole().then(
-    ({ rest }) => core.join(rest),
-    () => {},
-  );
-  if (location.hash) await joining;
+  const core = await Core.start<Calls>(createCore, await pageWasm(), { canvas, shaper });
   core.call("start");
   const engine = new Engine(core);
   const store = new Store();
-  const services = { engine, jobs: new Jobs(wasm), autosave: new Autosave(engine, store) };
+  const services = { engine, jobs: new Jobs(engine), autosave: new Autosave(engine, store) };
   const address = new Address(engine);
-  serveRequests(services, store);
-  serveExports(services);
-  serveFilms(services);
-  servePhotos(services);
-  serveTrail(services);
+  preparePhotos(services);
   watchScreen(engine, canvas, gl);
   watchForCrash();
   const teaching = new Teaching(services);
+  const mirror = new Mirror(engine, canvas);
+  engine.serve(handlersFor(services, store, teaching, mirror));
   const embedded = isEmbed();
   if (!embedded) {
     watchPreferences(engine);
     keepKit(engine);
-    offerWayBack(engine);
   }
   if (embedded) {
     address.openLink(true);
@@ -113,11 +71,13 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   };
   await teaching.followAddress();
   watchPointer(engine, canvas);
-  watchKeyboard(engine);
+  watchKeyboard(engine, canvas);
+  watchPaneKeys(mirror);
   if (!embedded) watchDropAndPaste(engine, (files, text) => teaching.sheet.takes(files, text));
   engine.frame();
   byId("notice", HTMLElement).hidden = true;
   await engine.drawn();
+  mirror.sync();
   // Some browsers allow no service worker; the app then simply needs the network.
   if (!embedded) workOffline(() => services.autosave.flush()).catch(() => {});
   return services;
@@ -130,13 +90,14 @@ export async function start(): Promise<Services> {
     const gl = createContext(canvas);
     if (!gl) {
       throw new Error(
-        "FlowPaint needs WebGL2, which this browser does not offer. " +
-          "Turn on graphics acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
+        t(
+          "FlowPaint needs WebGL2, which this browser does not offer. Turn on graphics acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
+        ),
       );
     }
     return await launch(canvas, gl).catch((error) => {
       throw new Error(
-        `FlowPaint could not start. ${messageOf(error)} Check the connection and reload, or update the browser.`,
+        t("FlowPaint could not start. {} Check the connection and reload, or update the browser.", messageOf(error)),
       );
     });
   } catch (error) {

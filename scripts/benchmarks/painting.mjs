@@ -1,7 +1,7 @@
 // Generating, painting, memory and links.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { app, bench, browser, fresh, median, ms, page, report, server, stroke, uniform, WIDTH } from "./harness.mjs";
+import { app, bench, browser, fresh, median, ms, page, report, stroke, uniform, WIDTH } from "./harness.mjs";
 
 /** @param {string} drawing @param {Record<string, unknown>} settings */
 async function paintingFrame(drawing, settings, strokes = 7) {
@@ -121,13 +121,11 @@ export const groups = {
     /** @type {Promise<Buffer>[]} */
     const bodies = [];
     visitor.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
-    // The second part of the wasm never comes, which shows that the first frame does without it.
-    await visitor.route("**/*-rest.wasm", () => {});
-    await visitor.goto(server.url);
+    await visitor.goto(await page.evaluate(() => Object(window).flowpaint.link()));
     await visitor.evaluate(() => Object(window).flowpaint.ready);
     const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
     await context.close();
-    report("What the first frame downloads: kB gzipped", bytes / 1000, "<=", 900, `${bodies.length} files`);
+    report("What the reader of a link waits for: kB gzipped", bytes / 1000, "<=", 900, `${bodies.length} files`);
   },
 
   async families() {

@@ -1,5 +1,6 @@
-# One target for each folder of src. A folder includes only from folders that come before its row here.
-set(FLOWPAINT_ROWS "geom" "curve raster" "paint ornament trail" "doc" "motion io" "app cli" "render" "ui" "platform")
+# One target for each folder of src, with its subfolders. A folder includes only from folders that come before its row here.
+set(FLOWPAINT_ROWS "base" "geom" "curve raster" "paint ornament trail" "doc" "motion import plot" "format" "export"
+  "editor cli" "features" "bridge render" "ui" "platform worker")
 
 set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Werror)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -26,11 +27,25 @@ function(check_includes folder)
   endforeach()
 endfunction()
 
+# A batch has up to ten files, all of one folder.
+function(compile_in_batches target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${FLOWPAINT_BATCHES} UNITY_BUILD_MODE GROUP)
+  list(FILTER ARGN INCLUDE REGEX "[.]cpp$")
+  foreach(file IN LISTS ARGN)
+    cmake_path(GET file PARENT_PATH folder)
+    cmake_path(GET folder FILENAME folder)
+    list(LENGTH in_${folder} before)
+    list(APPEND in_${folder} ${file})
+    math(EXPR batch "${before} / 10")
+    set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${folder}_${batch})
+  endforeach()
+endfunction()
+
 # flowpaint_module(LIBRARY...) makes the library fp_FOLDER; with PROGRAM NAME first, a program.
 function(flowpaint_module)
   cmake_parse_arguments(ARG "" "PROGRAM" "" ${ARGN})
   cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
-  file(GLOB files CONFIGURE_DEPENDS *.h *.cpp)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS *.h *.cpp)
   check_includes(${folder} ${files})
   if(ARG_PROGRAM)
     set(target ${ARG_PROGRAM})
@@ -39,15 +54,23 @@ function(flowpaint_module)
     set(target fp_${folder})
     add_library(${target} STATIC ${files})
   endif()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ${FLOWPAINT_BATCHES} UNITY_BUILD_BATCH_SIZE 10)
+  compile_in_batches(${target} ${files})
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_compile_options(${target} PRIVATE ${FLOWPAINT_WARNINGS})
   target_link_libraries(${target} PUBLIC ${ARG_UNPARSED_ARGUMENTS})
 endfunction()
 
+# The wasm is compiled for size, since a link's reader waits for it. These files run for each segment, cell or pixel.
+function(optimise_for_speed)
+  if(EMSCRIPTEN)
+    list(TRANSFORM ARGN APPEND .cpp)
+    set_property(SOURCE ${ARGN} APPEND PROPERTY COMPILE_OPTIONS -O2 -fno-lto)
+  endif()
+endfunction()
+
 # For an inner loop: loop strength reduction turns constant offsets, which are free in wasm, into additions.
 function(without_strength_reduction file)
   if(EMSCRIPTEN)
-    set_source_files_properties(${file} PROPERTIES COMPILE_OPTIONS "-mllvm;-disable-lsr")
+    set_property(SOURCE ${file} APPEND PROPERTY COMPILE_OPTIONS -mllvm -disable-lsr)
   endif()
 endfunction()

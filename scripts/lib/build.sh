@@ -40,8 +40,12 @@ build_command() {
   cp build/native/src/cli/flowpaint dist/bin/
 }
 
+build_programs() {
+  build wasm flowpaint_web flowpaint_worker
+  quietly node scripts/lib/protocol.mjs
+}
+
 build_site() {
-  build wasm flowpaint_web
-  quietly node scripts/lib/split.mjs build/wasm/src/platform/core
+  build_programs
   node scripts/lib/bundle.mjs
 }

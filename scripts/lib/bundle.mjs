@@ -1,4 +1,5 @@
 // Makes the site dist/web and the single file dist/flowpaint.html from web/ and the wasm build.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, dirname } from "node:path";
@@ -6,6 +7,7 @@ import { build } from "esbuild";
 import { laterAssets } from "./later_assets.mjs";
 
 const CORE = "build/wasm/src/platform/core";
+const WORKER = "build/wasm/src/worker/core";
 const SITE = "dist/web";
 
 /** @typedef {string | Uint8Array} Content */
@@ -36,9 +38,26 @@ async function bundle(entry, options) {
   return { text: outputFiles.find(isEntry)?.text ?? "", assets: outputFiles.filter((file) => !isEntry(file)) };
 }
 
-// It is large, and is loaded only for a film.
-const encoders = (await bundle("web/encoders.ts", { format: "esm", legalComments: "eof" })).text;
-const encodersName = `encoders-${hash(encoders)}.js`;
+/** web/core/wasm.ts unpacks it. @param {string} program */
+const packed = (program) =>
+  execFileSync("xz", ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB", `${program}.wasm`], {
+    maxBuffer: 1 << 24,
+  });
+
+/** The page's own code that it loads only for long work and for films. It is kept for use offline. */
+const code = [
+  { name: "worker.xz", type: "application/x-xz", bytes: packed(WORKER) },
+  {
+    name: "worker.js",
+    type: "text/javascript",
+    bytes: Buffer.from((await bundle("web/worker/main.ts", { alias: { "emscripten-core": `./${WORKER}.js` } })).text),
+  },
+  {
+    name: "encoders.js",
+    type: "text/javascript",
+    bytes: Buffer.from((await bundle("web/export/encoders.ts", { format: "esm", legalComments: "eof" })).text),
+  },
+];
 
 /** @param {string | null} wasmUrl @param {string} release @param {Record<string, string>} assets */
 async function script(wasmUrl, release, assets) {
@@ -46,22 +65,21 @@ async function script(wasmUrl, release, assets) {
     alias: { "emscripten-core": `./${CORE}.js` },
     define: {
       WASM_URL: JSON.stringify(wasmUrl),
-      ENCODERS_URL: JSON.stringify(wasmUrl && encodersName),
       ASSETS: JSON.stringify(assets),
       RELEASE: JSON.stringify(release),
     },
   });
-  return `(function flowpaintBundle(){${text}})();`;
+  return text;
 }
 
 const template = await readFile("web/index.html", "utf8");
 /** @param {string} head @param {string} scripts */
 const page = (head, scripts) => template.replace("<!-- HEAD -->", () => head).replace("<!-- SCRIPT -->", () => scripts);
 
-const wasm = await readFile(`${CORE}.wasm`);
+const wasm = packed(CORE);
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${await readFile("assets/icon.svg", "base64")}" />`;
 
-const later = await laterAssets();
+const later = [...code, ...(await laterAssets())];
 
 async function buildSite() {
   /** @type {Map<string, Content>} */
@@ -71,13 +89,12 @@ async function buildSite() {
   }
   const style = await bundle("web/page.css", { loader: { ".woff2": "file" } });
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
-  const wasmName = `core-${hash(wasm)}.wasm`;
-  files.set(wasmName, await readFile(`${CORE}-first.wasm`));
-  files.set(wasmName.replace(".wasm", "-rest.wasm"), await readFile(`${CORE}-rest.wasm`));
-  files.set(encodersName, encoders);
+  const wasmName = `core-${hash(wasm)}.xz`;
+  files.set(wasmName, wasm);
   const places = Object.fromEntries(
     later.map(({ name, bytes }) => [name, name.replace(/\.\w+$/, (type) => `-${hash(bytes)}${type}`)]),
   );
+  for (const { name, bytes } of code) files.set(places[name] ?? name, bytes);
   const release = hash(template, style.text, await script(wasmName, "", places), ...files.values());
   files.set(`app-${release}.js`, await script(wasmName, release, places));
 
@@ -105,14 +122,14 @@ async function buildSite() {
 
 async function buildSingleFile() {
   const style = await bundle("web/page.css", { loader: { ".woff2": "dataurl" } });
-  const data = `<script id="wasm" type="application/octet-stream">${wasm.toString("base64")}</script>`;
-  const films = `<script id="encoders" type="application/octet-stream">${Buffer.from(encoders).toString("base64")}</script>`;
+  const data = `<script id="wasm" type="text/plain">data:application/x-xz;base64,${wasm.toString("base64")}</script>`;
+
   const held = later.map(
     ({ type, bytes }, i) =>
       `<script id="asset-${i}" type="text/plain">data:${type};base64,${bytes.toString("base64")}</script>`,
   );
   const places = Object.fromEntries(later.map(({ name }, i) => [name, `asset-${i}`]));
-  const scripts = `${data}${films}${held.join("")}<script>${await script(null, "", places)}</script>`;
+  const scripts = `${data}${held.join("")}<script>${await script(null, "", places)}</script>`;
   await writeFile("dist/flowpaint.html", page(`${icon}<style>${style.text}</style>`, scripts));
 }
 

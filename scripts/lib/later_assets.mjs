@@ -1,6 +1,7 @@
 // The files that the page loads only when they are used.
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { manualPage } from "./manual.mjs";
 
 /** @type {Record<string, string>} */
 const TYPES = { ".json": "application/json", ".jpg": "image/jpeg", ".webp": "image/webp" };
@@ -30,5 +31,9 @@ export async function laterAssets() {
       if (type) assets.push({ name, type, bytes: await readFile(`assets/${name}`) });
     }
   }
-  return [...assets, { name: "gallery/lessons.json", type: "application/json", bytes: lessonList(assets) }];
+  return [
+    ...assets,
+    { name: "gallery/lessons.json", type: "application/json", bytes: lessonList(assets) },
+    { name: "manual.html", type: "text/html", bytes: Buffer.from(await manualPage()) },
+  ];
 }

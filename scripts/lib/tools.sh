@@ -62,6 +62,7 @@ use_tools() {
   need cmake cmake
   need ninja ninja-build
   need npm npm
+  need xz xz-utils
   # Paths relative to the checkout let a second clone reuse the first one's objects.
   export CCACHE_DIR=$FLOWPAINT_CACHE/ccache CCACHE_BASEDIR=$ROOT CCACHE_NOHASHDIR=1
 }

@@ -2,14 +2,14 @@
 
 #include <iostream>
 
+#include "base/words.h"
 #include "cli/files.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
 #include "curve/library.h"
 #include "curve/rule_compiler.h"
 #include "curve/traversal.h"
-#include "geom/words.h"
-#include "io/logo.h"
+#include "export/logo.h"
 
 namespace fp::cli {
 namespace {
@@ -30,7 +30,7 @@ Result<> printPoint(const Rule& rule, const std::string& time) {
 }
 
 Result<> listCurves() {
-  for (const LibraryEntry& entry : library()) std::cout << fmt::format("{:<22}{}\n", entry.name, entry.note);
+  for (const LibraryEntry& entry : library()) std::cout << fmt::format("{:<22}{}\n", entry.name, entry.note.text());
   return {};
 }
 
@@ -38,14 +38,13 @@ Result<> writeCurve(const CurveArguments& arguments) {
   const auto rule = openCurve(arguments.subject, arguments.at ? findTraversal : findRule);
   if (!rule) return fail(rule.error());
 
-  if (const std::string remark = remarkOn(**rule); !remark.empty() && !(*rule)->definition().empty())
-    std::cerr << "flowpaint: " << remark << '\n';
+  if (!(*rule)->definition().empty()) tell(remarkOn(**rule));
   if (arguments.at) return printPoint(**rule, *arguments.at);
   const int deepest = (*rule)->maxLevel().depth();
   const auto depth = parseNumber(arguments.depth);
   if (!depth || *depth < 0 || *depth > deepest)
-    return fail(fmt::format("The depth of {} must be a number from 0 to {}, not {}.", (*rule)->name(), deepest,
-                            inQuotes(arguments.depth)));
+    return fail("The depth of {} must be a number from 0 to {}, not {}."_t((*rule)->name(), deepest,
+                                                                           inQuotes(arguments.depth)));
   const std::string extension = lowerCase(std::filesystem::path(arguments.output.path).extension().string());
   if (extension == ".lgo" || extension == ".logo") {
     return writeFile(arguments.output.path, [&](const ByteSink& out) {
@@ -54,7 +53,7 @@ Result<> writeCurve(const CurveArguments& arguments) {
   }
   const auto format = formatOf(arguments.output);
   if (!format) return fail(format.error());
-  if (*format != Format::csv) return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
+  if (*format != &kCsvFormat) return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
   return writeFile(arguments.output.path, [&](const ByteSink& out) {
     TerminalProgress progress;
     return listVertices(**rule, Level::of(*depth), out, std::ref(progress));
@@ -64,18 +63,21 @@ Result<> writeCurve(const CurveArguments& arguments) {
 }  // namespace
 
 void addCurveCommands(Usage& usage) {
-  usage.add("curves", "List the built-in curves", listCurves);
+  usage.add("curves", "List the built-in curves"_t, listCurves);
 
   const auto given = std::make_shared<CurveArguments>();
   CLI::App* curve =
-      usage.add("curve", "Write a curve at one depth, also as a Logo program (.lgo), or print a point of it",
+      usage.add("curve", "Write a curve at one depth, also as a Logo program (.lgo), or print a point of it"_t,
                 [=] { return writeCurve(*given); });
-  curve->add_option("curve", given->subject, "A name from `flowpaint curves`, a rule file, or FILE:NAME")->required();
-  CLI::Option_group* what = curve->add_option_group("What to give");
+  curve->add_option("curve", given->subject, "A name from `flowpaint curves`, a rule file, or FILE:NAME"_t.text())
+      ->required();
+  CLI::Option_group* what = curve->add_option_group("What to give"_t.text());
   what->require_option(1);
   CLI::Option* output = addOutput(*curve, given->output);
-  what->add_option("--depth", given->depth, "The level; it may be fractional")->type_name("FLOAT")->needs(output);
-  what->add_option("--at", given->at, "Print the point f(T); T is a decimal or a fraction")
+  what->add_option("--depth", given->depth, "The level; it may be fractional"_t.text())
+      ->type_name("FLOAT")
+      ->needs(output);
+  what->add_option("--at", given->at, "Print the point f(T); T is a decimal or a fraction"_t.text())
       ->type_name("T")
       ->excludes(output);
 }

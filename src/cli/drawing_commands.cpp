@@ -1,11 +1,10 @@
-#include <fmt/core.h>
-
 #include <iostream>
 
 #include "cli/files.h"
 #include "cli/output.h"
-#include "io/info.h"
-#include "io/link.h"
+#include "cli/terminal.h"
+#include "export/info.h"
+#include "format/link.h"
 
 namespace fp::cli {
 namespace {
@@ -19,7 +18,7 @@ struct DrawingArguments {
 
 Result<> exportFile(const DrawingArguments& arguments) {
   return formatOf(arguments.output)
-      .and_then([&](Format) { return openArgument(arguments.subject); })
+      .and_then([&](const Format*) { return openArgument(arguments.subject); })
       .and_then([&](const Stored& stored) { return writeOutput(arguments.output, stored); });
 }
 
@@ -29,16 +28,14 @@ Result<> printLink(const DrawingArguments& arguments) {
   std::string link = writeLink(stored->drawing, stored->view, arguments.base);
   if (arguments.maxLength && link.size() > *arguments.maxLength) {
     const auto coarser = coarsenedForLink(stored->drawing, stored->view, arguments.base, *arguments.maxLength);
-    if (!coarser) return fail(fmt::format("No link to this drawing fits in {} characters.", *arguments.maxLength));
+    if (!coarser) return fail("No link to this drawing fits in {} characters."_t(*arguments.maxLength));
     link = writeLink(*coarser, stored->view, arguments.base);
-    std::cerr << "flowpaint: The link holds a coarser version of the drawing.\n";
+    tell("The link holds a coarser version of the drawing."_t);
   } else if (!arguments.maxLength && link.size() > kChatLinkLength) {
-    std::cerr << fmt::format(
-        "flowpaint: The link has {} characters; some chat apps cut it. --max-length {} makes a coarser one.\n",
-        link.size(), kChatLinkLength);
+    tell("The link has {} characters; some chat apps cut it. --max-length {} makes a coarser one."_t(link.size(),
+                                                                                                     kChatLinkLength));
   }
-  if (const std::string lack = leftOutOfLink(stored->drawing); !lack.empty())
-    std::cerr << "flowpaint: " << lack << '\n';
+  tell(leftOutOfLink(stored->drawing));
   std::cout << link << '\n';
   return {};
 }
@@ -53,21 +50,21 @@ Result<> printInfo(const DrawingArguments& arguments) {
 
 void addDrawingCommands(Usage& usage) {
   const auto given = std::make_shared<DrawingArguments>();
-  const auto add = [&](const char* name, const char* help, Result<> (*action)(const DrawingArguments&)) {
+  const auto add = [&](const char* name, Phrase help, Result<> (*action)(const DrawingArguments&)) {
     CLI::App* command = usage.add(name, help, [=] { return action(*given); });
-    command->add_option("drawing", given->subject, "A file, a link, or - for standard input")->required();
+    command->add_option("drawing", given->subject, "A file, a link, or - for standard input"_t.text())->required();
     return command;
   };
 
-  CLI::App* exporter = add("export", "Write a drawing in another format", exportFile);
+  CLI::App* exporter = add("export", "Write a drawing in another format"_t, exportFile);
   addOutput(*exporter, given->output)->required();
-  exporter->add_flag("--view", given->output.view, "Only the view that the link holds");
+  exporter->add_flag("--view", given->output.view, "Only the view that the link holds"_t.text());
 
-  CLI::App* link = add("link", "Print a link that holds a drawing", printLink);
-  link->add_option("--base", given->base, "The address of the app")->capture_default_str();
-  link->add_option("--max-length", given->maxLength, "Leave out detail until the link is this short");
+  CLI::App* link = add("link", "Print a link that holds a drawing"_t, printLink);
+  link->add_option("--base", given->base, "The address of the app"_t.text())->capture_default_str();
+  link->add_option("--max-length", given->maxLength, "Leave out detail until the link is this short"_t.text());
 
-  add("info", "Print a drawing's measures as JSON", printInfo);
+  add("info", "Print a drawing's measures as JSON"_t, printInfo);
 }
 
 }  // namespace fp::cli

@@ -8,9 +8,9 @@
 #include <random>
 
 #include "curve/rule_compiler.h"
-#include "io/link.h"
-#include "io/open.h"
-#include "io/text_file.h"
+#include "format/link.h"
+#include "format/open.h"
+#include "import/text_file.h"
 
 namespace fp::cli {
 namespace {
@@ -51,12 +51,12 @@ std::string readStream(std::istream& in) {
 
 Result<std::string> readFile(const std::string& path, Holds holds) {
   std::error_code unknown;
-  if (fs::is_directory(path, unknown)) return fail(Error{"This is a folder, not a file.", {}}.in(path));
+  if (fs::is_directory(path, unknown)) return fail(Error{"This is a folder, not a file."_t, {}}.in(path));
   if (const auto size = fs::file_size(path, unknown); !unknown) {
     if (const auto small = checkFileSize(static_cast<double>(size)); !small) return fail(small.error().in(path));
   }
   std::ifstream file(path, std::ios::binary);
-  if (!file) return fail(Error{lastSystemError() + ".", {}}.in(path));
+  if (!file) return fail(Error{verbatim(lastSystemError() + "."), {}}.in(path));
   inputs().push_back({path, holds});
   return readStream(file);
 }
@@ -104,22 +104,22 @@ bool sameFile(const fs::path& a, const fs::path& b) {
 Result<> checkReplaceable(const fs::path& path, Holds replacement) {
   for (const Input& input : inputs()) {
     if ((replacement == input.holds && replacement != Holds::other) || !sameFile(input.path, path)) continue;
-    return fail(fmt::format("Cannot write {}: it is the input{}, which would be lost.", path.string(),
-                            input.path == path ? "" : " " + input.path.string()),
-                "Choose another name.");
+    return fail(input.path == path
+                    ? "Cannot write {}: it is the input, which would be lost."_t(path.string())
+                    : "Cannot write {}: it is the input {}, which would be lost."_t(path.string(), input.path.string()),
+                "Choose another name."_t);
   }
   return {};
 }
 
 Result<> writeFile(const fs::path& path, const std::function<Result<>(const ByteSink&)>& write, Holds holds) {
   if (auto replaceable = checkReplaceable(path, holds); !replaceable) return replaceable;
-  const auto cannot = [&](const std::string& why) {
-    return fail(fmt::format("Cannot write {}: {}.", path.string(), why));
-  };
+  const auto cannot = [&](const std::string& why) { return fail("Cannot write {}: {}."_t(path.string(), why)); };
   std::error_code error;
   const fs::path target = targetOf(path);
   const fs::file_status old = fs::status(target, error);
-  if (fs::exists(old) && !fs::is_regular_file(old)) return cannot("it is not a plain file");
+  if (fs::exists(old) && !fs::is_regular_file(old))
+    return fail("Cannot write {}: it is not a plain file."_t(path.string()));
 
   const fs::path draft = target.parent_path() / fmt::format(".flowpaint-{:08x}.part", std::random_device()());
   std::ofstream file(draft, std::ios::binary);

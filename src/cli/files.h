@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "io/drawing_file.h"
-#include "io/text_writer.h"
+#include "base/text_writer.h"
+#include "format/drawing_file.h"
 
 namespace fp::cli {
 

@@ -1,9 +1,7 @@
-#include <fmt/core.h>
-
+#include "base/words.h"
 #include "cli/files.h"
 #include "cli/output.h"
-#include "geom/words.h"
-#include "io/ornament_presets.h"
+#include "import/ornament_presets.h"
 #include "ornament/design.h"
 
 namespace fp::cli {
@@ -38,8 +36,8 @@ Result<> adjustOrnament(const OrnamentArguments& arguments, OrnamentLayer& layer
   if (arguments.seed) {
     const double seed = parseNumber(*arguments.seed).value_or(-1);
     if (seed < 0 || seed > ornament::range::kSeed.most || seed != std::trunc(seed))
-      return fail(fmt::format("The seed must be a whole number from 0 to {}, not {}.", ornament::range::kSeed.most,
-                              inQuotes(*arguments.seed)));
+      return fail("The seed must be a whole number from 0 to {}, not {}."_t(ornament::range::kSeed.most,
+                                                                            inQuotes(*arguments.seed)));
     ornament::Design design = *layer.design;
     design.seed = static_cast<std::uint32_t>(seed);
     layer.design = std::make_shared<const ornament::Design>(std::move(design));
@@ -47,14 +45,13 @@ Result<> adjustOrnament(const OrnamentArguments& arguments, OrnamentLayer& layer
   if (arguments.palette) {
     const ornament::NamedPalette* named = ornament::findPalette(*arguments.palette);
     if (named == nullptr)
-      return fail(fmt::format("There is no palette called {}.", inQuotes(*arguments.palette)),
-                  fmt::format("Choose {}.", oneOf(ornament::paletteNames())));
+      return fail("There is no palette called {}."_t(inQuotes(*arguments.palette)),
+                  "Choose {}."_t(oneOf(ornament::paletteNames())));
     layer.look.palette = named->palette;
     page.paper = named->paperFor(layer.look);
   }
   const bool inRange = arguments.grown >= 0 && arguments.grown <= 1;
-  if (!inRange) return fail(fmt::format("--grown must be from 0 to 1, not {}.", arguments.grown));
-  layer.grown = arguments.grown;
+  if (!inRange) return fail("--grown must be from 0 to 1, not {}."_t(arguments.grown));
   return {};
 }
 
@@ -63,11 +60,12 @@ Result<> writeOrnamentFile(const OrnamentArguments& arguments) {
   if (!stored) return fail(stored.error());
   Drawing& drawing = stored->drawing;
   if (!drawing.nearest<OrnamentLayer>())
-    return fail(fmt::format("{} has no ornament.", inQuotes(arguments.subject)),
-                "Use flowpaint export for other drawings.");
+    return fail("{} has no ornament."_t(inQuotes(arguments.subject)), "Use flowpaint export for other drawings."_t);
   for (Layer& layer : drawing.layers) {
-    if (auto* ornament = layer.as<OrnamentLayer>())
-      if (auto adjusted = adjustOrnament(arguments, *ornament, drawing.page); !adjusted) return adjusted;
+    auto* ornament = layer.as<OrnamentLayer>();
+    if (ornament == nullptr) continue;
+    if (auto adjusted = adjustOrnament(arguments, *ornament, drawing.page); !adjusted) return adjusted;
+    layer.reveal.share = arguments.grown;
   }
   return writeOutput(arguments.output, std::move(*stored));
 }
@@ -76,15 +74,15 @@ Result<> writeOrnamentFile(const OrnamentArguments& arguments) {
 
 void addOrnamentCommand(Usage& usage) {
   const auto given = std::make_shared<OrnamentArguments>();
-  CLI::App* command = usage.add("ornament", "Grow a floral ornament", [=] { return writeOrnamentFile(*given); });
+  CLI::App* command = usage.add("ornament", "Grow a floral ornament"_t, [=] { return writeOrnamentFile(*given); });
   command
       ->add_option("ornament", given->subject,
-                   fmt::format("{}; or a drawing with an ornament", oneOf(kNames<ornament::Preset>)))
+                   "{}; or a drawing with an ornament"_t(oneOf(kNames<ornament::Preset>)).text())
       ->required();
-  command->add_option("--seed", given->seed, "Which of the ornament's variations to grow")->type_name("N");
-  command->add_option("--text", given->text, "What the letter preset spells");
-  command->add_option("--palette", given->palette, oneOf(ornament::paletteNames()));
-  command->add_option("--grown", given->grown, "A moment of its growth, from 0 to 1");
+  command->add_option("--seed", given->seed, "Which of the ornament's variations to grow"_t.text())->type_name("N");
+  command->add_option("--text", given->text, "What the letter preset spells"_t.text());
+  command->add_option("--palette", given->palette, oneOf(ornament::paletteNames()).text());
+  command->add_option("--grown", given->grown, "A moment of its growth, from 0 to 1"_t.text());
   addOutput(*command, given->output)->required();
 }
 

@@ -1,42 +1,31 @@
 #include "cli/output.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <iostream>
+#include <map>
 
 #include "cli/terminal.h"
-#include "io/machine_file.h"
+#include "export/machine_file.h"
 
 namespace fp::cli {
 namespace {
+
+// What the usage text calls an option's value, where that is not just its type.
+const std::map<std::string_view, const char*> kValueNames{
+    {"dpi", "N"},           {"sheet", "WHAT"},    {"pens", "N"},
+    {"ink-limit", "COATS"}, {"split", "METRES"},  {"dialect", "NAME"},
+    {"pen-up", "CODE"},     {"pen-down", "CODE"}, {"pen-delay", "SECONDS"},
+    {"feed", "MM/MIN"},     {"travel", "MM/MIN"}, {"acceleration", "MM/S2"},
+    {"origin", "WHERE"},    {"bed", "WxH"}};
 
 Result<std::optional<View>> chosenView(const Output& output, const Stored& stored) {
   const std::vector<double>& region = output.region;
   if (region.empty()) return output.view ? stored.view : std::nullopt;
   const bool sane = std::ranges::all_of(region, [](double mm) { return std::abs(mm) <= 1e6; });
   if (!sane || std::min(region[2], region[3]) < 1e-9)
-    return fail("The region's width and height must be above zero, and all four numbers within a million mm.");
+    return fail("The region's width and height must be above zero, and all four numbers within a million mm."_t);
   const Vec size{region[2], region[3]};
   return View{.centre = Vec{region[0], region[1]} + size / 2, .size = size};
-}
-
-void addExportOption(CLI::App& command, Output& output, const ExportOption& option) {
-  const std::string flag = fmt::format("--{}", option.name);
-  const std::string help(option.help);
-  CLI::Option* added = nullptr;
-  if (option.hint.empty()) {
-    added = command.add_flag_function(flag, [&](std::int64_t count) { output.options[option.name] = count > 0; }, help);
-  } else {
-    const OptionValue fallback = option.get({});
-    const auto* number = std::get_if<double>(&fallback);
-    added = command
-                .add_option_function<std::string>(
-                    flag, [&](const std::string& text) { output.options[option.name] = text; }, help)
-                ->type_name(std::string(option.hint))
-                ->default_str(number != nullptr ? fmt::format("{}", *number) : std::get<std::string>(fallback));
-  }
-  added->group(option.ofMachine ? "Machine" : "Export");
 }
 
 Result<Machine> openMachine(const std::string& argument) {
@@ -51,23 +40,20 @@ Result<Machine> openMachine(const std::string& argument) {
 }
 
 // Without the view. A flag wins over the machine's profile.
-Result<ExportOptions> chosenOptions(const Output& output, Format format) {
-  ExportOptions options{.format = format};
+Result<ExportOptions> chosenOptions(const Output& output, const Format& format) {
+  ExportOptions options{.format = &format};
   if (output.machine) {
     const auto machine = openMachine(*output.machine);
     if (!machine) return fail(machine.error());
     options.machine = *machine;
   }
-  for (const auto& [name, value] : output.options)
-    if (const auto set = findExportOption(name).value()->set(options, value); !set)
-      return fail(set.error().in(fmt::format("--{}", name)));
-  return options;
+  return output.options.apply(exportOptions(), options).map([&] { return options; });
 }
 
 Result<> saveMachine(const std::filesystem::path& path, const Machine& machine) {
   std::string name = path.filename().string();
   name = name.substr(0, name.find('.'));
-  if (name.empty() || name.size() > kMaxMachineName) name = "My machine";
+  if (name.empty() || name.size() > kMaxMachineName) name = "My machine"_t.text();
   const auto write = [&](const ByteSink& out) {
     out(writeMachineFile({name, machine}));
     return Result<>();
@@ -78,28 +64,33 @@ Result<> saveMachine(const std::filesystem::path& path, const Machine& machine) 
 }  // namespace
 
 CLI::Option* addOutput(CLI::App& command, Output& output) {
-  CLI::Option* path = command.add_option("-o,--output", output.path,
-                                         "The file to write: .json, .svg, .pdf, .eps, .png, .gcode, .hpgl or .csv");
-  command.add_option("--page", output.page, "A5 to A0, Letter, Square, or WxH in mm");
-  command.add_option("--pen", output.pen, "The pen's width in mm");
-  command.add_option("--region", output.region, "Only this part of the page, enlarged: X,Y,W,H in mm")
+  CLI::Option* path =
+      command.add_option("-o,--output", output.path, "The file to write: {}"_t(extensionsOf(formats())).text());
+  command.add_option("--page", output.page, "A5 to A0, Letter, Square, or WxH in mm"_t.text());
+  command.add_option("--pen", output.pen, "The pen's width in mm"_t.text());
+  command.add_option("--region", output.region, "Only this part of the page, enlarged: X,Y,W,H in mm"_t.text())
       ->delimiter(',')
       ->expected(4);
-  command.add_option("--machine", output.machine, "A profile's file, or grbl, grbl-servo, marlin or hp7475a")
+  command.add_option("--machine", output.machine, "A profile's file, or grbl, grbl-servo, marlin or hp7475a"_t.text())
       ->type_name("PROFILE")
-      ->group("Machine");
-  for (const ExportOption& option : exportOptions()) addExportOption(command, output, option);
-  command.add_option("--save-machine", output.saveMachine, "Also write these settings as a profile")
+      ->group("Machine"_t.text());
+  for (const ExportOption& option : exportOptions()) {
+    CLI::Option* flag = output.options.add(command, option, option.get({}));
+    flag->group((isOfMachine(option) ? "Machine"_t : "Export"_t).text());
+    if (const auto name = kValueNames.find(option.key); name != kValueNames.end()) flag->type_name(name->second);
+  }
+  command.add_option("--save-machine", output.saveMachine, "Also write these settings as a profile"_t.text())
       ->type_name("FILE")
-      ->group("Machine");
-  command.add_flag("--report", output.report, "Print the plot's length, pen lifts and time as JSON")->group("Export");
+      ->group("Machine"_t.text());
+  command.add_flag("--report", output.report, "Print the plot's length, pen lifts and time as JSON"_t.text())
+      ->group("Export"_t.text());
   return path;
 }
 
-Result<Format> formatOf(const Output& output) {
+Result<const Format*> formatOf(const Output& output) {
   const std::string extension = std::filesystem::path(output.path).extension().string();
   if (extension.empty())
-    return fail(fmt::format("{} has no extension.", output.path), "End it in one such as .svg, .pdf or .png.");
+    return fail("{} has no extension."_t(output.path), "End it in one such as .svg, .pdf or .png."_t);
   return findFormat(extension.substr(1));
 }
 
@@ -111,14 +102,14 @@ Result<> applyOptions(const Output& output, Drawing& drawing) {
   }
   if (output.pen) {
     const bool inRange = *output.pen >= kMinPen && *output.pen <= kMaxPen;
-    if (!inRange) return fail(fmt::format("The pen must be {} to {} mm wide, not {}.", kMinPen, kMaxPen, *output.pen));
+    if (!inRange) return fail("The pen must be {} to {} mm wide, not {}."_t(kMinPen, kMaxPen, *output.pen));
     for (Layer& layer : drawing.layers)
       if (auto* curve = layer.as<CurveLayer>()) curve->style.pen = *output.pen;
   }
   return {};
 }
 
-Result<ExportOptions> prepareExport(const Output& output, Format format, Stored& stored) {
+Result<ExportOptions> prepareExport(const Output& output, const Format& format, Stored& stored) {
   auto options = chosenOptions(output, format);
   if (!options) return options;
   if (const auto applied = applyOptions(output, stored.drawing); !applied) return fail(applied.error());
@@ -128,25 +119,22 @@ Result<ExportOptions> prepareExport(const Output& output, Format format, Stored&
   return options;
 }
 
-void tell(const std::string& notice) {
-  if (!notice.empty()) std::cerr << "flowpaint: " << notice << '\n';
-}
-
 Holds heldBy(const ExportOptions& options) {
-  return options.format == Format::json || options.embed ? Holds::drawing : Holds::other;
+  return options.format->holds == Format::Holds::drawing || options.embed ? Holds::drawing : Holds::other;
 }
 
 Result<> writeOutput(const Output& output, Stored stored) {
-  const auto options = formatOf(output).and_then([&](Format format) { return prepareExport(output, format, stored); });
+  const auto options =
+      formatOf(output).and_then([&](const Format* format) { return prepareExport(output, *format, stored); });
   if (!options) return fail(options.error());
 
   if (output.saveMachine) {
     if (sameFile(*output.saveMachine, output.path))
-      return fail(fmt::format("-o and --save-machine both name {}.", output.path), "Give each its own file.");
+      return fail("-o and --save-machine both name {}."_t(output.path), "Give each its own file."_t);
     if (auto replaceable = checkReplaceable(*output.saveMachine, Holds::machine); !replaceable) return replaceable;
   }
 
-  std::string notice;
+  Message notice;
   std::string report;
   const auto write = [&](const ByteSink& out) -> Result<> {
     TerminalProgress progress;
@@ -155,7 +143,7 @@ Result<> writeOutput(const Output& output, Stored stored) {
       if (!estimate) return fail(estimate.error());
       report = writeEstimate(*estimate) + "\n";
     }
-    return exportDrawing(stored.drawing, *options, out, std::ref(progress)).and_then([&](std::string text) {
+    return exportDrawing(stored.drawing, *options, out, std::ref(progress)).and_then([&](Message text) {
       notice = std::move(text);
       return output.saveMachine ? saveMachine(*output.saveMachine, options->machine) : Result<>();
     });

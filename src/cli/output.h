@@ -2,15 +2,15 @@
 
 // -o and the options that come with it.
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/files.h"
+#include "cli/flags.h"
 #include "cli/usage.h"
-#include "io/drawing_file.h"
-#include "io/export.h"
+#include "export/export.h"
+#include "format/drawing_file.h"
 
 namespace fp::cli {
 
@@ -23,18 +23,18 @@ struct Output {
   std::optional<std::string> machine;  // A built-in profile's name, or a file.
   std::optional<std::string> saveMachine;
   bool report = false;
-  std::map<std::string_view, OptionValue> options;  // Those of exportOptions() that were given.
+  // Of exportOptions().
+  Flags options{Flags::Reading::asTyped,
+                [](const Param& row, const Value&, const Error& error) { return error.in("--" + row.key); }};
 };
 
 // Returns the option -o.
 CLI::Option* addOutput(CLI::App& command, Output& output);
-Result<Format> formatOf(const Output& output);
+Result<const Format*> formatOf(const Output& output);
 // Gives a drawing the page and the pen that the options ask for.
 Result<> applyOptions(const Output& output, Drawing& drawing);
 // The same, and gives the rest of them.
-Result<ExportOptions> prepareExport(const Output& output, Format format, Stored& stored);
-// Prints what an export has to say, if anything.
-void tell(const std::string& notice);
+Result<ExportOptions> prepareExport(const Output& output, const Format& format, Stored& stored);
 Holds heldBy(const ExportOptions& options);
 // Applies the options and writes the file.
 Result<> writeOutput(const Output& output, Stored stored);

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include "cli/files.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
@@ -7,35 +5,32 @@
 #include "doc/photo_colours.h"
 #include "doc/photo_layers.h"
 #include "doc/retoning.h"
-#include "io/photo_file.h"
+#include "import/photo_file.h"
 
 namespace fp::cli {
 namespace {
+
+Error refuseToning(const Param& row, const Value& given, const Error& error) {
+  const auto* number = std::get_if<double>(&given);
+  return number == nullptr ? error
+                           : Error{"--{} must be from {} to {}, not {}."_t(row.key, row.least, row.most, *number)};
+}
 
 struct PhotoArguments {
   std::string image;
   std::string curve = "flowsnake";
   double margin = 10;
-  Toning toning;
+  Flags toning{Flags::Reading::classic, refuseToning};
   bool swell = false;
   bool colour = false;
   bool cmyk = false;
   Output output;
 };
 
-Result<> checkRanges(const PhotoArguments& arguments, const Page& page) {
-  const Toning& toning = arguments.toning;
-  for (const auto& [name, value, least, most] :
-       {std::tuple{"margin", arguments.margin, 0.0, 0.45 * std::min(page.size.x, page.size.y)},
-        {"brightness", toning.brightness, -1, 1},
-        {"contrast", toning.contrast, -1, 1},
-        {"gamma", toning.gamma, 0.2, 5},
-        {"edges", toning.edges, 0, 1},
-        {"detail", toning.detail, 0, 1}}) {
-    const bool inRange = value >= least && value <= most;
-    if (!inRange) return fail(fmt::format("--{} must be from {} to {:g}, not {}.", name, least, most, value));
-  }
-  return {};
+Result<> checkMargin(double margin, const Page& page) {
+  const double most = 0.45 * std::min(page.size.x, page.size.y);
+  if (margin >= 0 && margin <= most) return {};
+  return fail("--margin must be from 0 to {:g}, not {}."_t(most, margin));
 }
 
 Result<> retoneAll(Drawing& drawing) {
@@ -47,17 +42,19 @@ Result<> retoneAll(Drawing& drawing) {
     Retoning retoning(layer, *layer.photo, drawing.page);
     for (; !retoning.done(); retoning.step())
       if (!progress((static_cast<double>(i) + retoning.progress()) / static_cast<double>(drawing.layers.size())))
-        return fail("Cancelled.");
+        return fail("Cancelled."_t);
     layer.tree = retoning.tree();
     layer.tree.addBeyond({}, size);
   }
   if (size.nodes > kMaxNodes)
-    return fail("The line would have too much detail to store.", "Use a wider pen or a smaller page.");
+    return fail("The line would have too much detail to store."_t, "Use a wider pen or a smaller page."_t);
   return {};
 }
 
 Result<> drawPhoto(const PhotoArguments& arguments) {
   if (const auto format = formatOf(arguments.output); !format) return fail(format.error());
+  Toning toning;
+  if (auto set = arguments.toning.apply(toningParams(), toning); !set) return set;
   const auto rule = openCurve(arguments.curve, findRule);
   if (!rule) return fail(rule.error());
   if (auto usable = checkDrawsPhotos(**rule); !usable) return usable;
@@ -71,18 +68,18 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
   // Without --page it is A4, the way up that the photo is.
   const Vec size = (*photo)->pixels().size();
   const Colour white = Colour::rgb(0xffffff);
-  const bool dark = arguments.toning.invert && !arguments.cmyk;
+  const bool dark = toning.invert && !arguments.cmyk;
   Drawing drawing =
       Drawing::uniform(*rule, {}, {size.x > size.y ? Vec{297, 210} : Vec{210, 297}, dark ? Colour{} : white});
   drawing.current().style = {
       .colour = dark ? white : Colour{}, .width = arguments.swell ? WidthMode::swell : WidthMode::pen, .pen = 0.3};
   if (auto ready =
-          applyOptions(arguments.output, drawing).and_then([&] { return checkRanges(arguments, drawing.page); });
+          applyOptions(arguments.output, drawing).and_then([&] { return checkMargin(arguments.margin, drawing.page); });
       !ready)
     return ready;
 
   CurveLayer& layer = drawing.current();
-  layer.photo = {{}, arguments.toning};
+  layer.photo = {{}, toning};
   usePhoto(layer, *photo, drawing.page, arguments.margin);
   if (arguments.colour)
     takeColours(layer, drawing.page, *drawing.layer().photo(), [](const Disc&) { return Cover::whole; });
@@ -97,21 +94,16 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
 
 void addPhotoCommand(Usage& usage) {
   const auto given = std::make_shared<PhotoArguments>();
-  CLI::App* photo = usage.add("photo", "Draw a photo as one line", [=] { return drawPhoto(*given); });
-  photo->add_option("image", given->image, "A JPEG or a PNG")->required();
+  CLI::App* photo = usage.add("photo", "Draw a photo as one line"_t, [=] { return drawPhoto(*given); });
+  photo->add_option("image", given->image, "A JPEG or a PNG"_t.text())->required();
   addOutput(*photo, given->output)->required();
-  photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME")
+  photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME"_t.text())
       ->capture_default_str();
-  photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside")->capture_default_str();
-  photo->add_option("--brightness", given->toning.brightness, "From -1 to 1");
-  photo->add_option("--contrast", given->toning.contrast, "From -1 to 1");
-  photo->add_option("--gamma", given->toning.gamma, "From 0.2 to 5; above 1 lightens the middle tones");
-  photo->add_option("--edges", given->toning.edges, "From 0, where tone drives the depth, to 1, where edges do");
-  photo->add_option("--detail", given->toning.detail, "From 0 to 1: strengthens small features");
-  photo->add_flag("--invert", given->toning.invert, "White ink on black paper");
-  photo->add_flag("--swell", given->swell, "Let the line's width vary too, for screen and print");
-  CLI::Option* colour = photo->add_flag("--colour", given->colour, "Take the line's colour from the photo");
-  photo->add_flag("--cmyk", given->cmyk, "A line for each of four pens")->excludes(colour);
+  photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside"_t.text())->capture_default_str();
+  for (const ParamOf<Toning>& row : toningParams()) given->toning.add(*photo, row, row.get({}));
+  photo->add_flag("--swell", given->swell, "Let the line's width vary too, for screen and print"_t.text());
+  CLI::Option* colour = photo->add_flag("--colour", given->colour, "Take the line's colour from the photo"_t.text());
+  photo->add_flag("--cmyk", given->cmyk, "A line for each of four pens"_t.text())->excludes(colour);
 }
 
 }  // namespace fp::cli

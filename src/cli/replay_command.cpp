@@ -2,10 +2,10 @@
 
 #include <random>
 
+#include "base/words.h"
 #include "cli/files.h"
 #include "cli/output.h"
 #include "cli/terminal.h"
-#include "geom/words.h"
 #include "motion/animation.h"
 
 namespace fp::cli {
@@ -29,12 +29,13 @@ Result<motion::Animation> chosenAnimation(const ReplayArguments& given, const Dr
   using motion::Aim;
   const auto kind = named<motion::Kind>(given.animation);
   if (!kind)
-    return fail(fmt::format("There is no animation called {}.", inQuotes(given.animation)),
-                "Use replay, pen, growth, hinge or zoom.");
+    return fail("There is no animation called {}."_t(inQuotes(given.animation)),
+                "Use replay, pen, growth, hinge or zoom."_t);
   if (kind == motion::Kind::timeLapse)
-    return fail("A file holds a picture and not its strokes, so it has no time-lapse.", "Export that from the app.");
+    return fail("A file holds a picture and not its strokes, so it has no time-lapse."_t,
+                "Export that from the app."_t);
   if (kind != motion::Kind::zoom) {
-    if (given.zoom || !given.at.empty()) return fail("--at and --zoom are for a zoom.", "Add --animation zoom.");
+    if (given.zoom || !given.at.empty()) return fail("--at and --zoom are for a zoom."_t, "Add --animation zoom."_t);
     return motion::Animation::of(*kind, {{drawing}, view});
   }
   const Vec page = drawing.page.size;
@@ -42,12 +43,11 @@ Result<motion::Animation> chosenAnimation(const ReplayArguments& given, const Dr
       view ? Aim{view->centre, std::min(page.x / view->size.x, page.y / view->size.y)} : motion::deepestPlace(drawing);
   aim.factor = given.zoom.value_or(std::clamp(aim.factor, Aim::kMinFactor, Aim::kMaxFactor));
   const bool inRange = aim.factor >= Aim::kMinFactor && aim.factor <= Aim::kMaxFactor;
-  if (!inRange)
-    return fail(fmt::format("The zoom must be {} to {:g}, not {}.", Aim::kMinFactor, Aim::kMaxFactor, aim.factor));
+  if (!inRange) return fail("The zoom must be {} to {:g}, not {}."_t(Aim::kMinFactor, Aim::kMaxFactor, aim.factor));
   if (!given.at.empty()) {
     aim.point = {given.at[0], given.at[1]};
     if (!drawing.page.box().contains(aim.point))
-      return fail(fmt::format("The point must be on the page, which is {} by {} mm.", page.x, page.y));
+      return fail("The point must be on the page, which is {} by {} mm."_t(page.x, page.y));
   }
   return motion::Animation::of(*kind, {{drawing}, {}, aim});
 }
@@ -70,14 +70,16 @@ class FrameFolder {
     for (auto up = path_; !up.empty() && up != up.parent_path() && !std::filesystem::exists(up, error);
          up = up.parent_path())
       made_.push_back(up);
-    if (made_.empty() && !std::filesystem::is_directory(path_, error)) return cannot("it is not a folder");
+    if (made_.empty() && !std::filesystem::is_directory(path_, error))
+      return fail("Cannot write into {}: it is not a folder."_t(path_.string()));
     for (int i = 0; i < count || std::filesystem::is_regular_file(path_ / frameName(i), error); ++i) {
-      if (std::filesystem::is_directory(path_ / frameName(i), error)) return cannot(frameName(i) + " is a folder");
+      if (std::filesystem::is_directory(path_ / frameName(i), error))
+        return fail("Cannot write into {}: {} is a folder."_t(path_.string(), frameName(i)));
       if (auto replaceable = checkReplaceable(path_ / frameName(i), holds); !replaceable) return replaceable;
     }
     drafts_ = path_ / fmt::format(".flowpaint-{:08x}.part", std::random_device()());
     std::filesystem::create_directories(drafts_, error);
-    return error ? cannot(error.message()) : Result<>();
+    return error ? cannot(error) : Result<>();
   }
 
   [[nodiscard]] std::filesystem::path draft(int index) const { return drafts_ / frameName(index); }
@@ -86,7 +88,7 @@ class FrameFolder {
   Result<> keep(int count) {
     std::error_code error;
     for (int i = 0; i < count && !error; ++i) std::filesystem::rename(draft(i), path_ / frameName(i), error);
-    if (error) return cannot(error.message());
+    if (error) return cannot(error);
     made_.clear();
     for (int i = count; std::filesystem::is_regular_file(path_ / frameName(i), error); ++i)
       std::filesystem::remove(path_ / frameName(i), error);
@@ -94,8 +96,8 @@ class FrameFolder {
   }
 
  private:
-  [[nodiscard]] Result<> cannot(const std::string& why) const {
-    return fail(fmt::format("Cannot write into {}: {}.", path_.string(), why));
+  [[nodiscard]] Result<> cannot(const std::error_code& why) const {
+    return fail("Cannot write into {}: {}."_t(path_.string(), why.message()));
   }
 
   std::filesystem::path path_;
@@ -107,7 +109,7 @@ Result<> writeFrames(const motion::Animation& animation, ExportOptions options, 
   TerminalProgress progress;
   FrameFolder folder(given.output.path);
   Result<> result = folder.open(given.frames, heldBy(options));
-  std::string notice;
+  Message notice;
   const bool embed = options.embed;
   for (int i = 0; i < given.frames && result; ++i) {
     const motion::Moment moment = animation.at(motion::positionOf(i, given.frames));
@@ -115,9 +117,7 @@ Result<> writeFrames(const motion::Animation& animation, ExportOptions options, 
     options.embed = embed && i + 1 == given.frames;
     result = writeFile(folder.draft(i), [&](const ByteSink& out) {
       const auto sofar = [&](double share) { return progress((i + share) / given.frames); };
-      return exportDrawing(moment.drawing, options, out, sofar).map([&](std::string text) {
-        notice = std::move(text);
-      });
+      return exportDrawing(moment.drawing, options, out, sofar).map([&](Message text) { notice = std::move(text); });
     });
   }
   return result.and_then([&] { return folder.keep(given.frames); }).map([&] { tell(notice); });
@@ -125,11 +125,11 @@ Result<> writeFrames(const motion::Animation& animation, ExportOptions options, 
 
 Result<> writeReplay(const ReplayArguments& given) {
   if (given.frames < 1 || given.frames > kMostFrames)
-    return fail(fmt::format("There must be 1 to {} frames, not {}.", kMostFrames, given.frames));
-  if (given.output.report || given.output.saveMachine) return fail("--report and --save-machine are for a plot.");
+    return fail("There must be 1 to {} frames, not {}."_t(kMostFrames, given.frames));
+  if (given.output.report || given.output.saveMachine) return fail("--report and --save-machine are for a plot."_t);
   auto stored = openArgument(given.subject);
   if (!stored) return fail(stored.error());
-  return prepareExport(given.output, Format::png, *stored).and_then([&](const ExportOptions& options) {
+  return prepareExport(given.output, kPngFormat, *stored).and_then([&](const ExportOptions& options) {
     return chosenAnimation(given, stored->drawing, options.view).and_then([&](const motion::Animation& animation) {
       return writeFrames(animation, options, given);
     });
@@ -140,17 +140,19 @@ Result<> writeReplay(const ReplayArguments& given) {
 
 void addReplayCommand(Usage& usage) {
   const auto given = std::make_shared<ReplayArguments>();
-  CLI::App* command =
-      usage.add("replay", "Write an animation of a drawing as numbered PNG files", [=] { return writeReplay(*given); });
-  command->add_option("drawing", given->subject, "A file, a link, or - for standard input")->required();
-  command->add_option("--frames", given->frames, "How many; the last is the finished drawing")->capture_default_str();
-  command->add_option("--animation", given->animation, "replay, pen, growth, hinge or zoom")->capture_default_str();
-  command->add_option("--at", given->at, "The point to zoom into: X,Y in mm. By default, the finest detail")
+  CLI::App* command = usage.add("replay", "Write an animation of a drawing as numbered PNG files"_t,
+                                [=] { return writeReplay(*given); });
+  command->add_option("drawing", given->subject, "A file, a link, or - for standard input"_t.text())->required();
+  command->add_option("--frames", given->frames, "How many; the last is the finished drawing"_t.text())
+      ->capture_default_str();
+  command->add_option("--animation", given->animation, "replay, pen, growth, hinge or zoom"_t.text())
+      ->capture_default_str();
+  command->add_option("--at", given->at, "The point to zoom into: X,Y in mm. By default, the finest detail"_t.text())
       ->delimiter(',')
       ->expected(2);
-  command->add_option("--zoom", given->zoom, "How many times to enlarge it");
-  addOutput(*command, given->output)->required()->description("The folder for frame-00001.png and the rest");
-  command->add_flag("--view", given->output.view, "Only the view that the link holds");
+  command->add_option("--zoom", given->zoom, "How many times to enlarge it"_t.text());
+  addOutput(*command, given->output)->required()->description("The folder for frame-00001.png and the rest"_t.text());
+  command->add_flag("--view", given->output.view, "Only the view that the link holds"_t.text());
 }
 
 }  // namespace fp::cli

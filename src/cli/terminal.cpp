@@ -1,6 +1,5 @@
 #include "cli/terminal.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -19,6 +18,10 @@ void onStopSignals(void (*handler)(int)) {
 
 }  // namespace
 
+void tell(const Message& notice) {
+  if (!notice.empty()) std::cerr << "flowpaint: " << notice.text() << '\n';
+}
+
 TerminalProgress::TerminalProgress(bool quiet)
     : nextReport_(quiet ? std::chrono::steady_clock::time_point::max() : std::chrono::steady_clock::now() + 300ms) {
   onStopSignals([](int) { interrupted = 1; });
@@ -31,7 +34,7 @@ TerminalProgress::~TerminalProgress() {
 
 bool TerminalProgress::operator()(double share) {
   if (const auto now = std::chrono::steady_clock::now(); now >= nextReport_ && isatty(STDERR_FILENO) != 0) {
-    std::cerr << fmt::format("\r{:3.0f} %  (Ctrl+C cancels)", share * 100);
+    std::cerr << '\r' << "{:3.0f} %  (Ctrl+C cancels)"_t(share * 100).text();
     nextReport_ = now + 100ms;
     shown_ = true;
   }

@@ -2,7 +2,12 @@
 
 #include <chrono>
 
+#include "base/message.h"
+
 namespace fp::cli {
+
+// Prints a notice to standard error, unless it is empty.
+void tell(const Message& notice);
 
 // Shows how far long work has got, if standard error is a terminal, and cancels it on Ctrl+C or SIGTERM.
 class TerminalProgress {

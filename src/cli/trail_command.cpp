@@ -2,14 +2,15 @@
 
 #include <iostream>
 
+#include "base/words.h"
 #include "cli/files.h"
+#include "cli/flags.h"
 #include "cli/terminal.h"
 #include "cli/usage.h"
 #include "curve/library.h"
-#include "geom/words.h"
-#include "io/link.h"
-#include "io/model_file.h"
-#include "io/text_file.h"
+#include "export/model/model_file.h"
+#include "format/link.h"
+#include "import/text_file.h"
 #include "trail/course.h"
 
 namespace fp::cli {
@@ -17,17 +18,44 @@ namespace {
 
 constexpr double kLargeModelBytes = 50e6;
 
+// The options whose flag is not just --KEY. The letters are pftrail's.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 13> kOtherFlags{
+    {{"subject", "--painting"},
+     {"style", "-s,--style"},
+     {"rectangular", "-f,--rectangular"},
+     {"resolution", "-r,--resolution"},
+     {"accuracy", "-a,--accuracy"},
+     {"tunnel-height", "-h,--tunnel-height"},
+     {"slab-weight", "-w,--slab-weight"},
+     {"bridge-width", "-b,--bridge-width"},
+     {"median-width", "-m,--median-width"},
+     {"parapet-height", "-p,--parapet-height"},
+     {"smoothing", "-k,--smoothing"},
+     {"gradient", "-g,--gradient"},
+     {"zoom", "-z,--zoom"}}};
+constexpr trail::Options kUsualOptions{.subject = trail::Subject::line};
+
+constexpr std::array<std::pair<std::string_view, Phrase>, 4> kNoSuchChoice{
+    {{"subject", "There is no subject called {}."_t},
+     {"height-from", "There is no source of heights called {}."_t},
+     {"style", "There is no style called {}."_t},
+     {"mesh", "There is no mesh called {}."_t}}};
+
+Error refuseTrailFlag(const Param& row, const Value& given, const Error& error) {
+  if (row.key == printSizeParam().key)
+    return {"The size must be {} to {} mm, not {}."_t(row.least, row.most, std::get<double>(given))};
+  for (const auto& [key, cause] : kNoSuchChoice)
+    if (key == row.key) return {cause(inQuotes(std::get<std::string>(given))), "Choose {}."_t(choicesOf(row))};
+  return error;
+}
+
 struct TrailArguments {
   std::string subject;
   std::string output;
-  ModelRequest request;
-  std::string style = "solid";
+  Flags flags{Flags::Reading::classic, refuseTrailFlag};
   std::optional<std::string> view;
   std::optional<std::string> colours;
-  std::optional<std::string> painting;
-  std::string rise = "time";
-  std::optional<std::string> mesh;
-  CLI::Option* bridgeWidth = nullptr;
+
   bool quiet = false;
   bool verbose = false;
 };
@@ -59,14 +87,12 @@ struct TrailSubject {
   std::string calledAs;
 };
 
-template <class Enum>
-Result<> chooseWord(Enum& into, std::string_view what, const std::string& word) {
-  const auto found = named<Enum>(lowerCase(word));
-  if (!found)
-    return fail(fmt::format("There is no {} called {}.", what, inQuotes(word)),
-                fmt::format("Choose {}.", oneOf(kNames<Enum>)));
-  into = *found;
-  return {};
+const ParamOf<ModelRequest>& meshParam() {
+  static const auto kRow = bound<ModelRequest>(
+      "mesh", {.name = "The mesh"_t, .help = "The mesh, which by default is a sheet for STL and for -s eroded"_t},
+      [](const ModelRequest& request) { return request.chosenForm(); },
+      [](ModelRequest& request, trail::Form form) { request.form = form; });
+  return kRow;
 }
 
 Result<TrailSubject> openTrailSubject(const std::string& argument) {
@@ -76,8 +102,8 @@ Result<TrailSubject> openTrailSubject(const std::string& argument) {
   const bool isDrawing = part.exists ? part.name.empty() && !looksLikeRuleFile(*text) && openArgument(argument)
                                      : argument == "-" || hasLink(argument);
   if (isDrawing || (part.exists && lowerCase(argument).ends_with(".json"))) {
-    return openArgument(argument).and_then([](const Stored& stored) -> Result<TrailSubject> {
-      const CurveLayer& layer = stored.drawing.current();
+    return openArgument(argument).and_then([](Stored stored) -> Result<TrailSubject> {
+      const CurveLayer& layer = stored.drawing.ensureCurve();
       return TrailSubject{layer.rule, layer.tree};
     });
   }
@@ -117,18 +143,13 @@ Result<trail::Scheme> chooseScheme(const std::string& argument) {
 // Completes the request from the words that were given.
 Result<> readTrailWords(const TrailArguments& given, ModelRequest& request) {
   const std::string extension = lowerCase(std::filesystem::path(given.output).extension().string());
-  const auto format = extension.empty() ? std::nullopt : named<ModelFormat>(extension.substr(1));
-  if (!format)
-    return fail(fmt::format("{} is not the name of a 3D file.", given.output), "End it in .glb, .dae or .stl.");
-  request.format = *format;
+  request.format = extension.empty() ? nullptr : findModelFormat(extension.substr(1));
+  if (request.format == nullptr)
+    return fail("{} is not the name of a 3D file."_t(given.output), "End it in {}."_t(extensionsOf(modelFormats())));
   trail::Options& options = request.options;
-  for (const trail::Number& number : trail::kNumbers)
-    if (auto checked = number.check(options.*number.member); !checked) return checked;
-  if (*format == ModelFormat::stl && given.bridgeWidth->empty()) options.bridge = 0;
-  return chooseWord(options.style, "style", given.style)
-      .and_then([&] { return chooseWord(options.subject, "subject", given.painting.value_or("line")); })
-      .and_then([&] { return chooseWord(options.rise, "source of heights", given.rise); })
-      .and_then([&] { return given.mesh ? chooseWord(request.form.emplace(), "mesh", *given.mesh) : Result<>(); })
+  if (request.format->printed) options.bridge = 0;
+  return given.flags.apply(trail::optionParams(), options)
+      .and_then([&] { return given.flags.apply<ModelRequest>(std::array{meshParam(), printSizeParam()}, request); })
       .and_then([&] { return chooseScheme(given.colours.value_or(options.materials > 1 ? "multicolour" : "yellow")); })
       .map([&](trail::Scheme scheme) { request.scheme = std::move(scheme); });
 }
@@ -143,32 +164,30 @@ void describeTrail(const Rule& rule, const ModelRequest& request) {
   }
   text += fmt::format("style {}\nmesh {}\ncolours {}\nrectangular {}\n", nameOf(request.options.style),
                       nameOf(request.chosenForm()), request.scheme.name, request.options.rectangular);
-  for (const trail::Number& number : trail::kNumbers)
-    text += fmt::format("{} {}\n", number.name, request.options.*number.member);
+  for (const ParamOf<trail::Options>& row : trail::optionParams())
+    if (row.numeric()) text += fmt::format("{} {}\n", row.key, std::get<double>(row.get(request.options)));
   std::cerr << text << trail::writeView(rule.name(), {request.outlook, request.options.centre});
 }
 
-void reportTrail(const TrailArguments& given, ModelFormat format, const trail::Landscape& landscape,
+void reportTrail(const TrailArguments& given, const ModelFormat& format, const trail::Landscape& landscape,
                  const trail::Mesh& mesh) {
   if (given.quiet) return;
   const auto triangles = static_cast<double>(mesh.triangles());
-  std::string text;
   if (given.verbose)
-    text = fmt::format("samples {:.0f}\ndecks {:.0f}\ncells {:.0f}\nslabs {}\ntriangles {:.0f}\n", landscape.samples,
-                       landscape.decks, landscape.cells, landscape.slabs.size(), triangles);
-  if (const std::string remark = trail::remarkOn(landscape); !remark.empty()) text += "flowpaint: " + remark + "\n";
-  if (const double bytes = modelBytes(format, triangles); bytes > kLargeModelBytes)
-    text += fmt::format("flowpaint: Writing {} triangles, about {:.0f} MB.\n", readableCount(triangles), bytes / 1e6);
-  std::cerr << text;
+    std::cerr << fmt::format("samples {:.0f}\ndecks {:.0f}\ncells {:.0f}\nslabs {}\ntriangles {:.0f}\n",
+                             landscape.samples, landscape.decks, landscape.cells, landscape.slabs.size(), triangles);
+  tell(trail::remarkOn(landscape));
+  if (const double bytes = format.bytesPerTriangle * triangles; bytes > kLargeModelBytes)
+    tell("Writing {} triangles, about {:.0f} MB."_t(readableCount(triangles), bytes / 1e6));
 }
 
 Result<> writeTrail(const TrailArguments& given) {
-  ModelRequest request = given.request;
+  ModelRequest request{.options = kUsualOptions};
   if (auto read = readTrailWords(given, request); !read) return read;
   const auto subject = openTrailSubject(given.subject);
   if (!subject) return fail(subject.error());
-  if (!subject->painting && (given.painting || request.options.rise == trail::Rise::depth))
-    return fail("--painting and --height-from need a drawing, not a curve.", "Give a drawing's file or link.");
+  if (!subject->painting && (given.flags.has("subject") || request.options.rise == trail::Rise::depth))
+    return fail("--painting and --height-from need a drawing, not a curve."_t, "Give a drawing's file or link."_t);
   if (!subject->painting) request.options.subject = trail::Subject::curve;
   if (request.options.byDepth()) request.outlook.height = trail::Outlook::kReliefHeight;
   const auto view = chooseView(given.view, *subject, request.outlook);
@@ -179,13 +198,14 @@ Result<> writeTrail(const TrailArguments& given) {
   const Rule& rule = *subject->rule;
   if (given.verbose) describeTrail(rule, request);
   if (!given.quiet && rule.dimension() != 2 && !rule.definition().empty())
-    std::cerr << fmt::format("flowpaint: The curve has dimension {:.4f}, so it {}.\n", rule.dimension(),
-                             rule.dimension() < 2 ? "does not fill the plane" : "overlaps itself");
+    tell((rule.dimension() < 2 ? "The curve has dimension {:.4f}, so it does not fill the plane."_t
+                               : "The curve has dimension {:.4f}, so it overlaps itself."_t)(rule.dimension()));
+  // It catches Ctrl+C, so it comes before there is a draft to leave behind.
+  TerminalProgress progress(given.quiet);
   return writeFile(given.output, [&](const ByteSink& out) {
-    TerminalProgress progress(given.quiet);
     return exportModel(
         rule, subject->painting.value_or(LevelTree()), request, out, std::ref(progress),
-        [&](const auto& landscape, const auto& mesh) { reportTrail(given, request.format, landscape, mesh); });
+        [&](const auto& landscape, const auto& mesh) { reportTrail(given, *request.format, landscape, mesh); });
   });
 }
 
@@ -194,31 +214,28 @@ Result<> writeTrail(const TrailArguments& given) {
 void addTrailCommand(Usage& usage) {
   const auto given = std::make_shared<TrailArguments>();
   CLI::App* command =
-      usage.add("trail", "Write a curve or a painting as a 3D landscape", [=] { return writeTrail(*given); });
-  command->set_help_flag("--help", "Print this help message and exit");
+      usage.add("trail", "Write a curve or a painting as a 3D landscape"_t, [=] { return writeTrail(*given); });
+  command->set_help_flag("--help", "Print this help message and exit"_t.text());
   command->option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  command->add_option("curve", given->subject, "A name from `flowpaint curves`, a rule file, FILE:NAME, or a drawing")
+  command
+      ->add_option("curve", given->subject,
+                   "A name from `flowpaint curves`, a rule file, FILE:NAME, or a drawing"_t.text())
       ->required();
-  command->add_option("-o,--output", given->output, "The file to write: .glb, .dae or .stl")->required();
-  command->add_option("-s,--style", given->style, oneOf(kNames<trail::Style>))->capture_default_str();
-  for (const trail::Number& number : trail::kNumbers) {
-    CLI::Option* option = command->add_option(
-        fmt::format("{}{}--{}", number.flag, number.flag.empty() ? "" : ",", number.name),
-        given->request.options.*number.member, fmt::format("{} ({} to {})", number.help, number.least, number.most));
-    option->capture_default_str()->type_name(number.whole ? "INT" : "FLOAT");
-    if (number.member == &trail::Options::bridge) given->bridgeWidth = option;
+  command->add_option("-o,--output", given->output, "The file to write: {}"_t(extensionsOf(modelFormats())).text())
+      ->required();
+  for (const ParamOf<trail::Options>& row : trail::optionParams()) {
+    const auto* other = std::ranges::find_if(kOtherFlags, [&](const auto& flag) { return flag.first == row.key; });
+    given->flags.add(*command, row, row.get(kUsualOptions),
+                     std::string(other == kOtherFlags.end() ? "" : other->second));
   }
-  command->add_flag("-f,--rectangular", given->request.options.rectangular, "Bridges as wide at their ends as between");
-  command->add_option("-c,--view", given->view, "A view; with no FILE, from the rule's own. Try :f(2/7)")
+  command->add_option("-c,--view", given->view, "A view; with no FILE, from the rule's own. Try :f(2/7)"_t.text())
       ->type_name("FILE[:VIEW]");
-  command->add_option("--colours", given->colours, "A built-in scheme such as yellows, or a file of schemes")
+  command->add_option("--colours", given->colours, "A built-in scheme such as yellows, or a file of schemes"_t.text())
       ->type_name("NAME|FILE[:NAME]");
-  command->add_option("--painting", given->painting, "What to raise of a drawing: its line, its cells, or its curve");
-  command->add_option("--height-from", given->rise, "For a drawing: time or depth")->capture_default_str();
-  command->add_option("--mesh", given->mesh, "columns, or sheet, which is the default for STL and for -s eroded");
-  command->add_option("--size", given->request.printSize, "An STL's longer side in mm")->capture_default_str();
-  CLI::Option* quiet = command->add_flag("-q,--quiet", given->quiet, "Print nothing but errors");
-  command->add_flag("-v,--verbose", given->verbose, "Also print the dimension, weights, settings and counts")
+  given->flags.add(*command, meshParam(), {});
+  given->flags.add(*command, printSizeParam(), printSizeParam().get({}), "--size");
+  CLI::Option* quiet = command->add_flag("-q,--quiet", given->quiet, "Print nothing but errors"_t.text());
+  command->add_flag("-v,--verbose", given->verbose, "Also print the dimension, weights, settings and counts"_t.text())
       ->excludes(quiet);
 }
 

@@ -3,7 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <functional>
 
-#include "geom/result.h"
+#include "base/result.h"
 
 namespace fp::cli {
 
@@ -13,8 +13,8 @@ class Usage {
   explicit Usage(CLI::App& app) : app_(app) {}
 
   // Declares a command. Its options write into something that `action` keeps alive.
-  CLI::App* add(const char* name, const char* help, const std::function<Result<>()>& action) {
-    return app_.add_subcommand(name, help)->callback([this, action] { result_ = action(); });
+  CLI::App* add(const char* name, Phrase help, const std::function<Result<>()>& action) {
+    return app_.add_subcommand(name, help.text())->callback([this, action] { result_ = action(); });
   }
   // Of the command that ran.
   [[nodiscard]] const Result<>& result() const { return result_; }

@@ -135,8 +135,8 @@ Result<Grammar> grammarOf(const Rule& rule) {
     return *known;
   }
   if (rule.jumps())
-    return fail(fmt::format("{} jumps, so a turtle cannot draw it in one line.", titleOf(rule)),
-                "Choose a curve without jumps.");
+    return fail("{} jumps, so a turtle cannot draw it in one line."_t(titleOf(rule)),
+                "Choose a curve without jumps."_t);
   return derivedGrammar(rule);
 }
 

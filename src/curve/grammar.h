@@ -1,8 +1,8 @@
 // A curve as a simultaneous grammar, after Batagelj: what a turtle does for each kind of cell.
 #pragma once
 
+#include "base/result.h"
 #include "curve/rule.h"
-#include "geom/result.h"
 
 namespace fp {
 

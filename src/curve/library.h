@@ -10,8 +10,8 @@ namespace fp {
 
 struct LibraryEntry {
   std::string_view name;
-  std::string_view title;
-  std::string_view note;             // Who found it, and what is special about it.
+  Phrase title;
+  Phrase note;                       // Who found it, and what is special about it.
   RuleSource (*source)() = nullptr;  // None for an entry of assets/curves.ifs.
 
   // Compiled when first asked for.

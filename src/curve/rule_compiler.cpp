@@ -1,7 +1,5 @@
 #include "curve/rule_compiler.h"
 
-#include <fmt/core.h>
-
 #include <map>
 
 #include "geom/maths.h"
@@ -41,7 +39,7 @@ Result<std::vector<Shape>> shapesOf(const RuleText& text) {
     const Vec chord = shapes[i].chord = text.inPlane(sum);
     if (!generator.segments.empty() && length(chord) < 1e-6)
       return fail(text.fault(generator.line,
-                             "expected segments that end away from their start; open a closed curve with a jump"));
+                             "expected segments that end away from their start; open a closed curve with a jump."_t));
     const auto local = [&](Vec at) {
       return at == sum ? Vec{1, 0} : Frame::chord({}, chord).inverse()(text.inPlane(at));
     };
@@ -51,15 +49,14 @@ Result<std::vector<Shape>> shapesOf(const RuleText& text) {
       at = at + segment.step;
       if (segment.jump || part.scale() < 1e-9) continue;
       if (part.scale() > kLargestPart || length(part.from) > kLargestPart)
-        return fail(
-            text.fault(segment.line, fmt::format("expected a segment within {} chords of the start", kLargestPart)));
+        return fail(text.fault(segment.line, "expected a segment within {} chords of the start."_t(kLargestPart)));
       const Generator* used = &text.generators[segment.generator];
       part.shape = static_cast<std::size_t>(std::ranges::find(shapes, used, &Shape::generator) - shapes.begin());
       if (part.shape == shapes.size()) shapes.push_back({used});
       shapes[i].parts.push_back(part);
     }
     if (shapes[i].parts.empty())
-      return fail(text.fault(generator.line, "expected a segment that has a length and is not a jump"));
+      return fail(text.fault(generator.line, "expected a segment that has a length and is not a jump."_t));
   }
   return shapes;
 }
@@ -85,9 +82,9 @@ Result<> checkShrinks(const RuleText& text, const std::vector<Shape>& shapes) {
   }
   if (worst == nullptr) return {};
   return fail(
-      text.fault(worst->segment->line, fmt::format("the rule does not shrink: expected a segment of at most {} of the "
-                                                   "distance from the generator's start to its end, not {:.4g}",
-                                                   kSlowestShrink, worst->scale())));
+      text.fault(worst->segment->line,
+                 "the rule does not shrink: expected a segment of at most {} of the "
+                 "distance from the generator's start to its end, not {:.4g}."_t(kSlowestShrink, worst->scale())));
 }
 
 Matrix measureMatrix(const std::vector<Shape>& shapes, double dimension) {
@@ -182,7 +179,8 @@ Result<RuleSource> compileRule(const RuleText& text) {
                     .dimension = dimensionOf(*shapes),
                     .definition = writeRule(text)};
   if (source.dimension < 1e-6)
-    return fail(text.fault(text.generators[0].line, "expected a rule that divides; this one shrinks to single points"));
+    return fail(
+        text.fault(text.generators[0].line, "expected a rule that divides; this one shrinks to single points."_t));
   const std::vector<double> areas = areasOf(*shapes, source.dimension);
   for (const Shape& shape : *shapes)
     for (const bool backwards : {false, true})
@@ -196,18 +194,17 @@ Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::stri
   });
 }
 
-std::string remarkOn(const Rule& rule) {
+Message remarkOn(const Rule& rule) {
   if (rule.dimension() == 2) {
     const auto text = readRule(rule.definition(), {});
     const auto shapes = text ? shapesOf(*text) : fail(text.error());
     if (!shapes || !lacksFills(*shapes, 2)) return {};
     return "The rule has groups of generators that do not use one another. Give each group's area with \"fills\", or "
-           "f(t) may share time wrongly between them.";
+           "f(t) may share time wrongly between them."_t;
   }
-  if (rule.dimension() < 2)
-    return fmt::format("The curve has dimension {:.4f}, so it does not fill the plane.", rule.dimension());
-  return fmt::format("The curve has dimension {:.4f}, so it overlaps itself; it goes to level {} at most.",
-                     rule.dimension(), rule.maxLevel().depth());
+  if (rule.dimension() < 2) return "The curve has dimension {:.4f}, so it does not fill the plane."_t(rule.dimension());
+  return "The curve has dimension {:.4f}, so it overlaps itself; it goes to level {} at most."_t(
+      rule.dimension(), rule.maxLevel().depth());
 }
 
 }  // namespace fp

@@ -12,6 +12,6 @@ Result<RuleSource> compileRule(const RuleText& text);
 Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::string_view name = {});
 
 // What a user should know of a rule that does not simply fill the plane, or lacks `fills`; otherwise empty.
-std::string remarkOn(const Rule& rule);
+Message remarkOn(const Rule& rule);
 
 }  // namespace fp

@@ -5,8 +5,8 @@
 #include <numbers>
 #include <span>
 
+#include "base/words.h"
 #include "curve/rule_lines.h"
-#include "geom/words.h"
 
 namespace fp {
 namespace {
@@ -29,17 +29,17 @@ class EntryReader {
       if (const auto fault = readLine(line.words)) return fail(rule_.fault(line_, *fault));
     }
     if (entry.openComment != 0)
-      return fail(rule_.fault(entry.openComment, "expected */ to close the comment that opens here"));
+      return fail(rule_.fault(entry.openComment, "expected */ to close the comment that opens here."_t));
     if (rule_.generators.empty()) {
       const int line = entry.names.empty() ? line_ : std::max(line_, entry.names.back().second);
-      return fail(
-          rule_.fault(line, gridLine_ == 0 ? "expected a grid after this line" : "expected segments after this line"));
+      return fail(rule_.fault(
+          line, gridLine_ == 0 ? "expected a grid after this line."_t : "expected segments after this line."_t));
     }
     return checkCounts().and_then([&] { return checkLetters(); });
   }
 
  private:
-  using Fault = std::optional<std::string>;
+  using Fault = std::optional<Message>;
   struct Count {
     double wanted = 0;
     int line = 0;
@@ -50,8 +50,8 @@ class EntryReader {
     if (gridLine_ == 0) {
       const auto grid = named<Grid>(words[0]);
       if (!grid || words.size() > 2 || (words.size() == 2 && second != "grid"))
-        return fmt::format("expected \"square grid\", \"triangular grid\" or \"cubic grid\", not {}",
-                           inQuotes(words[0] + (second.empty() ? "" : " " + second)));
+        return "expected \"square grid\", \"triangular grid\" or \"cubic grid\", not {}."_t(
+            inQuotes(words[0] + (second.empty() ? "" : " " + second)));
       rule_.grid = *grid;
       gridLine_ = line_;
       return {};
@@ -60,11 +60,10 @@ class EntryReader {
     if (words.size() == 2 && words[0] == "generator") return startGenerator(second);
     if (words[0] == "fills") {
       current().fills = words.size() == 2 ? parseNumber(second) : std::nullopt;
-      return current().fills > 0.0 ? Fault() : "expected an area above zero after \"fills\"";
+      return current().fills > 0.0 ? Fault() : "expected an area above zero after \"fills\"."_t;
     }
     const auto number = parseNumber(words[0]);
-    if (!number)
-      return fmt::format("expected a segment, a count, \"fills\" or \"generator\", not {}", inQuotes(words[0]));
+    if (!number) return "expected a segment, a count, \"fills\" or \"generator\", not {}."_t(inQuotes(words[0]));
     if (words.size() == 2 && (second == "generators" || second == "generator")) {
       generatorCount_ = {*number, line_};
     } else if (words.size() == 2 && (second == "segments" || second == "segment")) {
@@ -78,9 +77,9 @@ class EntryReader {
 
   Fault startGenerator(const std::string& letter) {
     const std::size_t next = rule_.generators.size();
-    if (next == kMaxGenerators) return fmt::format("expected at most {} generators", kMaxGenerators);
+    if (next == kMaxGenerators) return "expected at most {} generators."_t(kMaxGenerators);
     if (!isLetter(letter) || static_cast<std::size_t>(letter[0] - 'a') != next)
-      return fmt::format("expected generator {}, not {}", letterOf(next), inQuotes(letter));
+      return "expected generator {}, not {}."_t(letterOf(next), inQuotes(letter));
     addGenerator(line_);
     return {};
   }
@@ -97,23 +96,22 @@ class EntryReader {
 
   Fault readSegment(double rank, std::span<const std::string> values) {
     std::vector<RuleSegment>& segments = current().segments;
-    if (++segments_ > kMaxRuleSegments) return fmt::format("expected at most {} segments in a rule", kMaxRuleSegments);
+    if (++segments_ > kMaxRuleSegments) return "expected at most {} segments in a rule."_t(kMaxRuleSegments);
     const std::size_t axes = rule_.grid == Grid::cubic ? 3 : 2;
     const bool lettered = values.size() > axes && isLetter(values[axes]);
     const bool crossed = lettered && values[axes] == "x";
     if (values.size() != axes + (lettered ? 1 : 0) + (crossed ? 0 : 2))
-      return fmt::format(
-          "expected a rank, {} coordinates, then a direction and an orientation, or X; found {} values after the rank",
+      return "expected a rank, {} coordinates, then a direction and an orientation, or X; found {} values after the rank."_t(
           axes, values.size());
     if (rank != static_cast<double>(segments.size() + 1))
-      return fmt::format("expected segment {}, not {}", segments.size() + 1, rank);
+      return "expected segment {}, not {}."_t(segments.size() + 1, rank);
 
     std::vector<double> numbers;
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (lettered && i == axes) continue;
       const auto number = parseNumber(values[i]);
       if (!number || std::abs(*number) > kLargestStep)
-        return fmt::format("expected a number from {} to {}, not {}", -kLargestStep, kLargestStep, inQuotes(values[i]));
+        return "expected a number from {} to {}, not {}."_t(-kLargestStep, kLargestStep, inQuotes(values[i]));
       numbers.push_back(*number + 0.0);
     }
     RuleSegment segment{
@@ -122,7 +120,7 @@ class EntryReader {
     segment.jump = crossed || (numbers[axes] == 0 && numbers[axes + 1] == 0);
     if (!segment.jump) {
       if (std::abs(numbers[axes]) != 1 || std::abs(numbers[axes + 1]) != 1)
-        return "expected 1 or -1 for the direction and the orientation, or 0, 0 for a jump";
+        return "expected 1 or -1 for the direction and the orientation, or 0, 0 for a jump."_t;
       segment.direction = static_cast<int>(numbers[axes]);
       segment.orientation = static_cast<int>(numbers[axes + 1]);
       segment.generator = lettered ? static_cast<std::size_t>(values[axes][0] - 'a') : 0;
@@ -133,26 +131,28 @@ class EntryReader {
   }
 
   [[nodiscard]] Result<> checkCounts() const {
-    const auto check = [&](const Count& count, std::size_t found, std::string_view what) -> Result<> {
+    const auto check = [&](const Count& count, std::size_t found, Phrase fault) -> Result<> {
       if (count.line == 0 || count.wanted == static_cast<double>(found)) return {};
-      return fail(rule_.fault(
-          count.line, fmt::format("expected {} {}, as this line says, but found {}", count.wanted, what, found)));
+      return fail(rule_.fault(count.line, fault(count.wanted, found)));
     };
     for (std::size_t i = 0; i < rule_.generators.size(); ++i)
-      if (auto counted = check(segmentCounts_[i], rule_.generators[i].segments.size(), "segments"); !counted)
+      if (auto counted = check(segmentCounts_[i], rule_.generators[i].segments.size(),
+                               "expected {} segments, as this line says, but found {}."_t);
+          !counted)
         return counted;
-    return check(generatorCount_, rule_.generators.size(), "generators");
+    return check(generatorCount_, rule_.generators.size(),
+                 "expected {} generators, as this line says, but found {}."_t);
   }
 
   [[nodiscard]] Result<> checkLetters() const {
     const std::size_t count = rule_.generators.size();
     if (count > 1 && unlettered_ != 0)
-      return fail(rule_.fault(unlettered_, "expected a generator's letter before the direction"));
+      return fail(rule_.fault(unlettered_, "expected a generator's letter before the direction."_t));
     for (const Generator& generator : rule_.generators) {
       for (const RuleSegment& segment : generator.segments) {
         if (segment.generator >= count)
-          return fail(rule_.fault(
-              segment.line, fmt::format("expected a generator that is defined, not {}", letterOf(segment.generator))));
+          return fail(rule_.fault(segment.line,
+                                  "expected a generator that is defined, not {}."_t(letterOf(segment.generator))));
       }
     }
     return {};
@@ -185,15 +185,15 @@ Result<const RuleEntry*> select(const std::vector<RuleEntry>& entries, const Rul
         if (part == 0 && known.size() < 100) known.emplace_back(name);
         if (partOfName(name, part) != wanted) continue;
         if (found != nullptr && part == 0)
-          return fail(rule.fault(line, fmt::format("expected a new name; {} is defined twice", inQuotes(name))));
+          return fail(rule.fault(line, "expected a new name; {} is defined twice."_t(inQuotes(name))));
         if (found == nullptr) found = &entry;
       }
     }
     if (found != nullptr) return found;
   }
   if (entries.back().openComment != 0) return &entries.back();
-  return fail(fmt::format("{}: There is no rule called {}.", rule.file, inQuotes(wanted)),
-              known.empty() ? "Its rule has no name." : fmt::format("Choose {}.", oneOf(known)));
+  return fail("{}: There is no rule called {}."_t(rule.file, inQuotes(wanted)),
+              known.empty() ? "Its rule has no name."_t : "Choose {}."_t(oneOf(known)));
 }
 
 }  // namespace
@@ -202,15 +202,15 @@ Vec RuleText::inPlane(Vec step) const {
   return grid == Grid::square ? step : Vec{step.x + step.y / 2, step.y * std::numbers::sqrt3 / 2};
 }
 
-Error RuleText::fault(int line, std::string_view cause) const {
-  return {fmt::format("{}{}: {}.", file.empty() ? "Line " : file + ":", line, cause), {}};
+Error RuleText::fault(int line, const Message& cause) const {
+  return {file.empty() ? "Line {}: {}"_t(line, cause) : "{}:{}: {}"_t(file, line, cause), {}};
 }
 
 Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name) {
   if (text.size() > kMaxRuleFileBytes)
-    return fail(fmt::format("{}: The file is larger than the limit of 1 MB for rule files.", file));
+    return fail("{}: The file is larger than the limit of 1 MB for rule files."_t(file));
   const std::vector<RuleEntry> entries = splitRuleFile(text);
-  if (entries.empty()) return fail(fmt::format("{}: The file is empty, or holds no rule.", file));
+  if (entries.empty()) return fail("{}: The file is empty, or holds no rule."_t(file));
   RuleText rule{.file = std::string(file)};
   const auto entry = select(entries, rule, lowerCase(name));
   if (!entry) return fail(entry.error());

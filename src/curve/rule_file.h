@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "geom/names.h"
-#include "geom/result.h"
+#include "base/names.h"
+#include "base/result.h"
 #include "geom/vec.h"
 
 namespace fp {
@@ -41,7 +41,7 @@ struct RuleText {
   std::vector<Generator> generators;
 
   [[nodiscard]] Vec inPlane(Vec step) const;
-  [[nodiscard]] Error fault(int line, std::string_view cause) const;
+  [[nodiscard]] Error fault(int line, const Message& cause) const;
 };
 
 // Reads the entry of this name, or the first if `name` is empty. Faults in other entries do not matter.

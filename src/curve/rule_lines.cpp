@@ -1,7 +1,7 @@
 #include "curve/rule_lines.h"
 
+#include "base/words.h"
 #include "curve/rule_file.h"
-#include "geom/words.h"
 
 namespace fp {
 namespace {

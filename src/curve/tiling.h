@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "geom/names.h"
+#include "base/names.h"
 
 namespace fp {
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <numeric>
 
-#include "geom/words.h"
+#include "base/words.h"
 
 namespace fp {
 namespace {
@@ -73,8 +73,7 @@ Result<Time> parseTime(std::string_view text) {
   const std::string bottom(slash == std::string_view::npos ? "1" : text.substr(slash + 1));
   Time t{parseNumber(top).value_or(-1) / parseNumber(bottom).value_or(0)};
   if (!parseNumber(top) || std::isnan(t.value) || t.value < 0 || t.value > 1)
-    return fail(
-        fmt::format("The time must be from 0 to 1, as a decimal or a fraction such as 2/7, not {}.", inQuotes(text)));
+    return fail("The time must be from 0 to 1, as a decimal or a fraction such as 2/7, not {}."_t(inQuotes(text)));
 
   const std::size_t point = std::min(top.find_first_of(".,"), top.size());
   const std::string decimals = top.substr(std::min(point + 1, top.size()));

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <string_view>
 
+#include "base/result.h"
 #include "curve/rule.h"
-#include "geom/result.h"
 
 namespace fp {
 

@@ -37,9 +37,6 @@ struct CurveLayer {
   std::optional<Backdrop> backdrop;
   std::optional<PhotoSource> photo;
   Tints tints;
-  // These two are for animations, and are not saved.
-  double drawn = 1;                                    // The time along the curve at which the line ends.
-  std::optional<std::pair<Level, Level>> paletteEnds;  // The levels of the palette's ends, if not the tree's own.
   // These two are the way back from a change of form, and make no difference between layers. See doc/painting.h.
   std::shared_ptr<const Derivation> derivation;
   Shelved shelved;
@@ -55,8 +52,7 @@ struct CurveLayer {
 
   bool operator==(const CurveLayer& other) const {
     return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style &&
-           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints &&
-           drawn == other.drawn && paletteEnds == other.paletteEnds;
+           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints;
   }
 };
 

@@ -92,8 +92,8 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
                [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
   if (!rejoins || inOneGo) return;
   // A join may come from far outside the target, so all the cells on the edge are walked, on the page.
-  const Target whole{.penScale = target.penScale, .hairline = target.hairline};
-  Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {}))});
+  const Target whole{.penScale = target.penScale, .hairline = target.hairline, .reveal = target.reveal};
+  Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {})), .reveal = target.reveal});
   edge.box = box;
   edge.hollow = true;
   MappingSink back(sink, target.fromPage);
@@ -120,9 +120,7 @@ bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
   // A plain layer's colours are applied to the finished picture.
   if (isPlain(after)) std::tie(style.colour, style.cellColour) = std::pair(after.style.colour, after.style.cellColour);
   return *before.rule == *after.rule && before.placement == after.placement && style == after.style &&
-         before.bleed == after.bleed && before.backdrop == after.backdrop &&
-         before.tints.square == after.tints.square &&
-         (style.colouring != Colouring::level || colouredLevels(before) == colouredLevels(after));
+         before.bleed == after.bleed && before.backdrop == after.backdrop && before.tints.square == after.tints.square;
 }
 
 }  // namespace
@@ -160,7 +158,7 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
           .singleWhereMixed = target.widenAtCap,
           .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0,
-          .until = layer.drawn < 1 ? layer.drawn : kInfinity};
+          .until = target.reveal.share < 1 ? target.reveal.share : kInfinity};
 }
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
@@ -183,17 +181,20 @@ void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const b
   if (style.endMarks && !layer.bleed) drawEndMarks(layer, target, sink);
 }
 
-std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target) {
+std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target,
+                               const Reveal& earlier) {
   if (!sameButForTrees(before, after)) return {target.box};
   const LineStyle& style = after.style;
+  if (style.colouring == Colouring::level && colouredLevels(before, earlier) != colouredLevels(after, target.reveal))
+    return {target.box};
   // A tone stands for its whole cell, so the comparison stops above the largest.
   const double grain = 2 * kToneCell * kFinestCells;
   Window window = lineWindow(after, target);
   std::vector<Box> boxes = changedBounds(*after.rule, before.tree, after.tree, window, grain);
-  if (before.drawn != after.drawn) {
+  if (earlier.share != target.reveal.share) {
     // A join can reach far beyond the cell that it leads to.
     if (after.rule->hasJoins() || after.rule->smooth() || !boxes.empty()) return {target.box};
-    const auto [from, to] = std::minmax(before.drawn, after.drawn);
+    const auto [from, to] = std::minmax(earlier.share, target.reveal.share);
     boxes = boundsBetween(*after.rule, after.tree, window, from, to, grain);
   }
   if (after.bleed && !boxes.empty()) {

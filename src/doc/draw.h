@@ -17,13 +17,15 @@ Window lineWindow(const CurveLayer& layer, const Target& target);
 Level finestLevel(const CurveLayer& layer, const Target& target);
 
 // The levels at the two ends of the palette, when colour goes by level.
-std::pair<Level, Level> colouredLevels(const CurveLayer& layer);
+std::pair<Level, Level> colouredLevels(const CurveLayer& layer, const Reveal& reveal = {});
 
 // Draws the backdrop, the cells, the fill, the line and its end marks. Stops early once `stop`, if given, is set.
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);
 
-// Boxes of the target that together hold all that differs between two layers' pictures.
-std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target);
+// Boxes of the target that together hold all that differs between two layers' pictures. `earlier` is how
+// `before` was revealed.
+std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target,
+                               const Reveal& earlier = {});
 
 // The same for a layer of any kind, whatever its opacity and whether or not it is visible. An image has no paths.
 void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);

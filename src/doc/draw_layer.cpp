@@ -3,16 +3,26 @@
 #include "doc/draw.h"
 
 namespace fp {
+namespace {
+
+Target revealing(const Layer& layer, Target target) {
+  target.reveal = layer.reveal;
+  return target;
+}
+
+}  // namespace
 
 void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* stop) {
-  if (const auto* curve = layer.as<CurveLayer>()) draw(*curve, target, sink, stop);
-  if (const auto* ornament = layer.as<OrnamentLayer>()) draw(*ornament, target, sink);
+  const Target own = revealing(layer, target);
+  layer.visit([&](const CurveLayer& curve) { draw(curve, own, sink, stop); },
+              [&](const OrnamentLayer& ornament) { draw(ornament, own, sink); }, [](const ImageLayer&) {});
 }
 
 std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Target& target) {
   if (before.as<CurveLayer>() != nullptr && after.as<CurveLayer>() != nullptr)
-    return changedBounds(*before.as<CurveLayer>(), *after.as<CurveLayer>(), target);
-  return before.content == after.content ? std::vector<Box>{} : std::vector{target.box};
+    return changedBounds(*before.as<CurveLayer>(), *after.as<CurveLayer>(), revealing(after, target), before.reveal);
+  return before.content == after.content && before.reveal == after.reveal ? std::vector<Box>{}
+                                                                          : std::vector{target.box};
 }
 
 bool isPlain(const Layer& layer) { return layer.as<CurveLayer>() != nullptr && isPlain(*layer.as<CurveLayer>()); }

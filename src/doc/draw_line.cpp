@@ -22,7 +22,8 @@ class LineStyler final : public Styler {
         style_(layer.style),
         target_(target),
         sink_(sink),
-        levels_(style_.colouring == Colouring::level ? colouredLevels(layer) : std::pair<Level, Level>()) {
+        levels_(style_.colouring == Colouring::level ? colouredLevels(layer, target.reveal)
+                                                     : std::pair<Level, Level>()) {
     cornering = corneringOf(layer);
   }
 
@@ -163,8 +164,8 @@ double lineWidth(const LineStyle& style, const Target& target, double spacing) {
   }
 }
 
-std::pair<Level, Level> colouredLevels(const CurveLayer& layer) {
-  if (layer.paletteEnds) return *layer.paletteEnds;
+std::pair<Level, Level> colouredLevels(const CurveLayer& layer, const Reveal& reveal) {
+  if (reveal.paletteEnds) return *reveal.paletteEnds;
   const Level least = Level::whole(layer.tree.least().depth());
   const Level most = std::min(Level::whole(layer.tree.most().ceiling()), finestLevel(layer, {}));
   return {least, std::max(most, least + Level::whole(1))};

@@ -5,14 +5,16 @@
 namespace fp {
 
 const PlacedPhoto* Layer::photo() const {
-  if (const auto* curve = as<CurveLayer>(); curve != nullptr && curve->photo) return &curve->photo->image;
-  return as<ImageLayer>() != nullptr ? &as<ImageLayer>()->image : nullptr;
+  return visit([](const CurveLayer& curve) { return curve.photo ? &curve.photo->image : nullptr; },
+               [](const OrnamentLayer&) -> const PlacedPhoto* { return nullptr; },
+               [](const ImageLayer& image) { return &image.image; });
 }
 
 std::string Layer::title() const {
   if (!name.empty()) return name;
-  if (const auto* curve = as<CurveLayer>()) return titleOf(*curve->rule);
-  return as<ImageLayer>() != nullptr ? "Image" : "Ornament";
+  return visit([](const CurveLayer& curve) { return titleOf(*curve.rule); },
+               [](const OrnamentLayer&) { return "Ornament"_t.text(); },
+               [](const ImageLayer&) { return "Image"_t.text(); });
 }
 
 Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
@@ -25,18 +27,20 @@ Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
 
 Drawing Drawing::blank() { return uniform(flowsnake(), flowsnake()->ground()); }
 
+CurveLayer blankCurve(const Page& page) { return Drawing::uniform(flowsnake(), flowsnake()->ground(), page).current(); }
+
+// Without a curve these throw, since the selected layer is then of another kind.
 const CurveLayer& Drawing::current() const {
-  if (const auto index = nearest<CurveLayer>()) return std::get<CurveLayer>(layers[*index].content);
-  // It lies where writing would add it.
-  static Drawing standIn = blank();
-  if (standIn.page != page) standIn = uniform(flowsnake(), flowsnake()->ground(), page);
-  return std::get<CurveLayer>(standIn.layer().content);
+  return std::get<CurveLayer>(layers[nearest<CurveLayer>().value_or(selected)].content);
 }
 
 CurveLayer& Drawing::current() {
-  const auto index = nearest<CurveLayer>();
-  if (!index) add(uniform(flowsnake(), flowsnake()->ground(), page).layer());
-  return std::get<CurveLayer>(layers[index.value_or(selected)].content);
+  return std::get<CurveLayer>(layers[nearest<CurveLayer>().value_or(selected)].content);
+}
+
+CurveLayer& Drawing::ensureCurve() {
+  if (!hasCurve()) add({blankCurve(page)});
+  return current();
 }
 
 void Drawing::add(Layer added) {
@@ -45,7 +49,7 @@ void Drawing::add(Layer added) {
 }
 
 void Drawing::changeForm(const Form& form, const std::optional<Field>& field) {
-  CurveLayer& curve = current();
+  CurveLayer& curve = ensureCurve();
   if (form == formOf(curve)) return;
   Painting painting = paintingOf(curve);
   if (field) painting.field = field;
@@ -54,7 +58,7 @@ void Drawing::changeForm(const Form& form, const std::optional<Field>& field) {
 }
 
 void Drawing::changeCurve(const RulePtr& rule, const std::optional<Field>& field) {
-  Form form = formOf(current());
+  Form form = formOf(ensureCurve());
   form.rule = rule;
   changeForm(form, field);
 }

@@ -4,14 +4,15 @@
 #include <variant>
 #include <vector>
 
+#include "base/value.h"
 #include "doc/curve_layer.h"
 #include "doc/image_layer.h"
 #include "doc/ornament_layer.h"
 #include "doc/painting.h"
+#include "doc/reveal.h"
 
 namespace fp {
 
-inline constexpr std::size_t kMaxTextBytes = 1000;   // Of a title, an author or a layer's name.
 inline constexpr std::size_t kMaxNodes = 4'000'000;  // Inner nodes, in all of a drawing's trees.
 // Of all the photos' files. As text they grow by a third, and a saved drawing must leave room for its trees.
 inline constexpr std::size_t kMaxPhotoBytes = std::size_t{72} << 20U;
@@ -26,6 +27,11 @@ struct Home {
   bool operator==(const Home&) const = default;
 };
 
+template <class... Cases>
+struct Overloaded : Cases... {
+  using Cases::operator()...;
+};
+
 struct Layer {
   std::variant<CurveLayer, OrnamentLayer, ImageLayer> content;
   std::string name;  // Empty unless someone has named it.
@@ -34,6 +40,18 @@ struct Layer {
   double opacity = 1;
   bool overprint = false;            // Its colours multiply those below, as inks do.
   std::shared_ptr<const Home> home;  // It makes no difference between layers.
+  Reveal reveal;
+
+  // Calls the case for its kind of content. Whatever treats each kind in its own way goes through this, with no case
+  // that takes `auto`, so that a new kind does not compile until it is handled everywhere.
+  template <class... Cases>
+  decltype(auto) visit(const Cases&... cases) const {
+    return std::visit(Overloaded<Cases...>{cases...}, content);
+  }
+  template <class... Cases>
+  decltype(auto) visit(const Cases&... cases) {
+    return std::visit(Overloaded<Cases...>{cases...}, content);
+  }
 
   // The content, if it is of this kind.
   template <class Content>
@@ -51,7 +69,7 @@ struct Layer {
 
   bool operator==(const Layer& other) const {
     return content == other.content && name == other.name && visible == other.visible && locked == other.locked &&
-           opacity == other.opacity && overprint == other.overprint;
+           opacity == other.opacity && overprint == other.overprint && reveal == other.reveal;
   }
 };
 
@@ -77,9 +95,12 @@ struct Drawing {
       if (layers[i].as<Content>() != nullptr) return i;
     return std::nullopt;
   }
-  // The curve that settings act on: the nearest. If there is none, reading gives a blank one and writing adds it.
+  [[nodiscard]] bool hasCurve() const { return nearest<CurveLayer>().has_value(); }
+  // The curve that settings act on: the nearest. Requires hasCurve().
   [[nodiscard]] const CurveLayer& current() const;
   CurveLayer& current();
+  // The same, after adding blankCurve() if there is none.
+  CurveLayer& ensureCurve();
   // Puts a layer above the selected one, and selects it. History refuses more than kMaxLayers.
   void add(Layer added);
 
@@ -88,7 +109,7 @@ struct Drawing {
   void resizePage(Vec size);
   // The same for showing only. It is quick, as it resamples no painting, and there is no way back.
   void showOnPage(Vec size);
-  // Each changes the current layer and keeps its picture. `field` is what that was painted with, if the caller knows.
+  // Each changes the curve of ensureCurve() and keeps its picture. `field` is what that was painted with, if known.
   void changeForm(const Form& form, const std::optional<Field>& field = {});
   void changeCurve(const RulePtr& rule, const std::optional<Field>& field = {});
 
@@ -96,5 +117,8 @@ struct Drawing {
     return title == other.title && author == other.author && page == other.page && layers == other.layers;
   }
 };
+
+// The curve of a new drawing on this page.
+CurveLayer blankCurve(const Page& page);
 
 }  // namespace fp

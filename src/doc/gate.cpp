@@ -1,16 +1,12 @@
 #include "doc/gate.h"
 
-#include <fmt/core.h>
-
-#include "geom/words.h"
+#include "base/words.h"
 
 namespace fp {
 
 Result<> checkTarget(const Layer& layer) {
-  if (layer.locked)
-    return fail(fmt::format("The layer {} is locked.", inQuotes(layer.title())), "Unlock it under Layers.");
-  if (!layer.visible)
-    return fail(fmt::format("The layer {} is hidden.", inQuotes(layer.title())), "Show it under Layers.");
+  if (layer.locked) return fail("The layer {} is locked."_t(inQuotes(layer.title())), "Unlock it under Layers."_t);
+  if (!layer.visible) return fail("The layer {} is hidden."_t(inQuotes(layer.title())), "Show it under Layers."_t);
   return {};
 }
 

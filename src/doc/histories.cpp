@@ -22,9 +22,9 @@ const Histories::Entry* Histories::wayBack() const {
 
 bool Histories::holds(int document) const { return std::ranges::count(entries_, document, &Entry::document) > 0; }
 
-Result<> Histories::push(Drawing drawing, int gesture) {
+Result<> Histories::push(Drawing drawing, UndoGroup group) {
   const bool changes = drawing != now().drawing;
-  return open_->history.push(std::move(drawing), gesture).map([&] {
+  return open_->history.push(std::move(drawing), group).map([&] {
     if (changes) entries_.erase(std::next(open_), entries_.end());
     keepToBudget();
   });

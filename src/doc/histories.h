@@ -50,7 +50,7 @@ class Histories {
   [[nodiscard]] bool canUndo() const { return open_->history.canUndo(); }
   [[nodiscard]] bool canRedo() const { return open_->history.canRedo(); }
   [[nodiscard]] std::vector<Drawing> past() const { return open_->history.past(); }
-  Result<> push(Drawing drawing, int gesture = 0);
+  Result<> push(Drawing drawing, UndoGroup group = {});
   void select(std::size_t layer) { open_->history.select(layer); }
 
   void open(Drawing drawing, Standing standing);

@@ -1,10 +1,8 @@
 #include "doc/history.h"
 
-#include <fmt/core.h>
-
 #include <set>
 
-#include "geom/words.h"
+#include "base/words.h"
 
 namespace fp {
 namespace {
@@ -17,16 +15,19 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
       if (photo && photo != old.photo && photo != old.uncropped)
         total.bytes += photo->pixels().rgba.size() * 4 / 3 + photo->file().size();
   }
-  if (const auto* curve = layer.as<CurveLayer>()) {
-    const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;
-    curve->tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
-    curve->tints.tree.addBeyond(old != nullptr ? old->tints.tree : Tree<Tint>(), total);
-    treeKeptBy(*curve).addBeyond(old != nullptr ? treeKeptBy(*old) : LevelTree(), total);
-    if (curve->photo)
-      curve->photo->addBeyond(old != nullptr ? old->photo.value_or(PhotoSource{}) : PhotoSource{}, total);
-  } else if (const auto* ornament = layer.as<OrnamentLayer>()) {
-    total.bytes += bytesBeyond(*ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
-  }
+  layer.visit(
+      [&](const CurveLayer& curve) {
+        const CurveLayer* old = other != nullptr ? other->as<CurveLayer>() : nullptr;
+        curve.tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
+        curve.tints.tree.addBeyond(old != nullptr ? old->tints.tree : Tree<Tint>(), total);
+        treeKeptBy(curve).addBeyond(old != nullptr ? treeKeptBy(*old) : LevelTree(), total);
+        if (curve.photo)
+          curve.photo->addBeyond(old != nullptr ? old->photo.value_or(PhotoSource{}) : PhotoSource{}, total);
+      },
+      [&](const OrnamentLayer& ornament) {
+        total.bytes += bytesBeyond(ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
+      },
+      [](const ImageLayer&) {});
 }
 
 Footprint beyond(const Drawing& drawing, const Drawing& other) {
@@ -59,26 +60,26 @@ History::History(Drawing first, std::size_t budget) : budget_(budget) {
 
 std::size_t History::drawingBytes() const { return beyond(now(), {}).bytes; }
 
-Result<> History::push(Drawing drawing, int gesture) {
+Result<> History::push(Drawing drawing, UndoGroup group) {
   if (drawing == now()) {
     select(drawing.selected);
     return {};
   }
   if (drawing.layers.size() > kMaxLayers)
-    return fail(fmt::format("A drawing can have at most {} layers.", kMaxLayers), "Delete one first.");
-  if (gesture == kLatestStep && gesture_ == 0) gesture_ = kLatestStep;
-  if (gesture == kLatestStep) gesture = gesture_;
+    return fail("A drawing can have at most {} layers."_t(kMaxLayers), "Delete one first."_t);
+  if (group.of == UndoGroup::Of::latest && group_ == UndoGroup()) group_ = group;
+  if (group.of == UndoGroup::Of::latest) group = group_;
   if (photoBytes(drawing) > std::max(kMaxPhotoBytes, photoBytes(now())))
-    return fail(fmt::format("That would take the drawing's photos past their limit of {} MB.", kMaxPhotoBytes >> 20U),
-                "Delete a layer that has one first.");
-  const bool continues = gesture != 0 && gesture == gesture_ && canUndo();
+    return fail("That would take the drawing's photos past their limit of {} MB."_t(kMaxPhotoBytes >> 20U),
+                "Delete a layer that has one first."_t);
+  const bool continues = group != UndoGroup() && group == group_ && canUndo();
   const std::size_t kept = continues ? now_ : now_ + 1;
   const Step& before = steps_[kept - 1];
   const Footprint replaced = beyond(before.drawing, drawing);
   const std::size_t nodes = before.nodes - replaced.nodes + beyond(drawing, before.drawing).nodes;
   if (nodes > kMaxNodes)
-    return fail(fmt::format("That would take the drawing past its limit of {} nodes.", readableCount(kMaxNodes)),
-                "Erase some detail first.");
+    return fail("That would take the drawing past its limit of {} nodes."_t(readableCount(kMaxNodes)),
+                "Erase some detail first."_t);
   const auto chosen = changesChosenLayer(before.drawing, drawing)
                           ? std::optional(std::pair(before.drawing.selected, drawing.selected))
                           : std::nullopt;
@@ -90,7 +91,7 @@ Result<> History::push(Drawing drawing, int gesture) {
   std::swap(steps_[kept], steps_.back());
   now_ = backAtStart ? kept - 1 : kept;
   while (canRedo()) forgetNewest();
-  gesture_ = backAtStart ? 0 : gesture;
+  group_ = backAtStart ? UndoGroup() : group;
   makeRoom(0);
   return {};
 }
@@ -102,14 +103,14 @@ std::vector<Drawing> History::past() const {
 }
 
 void History::undo() {
-  gesture_ = 0;
+  group_ = {};
   if (!canUndo()) return;
   const Step& step = steps_[now_--];
   select(step.chosen ? step.chosen->first : step.drawing.selected);
 }
 
 void History::redo() {
-  gesture_ = 0;
+  group_ = {};
   if (!canRedo()) return;
   const std::size_t selected = now().selected;
   const Step& step = steps_[++now_];

@@ -6,11 +6,25 @@
 
 namespace fp {
 
+// Changes in a row of the same group make one undo step.
+struct UndoGroup {
+  enum class Of : std::uint8_t {
+    none,    // Each change is a step of its own.
+    panel,   // One press on a control.
+    page,    // One use of an element of the page.
+    latest,  // The change completes the latest step, whatever that was.
+  };
+
+  Of of = Of::none;
+  int number = 0;
+
+  bool operator==(const UndoGroup&) const = default;
+};
+
 // A drawing's states, for undo and redo. States share their trees, so each costs only what its change touched.
 class History {
  public:
   static constexpr std::size_t kBudgetBytes = std::size_t{128} << 20U;
-  static constexpr int kLatestStep = 1 << 30;  // As a gesture: the change completes the latest step, whatever that was.
 
   // The oldest steps are forgotten once undo holds more than `budget` bytes. The latest step can always be undone.
   explicit History(Drawing first, std::size_t budget = kBudgetBytes);
@@ -27,10 +41,9 @@ class History {
   // The memory of the drawing as it is now. It takes a walk through all its trees.
   [[nodiscard]] std::size_t drawingBytes() const;
 
-  // Adds a step and forgets what was undone, unless nothing has changed. Changes in a row that have the same
-  // `gesture`, other than zero, make one step. Refuses a drawing of over kMaxNodes or kMaxPhotoBytes, which could not
-  // be opened again.
-  Result<> push(Drawing drawing, int gesture = 0);
+  // Adds a step and forgets what was undone, unless nothing has changed. Refuses a drawing of over kMaxNodes or
+  // kMaxPhotoBytes, which could not be opened again.
+  Result<> push(Drawing drawing, UndoGroup group = {});
   // Selecting a layer is no step.
   void select(std::size_t layer) { steps_[now_].drawing.selected = layer; }
   // The chosen layer stays chosen, unless the step was a change of another one.
@@ -59,7 +72,7 @@ class History {
   std::size_t now_ = 0;
   std::size_t bytes_ = 0;
   std::size_t budget_;
-  int gesture_ = 0;
+  UndoGroup group_;
 };
 
 }  // namespace fp

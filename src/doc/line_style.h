@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/names.h"
 #include "doc/palette.h"
-#include "geom/names.h"
 
 namespace fp {
 

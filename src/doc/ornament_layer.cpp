@@ -54,13 +54,12 @@ std::shared_ptr<const ornament::Plant> OrnamentLayer::plant() const {
 }
 
 bool OrnamentLayer::operator==(const OrnamentLayer& other) const {
-  return look == other.look && frame() == other.frame() && grown == other.grown && text == other.text &&
-         sameDesign(design, other.design);
+  return look == other.look && frame() == other.frame() && text == other.text && sameDesign(design, other.design);
 }
 
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {
   const auto plant = layer.plant();
-  const double time = layer.grown < 1 ? layer.grown * plant->duration : kInfinity;
+  const double time = target.reveal.share < 1 ? target.reveal.share * plant->duration : kInfinity;
   ornament::paint(*plant, layer.look, target.fromPage * layer.frame(), target.box, sink, time);
 }
 

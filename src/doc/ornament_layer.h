@@ -21,7 +21,6 @@ struct OrnamentLayer {
   ornament::Look look;
   Vec origin;        // Where the design's origin lies on the page.
   double scale = 1;  // Millimetres to the design's unit.
-  double grown = 1;  // How much of the growth is shown, from 0 to 1. It is not saved.
   std::string text;  // What a floral name spells; empty for any other ornament.
 
   // From the design to the page.

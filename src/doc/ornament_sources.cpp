@@ -24,7 +24,8 @@ Result<OrnamentLayer> fillingLayer(const Area& area) {
   const Box box = boundsOf(area);
   const Vec middle = box.empty() ? Vec{} : box.centre();
   const ornament::Pattern pattern = ornament::fillingPattern(mapped(area, Frame::shift(-middle)));
-  if (pattern.design.region.empty()) return fail("That shape has no area to fill.", "Choose a larger or a bolder one.");
+  if (pattern.design.region.empty())
+    return fail("That shape has no area to fill."_t, "Choose a larger or a bolder one."_t);
   return layerOf(pattern, middle);
 }
 

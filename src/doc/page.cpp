@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "geom/words.h"
+#include "base/words.h"
 
 namespace fp {
 
@@ -20,10 +20,10 @@ Result<Vec> parsePageSize(std::string_view text) {
   const auto width = parseNumber(lower.substr(0, times));
   const auto height = times == std::string::npos ? std::nullopt : parseNumber(lower.substr(times + 1));
   if (!width || !height)
-    return fail(fmt::format("{} is not a page size.", inQuotes(text)),
-                "Use A5 to A0, Letter, Square, or millimetres such as 300x200.");
+    return fail("{} is not a page size."_t(inQuotes(text)),
+                "Use A5 to A0, Letter, Square, or millimetres such as 300x200."_t);
   if (std::min(*width, *height) < kMinPageSide || std::max(*width, *height) > kMaxPageSide)
-    return fail(fmt::format("A page's sides must be {} to {} mm, not {}.", kMinPageSide, kMaxPageSide, text));
+    return fail("A page's sides must be {} to {} mm, not {}."_t(kMinPageSide, kMaxPageSide, text));
   return Vec{*width, *height};
 }
 

@@ -2,25 +2,26 @@
 
 #include <string_view>
 
+#include "base/result.h"
 #include "geom/box.h"
 #include "geom/colour.h"
-#include "geom/result.h"
 
 namespace fp {
 
 struct PaperSize {
   std::string_view name;
   Vec portrait;  // Millimetres.
+  Phrase label;
 };
 
-inline constexpr std::array<PaperSize, 8> kPaperSizes{{{"Square", {200, 200}},
-                                                       {"A5", {148, 210}},
-                                                       {"A4", {210, 297}},
-                                                       {"A3", {297, 420}},
-                                                       {"A2", {420, 594}},
-                                                       {"A1", {594, 841}},
-                                                       {"A0", {841, 1189}},
-                                                       {"Letter", {215.9, 279.4}}}};
+inline constexpr std::array<PaperSize, 8> kPaperSizes{{{"Square", {200, 200}, "Square"_t},
+                                                       {"A5", {148, 210}, "A5"_t},
+                                                       {"A4", {210, 297}, "A4"_t},
+                                                       {"A3", {297, 420}, "A3"_t},
+                                                       {"A2", {420, 594}, "A2"_t},
+                                                       {"A1", {594, 841}, "A1"_t},
+                                                       {"A0", {841, 1189}, "A0"_t},
+                                                       {"Letter", {215.9, 279.4}, "Letter"_t}}};
 
 inline constexpr double kMinPageSide = 10;
 inline constexpr double kMaxPageSide = 5000;

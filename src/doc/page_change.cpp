@@ -27,15 +27,16 @@ using Travellers = std::vector<Traveller>;
 
 Traveller travellerOf(const Layer& layer, Vec page) {
   Traveller traveller{&layer, {page}};
-  if (const auto* curve = layer.as<CurveLayer>()) {
-    const Painting painting = paintingOf(*curve);
-    traveller = {&layer, {page, painting.lie}, painting.rule, painting.tree};
-  } else if (const auto* ornament = layer.as<OrnamentLayer>()) {
-    traveller.home.lie.placement = {ornament->origin, ornament->scale};
-    if (laidOutAnew(*ornament, page, page)) traveller.home.preset = *ornament;
-  } else {
-    traveller.home.lie.photo = layer.photo()->box;
-  }
+  layer.visit(
+      [&](const CurveLayer& curve) {
+        const Painting painting = paintingOf(curve);
+        traveller = {&layer, {page, painting.lie}, painting.rule, painting.tree};
+      },
+      [&](const OrnamentLayer& ornament) {
+        traveller.home.lie.placement = {ornament.origin, ornament.scale};
+        if (laidOutAnew(ornament, page, page)) traveller.home.preset = ornament;
+      },
+      [&](const ImageLayer& image) { traveller.home.lie.photo = image.image.box; });
   return traveller;
 }
 
@@ -50,14 +51,17 @@ Box contentOf(const Traveller& each) {
   const Lie& lie = each.home.lie;
   const Box shown = shownBox(lie, each.page());
   if (each.home.preset || each.bare()) return {};
-  if (const auto* ornament = each.layer->as<OrnamentLayer>()) {
-    const Box& box = ornament->plant()->box;
-    return box.empty() ? box : box.mapped(lie.placement.frame()).within(shown);
-  }
-  if (!each.rule) return lie.photo.within(shown);
-  if (!each.fills()) return each.rule->box().mapped(lie.placement.frame()).within(shown);
-  if (!lie.tints.empty() || !lie.photo.empty()) return shown;
-  return paintedBounds({*each.rule, each.rule->top(lie.placement.frame()), each.tree}, shown);
+  return each.layer->visit(
+      [&](const CurveLayer&) {
+        if (!each.fills()) return each.rule->box().mapped(lie.placement.frame()).within(shown);
+        if (!lie.tints.empty() || !lie.photo.empty()) return shown;
+        return paintedBounds({*each.rule, each.rule->top(lie.placement.frame()), each.tree}, shown);
+      },
+      [&](const OrnamentLayer& ornament) {
+        const Box& box = ornament.plant()->box;
+        return box.empty() ? box : box.mapped(lie.placement.frame()).within(shown);
+      },
+      [&](const ImageLayer&) { return lie.photo.within(shown); });
 }
 
 // Where it must stay, on a page.
@@ -145,16 +149,17 @@ std::vector<Home> placesOn(const Travellers& all, const Page& page) {
     if (atHome) continue;
     place.page = page.size;
     if (place.preset) place.preset = laidOutAnew(*place.preset, each.home.page, page.size);
-    if (each.rule) {
-      place.lie = curveLieOn(each, map, page);
-    } else if (place.preset) {
-      place.lie.placement = {place.preset->origin, place.preset->scale};
-    } else if (each.layer->as<OrnamentLayer>() != nullptr) {
-      place.lie = place.lie.mapped(map);
-      place.lie.placement.scale = std::clamp(place.lie.placement.scale, kMinOrnamentScale, kMaxOrnamentScale);
-    } else {
-      place.lie.photo = place.lie.photo.mapped(map);
-    }
+    each.layer->visit([&](const CurveLayer&) { place.lie = curveLieOn(each, map, page); },
+                      [&](const OrnamentLayer&) {
+                        if (place.preset) {
+                          place.lie.placement = {place.preset->origin, place.preset->scale};
+                          return;
+                        }
+                        place.lie = place.lie.mapped(map);
+                        place.lie.placement.scale =
+                            std::clamp(place.lie.placement.scale, kMinOrnamentScale, kMaxOrnamentScale);
+                      },
+                      [&](const ImageLayer&) { place.lie.photo = place.lie.photo.mapped(map); });
   }
   return places;
 }
@@ -186,17 +191,18 @@ bool fitsAnyPage(const Travellers& all) {
 }
 
 void arrive(Layer& layer, const Home& place) {
-  if (auto* curve = layer.as<CurveLayer>()) {
-    Painting painting = paintingOf(*curve);
-    painting.lie = place.lie;
-    derive(*curve, painting, formOf(*curve), {place.page});
-  } else if (auto* ornament = layer.as<OrnamentLayer>()) {
-    if (place.preset) *ornament = *place.preset;
-    ornament->origin = place.lie.placement.origin;
-    ornament->scale = place.lie.placement.scale;
-  } else {
-    std::get<ImageLayer>(layer.content).image.box = place.lie.photo;
-  }
+  layer.visit(
+      [&](CurveLayer& curve) {
+        Painting painting = paintingOf(curve);
+        painting.lie = place.lie;
+        derive(curve, painting, formOf(curve), {place.page});
+      },
+      [&](OrnamentLayer& ornament) {
+        if (place.preset) ornament = *place.preset;
+        ornament.origin = place.lie.placement.origin;
+        ornament.scale = place.lie.placement.scale;
+      },
+      [&](ImageLayer& image) { image.image.box = place.lie.photo; });
 }
 
 }  // namespace

@@ -1,7 +1,5 @@
 #include "doc/painting.h"
 
-#include <fmt/core.h>
-
 #include "curve/library.h"
 #include "paint/resample.h"
 
@@ -191,9 +189,9 @@ double shareLost(const Painting& source, const Form& form, const Page& page) {
   return source.tree.isLeaf() ? 0 : shareLostIn(source, *form.rule, liesFor(source, form, page), page);
 }
 
-std::string shareInWords(double share) {
-  if (share < 0.05) return "a little";
-  return share > 0.95 ? "nearly all" : fmt::format("{}%", 10 * std::lround(10 * share));
+Message shareInWords(double share) {
+  if (share < 0.05) return "a little"_t;
+  return share > 0.95 ? "nearly all"_t : "{}%"_t(10 * std::lround(10 * share));
 }
 
 Result<RulePtr> curveCalled(const CurveLayer& layer, std::string_view name) {

@@ -2,8 +2,8 @@
 // from the result of the change before, so nothing wears away and coming back gives the very same tree.
 #pragma once
 
+#include "base/result.h"
 #include "doc/lie.h"
-#include "geom/result.h"
 
 namespace fp {
 
@@ -61,7 +61,7 @@ void moveDerived(CurveLayer& layer, Vec by);
 double shareLost(const Derivation& derivation);
 double shareLost(const Painting& source, const Form& form, const Page& page);
 // To the nearest tenth: "a little", "40%", "nearly all".
-std::string shareInWords(double share);
+Message shareInWords(double share);
 
 // The built-in curve of that name, with the tiling that the layer had last; or a user's rule that it is or was painted
 // on.

@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "base/names.h"
 #include "geom/colour.h"
-#include "geom/names.h"
 
 namespace fp {
 

@@ -1,15 +1,13 @@
 #include "doc/photo_layers.h"
 
-#include <fmt/core.h>
-
 #include "curve/library.h"
 
 namespace fp {
 
 Result<> checkDrawsPhotos(const Rule& rule) {
   if (rule.dimension() == 2) return {};
-  return fail(fmt::format("{} does not fill the plane evenly, so it cannot draw a photo.", titleOf(rule)),
-              "Choose another curve, such as the Flowsnake.");
+  return fail("{} does not fill the plane evenly, so it cannot draw a photo."_t(titleOf(rule)),
+              "Choose another curve, such as the Flowsnake."_t);
 }
 
 void usePhoto(CurveLayer& layer, const PhotoPtr& photo, const Page& page, double margin) {
@@ -21,7 +19,7 @@ void usePhoto(CurveLayer& layer, const PhotoPtr& photo, const Page& page, double
 
 std::array<Layer, 4> separated(const CurveLayer& layer, const Page& page) {
   // The angles are evenly spread within 60 degrees, and still 15 apart within 90.
-  const auto plate = [&](Channel channel, const char* name, std::uint32_t colour, double angle) {
+  const auto plate = [&](Channel channel, Phrase name, std::uint32_t colour, double angle) {
     CurveLayer curve = layer;
     if (curve.photo) {
       curve.photo->toning.channel = channel;
@@ -34,10 +32,10 @@ std::array<Layer, 4> separated(const CurveLayer& layer, const Page& page) {
     curve.bleed = layer.bleed.value_or(Bleed{});
     curve.placement.angle = angle;
     place(curve, page);
-    return Layer{.content = curve, .name = name, .overprint = true};
+    return Layer{.content = curve, .name = name.text(), .overprint = true};
   };
-  return {plate(Channel::yellow, "Yellow", 0xfff200, 0), plate(Channel::magenta, "Magenta", 0xec1a9a, 15),
-          plate(Channel::cyan, "Cyan", 0x00b7ef, 30), plate(Channel::black, "Black", 0x000000, 45)};
+  return {plate(Channel::yellow, "Yellow"_t, 0xfff200, 0), plate(Channel::magenta, "Magenta"_t, 0xec1a9a, 15),
+          plate(Channel::cyan, "Cyan"_t, 0x00b7ef, 30), plate(Channel::black, "Black"_t, 0x000000, 45)};
 }
 
 }  // namespace fp

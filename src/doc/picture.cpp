@@ -3,9 +3,10 @@
 namespace fp {
 
 void paint(const Layer& layer, const Target& target, Canvas& canvas) {
-  if (const auto* image = layer.as<ImageLayer>())
-    canvas.photo(*image->image.photo, target.fromPage * image->image.frame());
-  draw(layer, target, canvas);
+  layer.visit(
+      [&](const CurveLayer&) { draw(layer, target, canvas); },
+      [&](const OrnamentLayer&) { draw(layer, target, canvas); },
+      [&](const ImageLayer& image) { canvas.photo(*image.image.photo, target.fromPage * image.image.frame()); });
 }
 
 Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "curve/level.h"
+#include "doc/reveal.h"
 #include "geom/box.h"
 
 namespace fp {
@@ -20,6 +21,7 @@ struct Target {
 
   bool tracing = false;       // Shows the images that are for tracing only.
   bool liftAtMargin = false;  // A line that is cut at the margin is not rejoined along it.
+  Reveal reveal;              // For drawing a layer's content. Drawing a Layer uses that layer's own.
 };
 
 }  // namespace fp

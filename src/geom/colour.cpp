@@ -26,4 +26,12 @@ Colour mix(Colour a, Colour b, double share) {
 
 std::string Colour::hex() const { return fmt::format("#{:02x}{:02x}{:02x}", red, green, blue); }
 
+Value Coding<Colour>::show(Colour colour) { return colour.hex(); }
+
+Result<Colour> Coding<Colour>::read(const Value& value, const Param& param) {
+  const auto* text = std::get_if<std::string>(&value);
+  if (const auto colour = text != nullptr ? Colour::parse(*text) : std::nullopt) return *colour;
+  return fail(mustBe(param.name, "a colour such as #14213d"_t, value));
+}
+
 }  // namespace fp

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/param.h"
+
 namespace fp {
 
 // An sRGB colour.
@@ -32,5 +34,12 @@ struct Colour {
 
 // `share` of the way from a to b.
 Colour mix(Colour a, Colour b, double share);
+
+template <>
+struct Coding<Colour> {
+  static constexpr Param::Type kType = Param::Type::colour;
+  static Value show(Colour colour);
+  static Result<Colour> read(const Value& value, const Param& param);
+};
 
 }  // namespace fp

@@ -12,7 +12,6 @@ bool showsAny(const Drawing& drawing, const Test& test) {
 }
 
 bool isOrnament(const Layer& layer) { return layer.as<OrnamentLayer>() != nullptr; }
-bool isDrawn(const Layer& layer) { return layer.as<ImageLayer>() == nullptr; }
 bool isTiling(const Layer& layer) {
   return layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->rule->tiling();
 }
@@ -24,19 +23,19 @@ Result<Animation> scripted(Kind kind, Subject subject) {
       const auto alike = [](const Drawing& a, const Drawing& b) { return a.page == b.page && a.layers == b.layers; };
       subject.states.erase(std::ranges::unique(subject.states, alike).begin(), subject.states.end());
       if (subject.states.size() > 1) return timeLapse(std::move(subject));
-      return fail("Nothing has been painted since this drawing was opened.", "Paint a few strokes first.");
+      return fail("Nothing has been painted since this drawing was opened."_t, "Paint a few strokes first."_t);
     }
     case Kind::growth:
       if (showsAny(drawing, isOrnament)) return growth(subject);
-      return fail("This drawing shows no ornament.", "Add one with the Ornament tool.");
+      return fail("This drawing shows no ornament."_t, "Add one with the Ornament tool."_t);
     case Kind::hinge:
       if (showsAny(drawing, isTiling)) return hinge(subject);
-      return fail("This drawing shows no tiles.", "Choose the Truchet curve first.");
+      return fail("This drawing shows no tiles."_t, "Choose the Truchet curve first."_t);
     case Kind::zoom:
       return zoom(subject);
     default:
       if (showsAny(drawing, isDrawn)) return kind == Kind::pen ? pen(subject) : replay(subject);
-      return fail("This drawing shows no curve and no ornament.", "Show one under Layers.");
+      return fail("This drawing shows no curve and no ornament."_t, "Show one under Layers."_t);
   }
 }
 
@@ -50,6 +49,11 @@ Result<Animation> Animation::of(Kind kind, Subject subject) {
       return position < 1 ? script(position) : Moment{*finished};
     });
   });
+}
+
+bool isDrawn(const Layer& layer) {
+  return layer.visit([](const CurveLayer&) { return true; }, [](const OrnamentLayer&) { return true; },
+                     [](const ImageLayer&) { return false; });
 }
 
 Level finestShown(const CurveLayer& layer, const Page& page, const std::optional<View>& view) {

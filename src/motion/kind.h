@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geom/names.h"
+#include "base/names.h"
 #include "geom/vec.h"
 
 namespace fp {

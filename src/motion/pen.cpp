@@ -82,18 +82,22 @@ Route routeOf(const CurveLayer& layer, const Subject& subject) {
 
 void addDrawn(std::vector<Layer>& layers, const Layer& layer, const Route& route, double share) {
   Layer partial = layer;
-  if (auto* ornament = partial.as<OrnamentLayer>()) ornament->grown = std::clamp(share, 0.0, 1.0);
-  if (auto* curve = partial.as<CurveLayer>(); curve != nullptr && share < 1) {
-    const double drawing = curve->style.fill == Fill::none ? 1 : 1 - kFillShare;
-    curve->style.fill = Fill::none;
-    curve->style.endMarks = false;
-    curve->drawn = route.timeAt(share / drawing);
-    if (share > drawing) return addDissolve(layers, partial, layer, (share - drawing) / kFillShare);
-  }
+  double filling = 0;
+  partial.visit(
+      [&](CurveLayer& curve) {
+        if (share >= 1) return;
+        const double drawing = curve.style.fill == Fill::none ? 1 : 1 - kFillShare;
+        curve.style.fill = Fill::none;
+        curve.style.endMarks = false;
+        partial.reveal.share = route.timeAt(share / drawing);
+        filling = (share - drawing) / kFillShare;
+      },
+      [&](const OrnamentLayer&) { partial.reveal.share = std::clamp(share, 0.0, 1.0); }, [](const ImageLayer&) {});
+  if (filling > 0) return addDissolve(layers, partial, layer, filling);
   layers.push_back(std::move(partial));
 }
 
-bool takesTurn(const Layer& layer) { return layer.visible && layer.as<ImageLayer>() == nullptr; }
+bool takesTurn(const Layer& layer) { return layer.visible && isDrawn(layer); }
 
 }  // namespace
 

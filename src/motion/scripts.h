@@ -21,6 +21,9 @@ inline double eased(double share) {
 
 inline double longerSide(const Page& page) { return std::max(page.size.x, page.size.y); }
 
+// Whether a pen or a replay can bring it about.
+bool isDrawn(const Layer& layer);
+
 // The whole level beyond which a film of the page, or of a view of it, would show no change.
 Level finestShown(const CurveLayer& layer, const Page& page, const std::optional<View>& view);
 

@@ -11,11 +11,9 @@ bool onlyRepainted(const CurveLayer& from, const CurveLayer& to) {
 }
 
 Layer appearing(Layer layer, double share) {
-  if (auto* ornament = layer.as<OrnamentLayer>()) {
-    ornament->grown = share;
-  } else {
-    layer.opacity *= eased(share);
-  }
+  layer.visit([&](const CurveLayer&) { layer.opacity *= eased(share); },
+              [&](const OrnamentLayer&) { layer.reveal.share = share; },
+              [&](const ImageLayer&) { layer.opacity *= eased(share); });
   return layer;
 }
 

@@ -51,14 +51,15 @@ Ladder ladderOf(const CurveLayer& layer, const Subject& subject, const Pace& pac
 }
 
 // Colours stay with their levels while the tree changes.
-void showTree(CurveLayer& layer, LevelTree tree) {
-  if (layer.style.colouring == Colouring::level) layer.paletteEnds = colouredLevels(layer);
-  layer.tree = std::move(tree);
+void showTree(Layer& layer, LevelTree tree) {
+  auto& curve = std::get<CurveLayer>(layer.content);
+  if (curve.style.colouring == Colouring::level) layer.reveal.paletteEnds = colouredLevels(curve);
+  curve.tree = std::move(tree);
 }
 
 void growTo(Drawing& drawing, double share) {
   for (Layer& layer : drawing.layers)
-    if (auto* ornament = layer.as<OrnamentLayer>()) ornament->grown = share;
+    if (layer.as<OrnamentLayer>() != nullptr) layer.reveal.share = share;
 }
 
 // Tiles that are hardly open would hardly move, so they open fully and close again.
@@ -84,9 +85,9 @@ void addHinged(std::vector<Layer>& layers, const Layer& layer, const Ladder::Pla
   if (ending > 0 && hidesTiles) return addDissolve(layers, tiled, layer, ending);
   const LevelTree even(place.level);
   if (place.falling) {
-    showTree(curve, greater(curve.tree, even));
+    showTree(tiled, greater(curve.tree, even));
   } else if (place.level != kNoLimit) {
-    showTree(curve, swingsBack(curve) ? even : lesser(curve.tree, even));
+    showTree(tiled, swingsBack(curve) ? even : lesser(curve.tree, even));
   }
   layers.push_back(std::move(tiled));
 }
@@ -110,8 +111,8 @@ Animation replay(const Subject& subject) {
             Moment moment{finished};
             growTo(moment.drawing, position);
             for (std::size_t i = 0; i < ladders.size(); ++i)
-              if (auto* curve = moment.drawing.layers[i].as<CurveLayer>())
-                showTree(*curve, lesser(curve->tree, LevelTree(ladders[i].at(position).level)));
+              if (const auto* curve = moment.drawing.layers[i].as<CurveLayer>())
+                showTree(moment.drawing.layers[i], lesser(curve->tree, LevelTree(ladders[i].at(position).level)));
             return moment;
           }};
 }

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "geom/words.h"
+#include "base/words.h"
 
 namespace fp::ornament {
 namespace {
@@ -104,8 +104,8 @@ Result<Shape> parseShape(std::string_view path) {
       at = step.find_first_not_of(' ', end);
     }
     if (!good || !addCommand(shape, step.front(), numbers))
-      return fail(fmt::format("A path of clip art has the bad step {}.", inQuotes(step)),
-                  "Use M, L, C and O with numbers between spaces.");
+      return fail("A path of clip art has the bad step {}."_t(inQuotes(step)),
+                  "Use M, L, C and O with numbers between spaces."_t);
   }
   return shape;
 }

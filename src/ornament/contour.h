@@ -4,9 +4,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/result.h"
 #include "geom/area.h"
 #include "geom/path.h"
-#include "geom/result.h"
 
 namespace fp::ornament {
 

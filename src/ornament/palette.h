@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
+#include "base/names.h"
 #include "geom/colour.h"
-#include "geom/names.h"
 
 namespace fp::ornament {
 

@@ -74,28 +74,31 @@ void measurePlant(Plant& plant, const Box& region) {
 
 Plant grow(const Design& design) {
   Plant plant{.symmetry = design.symmetry, .region = shapeOf(design.region)};
-  const auto failed = [&](const char* cause, const char* remedy) {
+  const auto failed = [&](Phrase cause, Phrase remedy) {
     plant.trouble = Error{cause, remedy};
     return plant;
   };
   const Box region = boundsOf(flattened(plant.region, 0.3));
   measurePlant(plant, region);
   if (baseLength(design) > kLongestBaseStems)
-    return failed("The ornament's stems are too long to grow.", "Use fewer stems or less symmetry, or a larger scale.");
+    return failed("The ornament's stems are too long to grow."_t,
+                  "Use fewer stems or less symmetry, or a larger scale."_t);
   if (design.symmetry.repeats() && !region.empty() &&
       region.size().x * region.size().y > 400 * design.symmetry.tile.x * design.symmetry.tile.y)
-    return failed("The wallpaper would have more than 400 tiles.", "Make the tile larger or the region smaller.");
+    return failed("The wallpaper would have more than 400 tiles."_t, "Make the tile larger or the region smaller."_t);
   std::vector<std::vector<Strand>> strands;
   strands.reserve(design.stems.size());
   for (const BaseStem& stem : design.stems) strands.push_back(strandsOf(stem, design));
   const Box ground = groundOf(design, region, strands);
   if (ground.empty() && design.region.empty())
-    return failed("The ornament has nothing to grow from.", "Give it a region, or a stem with two different points.");
+    return failed("The ornament has nothing to grow from."_t,
+                  "Give it a region, or a stem with two different points."_t);
   const bool vast = !ground.empty() && (ground.size().x + 100) * (ground.size().y + 100) > kLargestGround;
   // Vines take only the bands along their stems, however far apart those lie.
   const bool vines = design.band > 0 && design.region.empty() && !design.symmetry.repeats();
   if (vast && !vines)
-    return failed("The ornament covers too much ground for its scale.", "Make the scale larger or the region smaller.");
+    return failed("The ornament covers too much ground for its scale."_t,
+                  "Make the scale larger or the region smaller."_t);
 
   Bed bed(design, plant,
           vast ? Grid::sparse(ground) : Grid(ground.empty() ? Box{{}, {}} : ground, design.band > 0 ? kOutside : kFree),
@@ -112,12 +115,12 @@ Plant grow(const Design& design) {
       bed.grid().count(symmetry.repeats() ? Box{-symmetry.tile / 2, symmetry.tile / 2} : bed.grid().box());
   plant.occupied = taken / std::max(free + taken, 1.0);
   if (bed.spent())
-    return failed("The ornament asks for more than can be grown, so it is unfinished.",
-                  "Use larger or fewer leaves and branches, or a larger scale.");
-  if (free + taken < 4) return failed("The ornament's region has no area.", "Drag its points apart.");
+    return failed("The ornament asks for more than can be grown, so it is unfinished."_t,
+                  "Use larger or fewer leaves and branches, or a larger scale."_t);
+  if (free + taken < 4) return failed("The ornament's region has no area."_t, "Drag its points apart."_t);
   if (placed == 0 && plant.stems.empty() && plant.sprigs.empty())
-    return failed("Nothing could grow in the ornament's region.",
-                  "Make the scale smaller, or add a stem or a level that sows.");
+    return failed("Nothing could grow in the ornament's region."_t,
+                  "Make the scale smaller, or add a stem or a level that sows."_t);
   return plant;
 }
 

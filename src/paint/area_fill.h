@@ -4,9 +4,9 @@
 
 #include <functional>
 
+#include "base/names.h"
 #include "curve/edit.h"
 #include "geom/area.h"
-#include "geom/names.h"
 
 namespace fp {
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "geom/names.h"
+#include "base/names.h"
 #include "geom/vec.h"
 #include "paint/profile.h"
 

@@ -1,12 +1,11 @@
 #include "paint/field.h"
 
-#include <fmt/core.h>
 #include <muParser.h>
 
 #include <numbers>
 
+#include "base/words.h"
 #include "geom/maths.h"
-#include "geom/words.h"
 
 namespace fp {
 namespace {
@@ -34,10 +33,10 @@ Result<LevelFunction> readFormula(const std::string& text) {
   } catch (const mu::ParserError& error) {
     std::string cause = error.GetMsg();
     if (!cause.ends_with('.')) cause += '.';
-    return fail(fmt::format("The formula cannot be read. {}", cause), "Write it in x and y, such as 2 + 3*x.");
+    return fail(joined("The formula cannot be read."_t, verbatim(cause)), "Write it in x and y, such as 2 + 3*x."_t);
   }
   if (parser.GetNumResults() != 1)
-    return fail("The formula has a comma outside any function.", "Write decimals with a point, such as 0.5.");
+    return fail("The formula has a comma outside any function."_t, "Write decimals with a point, such as 0.5."_t);
   return [formula](Vec p) {
     formula->point = p;
     const double level = formula->parser.Eval();

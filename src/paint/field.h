@@ -4,10 +4,10 @@
 
 #include <functional>
 
+#include "base/names.h"
+#include "base/result.h"
 #include "curve/rule.h"
 #include "curve/tree.h"
-#include "geom/names.h"
-#include "geom/result.h"
 
 namespace fp {
 
@@ -19,13 +19,14 @@ inline constexpr auto kNames<FieldKind> = names("constant", "linear", "radial", 
 struct FormulaPreset {
   std::string_view name;
   std::string_view formula;
+  Phrase label;
 };
 
 // The three fields of Verrill's paper, raised so that their blocks are the cells of Hilbert's depth 2.
 inline constexpr std::array<FormulaPreset, 3> kFormulaPresets{
-    {{"Steps", "2 + (floor(4*x) + floor(4*y)) / 2"},
-     {"Terraces", "2 + max(0, (ramp(4*x) + ramp(4*y)) / 2 - 1)"},
-     {"Slope", "2 + max(0, 2*(x + y) - 0.7)"}}};
+    {{"Steps", "2 + (floor(4*x) + floor(4*y)) / 2", "Steps"_t},
+     {"Terraces", "2 + max(0, (ramp(4*x) + ramp(4*y)) / 2 - 1)", "Terraces"_t},
+     {"Slope", "2 + max(0, 2*(x + y) - 0.7)", "Slope"_t}}};
 
 // Its points have y up, and run from 0 to 1 along the picture's longer side.
 struct Field {

@@ -99,6 +99,35 @@ class CoverFitter {
 
 }  // namespace
 
+std::span<const ParamOf<Toning>> toningParams() {
+  static const std::vector<ParamOf<Toning>> kRows{
+      bound("brightness", {"The brightness"_t, -1, 1, "Brightness"_t, {}, {-1, 1, 0.02}}, &Toning::brightness),
+      bound("contrast", {"The contrast"_t, -1, 1, "Contrast"_t, {}, {-1, 1, 0.02}}, &Toning::contrast),
+      bound("gamma",
+            {"The gamma"_t, 0.2, 5, "Gamma"_t, {}, {0.25, 4, 0.05, true}, "Above 1 lightens the middle tones"_t},
+            &Toning::gamma),
+      bound("edges",
+            {"The share of edges"_t,
+             0,
+             1,
+             "Edges"_t,
+             {},
+             {0, 1, 0.05},
+             "What drives the depth: tone at 0, edges at 1, or a mix"_t},
+            &Toning::edges),
+      bound("detail",
+            {"The detail"_t,
+             0,
+             1,
+             "Detail"_t,
+             {},
+             {0, 1, 0.05},
+             "Strengthens small features, such as the eyes in a light face"_t},
+            &Toning::detail),
+      bound("invert", {.name = "Inverting"_t, .label = "Light ink on dark paper"_t}, &Toning::invert)};
+  return kRows;
+}
+
 Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, int width, int height, double pen) {
   const Image& image = photo.atWidth(1 / length(toPhoto.u));
   const auto curve = toneCurve(toning);

@@ -4,9 +4,9 @@
 
 #include <functional>
 
+#include "base/param.h"
 #include "curve/rule.h"
 #include "curve/tree.h"
-#include "geom/names.h"
 #include "raster/photo.h"
 #include "raster/plane.h"
 
@@ -28,6 +28,9 @@ struct Toning {
 
   bool operator==(const Toning&) const = default;
 };
+
+// All but the channel. The flag is --KEY, and the setting is photo.KEY.
+std::span<const ParamOf<Toning>> toningParams();
 
 // The share of the paper to cover, for each pixel. `toPhoto` maps pixels to the photo's unit square; where the photo
 // is transparent, or is not, the paper stays bare. `pen` is in pixels, and sets the size of details and edges.

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <utility>
 
+#include "base/param.h"
+
 namespace fp {
 
 // A brush's strength, 0 to 1, from its centre to its edge. Straight between evenly spaced knots.
@@ -19,6 +21,14 @@ struct Profile {
   [[nodiscard]] std::pair<double, double> extremes(double from, double to) const;
 
   bool operator==(const Profile&) const = default;
+};
+
+// It is read from "gaussian", or from any number of evenly spaced strengths.
+template <>
+struct Coding<Profile> {
+  static constexpr Param::Type kType = Param::Type::list;
+  static Value show(const Profile& profile);
+  static Result<Profile> read(const Value& value, const Param& param);
 };
 
 }  // namespace fp

@@ -6,7 +6,7 @@ Result<std::unique_ptr<SdlWindow>> SdlWindow::open() {
   // By default SDL listens to the whole page's keys and cancels the browser's shortcuts. This element never has focus.
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#no-keys");
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_ASYNCIFY, "0");
-  if (SDL_VideoInit(nullptr) != 0) return fail(SDL_GetError());
+  if (SDL_VideoInit(nullptr) != 0) return fail(verbatim(SDL_GetError()));
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
@@ -14,7 +14,7 @@ Result<std::unique_ptr<SdlWindow>> SdlWindow::open() {
   // The page sizes the canvas, since only it hears of every change of size and pixel ratio.
   SDL_Window* window = SDL_CreateWindow("FlowPaint", 0, 0, 1, 1, SDL_WINDOW_OPENGL);
   SDL_GLContext context = window != nullptr ? SDL_GL_CreateContext(window) : nullptr;
-  if (context == nullptr) return fail(SDL_GetError());
+  if (context == nullptr) return fail(verbatim(SDL_GetError()));
   return std::make_unique<SdlWindow>(window, context);
 }
 

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "geom/result.h"
+#include "base/result.h"
 
 namespace fp {
 

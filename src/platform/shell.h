@@ -1,11 +1,18 @@
 #pragma once
 
-#include "app/script.h"
+#include <nlohmann/json.hpp>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "editor/app.h"
+#include "editor/controls/panel_host.h"
+#include "editor/tables/protocol.h"
 #include "platform/sdl_window.h"
 #include "render/renderer.h"
 #include "render/trail_renderer.h"
 #include "ui/interface.h"
-#include "ui/panel_input.h"
 
 namespace fp {
 
@@ -23,35 +30,35 @@ class Shell {
   [[nodiscard]] std::optional<double> nextFrame() const;
   // Whether the screen shows all that has happened.
   [[nodiscard]] bool complete() const;
-  [[nodiscard]] int deeds() const { return app_.state().deeds; }
-  std::vector<Request> takeRequests() { return app_.takeRequests(); }
+  App& app() { return app_; }
+  // The calls that concern the window. They come before the app's.
+  static const std::vector<Method<Shell>>& calls();
 
  private:
   // Everything that dies with the GL context.
   struct Graphics {
-    explicit Graphics(App& app) : interface(app) {}
     Renderer renderer;
     std::unique_ptr<TrailRenderer> trail;  // Only while the 3D view is open.
     ui::Interface interface;
-    ui::PanelInput input;
   };
 
-  std::optional<nlohmann::json> windowCall(const Call& call);
-  Result<nlohmann::json> pictureCall(const Call& call);
-  void wheel(const nlohmann::json& args);
-  bool key(const nlohmann::json& args);
-  nlohmann::json widgets();
-  void layOut(Graphics& graphics, double time);
+  void setScreen(const nlohmann::json& args);
+  Reply beginPicture();
+  Reply stats(const Call& call);
+  // Brings the panes up to date.
+  const Panes& arranged();
   void paint(Graphics& graphics, double time);
   // Whether there is nothing to draw until something happens.
   [[nodiscard]] bool settled() const;
-  void wake() { framesOwed_ = std::max(framesOwed_, 1); }
 
   std::unique_ptr<SdlWindow> window_;
   App app_;
+  ui::Typesetter type_;
+  ui::Theme theme_{};
+  PanelHost host_{app_, type_};
   std::unique_ptr<Graphics> graphics_;
   std::vector<char> reserve_;  // Given up when memory runs out, so that there is room to save.
-  int framesOwed_ = 2;
+  bool frameOwed_ = true;
   double frames_ = 0;
   double time_ = 0;
   Box postponed_;        // Pixels of the inspector that are out of date.

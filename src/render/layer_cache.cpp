@@ -1,5 +1,9 @@
 #include "render/layer_cache.h"
 
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
 #include "doc/picture.h"
 
 namespace fp {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include <chrono>
+#include <vector>
 
-#include "app/stale_tiles.h"
+#include "editor/view/stale_tiles.h"
 #include "render/screen_pass.h"
 #include "render/stroke_batch.h"
 

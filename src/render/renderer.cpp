@@ -1,5 +1,7 @@
 #include "render/renderer.h"
 
+#include <utility>
+
 namespace fp {
 
 std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
@@ -22,7 +24,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
   FrameBudget budget{std::chrono::steady_clock::now() + std::chrono::milliseconds(25), budget_};
-  if (state.in(Place::timeline)) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
+  if (state.workspace().showsFilm()) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
   std::vector<double> looks{1.0 * drawing.page.paper.packed()};
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
@@ -32,7 +34,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     const bool moved = !fresh && caches_[i].follow(layer, target);
     whole = whole || fresh || moved;
     // While the user moves the view, the old picture moves with it.
-    if (moved && layer.visible && caches_[i].slowToRepaint() && !state.motion.playing) {
+    if (moved && layer.visible && caches_[i].slowToRepaint() && !state.workspace().playing(state)) {
       hurried_ = true;
     } else {
       std::ranges::copy(caches_[i].refine(batch_, pass_, page_, focus * state.screen.ratio, budget),

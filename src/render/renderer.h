@@ -1,6 +1,10 @@
 #pragma once
 
-#include "app/state.h"
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "editor/state.h"
 #include "render/layer_cache.h"
 
 namespace fp {

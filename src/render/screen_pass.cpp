@@ -1,5 +1,9 @@
 #include "render/screen_pass.h"
 
+#include <algorithm>
+#include <array>
+#include <string_view>
+
 namespace fp {
 namespace embedded {
 extern const std::string_view kScreenVert;

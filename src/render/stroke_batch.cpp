@@ -1,5 +1,9 @@
 #include "render/stroke_batch.h"
 
+#include <algorithm>
+#include <span>
+#include <string_view>
+
 #include "geom/stroker.h"
 
 namespace fp {

@@ -1,5 +1,12 @@
 #include "render/trail_canvas.h"
 
+#include <array>
+#include <cmath>
+#include <string_view>
+#include <utility>
+
+#include "plot/steps.h"
+
 namespace fp {
 namespace embedded {
 extern const std::string_view kTrailVert;

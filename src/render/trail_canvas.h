@@ -1,6 +1,14 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "features/trail/trail_state.h"
 #include "render/trail_mesh.h"
+#include "trail/scene.h"
 
 namespace fp {
 

@@ -1,5 +1,12 @@
 #include "render/trail_mesh.h"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <span>
+#include <utility>
+
 namespace fp {
 namespace {
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "app/trail_state.h"
+#include <vector>
+
+#include "features/trail/trail_state.h"
 #include "render/gl.h"
 
 namespace fp {

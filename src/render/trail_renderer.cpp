@@ -1,5 +1,10 @@
 #include "render/trail_renderer.h"
 
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <utility>
+
 namespace fp {
 namespace {
 
@@ -48,7 +53,7 @@ void TrailRenderer::upload(const TrailState& view) {
 }
 
 Box TrailRenderer::update(const State& state, double time) {
-  const TrailState& view = state.trail;
+  const TrailState& view = state.of<TrailState>();
   const Box viewport = state.panels().viewport;
   pace(time);
   if (const Box box = wholePixels(viewport, state.screen.ratio); box != box_) {
@@ -72,7 +77,7 @@ Box TrailRenderer::update(const State& state, double time) {
     shot_ = std::move(shot);
     restsAt_ = atOnce ? time : time + (view.dragging ? 4 : 1) * kRestSeconds;
     owesFine_ = true;
-    refining_ = view.refining;
+    refining_ = refiningTrail(state);
     fine_->abandon();
     if (!atOnce) {
       sketch(viewport.size(), sketchScale_);
@@ -81,10 +86,10 @@ Box TrailRenderer::update(const State& state, double time) {
     }
   }
   // However a build ends, the best model is now due.
-  if (std::exchange(refining_, view.refining) && !view.refining) owesFine_ = true;
+  if (std::exchange(refining_, refiningTrail(state)) && !refiningTrail(state)) owesFine_ = true;
   if (owesFine_ && shot_ && time >= restsAt_) {
     owesFine_ = false;
-    if (!view.refining) {
+    if (!refiningTrail(state)) {
       fine_->begin(bestMesh_, *shot_);
     } else if (quick_ && quick_->size().x < viewport.size().x) {
       sketch(viewport.size(), 1);
@@ -125,8 +130,8 @@ void TrailRenderer::present(const State& state, const Box& box, Colour desk, Col
 }
 
 Result<Vec> TrailRenderer::beginPicture(const State& state) {
-  const TrailState& view = state.trail;
-  if (!view.model()) return fail("There is no landscape to take a picture of.", view.problem);
+  const TrailState& view = state.of<TrailState>();
+  if (!view.model()) return fail("There is no landscape to take a picture of."_t, view.problem);
   upload(view);
   const Vec shape = state.panels().viewport.size();
   const Vec size = shape * (view.pictureSize / std::max(shape.x, shape.y));
@@ -134,14 +139,14 @@ Result<Vec> TrailRenderer::beginPicture(const State& state) {
   picture_ = std::make_unique<TrailCanvas>(programs_, whole(size.x), whole(size.y), true);
   if (!picture_->usable()) {
     picture_.reset();
-    return fail("This device cannot draw so large a picture.", "Choose a smaller size.");
+    return fail("This device cannot draw so large a picture."_t, "Choose a smaller size."_t);
   }
   picture_->begin(bestMesh_, TrailShot::of(view, shape.x / shape.y));
   return picture_->size();
 }
 
 Result<double> TrailRenderer::resumePicture(const std::function<void(std::string_view)>& out) {
-  if (!picture_) return fail("The picture was interrupted.", "Export it again.");
+  if (!picture_) return fail("The picture was interrupted."_t, "Export it again."_t);
   picture_->resume(budget_);
   if (picture_->busy()) return std::min(0.99, picture_->share());
   const auto width = static_cast<std::size_t>(picture_->size().x);

@@ -1,6 +1,11 @@
 #pragma once
 
-#include "app/state.h"
+#include <cmath>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string_view>
+
 #include "render/trail_canvas.h"
 
 namespace fp {

@@ -1,8 +1,6 @@
 // Every slab as a hexagonal prism. Heights are whole units: tops are even and bottoms odd, so no top meets a bottom,
 // and since only three cells share a corner, every edge has just two faces.
-#include <fmt/core.h>
-
-#include "geom/words.h"
+#include "base/words.h"
 #include "trail/mesh.h"
 
 namespace fp::trail {
@@ -60,8 +58,8 @@ class Columns {
           return fail(cancelled());
         // A closed mesh has about two triangles for each vertex.
         if (2 * heights_.size() > kMostTriangles)
-          return fail(fmt::format("The model would have over {} triangles.", readableCount(kMostTriangles)),
-                      "Lower the resolution, or raise the tunnel height.");
+          return fail("The model would have over {} triangles."_t(readableCount(kMostTriangles)),
+                      "Lower the resolution, or raise the tunnel height."_t);
       }
     }
     placeVertices();

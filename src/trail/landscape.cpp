@@ -1,7 +1,5 @@
 #include "trail/landscape.h"
 
-#include <fmt/core.h>
-
 #include "geom/polygon.h"
 #include "trail/close_up.h"
 
@@ -93,10 +91,10 @@ std::optional<Landscape::Hit> Landscape::hit(Vec3 from, Vec3 direction) const {
   return std::nullopt;
 }
 
-std::string remarkOn(const Landscape& landscape) {
+Message remarkOn(const Landscape& landscape) {
   if (landscape.accuracy >= landscape.options.accuracy) return {};
-  return fmt::format("This curve needs too many samples, so the accuracy is {:.2g}, and the landscape may have holes.",
-                     landscape.accuracy);
+  return "This curve needs too many samples, so the accuracy is {:.2g}, and the landscape may have holes."_t(
+      landscape.accuracy);
 }
 
 }  // namespace fp::trail

@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "base/progress.h"
 #include "curve/tree.h"
-#include "geom/progress.h"
 #include "trail/hex_grid.h"
 #include "trail/options.h"
 #include "trail/space.h"
@@ -77,9 +77,9 @@ Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const 
                                  const Progress& progress = ignoreProgress, double mostSamples = kMostSamples);
 
 // What a user should know of a landscape that is not as they asked; otherwise empty.
-std::string remarkOn(const Landscape& landscape);
+Message remarkOn(const Landscape& landscape);
 
-inline Error cancelled() { return {"Cancelled.", {}}; }
+inline Error cancelled() { return {"Cancelled."_t, {}}; }
 
 // Reports a stage's progress as the part from `from` to `to` of the whole. `whole` must outlive it.
 inline Progress stage(const Progress& whole, double from, double to) {

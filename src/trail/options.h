@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "base/param.h"
 #include "curve/traversal.h"
-#include "geom/names.h"
 
 namespace fp::trail {
 
@@ -45,34 +45,10 @@ struct Options {
   bool operator==(const Options&) const = default;
 };
 
-// One of the numbers above, for the command line and for scripts.
-struct Number {
-  std::string_view name;
-  std::string_view flag;  // pftrail's, if it has one.
-  double Options::* member;
-  double least;
-  double most;
-  bool whole;
-  std::string_view help;
+// All but the centre. The setting is trail.KEY.
+std::span<const ParamOf<Options>> optionParams();
 
-  // The error gives the range.
-  [[nodiscard]] Result<> check(double value) const;
-};
-
-inline constexpr std::array<Number, 11> kNumbers{{
-    {"resolution", "-r", &Options::resolution, 4, 2000, true, "The image's diameter in cells"},
-    {"accuracy", "-a", &Options::accuracy, 0.05, 8, false, "How densely to sample; under 1 is a quick sketch"},
-    {"tunnel-height", "-h", &Options::headroom, 0, 1, false, "The least headroom under a slab"},
-    {"slab-weight", "-w", &Options::slab, 0, 1, false, "The least thickness of a slab"},
-    {"bridge-width", "-b", &Options::bridge, 0, 0.25, false, "The width of the longest jumps; 0 leaves jumps out"},
-    {"median-width", "-m", &Options::median, 0, 1, false, "The width of the strip along a jump that is kept clear"},
-    {"parapet-height", "-p", &Options::parapet, 0, 0.1, false, "The height of the little walls above drops"},
-    {"smoothing", "-k", &Options::smoothing, 0, 1000, true, "Rounds of smoothing, for the eroded style"},
-    {"gradient", "-g", &Options::materials, 1, 1024, true, "How many colours the trail has"},
-    {"zoom", "-z", &Options::zoom, 1, 12, false, "The close-up's exponent; above 1 it needs a centre"},
-    {"line-width", "", &Options::lineWidth, 0, 0.05, false, "The width of a painting's line"},
-}};
-
+// The error gives a number's range.
 Result<> check(const Options& options);
 
 }  // namespace fp::trail

@@ -1,6 +1,4 @@
 // The walk through a curve in rising time, down to pieces that are small enough to be one sample each.
-#include <fmt/core.h>
-
 #include "geom/maths.h"
 #include "trail/ribbons.h"
 
@@ -56,8 +54,8 @@ class Sampler {
       if (steps % (options_.subject == Subject::line ? 2048 : 65536) != 0) continue;
       if (!progress(static_cast<double>(landscape_.route.size()) / kRoutePoints)) return fail(cancelled());
       if (stacks_.overflows() || static_cast<double>(steps) > mostSteps)
-        return fail("This curve piles up on itself too much for such a fine landscape.",
-                    "Lower the resolution or the close-up, or raise the tunnel height.");
+        return fail("This curve piles up on itself too much for such a fine landscape."_t,
+                    "Lower the resolution or the close-up, or raise the tunnel height."_t);
     }
     landscape_.route.resize(kRoutePoints + 1, last_);
     return {};
@@ -258,11 +256,10 @@ Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const 
   if (const auto checked = check(options); !checked) return fail(checked.error());
   const bool closeUp = options.zoom > 1;
   if (closeUp && rule.dimension() > 2)
-    return fail(fmt::format("This curve has dimension {:.4f}, so it overlaps itself too much for a close-up.",
-                            rule.dimension()));
+    return fail("This curve has dimension {:.4f}, so it overlaps itself too much for a close-up."_t(rule.dimension()));
   const Course course(rule);
   const double diameter = diameterOf(course.hull());
-  if (!(diameter > 0)) return fail("This curve is a single point, so it has no landscape.");
+  if (!(diameter > 0)) return fail("This curve is a single point, so it has no landscape."_t);
   const double cell = 1 / options.resolution;
   // A curve that piles up would spend any budget without looking different.
   const double finest = options.resolution * std::max(1.0, options.accuracy);
@@ -305,7 +302,7 @@ Result<Landscape> buildLandscape(const Rule& rule, const LevelTree& tree, const 
   Sampler sampler(rule, course, closeUp && focus ? &*focus : nullptr, *warp, stacks, landscape);
   if (const auto done = sampler.run(whole, 12 * budget, stage(progress, 0, sampling)); !done) return fail(done.error());
   if (!stacks.finish(landscape, stage(progress, sampling, 1))) return fail(cancelled());
-  if (landscape.cells == 0) return fail("Nothing of the curve falls on the grid.", "Move the close-up's centre.");
+  if (landscape.cells == 0) return fail("Nothing of the curve falls on the grid."_t, "Move the close-up's centre."_t);
   return landscape;
 }
 

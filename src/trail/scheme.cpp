@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.h"
 #include "curve/rule_file.h"
 #include "curve/rule_lines.h"
-#include "geom/words.h"
 
 namespace fp::embedded {
 extern const std::string_view kSchemes;
@@ -60,33 +60,35 @@ class SchemeReader {
     ++at_;
     return true;
   }
-  [[nodiscard]] Result<> expected(std::string_view what) const {
-    return fail(fmt::format("{}:{}: expected {}, not {}.", file_, tokens_[at_].line, what,
-                            next().empty() ? "the end of the file" : inQuotes(next())));
+  // The sentence's last place is for what was found.
+  template <class... Given>
+  [[nodiscard]] Result<> expected(Phrase fault, const Given&... given) const {
+    const Message found = next().empty() ? "the end of the file"_t : verbatim(inQuotes(next()));
+    return fail("{}:{}: {}"_t(file_, tokens_[at_].line, fault(given..., found)));
   }
 
   Result<> scheme(Scheme& into) {
     into.name = "custom";
     if (take("scheme")) {
-      if (next().empty() || next() == "trail") return expected("a name");
+      if (next().empty() || next() == "trail") return expected("expected a name, not {}."_t);
       into.name = tokens_[at_++].text.substr(0, 100);
     }
-    if (!take("trail")) return expected("\"trail\"");
+    if (!take("trail")) return expected("expected \"trail\", not {}."_t);
     do {
       if (auto read = material(into.trail.emplace_back()); !read) return read;
     } while (take(","));
     for (const auto& [word, member] : kSingleMaterials) {
-      if (!take(";")) return expected("\";\" after five values");
-      if (!take(word)) return expected(inQuotes(word));
+      if (!take(";")) return expected("expected \";\" after five values, not {}."_t);
+      if (!take(word)) return expected("expected {}, not {}."_t, inQuotes(word));
       if (auto read = material(into.*member); !read) return read;
     }
-    return take(".") ? Result<>() : expected("a full stop after the last material");
+    return take(".") ? Result<>() : expected("expected a full stop after the last material, not {}."_t);
   }
 
   Result<> material(Material& into) {
     for (const auto member : kValues) {
       const auto value = parseNumber(next());
-      if (!value || *value < 0 || *value > 1) return expected("a number from 0 to 1");
+      if (!value || *value < 0 || *value > 1) return expected("expected a number from 0 to 1, not {}."_t);
       into.*member = *value;
       ++at_;
     }
@@ -121,10 +123,10 @@ Material Scheme::material(std::size_t list, std::size_t trailMaterials) const {
 
 Result<std::vector<Scheme>> readSchemes(std::string_view text, std::string_view file) {
   if (text.size() > kMaxRuleFileBytes)
-    return fail(fmt::format("{}: The file is larger than the limit of 1 MB for colour schemes.", file));
+    return fail("{}: The file is larger than the limit of 1 MB for colour schemes."_t(file));
   const PlainText content = plainText(text);
   if (content.openComment != 0)
-    return fail(fmt::format("{}:{}: expected */ to close the comment that opens here.", file, content.openComment));
+    return fail("{}:{}: expected */ to close the comment that opens here."_t(file, content.openComment));
   return SchemeReader(content.text, file).all();
 }
 
@@ -153,8 +155,7 @@ Result<Scheme> findScheme(std::span<const Scheme> schemes, std::string_view name
     if (name.empty() || scheme.name == lowerCase(name)) return scheme;
     known.emplace_back(scheme.name);
   }
-  return fail(fmt::format("There is no colour scheme called {}.", inQuotes(name)),
-              fmt::format("Choose {}.", oneOf(known)));
+  return fail("There is no colour scheme called {}."_t(inQuotes(name)), "Choose {}."_t(oneOf(known)));
 }
 
 }  // namespace fp::trail

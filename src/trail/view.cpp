@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "base/words.h"
 #include "curve/rule_file.h"
 #include "curve/rule_lines.h"
-#include "geom/words.h"
 
 namespace fp::embedded {
 extern const std::string_view kCurves;
@@ -20,32 +20,33 @@ std::optional<std::string_view> timeIn(std::string_view text) {
   return text.substr(open + 2, text.size() - open - 3);
 }
 
-// Each step returns what was expected, if the line is not that.
+// Each step returns the fault, if the line has one.
 class ViewReader {
  public:
-  using Fault = std::optional<std::string>;
+  using Fault = std::optional<Message>;
 
   explicit ViewReader(const Outlook& usual) : view_{usual} {}
 
   Fault line(const std::string& word, std::span<const std::string> values) {
     if (word == "centre" || word == "center") return centre(values);
     if (word == "sun") {
-      if (values.size() != 2) return "an azimuth and an elevation after \"sun\"";
-      sunAzimuth_ = 0;
-      const Fault fault = number(kOutlookNumbers[0], values[0], *sunAzimuth_);
-      return fault ? fault : number(kOutlookNumbers.back(), values[1], view_.outlook.sunElevation);
+      if (values.size() != 2) return "expected an azimuth and an elevation after \"sun\"."_t;
+      Outlook sun;
+      const Fault fault = number(*findParam(outlookParams(), "azimuth"), values[0], sun);
+      sunAzimuth_ = sun.azimuth;
+      return fault ? fault : number(*findParam(outlookParams(), "sun-elevation"), values[1], view_.outlook);
     }
     if (word == "planes") {
       const auto planes = values.size() == 1 ? named<Planes>(values[0]) : std::nullopt;
-      if (!planes) return oneOf(kNames<Planes>) + " after \"planes\"";
+      if (!planes) return "expected {} after \"planes\"."_t(oneOf(kNames<Planes>));
       view_.outlook.planes = *planes;
       return {};
     }
-    const auto* known = std::ranges::find(kOutlookNumbers, word, &OutlookNumber::name);
-    if (known == kOutlookNumbers.end() || word.starts_with("sun"))
-      return "centre, azimuth, elevation, height, fov, magnify, sun or planes, not " + inQuotes(word);
-    if (values.size() != 1) return "one number after " + inQuotes(word);
-    return number(*known, values[0], view_.outlook.*known->member);
+    const auto* known = findParam(outlookParams(), word);
+    if (known == nullptr || word.starts_with("sun"))
+      return "expected centre, azimuth, elevation, height, fov, magnify, sun or planes, not {}."_t(inQuotes(word));
+    if (values.size() != 1) return "expected one number after {}."_t(inQuotes(word));
+    return number(*known, values[0], view_.outlook);
   }
 
   NamedView finish() {
@@ -54,12 +55,9 @@ class ViewReader {
   }
 
  private:
-  static Fault number(const OutlookNumber& range, const std::string& text, double& into) {
-    const auto value = parseNumber(text);
-    if (!value || *value < range.least || *value > range.most)
-      return fmt::format("a number from {} to {}, not {}", range.least, range.most, inQuotes(text));
-    into = *value;
-    return {};
+  static Fault number(const ParamOf<Outlook>& row, const std::string& text, Outlook& into) {
+    if (row.set(into, text)) return {};
+    return "expected a number from {} to {}, not {}."_t(row.least, row.most, inQuotes(text));
   }
 
   Fault centre(std::span<const std::string> values) {
@@ -73,7 +71,7 @@ class ViewReader {
     } else if (timeIn(joined) || values.size() == 1) {
       if (const auto time = parseTime(timeIn(joined).value_or(joined))) view_.centre = {*time};
     }
-    return view_.centre ? Fault() : "f(T) or x, y, T after \"centre\", with T from 0 to 1";
+    return view_.centre ? Fault() : "expected f(T) or x, y, T after \"centre\", with T from 0 to 1."_t;
   }
 
   NamedView view_;
@@ -84,13 +82,51 @@ Result<NamedView> readBlock(const RuleEntry& block, std::string_view file, const
   ViewReader reader(usual);
   for (const RuleLine& line : block.lines)
     if (const auto fault = reader.line(line.words[0], std::span(line.words).subspan(1)))
-      return fail(fmt::format("{}:{}: expected {}.", file, line.number, *fault));
+      return fail("{}:{}: {}"_t(file, line.number, *fault));
   if (block.openComment != 0)
-    return fail(fmt::format("{}:{}: expected */ to close the comment that opens here.", file, block.openComment));
+    return fail("{}:{}: expected */ to close the comment that opens here."_t(file, block.openComment));
   return reader.finish();
 }
 
 }  // namespace
+
+std::span<const ParamOf<Outlook>> outlookParams() {
+  using O = Outlook;
+  static const std::vector<ParamOf<Outlook>> kRows{
+      bound("azimuth", {"The azimuth"_t, -360, 360, "Turn"_t, "{}°"_t, {-180, 180, 1}}, &O::azimuth),
+      bound("elevation", {"The elevation"_t, 0, 90, "Tilt"_t, "{}°"_t, {0, 90, 1}}, &O::elevation),
+      bound("height",
+            {"The relief"_t,
+             0.01,
+             10,
+             "Relief"_t,
+             {},
+             {0.02, 2, 0.01, true},
+             "The landscape's height against its width"_t},
+            &O::height),
+      bound("fov",
+            {"The field of view"_t, 0, 120, "Lens"_t, "{}°"_t, {0, 90, 1}, "The field of view; 0 has no perspective"_t},
+            &O::fov),
+      bound("magnify", {"The magnification"_t, 0.1, 100, "Magnify"_t, "{}×"_t}, &O::magnify),
+      bound("sun-turn",
+            {"The sun's side"_t,
+             -360,
+             360,
+             "Sun side"_t,
+             "{}°"_t,
+             {-180, 180, 1},
+             "From behind you to the left or the right"_t},
+            &O::sunTurn),
+      bound("sun-elevation", {"The sun's height"_t, 1, 90, "Sun height"_t, "{}°"_t, {5, 90, 1}}, &O::sunElevation),
+      bound("planes",
+            {.name = "The planes"_t,
+             .label = "Planes"_t,
+             .choices = {{"none", "None"_t},
+                         {"lowland", "Ground"_t},
+                         {"both", "Both"_t, "Also a plane at the height of the trail's end"_t}}},
+            &O::planes)};
+  return kRows;
+}
 
 std::string_view builtInViews() { return embedded::kCurves; }
 
@@ -102,8 +138,7 @@ std::vector<std::string> viewNames(std::string_view text) {
 }
 
 Result<NamedView> readView(std::string_view text, std::string_view file, std::string_view name, const Outlook& usual) {
-  if (text.size() > kMaxRuleFileBytes)
-    return fail(fmt::format("{}: The file is larger than the limit of 1 MB for views.", file));
+  if (text.size() > kMaxRuleFileBytes) return fail("{}: The file is larger than the limit of 1 MB for views."_t(file));
   const std::string wanted = lowerCase(name);
   const std::vector<RuleEntry> blocks = splitViews(text);
   std::vector<std::string_view> known;
@@ -116,10 +151,10 @@ Result<NamedView> readView(std::string_view text, std::string_view file, std::st
   }
   if (const auto time = timeIn(wanted))
     return parseTime(*time).map([&](Time t) { return NamedView{usual, Centre{t}}; });
-  known.emplace_back("any name that ends in f(T), such as f(2/7)");
-  const std::string cause =
-      wanted.empty() ? "There is no view." : fmt::format("There is no view called {}.", inQuotes(name));
-  return fail(Error{cause, fmt::format("Choose {}.", oneOf(known))}.in(file));
+  const std::string anyTime = "any name that ends in f(T), such as f(2/7)"_t.text();
+  known.emplace_back(anyTime);
+  const Message cause = wanted.empty() ? "There is no view."_t : "There is no view called {}."_t(inQuotes(name));
+  return fail(Error{cause, "Choose {}."_t(oneOf(known))}.in(file));
 }
 
 std::string writeView(std::string_view name, const NamedView& view) {
@@ -131,8 +166,9 @@ std::string writeView(std::string_view name, const NamedView& view) {
   } else if (view.centre) {
     text += fmt::format("centre f({})\n", writeTime(view.centre->time));
   }
-  for (const OutlookNumber& number : kOutlookNumbers)
-    if (!number.name.starts_with("sun")) text += fmt::format("{} {}\n", number.name, look.*number.member);
+  for (const ParamOf<Outlook>& row : outlookParams())
+    if (row.numeric() && !row.key.starts_with("sun"))
+      text += fmt::format("{} {}\n", row.key, std::get<double>(row.get(look)));
   return text + fmt::format("sun {}, {}\nplanes {}\n", std::remainder(look.azimuth + look.sunTurn, 360),
                             look.sunElevation, nameOf(look.planes));
 }

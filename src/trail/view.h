@@ -26,20 +26,8 @@ struct Outlook {
   bool operator==(const Outlook&) const = default;
 };
 
-struct OutlookNumber {
-  std::string_view name;
-  double Outlook::* member;
-  double least;
-  double most;
-};
-
-inline constexpr std::array<OutlookNumber, 7> kOutlookNumbers{{{"azimuth", &Outlook::azimuth, -360, 360},
-                                                               {"elevation", &Outlook::elevation, 0, 90},
-                                                               {"height", &Outlook::height, 0.01, 10},
-                                                               {"fov", &Outlook::fov, 0, 120},
-                                                               {"magnify", &Outlook::magnify, 0.1, 100},
-                                                               {"sun-turn", &Outlook::sunTurn, -360, 360},
-                                                               {"sun-elevation", &Outlook::sunElevation, 1, 90}}};
+// The setting is trail.KEY.
+std::span<const ParamOf<Outlook>> outlookParams();
 
 struct NamedView {
   Outlook outlook;

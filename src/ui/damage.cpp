@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "curve/rule.h"
+
 namespace fp::ui {
 namespace {
 
@@ -37,9 +39,9 @@ std::vector<Damage::Triangle> Damage::trianglesOf(const ImDrawList& list) {
   return triangles;
 }
 
-std::vector<Box> Damage::update(const ImDrawData& frame) {
+std::vector<Box> Damage::update(std::span<const ImDrawList* const> frame) {
   auto before = std::exchange(lists_, {});
-  for (const ImDrawList* list : frame.CmdLists) {
+  for (const ImDrawList* list : frame) {
     lists_[list] = trianglesOf(*list);
     before.try_emplace(list);
   }

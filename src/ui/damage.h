@@ -22,7 +22,7 @@ class Damage {
   };
 
   // The pixels in which this frame differs from the one before.
-  std::vector<Box> update(const ImDrawData& frame);
+  std::vector<Box> update(std::span<const ImDrawList* const> frame);
   // What shows in the boxes of one of that frame's lists.
   [[nodiscard]] std::vector<Run> runsIn(const ImDrawList& list, std::span<const Box> boxes) const;
 

@@ -1,61 +1,52 @@
+
 #include "ui/interface.h"
 
-#include "ui/panels.h"
-#include "ui/trail_panels.h"
+#include <cmath>
+
+#include "editor/app.h"
+#include "ui/looks.h"
 
 namespace fp::ui {
-namespace {
 
-void panels(Context& ui) {
-  const Panels& layout = ui.panels();
-  if (!layout.topBar.empty()) topBar(ui);
-  if (!layout.status.empty()) statusLine(ui);
-  const bool in3d = ui.state().in(Place::landscape);
-  if (!layout.tools.empty()) (in3d ? trailTools : toolStrip)(ui);
-  if (!layout.inspector.empty()) (in3d ? trailInspector : inspector)(ui);
-  if (!layout.timeline.empty()) timeline(ui);
-  if (ui.state().in(Place::construction)) {
-    constructionOverlay(ui);
-  } else if (ui.state().uiVisible && !ui.state().in(Place::timeline)) {
-    (in3d ? trailOverlay : overlay)(ui);
+ImDrawList& Interface::beginList(const std::string& name, const ImFontAtlas& atlas) {
+  ImDrawList& list = lists_.try_emplace(name, &shared_).first->second;
+  list._ResetForNewFrame();
+  list.PushTextureID(atlas.TexID);
+  list.PushClipRect({0, 0}, size_);
+  frame_.push_back(&list);
+  return list;
+}
+
+std::vector<Box> Interface::update(const Panes& panes, Typesetter& type, const Theme& theme, const Control* lit,
+                                   bool withTooltip) {
+  const State& state = panes.app().state();
+  const Screen& screen = state.screen;
+  ImFontAtlas& atlas = type.atlas();
+  if (const std::pair wanted{screen.ratio, panes.layout().compact}; std::exchange(fontsFor_, wanted) != wanted) {
+    pictures_.clear();
+    painter_.takeFonts(atlas);
+    shared_.TexUvWhitePixel = atlas.TexUvWhitePixel;
+    shared_.TexUvLines = atlas.TexUvLines;
+    shared_.InitialFlags =
+        ImDrawListFlags_AntiAliasedLines | ImDrawListFlags_AntiAliasedLinesUseTex | ImDrawListFlags_AntiAliasedFill;
+    shared_.SetCircleTessellationMaxError(0.3F);
   }
-  dialogs(ui);
-}
-
-}  // namespace
-
-Interface::Interface(App& app) : context_(app) {
-  ImGui::CreateContext();
-  ImGui::GetIO().IniFilename = nullptr;
-  ImGui::GetIO().LogFilename = nullptr;
-}
-
-Interface::~Interface() { ImGui::DestroyContext(); }
-
-bool Interface::layOut(double time) {
-  const State& state = context_.state();
-  if (const std::pair wanted{state.screen.ratio, state.panels().compact}; wanted != themedFor_) {
-    context_.fonts = applyTheme(static_cast<float>(wanted.first), wanted.second);
-    context_.dropPictures();
-    painter_.takeFonts();
-    themedFor_ = wanted;
+  size_ = {static_cast<float>(std::round(screen.size.x * screen.ratio)),
+           static_cast<float>(std::round(screen.size.y * screen.ratio))};
+  frame_.clear();
+  pictures_.nextFrame();
+  const Easel easel{screen, panes.layout(), theme, type, pictures_};
+  ListSketch overlay(beginList("overlay", atlas), easel);
+  state.workspace().overlay(panes.app(), overlay);
+  for (const Pane& pane : panes.all) {
+    ListSketch sketch(beginList("pane " + pane.name, atlas), easel);
+    paintPane(sketch, pane, lit);
   }
-  ImGuiIO& io = ImGui::GetIO();
-  io.DisplaySize = context_.px(state.screen.size);
-  io.DeltaTime = static_cast<float>(std::clamp(time - std::exchange(lastTime_, time), 1e-4, 1.0));
-  ImGui::NewFrame();
-  context_.beginFrame(time);
-  panels(context_);
-  ImGui::Render();
-  return context_.endFrame();
-}
-
-bool Interface::hasInput() { return !GImGui->InputEventsQueue.empty(); }
-
-bool Interface::closePopups() {
-  if (GImGui->OpenPopupStack.empty()) return false;
-  ImGui::ClosePopupToLevel(0, false);
-  return true;
+  if (lit != nullptr && withTooltip) {
+    ListSketch sketch(beginList("tooltip", atlas), easel);
+    paintTooltip(sketch, *lit);
+  }
+  return damage_.update(frame_);
 }
 
 }  // namespace fp::ui

@@ -1,35 +1,39 @@
 #pragma once
 
-#include "ui/context.h"
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "ui/damage.h"
+#include "ui/list_sketch.h"
 #include "ui/panel_painter.h"
 
 namespace fp::ui {
 
-// ImGui and all the panels. It needs a current GL context; after a context loss, make a new one.
+// Paints the panes and the workspace's overlay with ImGui's draw lists. It needs a current GL context; after a context
+// loss, make a new one.
 class Interface {
  public:
-  explicit Interface(App& app);
-  Interface(const Interface&) = delete;
-  Interface& operator=(const Interface&) = delete;
-  ~Interface();
-
-  // Lays the panels out for one frame, and runs what they ask for. Returns whether that changed anything.
-  bool layOut(double time);
-  // The device pixels that the panels' last layout changes on the screen, given that the ones before were drawn.
-  std::vector<Box> damage() { return damage_.update(*ImGui::GetDrawData()); }
-  // Draws the layout that damage() last saw, inside boxes of device pixels that do not overlap.
-  void draw(std::span<const Box> boxes) { painter_.draw(*ImGui::GetDrawData(), damage_, boxes); }
-
-  // Whether ImGui holds input that only further frames will take.
-  [[nodiscard]] static bool hasInput();
-  // Returns whether any was open.
-  static bool closePopups();
-  [[nodiscard]] const Context& context() const { return context_; }
+  // Makes one frame. Returns the device pixels that it changes on the screen, given that the ones before were drawn.
+  std::vector<Box> update(const Panes& panes, Typesetter& type, const Theme& theme, const Control* lit,
+                          bool withTooltip);
+  // Draws that frame, inside boxes of device pixels that do not overlap.
+  void draw(std::span<const Box> boxes) { painter_.draw(frame_, size_, damage_, boxes); }
 
  private:
-  Context context_;
-  std::pair<double, bool> themedFor_{0, false};
-  double lastTime_ = 0;
+  ImDrawList& beginList(const std::string& name, const ImFontAtlas& atlas);
+
+  ImDrawListSharedData shared_;
+  std::map<std::string, ImDrawList> lists_;
+  std::vector<const ImDrawList*> frame_;  // From the back to the front.
+  ImVec2 size_;
+  std::pair<double, bool> fontsFor_{0, false};
+  Pictures pictures_;
   Damage damage_;
   PanelPainter painter_;
 };

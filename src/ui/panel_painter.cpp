@@ -21,8 +21,7 @@ PanelPainter::PanelPainter() : program_(embedded::kPanelVert, embedded::kPanelFr
   glBindVertexArray(0);
 }
 
-void PanelPainter::takeFonts() {
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+void PanelPainter::takeFonts(ImFontAtlas& atlas) {
   unsigned char* pixels = nullptr;
   int width = 0;
   int height = 0;
@@ -32,8 +31,8 @@ void PanelPainter::takeFonts() {
   atlas.ClearTexData();
 }
 
-void PanelPainter::draw(const ImDrawData& frame, const Damage& damage, std::span<const Box> boxes) {
-  const ImVec2 size = frame.DisplaySize;
+void PanelPainter::draw(std::span<const ImDrawList* const> frame, ImVec2 size, const Damage& damage,
+                        std::span<const Box> boxes) {
   glViewport(0, 0, static_cast<GLsizei>(size.x), static_cast<GLsizei>(size.y));
   program_.use();
   glUniform2f(program_.uniform("size"), size.x, size.y);
@@ -41,7 +40,7 @@ void PanelPainter::draw(const ImDrawData& frame, const Damage& damage, std::span
   glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   glBindVertexArray(layout_.id());
   glBindBuffer(GL_ARRAY_BUFFER, vertices_.id());
-  for (const ImDrawList* list : frame.CmdLists) {
+  for (const ImDrawList* list : frame) {
     const std::vector<Damage::Run> runs = damage.runsIn(*list, boxes);
     if (runs.empty()) continue;
     glBufferData(GL_ARRAY_BUFFER, list->VtxBuffer.size_in_bytes(), list->VtxBuffer.Data, GL_STREAM_DRAW);

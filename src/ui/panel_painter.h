@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "render/gl.h"
 #include "ui/damage.h"
 
@@ -12,9 +14,9 @@ class PanelPainter {
   PanelPainter();
 
   // Call it after each change of ImGui's fonts.
-  void takeFonts();
+  void takeFonts(ImFontAtlas& atlas);
   // Draws the frame that `damage` last saw, inside boxes of pixels that do not overlap.
-  void draw(const ImDrawData& frame, const Damage& damage, std::span<const Box> boxes);
+  void draw(std::span<const ImDrawList* const> frame, ImVec2 size, const Damage& damage, std::span<const Box> boxes);
 
  private:
   gl::Program program_;

@@ -90,8 +90,7 @@ test("an export of the view looks like the screen", async ({ studio }) => {
 });
 
 test("a long export shows progress and can be cancelled", async ({ studio, page }) => {
-  await studio.api.open(written("json", "curve", "flowsnake", "--depth", "20", "--page", "A0"));
-  await studio.set({ "layer.corners": "rounded" });
+  const release = await studio.holdWorker();
   const outcome = page.evaluate(() =>
     window.flowpaint.export("svg").then(
       () => "finished",
@@ -100,6 +99,6 @@ test("a long export shows progress and can be cancelled", async ({ studio, page 
   );
   await page.getByRole("button", { name: "Cancel" }).dispatchEvent("click");
   expect(await outcome).toMatch(/Cancelled/);
-  await studio.api.run("file.new");
+  await release();
   expect(await page.evaluate(async () => (await window.flowpaint.export("csv")).length)).toBeGreaterThan(500);
 });

@@ -18,26 +18,24 @@ test("a drag of two pointer events paints the full depth all along its path", as
   expect(await studio.api.stats()).toMatchObject({ lines: 1, max_level: 5 });
 });
 
-test("harder pen pressure morphs further, while the pen is still, and it stays", async ({ studio }) => {
+test("harder pen pressure morphs further, while the pen is still, and it stays", async ({ unopened, page, site }) => {
+  await page.clock.install({ time: 0 });
+  const studio = await unopened.visit(site);
   await studio.click("brush.slow");
+  await page.clock.pauseAt(3_600_000);
   const places = [
     [400, 408],
     [640, 408],
   ];
-  // A busy machine makes a press last longer, so the levels are compared per second.
-  const seconds = [];
   for (const [i, force] of [0.15, 0.9].entries()) {
-    const pressed = Date.now() / 1000;
-    await studio.pen("Pressed", places[i], force, { timestamp: pressed });
-    await studio.page.waitForTimeout(500);
-    await expect.poll(async () => (await studio.levels(places))[i]).toBeGreaterThan(2);
-    const released = Date.now() / 1000;
-    await studio.pen("Released", places[i], 0, { timestamp: released });
-    seconds.push(released - pressed);
+    await studio.pen("Pressed", places[i], force);
+    await page.clock.runFor(500);
+    expect((await studio.levels(places))[i]).toBeGreaterThan(2);
+    await studio.pen("Released", places[i], 0);
   }
   const [light, hard] = await studio.levels(places);
-  expect((hard - 2) / seconds[1]).toBeGreaterThan((1.5 * (light - 2)) / seconds[0]);
-  await studio.page.waitForTimeout(200);
+  expect(hard - 2).toBeGreaterThan(1.5 * (light - 2));
+  await page.clock.runFor(200);
   expect(await studio.levels(places)).toEqual([light, hard]);
 });
 

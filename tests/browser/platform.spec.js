@@ -13,7 +13,7 @@ test("without WebGL2 the page says so", async ({ page, site }) => {
 });
 
 test("the page shows that it is loading, and why it could not", async ({ page, site }) => {
-  const request = new Promise((resolve) => page.route("**/*.wasm", resolve));
+  const request = new Promise((resolve) => page.route("**/core-*.xz", resolve));
   await page.goto(site);
   await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
   await (await request).abort();
@@ -21,7 +21,7 @@ test("the page shows that it is loading, and why it could not", async ({ page, s
 });
 
 test("the canvas has a name, and messages have a live region", async ({ studio, page }) => {
-  await expect(page.locator("#canvas")).toHaveAccessibleName(/FlowPaint canvas/);
+  await expect(page.locator("#canvas")).toHaveAccessibleName(/^The paper\./);
   await expect(messages(studio)).toHaveAttribute("aria-live", "polite");
 });
 
@@ -156,22 +156,20 @@ test("the single file paints and exports from file://, with no other request", a
   expect(requests).toEqual([url]);
 });
 
-test("the first frame and the brush need only the first part of the wasm; the rest comes when it is used", async ({
-  browser,
-  site,
-}) => {
+test("only long work needs the worker's program, which is fetched again after a failure", async ({ browser, site }) => {
   const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1280, height: 800 } });
-  const asked = [];
-  // The fetch that starts at once fails, as on a bad connection.
-  await page.route("**/*-rest.wasm", (route) =>
-    asked.push(route.request().resourceType()) > 1 ? route.continue() : route.abort(),
-  );
+  const kinds = new Set();
+  page.on("request", (request) => kinds.add(request.resourceType()));
+  let asked = 0;
+  await page.route("**/worker-*.xz", (route) => (++asked > 1 ? route.continue() : route.abort()));
   const studio = await new Studio(page).visit(site);
   await studio.drag(ACROSS);
-  expect(await studio.darkness(MIDDLE)).toBeGreaterThan(0.2);
-  expect(asked).toEqual(["fetch"]);
   await studio.set({ "layer.curve": "truchet" });
-  expect(asked).toEqual(["fetch", "xhr"]);
+  await studio.api.open(await studio.api.link());
   expect((await studio.api.stats()).lines).toBeGreaterThan(1);
+  expect(asked).toBe(0);
+  await expect(studio.api.export("csv")).rejects.toThrow(/Check the connection/);
+  expect(await page.evaluate(async () => (await window.flowpaint.export("csv")).length)).toBeGreaterThan(500);
+  expect(kinds).not.toContain("xhr");
   await page.close();
 });

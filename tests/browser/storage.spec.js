@@ -64,7 +64,7 @@ test("My drawings opens, renames, duplicates, deletes and undeletes", async ({ s
   await expect.poll(titles).toEqual(["<b>Bar</b> (copy)", "", "<b>Bar</b>"]);
   await studio.click("library.2.delete");
   await expect(cards).toHaveCount(2);
-  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
   await expect.poll(titles).toEqual(["<b>Bar</b> (copy)", "", "<b>Bar</b>"]);
   await studio.click("library.1.delete");
   await expect(cards).toHaveCount(2);
@@ -317,7 +317,7 @@ test("a double click on Delete bins one drawing, and the bin gives it back or le
   await studio.api.run("file.library");
   await press("Bin");
   await press("Put back");
-  await expect(page.locator("#library")).toContainText("The bin is empty");
+  await expect(page.getByText("The bin is empty")).toBeVisible();
   expect(await trees(page)).toEqual(all);
 
   await press("Back to My drawings");
@@ -327,7 +327,7 @@ test("a double click on Delete bins one drawing, and the bin gives it back or le
   await press("Bin");
   await page.getByRole("button", { name: "Empty the bin" }).dblclick();
   await press("Delete for good");
-  await expect(page.locator("#library")).toContainText("The bin is empty");
+  await expect(page.getByText("The bin is empty")).toBeVisible();
   const { drawings, parts } = await database(page, "flowpaint-2");
   expect(new Set(parts.map(([[id]]) => id))).toEqual(new Set(drawings.map(([id]) => id)));
   expect(drawings).toHaveLength(2);

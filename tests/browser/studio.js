@@ -109,6 +109,16 @@ export class Studio {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Until the returned function is called, the worker gets no job, so one lasts however fast the machine is. */
+  async holdWorker() {
+    const hold = await this.page.evaluateHandle(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = () => {};
+      return () => Object.assign(Worker.prototype, { postMessage }) && undefined;
+    });
+    return () => hold.evaluate((release) => release());
+  }
+
   /** The screen's pixels, once the picture is complete. */
   async pixels(clip) {
     await this.api.drawn();

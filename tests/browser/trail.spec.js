@@ -97,7 +97,8 @@ test("mouse, fingers and keys move the camera, and the view survives the loss of
 });
 
 test("a long build shows its progress, and cancelling keeps the coarse model", async ({ studio }) => {
-  await studio.set({ "trail.resolution": 1000, "trail.accuracy": 2, "trail.zoom": 8, "trail.open": true });
+  await studio.holdWorker();
+  await studio.set({ "trail.open": true });
   await expect(messages(studio).locator("progress")).toBeVisible();
   await messages(studio).getByRole("button", { name: "Cancel" }).click();
   await studio.widget("trail.refine");

@@ -7,8 +7,9 @@ test("the gallery says what a curve hides, and the painting comes back after a r
   await studio.drag(ACROSS);
   const painted = await studio.api.save();
   await studio.click("section.depth", "section.layer", "layer.choose-curve");
-  await studio.widget("layer.curve=koch.hides");
-  expect(Object.keys(await studio.api.widgets())).not.toContain("layer.curve=hilbert.hides");
+  const tile = (name) => studio.page.getByRole("button", { name, exact: true });
+  await expect(tile("Koch")).toHaveAccessibleDescription(/^Hides \d+ ?%/);
+  await expect(tile("Hilbert")).not.toHaveAccessibleDescription(/Hides/);
   await studio.click("layer.curve=dragon", "layer.choose-curve", "layer.curve=koch");
   await expect(messages(studio)).toContainText("Koch hides");
   await studio.api.idle();

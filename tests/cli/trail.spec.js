@@ -1,7 +1,7 @@
 // `flowpaint trail`, with its files read by other programs.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { constants, mkdirSync, openSync, readdirSync, readFileSync, readSync, writeFileSync, writeSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { flowpaint, scratch } from "./command.js";
 import { admesh, assimp, gltfOf, validateGlb } from "./models.js";
@@ -106,6 +106,8 @@ test("bad input names the cause and the choices, and leaves the file alone", () 
     [["polya", "--colours", scratch("scheme")], "scheme:2: expected a number from 0 to 1"],
     [["polya", "-r", "100000"], "from 4 to 2000"],
     [["polya", "-w", "nan"], "from 0 to 1"],
+    [["polya", "-s", "Rough"], 'There is no style called "Rough". Choose solid, floating or eroded.'],
+    [["polya", "--size", "0"], "The size must be 1 to 5000 mm, not 0."],
     [["polya", "-z", "3"], "needs a centre"],
     [["polya", "-c", "missing.txt"], "missing.txt: No such file"],
     [["polya", "--height-from", "depth"], "need a drawing"],
@@ -115,16 +117,35 @@ test("bad input names the cause and the choices, and leaves the file alone", () 
   }
   expect(flowpaint("trail", "polya", "-o", scratch("x.obj")).stderr).toContain(".glb, .dae or .stl");
   expect(flowpaint("trail", "polya").status).toBe(2);
+  expect(flowpaint("trail", "polya", "--rectangular=maybe", "-o", path).status).toBe(2);
   expect(readFileSync(path, "utf8")).toBe("old");
   expect(readdirSync(scratch()).sort()).toEqual(["kept.glb", "scheme"]);
 });
 
+/** A named pipe with room for so many bytes. Whoever writes more to `input` waits until `empty` is called. */
+function nearlyFullPipe(path, room) {
+  execFileSync("mkfifo", [path]);
+  const own = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
+  const bytes = Buffer.alloc(2 ** 22);
+  const capacity = writeSync(own, bytes);
+  readSync(own, bytes);
+  writeSync(own, bytes, 0, capacity - room);
+  return { input: openSync(path, "w"), empty: () => readSync(own, bytes) };
+}
+
 test("an interrupted build leaves no file", async () => {
-  const path = scratch("long.glb");
-  const run = spawn("dist/bin/flowpaint", ["trail", "gosper", "-r", "1500", "-z", "8", "-c", ":f(2/7)", "-o", path]);
-  await expect.poll(() => readdirSync(scratch()).length).toBe(1);
-  await new Promise((resolve) => setTimeout(resolve, 200));
+  const args = ["trail", "gosper", "-r", "20", "-v", "-o"];
+  // -v prints the settings before it opens the file, and the counts before it fills it. The pipe holds it at the counts.
+  const settings = flowpaint(...args, scratch("whole.glb")).stderr.indexOf("samples ");
+  expect(settings).toBeGreaterThan(0);
+  const pipe = nearlyFullPipe(scratch("pipe"), settings);
+  const folder = scratch("out");
+  mkdirSync(folder);
+  const run = spawn("dist/bin/flowpaint", [...args, `${folder}/cut.glb`], { stdio: ["ignore", "ignore", pipe.input] });
+  const exit = once(run, "exit");
+  await expect.poll(() => readdirSync(folder).length).toBe(1);
   run.kill("SIGINT");
-  expect((await once(run, "exit"))[0]).toBe(1);
-  expect([existsSync(path), readdirSync(scratch())]).toEqual([false, []]);
+  pipe.empty();
+  expect((await exit)[0]).toBe(1);
+  expect(readdirSync(folder)).toEqual([]);
 });

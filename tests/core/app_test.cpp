@@ -1,10 +1,16 @@
-#include "app/app.h"
+#include <cmath>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
-#include "app/presets.h"
-#include "app/settings.h"
-#include "app/stale_tiles.h"
 #include "doc/picture.h"
-#include "io/drawing_file.h"
+#include "editor/app.h"
+#include "editor/input/keys.h"
+#include "editor/tables/commands.h"
+#include "editor/view/stale_tiles.h"
+#include "features/rules/rule_draft.h"
+#include "format/drawing_file.h"
 #include "support.h"
 
 namespace fp {
@@ -89,12 +95,12 @@ TEST_F(Studio, TheSlowBrushStartsAtCellsThatCanBeSeen) {
 TEST(RuleDraft, SaysWhetherACurveFillsThePlane) {
   for (const char* name : {"flowsnake", "hilbert", "polya", "terdragon", "e-curve", "snowflake-sweep", "rauzy-triangle",
                            "fractal-pinwheel", "z-order"})
-    EXPECT_TRUE(RuleDraft(*ruleNamed(name)).verdict().ends_with("it fills the plane.")) << name;
-  EXPECT_NE(RuleDraft(*ruleNamed("levy")).verdict().find("unevenly"), std::string::npos);
+    EXPECT_TRUE(RuleDraft(*ruleNamed(name)).verdict().text().ends_with("it fills the plane.")) << name;
+  EXPECT_NE(RuleDraft(*ruleNamed("levy")).verdict().text().find("unevenly"), std::string::npos);
   RuleDraft draft(*ruleNamed("koch"));
-  EXPECT_NE(draft.verdict().find("1.2619, so it does not fill"), std::string::npos);
+  EXPECT_NE(draft.verdict().text().find("1.2619, so it does not fill"), std::string::npos);
   draft.movePoint(2, {1, 9});
-  EXPECT_TRUE(draft.verdict().starts_with("Line 6: the rule does not shrink"));
+  EXPECT_TRUE(draft.verdict().text().starts_with("Line 6: the rule does not shrink"));
 }
 
 TEST(RuleDraft, FlippingOneSegmentTurnsLevysCurveIntoTheDragon) {
@@ -170,7 +176,7 @@ TEST_F(Studio, SavedPresetsAndPenSettingsComeBack) {
   ASSERT_TRUE(app.set("depth.max", 4.5));
   ASSERT_TRUE(app.set("input.stabiliser", 12.0));
   ASSERT_TRUE(app.run("brush.save-preset", {{"name", "Mine"}}));
-  for (const std::string& stored : {writePreferences(app.state()), readFile("fixtures/v1/preferences.json")}) {
+  for (const std::string& stored : {app.preferences(), readFile("fixtures/v1/preferences.json")}) {
     App next;
     next.loadPreferences(stored);
     ASSERT_TRUE(next.run("brush.preset", {{"name", "Mine"}}));

@@ -1,4 +1,4 @@
-#include "io/clip_art.h"
+#include "import/clip_art.h"
 
 #include "support.h"
 
@@ -33,7 +33,7 @@ TEST(ClipArt, ReadsInkscapesStylesAndTransforms) {
                                    "/home/My Leaf (2).svg")
                            .value();
   EXPECT_EQ(read.art.name, "my-leaf-2");
-  EXPECT_EQ(read.remark, "");
+  EXPECT_EQ(read.remark.text(), "");
   EXPECT_EQ(artColourAt(read, {20, 20}), "#008000");
   EXPECT_EQ(artColourAt(read, {80, 80}), "#ff0000");
   EXPECT_EQ(artColourAt(read, {23, 75}), "#0000ff");
@@ -54,7 +54,7 @@ TEST(ClipArt, ReadsIllustratorsClassesAndSymbols) {
     </svg>)svg",
                                    "")
                            .value();
-  EXPECT_EQ(read.remark, "");
+  EXPECT_EQ(read.remark.text(), "");
   EXPECT_EQ(artColourAt(read, {30, 30}), "#39b54a");
   EXPECT_EQ(artColourAt(read, {80, 63}), "#f7931e");
   EXPECT_EQ(artColourAt(read, {63, 63}), "");
@@ -71,7 +71,7 @@ TEST(ClipArt, ReadsFigmasFramesAndEvenOddHoles) {
       <clipPath id="clip0_1_2"><rect width="100" height="100" fill="white"/></clipPath></defs></svg>)svg",
           "")
           .value();
-  EXPECT_EQ(read.remark, "Not used from the SVG file: gradients (each is one colour), its background.");
+  EXPECT_EQ(read.remark.text(), "Not used from the SVG file: gradients (each is one colour), its background.");
   EXPECT_EQ(artColourAt(read, {10, 50}), "#d9d900");
   EXPECT_EQ(artColourAt(read, {50, 50}), "");
 }
@@ -80,10 +80,11 @@ TEST(ClipArt, NamesWhatItCannotUse) {
   const auto read = readClipArt(inSvg(R"svg(<script>alert(1)</script><text>Hi</text><image href="leaf.png"/>
       <use href="other.svg#leaf"/><circle r="5" onclick="alert(2)" filter="url(#blur)" fill="red&quot;/&gt;&lt;rect width=&quot;9&quot; height=&quot;9"/>)svg"),
                                 "");
-  EXPECT_EQ(read.value().remark, "Not used from the SVG file: filters, images, links to other files, scripts, text.");
+  EXPECT_EQ(read.value().remark.text(),
+            "Not used from the SVG file: filters, images, links to other files, scripts, text.");
   EXPECT_EQ(read.value().art.parts->size(), 1U);
-  EXPECT_EQ(readClipArt(inSvg("<text>Hi</text>"), "").error().cause, "The SVG file has no shapes, only text.");
-  EXPECT_NE(readClipArt("<svg><g></svg>", "").error().cause.find("damaged"), std::string::npos);
+  EXPECT_EQ(readClipArt(inSvg("<text>Hi</text>"), "").error().cause.text(), "The SVG file has no shapes, only text.");
+  EXPECT_NE(readClipArt("<svg><g></svg>", "").error().cause.text().find("damaged"), std::string::npos);
 }
 
 TEST(ClipArt, RefusesWhatIsTooIntricate) {
@@ -92,9 +93,9 @@ TEST(ClipArt, RefusesWhatIsTooIntricate) {
   for (int i = 0; i < 1100; ++i) many += R"(<circle r="5"/>)";
   for (int i = 0; i < 5000; ++i) deep += "<g>";
   for (int i = 0; i < 5000; ++i) deep += "</g>";
-  EXPECT_NE(readClipArt(inSvg(many), "").error().cause.find("4000"), std::string::npos);
+  EXPECT_NE(readClipArt(inSvg(many), "").error().cause.text().find("4000"), std::string::npos);
   for (const std::string& body : {deep, std::string(R"(<g id="a"><use href="#a"/><use href="#a"/></g>)")})
-    EXPECT_NE(readClipArt(inSvg(body), "").error().cause.find("too intricate"), std::string::npos);
+    EXPECT_NE(readClipArt(inSvg(body), "").error().cause.text().find("too intricate"), std::string::npos);
 }
 
 TEST(ClipArt, StandsOnItsOriginAndPointsUp) {

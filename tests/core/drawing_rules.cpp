@@ -1,11 +1,11 @@
-#include "drawing_rules.h"
-
 #include <fmt/core.h>
 
-#include "app/settings.h"
 #include "curve/locate.h"
+#include "curve/marks.h"
 #include "doc/picture.h"
-#include "io/drawing_file.h"
+#include "drawing_rules.h"
+#include "editor/app.h"
+#include "format/drawing_file.h"
 
 namespace fp {
 namespace {
@@ -72,7 +72,7 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   const auto sight = [&] { return Sight{state.history.now().document, state.history.now().drawing, looking(state)}; };
   app.takeRequests();
   const Sight before = sight();
-  const bool behindDialog = deed.byKey && state.dialog != Dialog::none;
+  const bool behindDialog = deed.byKey && state.ui.dialog != nullptr;
   const bool wentThrough = action();
   const Sight after = sight();
   const auto speaks = [](const Request& request) { return request.kind == "message" || request.kind == "error"; };

@@ -1,10 +1,13 @@
 // Watches an app from outside, and notes each breach of the rules of a drawing in docs/architecture.md.
 #pragma once
 
+#include <functional>
 #include <map>
+#include <optional>
 #include <set>
+#include <string>
 
-#include "app/app.h"
+#include "editor/app.h"
 
 namespace fp {
 

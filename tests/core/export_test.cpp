@@ -1,13 +1,11 @@
-#include "io/export.h"
-
 #include <sstream>
 
-#include "app/app.h"
-#include "app/presets.h"
-#include "app/settings.h"
 #include "curve/library.h"
-#include "io/machine_file.h"
-#include "io/open.h"
+#include "editor/app.h"
+#include "export/export.h"
+#include "export/machine_file.h"
+#include "features/export/export_state.h"
+#include "format/open.h"
 #include "support.h"
 
 namespace fp {
@@ -20,7 +18,7 @@ struct Exported {
 
 Exported exported(const Drawing& drawing, const ExportOptions& options = {}) {
   Exported result;
-  result.notice = exportDrawing(drawing, options, [&](std::string_view part) { result.text += part; }).value();
+  result.notice = exportDrawing(drawing, options, [&](std::string_view part) { result.text += part; }).value().text();
   return result;
 }
 
@@ -101,7 +99,7 @@ TEST(Export, StaysWithinItsBudgetOnTheLargestPageWithTheFinestPen) {
   drawing.current().style.pen = kMinPen;
   const ExportPlan plan = planExport(drawing, {});
   EXPECT_EQ(plan.segments, std::pow(7, 8));
-  EXPECT_NE(plan.notice.find("wider line"), std::string::npos);
+  EXPECT_NE(plan.notice.text().find("wider line"), std::string::npos);
 }
 
 TEST(Export, AViewIsCutToItsEdgesAndShowsDetailThatThePageCannot) {
@@ -119,11 +117,13 @@ TEST(Export, AViewIsCutToItsEdgesAndShowsDetailThatThePageCannot) {
 }
 
 TEST(Export, CanBeCancelledInEveryFormat) {
-  for (const std::string_view name : std::span(kNames<Format>).subspan(1)) {
+  for (const Format* format : formats()) {
+    if (format->holds == Format::Holds::drawing) continue;
+    const std::string_view name = format->name;
     std::size_t bytes = 0;
     double reached = 0;
     const auto result = exportDrawing(
-        Drawing::uniform(flowsnake(), Level::whole(7)), {.format = findFormat(name).value(), .dpi = 1000},
+        Drawing::uniform(flowsnake(), Level::whole(7)), {.format = format, .dpi = 1000},
         [&](std::string_view part) { bytes += part.size(); },
         [&](double share) {
           EXPECT_GE(share, std::exchange(reached, share));
@@ -141,7 +141,7 @@ TEST(Export, TheInkLimitCoarsensTheLineAndKeepsItWhole) {
     Drawing drawing = Drawing::uniform(ruleNamed(curve), Level::whole(15));
     drawing.current().style.pen = 1.5;
     const auto measured = [&](double coats) {
-      return estimateExport(drawing, {.format = Format::gcode, .inkLimit = coats}).value();
+      return estimateExport(drawing, {.format = &kGcodeFormat, .inkLimit = coats}).value();
     };
     for (const double coats : {0.6, 1.0}) {
       const ExportEstimate estimate = measured(coats);
@@ -150,7 +150,7 @@ TEST(Export, TheInkLimitCoarsensTheLineAndKeepsItWhole) {
       EXPECT_GT(ink, 0.6 * coats);
       EXPECT_LT(ink, 1.15 * coats);
       EXPECT_EQ(estimate.measures.lifts, 0);
-      EXPECT_NE(estimate.notice.find("ink limit"), std::string::npos);
+      EXPECT_NE(estimate.notice.text().find("ink limit"), std::string::npos);
     }
   }
 }
@@ -158,7 +158,7 @@ TEST(Export, TheInkLimitCoarsensTheLineAndKeepsItWhole) {
 TEST(Export, ALongLineUnderItsOwnCopyIsPlottedOnce) {
   Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(5));
   drawing.layers.resize(3, drawing.layers[0]);
-  const PlotMeasures measures = estimateExport(drawing, {.format = Format::hpgl}).value().measures;
+  const PlotMeasures measures = estimateExport(drawing, {.format = &kHpglFormat}).value().measures;
   EXPECT_NEAR(measures.length, drawing.current().placement.scale * std::pow(7, 2.5), 1e-3);
   EXPECT_EQ(measures.lifts, 0);
 }
@@ -166,7 +166,7 @@ TEST(Export, ALongLineUnderItsOwnCopyIsPlottedOnce) {
 TEST(Export, CellsThatShareSidesHaveEachSidePlottedOnce) {
   Drawing drawing = Drawing::uniform(ruleNamed("peano-nine"), Level::whole(4));
   drawing.current().style.show = Show::cells;
-  const PlotMeasures measures = estimateExport(drawing, {.format = Format::hpgl}).value().measures;
+  const PlotMeasures measures = estimateExport(drawing, {.format = &kHpglFormat}).value().measures;
   // A square of 81 by 81 cells, standing on its corner or its side.
   const double side = drawing.current().placement.scale / std::sqrt(2);
   EXPECT_NEAR(measures.length, 2 * 82 * side, 1);
@@ -188,18 +188,18 @@ TEST(Export, HiddenLayersAreLeftOutAndOthersKeepTheirNamesAsText) {
 TEST(Embedding, AnExportOpensAsItsDrawingAndADamagedOneSaysSo) {
   Drawing drawing = randomPainting(3, flowsnake());
   drawing.title = "<flowpaint:drawing>AAAA</flowpaint:drawing>";
-  for (const Format format : {Format::svg, Format::png}) {
+  for (const Format* format : {&kSvgFormat, &kPngFormat}) {
     const std::string bare = exported(drawing, {.format = format, .dpi = 10}).text;
     EXPECT_FALSE(holdsDrawing(bare));
     EXPECT_FALSE(openDrawing(bare));
     const std::string file = exported(drawing, {.format = format, .dpi = 10, .embed = true}).text;
     EXPECT_TRUE(holdsDrawing(file));
     EXPECT_EQ(openDrawing(file).value().drawing, drawing);
-    const std::size_t start = file.find(format == Format::png ? "flOW" : "<flowpaint:drawing>");
+    const std::size_t start = file.find(format == &kPngFormat ? "flOW" : "<flowpaint:drawing>");
     std::string altered = file;
     altered[start + 40] = altered[start + 40] == 'A' ? 'B' : 'A';
     for (const std::string& damaged : {altered, file.substr(0, start + 60)})
-      EXPECT_NE(openDrawing(damaged).error().cause.find("damaged"), std::string::npos);
+      EXPECT_NE(openDrawing(damaged).error().cause.text().find("damaged"), std::string::npos);
   }
 }
 
@@ -214,15 +214,15 @@ TEST(Machines, AreSavedWithThePreferencesAndOpenFromTheirFiles) {
 
   const Machine expected{.penUp = "M5", .penDown = "M3 S1000", .penDelay = 0.2, .bed = {300, 218}};
   App later;
-  later.loadPreferences(writePreferences(app.state()));
+  later.loadPreferences(app.preferences());
   App elsewhere;
-  ASSERT_TRUE(elsewhere.open(writeMachineFile(app.state().exporting.savedMachines.at(0))));
+  ASSERT_TRUE(elsewhere.open(writeMachineFile(app.state().of<ExportState>().savedMachines.at(0))));
   for (const App* each : {&later, &elsewhere}) {
-    EXPECT_EQ(each->state().exporting.options.machine, expected);
+    EXPECT_EQ(each->state().of<ExportState>().options.machine, expected);
     EXPECT_EQ(getSetting(each->state(), "export.machine").value(), Value(std::string("Attic")));
   }
   EXPECT_FALSE(elsewhere.open(R"({"flowpaint-machine": 1, "name": "Attic", "feed": -1})"));
-  EXPECT_EQ(elsewhere.state().exporting.options.machine, expected);
+  EXPECT_EQ(elsewhere.state().of<ExportState>().options.machine, expected);
 }
 
 TEST(Csv, NumbersHaveNoExponentAndNoNegativeZero) {

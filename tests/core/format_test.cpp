@@ -2,12 +2,12 @@
 
 #include "curve/library.h"
 #include "doc/picture.h"
-#include "io/base64.h"
-#include "io/link.h"
-#include "io/open.h"
-#include "io/photo_file.h"
-#include "io/text_file.h"
-#include "io/tree_code.h"
+#include "format/codes/base64.h"
+#include "format/codes/tree_code.h"
+#include "format/link.h"
+#include "format/open.h"
+#include "import/photo_file.h"
+#include "import/text_file.h"
 #include "support.h"
 
 namespace fp {
@@ -106,12 +106,13 @@ TEST(Format, NamesWhatIsWrong) {
 
 TEST(Format, NamesTheLimitThatIsPassed) {
   EXPECT_TRUE(refused("{\"a\":" + std::string(100'000, '['), "limit of 32 levels"));
-  EXPECT_NE(checkFileSize(2e8).error().cause.find("128 MB"), std::string::npos);
+  EXPECT_NE(checkFileSize(2e8).error().cause.text().find("128 MB"), std::string::npos);
   EXPECT_TRUE(refused(writeDrawing(Drawing::uniform(flowsnake(), Level::whole(41))), "limit of level 40"));
   std::size_t room = 3;
   EXPECT_NE(decodeTree(*flowsnake(), encodeTree(randomPainting(3, flowsnake()).current().tree), room)
                 .error()
-                .cause.find("nodes"),
+                .cause.text()
+                .find("nodes"),
             std::string::npos);
 }
 
@@ -141,7 +142,8 @@ TEST(Link, EveryCutAndEveryAlteredCharacterIsNoticed) {
     altered[at] = altered[at] == 'x' ? 'y' : 'x';
     // A few bits of a zlib stream are padding.
     const auto opened = openDrawing(altered);
-    ASSERT_TRUE(opened ? opened->drawing == drawing : opened.error().cause.find("altered") != std::string::npos) << at;
+    ASSERT_TRUE(opened ? opened->drawing == drawing : opened.error().cause.text().find("altered") != std::string::npos)
+        << at;
   }
 }
 

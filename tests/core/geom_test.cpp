@@ -1,10 +1,10 @@
 #include <numbers>
 
+#include "base/words.h"
 #include "geom/clip.h"
 #include "geom/maths.h"
 #include "geom/pen.h"
 #include "geom/polygon.h"
-#include "geom/words.h"
 #include "support.h"
 
 namespace fp {
@@ -74,9 +74,9 @@ TEST(Words, ReadAndWriteNumbersAsPeopleDo) {
   EXPECT_EQ(parseNumber(" 0,35 "), 0.35);
   for (const char* bad : {"", " ", "nan", "inf", "1e999", "0x10", "3 mm", "1.2.3"})
     EXPECT_FALSE(parseNumber(bad)) << bad;
-  EXPECT_EQ(readableCount(823543), "823,543");
-  EXPECT_EQ(readableCount(40353607), "40.4 million");
-  EXPECT_EQ(readableCount(2.26e25), "2.3e25");
+  EXPECT_EQ(readableCount(823543).text(), "823,543");
+  EXPECT_EQ(readableCount(40353607).text(), "40.4 million");
+  EXPECT_EQ(readableCount(2.26e25).text(), "2.3e25");
   EXPECT_EQ(Colour::parse("#F0a"), Colour::rgb(0xff00aa));
   EXPECT_FALSE(Colour::parse("#12345g"));
 }

@@ -15,8 +15,8 @@ Drawing titled(const std::string& title) {
 
 TEST(History, AGestureIsOneStepAndNoneIfItEndsWhereItBegan) {
   History history(titled("a"));
-  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push(titled(title), 1));
-  for (const char* title : {"d", "c"}) ASSERT_TRUE(history.push(titled(title), 2));
+  for (const char* title : {"b", "c"}) ASSERT_TRUE(history.push(titled(title), {UndoGroup::Of::panel, 1}));
+  for (const char* title : {"d", "c"}) ASSERT_TRUE(history.push(titled(title), {UndoGroup::Of::panel, 2}));
   history.undo();
   EXPECT_EQ(history.now().title, "a");
   EXPECT_FALSE(history.canUndo());
@@ -90,7 +90,7 @@ TEST(History, RefusesADrawingThatCouldNotBeOpenedAgain) {
   Drawing huge = Drawing::blank();
   huge.current().tree = LevelTree::join(std::span(children).first(1));
   History history(Drawing::blank());
-  EXPECT_NE(history.push(huge).error().cause.find("4,000,000 nodes"), std::string::npos);
+  EXPECT_NE(history.push(huge).error().cause.text().find("4,000,000 nodes"), std::string::npos);
   EXPECT_EQ(history.now(), Drawing::blank());
 }
 

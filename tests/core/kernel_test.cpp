@@ -1,6 +1,22 @@
 // Where features meet: each drawing's history, the gate, workspaces, and what the artist is told.
-#include "app/feature.h"
+#include <nlohmann/json.hpp>
+
+#include <array>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "curve/measure.h"
+#include "editor/app.h"
+#include "editor/tables/protocol.h"
+#include "features/construction/construction.h"
+#include "features/rules/rule_draft.h"
+#include "features/rules/rule_editor.h"
+#include "features/trail/trail_state.h"
 #include "ornament/presets.h"
 #include "support.h"
 
@@ -17,7 +33,7 @@ class Artist : public testing::Test {
   [[nodiscard]] double level(Vec p) const { return state().levelAt(p).value_or(Level::whole(-1)).value(); }
 
   Result<> run(std::string_view id, const Args& args = {}) { return app.run(id, args, Caller::artist); }
-  Result<> set(std::string_view key, const Value& value) { return app.set(key, value, 0, Caller::artist); }
+  Result<> set(std::string_view key, const Value& value) { return app.set(key, value, {}, Caller::artist); }
   void press(const std::string& key, bool mod = false) { app.keyDown({key, key, mod}); }
   void drag(Vec from, Vec to) {
     for (const auto& [phase, at] : {std::pair{Phase::down, from}, {Phase::move, to}, {Phase::up, to}})
@@ -139,7 +155,7 @@ TEST_F(Artist, NothingChangesAHiddenOrLockedLayer) {
                            "edit.clear", "layer.use-curve"}) {
       const Result<> result = run(id, {{"x", 5.0}, {"name", "dragon"s}});
       ASSERT_FALSE(result) << id;
-      EXPECT_TRUE(mentions(result.error().cause, word)) << id;
+      EXPECT_TRUE(mentions(result.error().cause.text(), word)) << id;
     }
     for (const char* tool : {"tool.brush", "tool.move", "tool.text", "tool.colour", "tool.field"}) {
       ASSERT_TRUE(run(tool));
@@ -163,7 +179,8 @@ TEST_F(Artist, AViewHasACurveOfItsOwnAndFollowsTheLayers) {
     const Drawing painted = drawing();
     const auto shown = [&] {
       app.advance(time += 0.1);
-      return (state().in(Place::landscape) ? state().trail.recipe.rule : state().teach.construction.rule)->name();
+      return (state().in(trailWorkspace()) ? state().of<TrailState>().recipe.rule : state().of<Construction>().rule)
+          ->name();
     };
     ASSERT_TRUE(run(view) && run("layer.use-curve", {{"name", "dragon"s}}));
     EXPECT_EQ(shown(), "dragon");
@@ -176,7 +193,7 @@ TEST_F(Artist, AViewHasACurveOfItsOwnAndFollowsTheLayers) {
     EXPECT_EQ(shown(), "hilbert");
     EXPECT_EQ(drawing().current().rule->name(), "hilbert");
     ASSERT_TRUE(run(view));
-    EXPECT_TRUE(state().in(Place::paper));
+    EXPECT_TRUE(state().in(paperWorkspace()));
   }
 }
 
@@ -184,7 +201,7 @@ TEST_F(Artist, InALessonTheChooserSetsTheLayersCurve) {
   call("lendDrawing");
   ASSERT_TRUE(run("construction.toggle") && run("layer.use-curve", {{"name", "dragon"s}}));
   EXPECT_EQ(get("layer.curve"), Value("dragon"s));
-  EXPECT_TRUE(state().in(Place::construction));
+  EXPECT_TRUE(state().in(constructionWorkspace()));
 }
 
 TEST_F(Artist, ExactlyOneViewIsOpenAtOnce) {
@@ -196,7 +213,7 @@ TEST_F(Artist, ExactlyOneViewIsOpenAtOnce) {
     for (const char* key : keys) EXPECT_EQ(get(key), Value(key == opened)) << opened << ' ' << key;
   }
   press("b");
-  EXPECT_TRUE(state().in(Place::paper));
+  EXPECT_TRUE(state().in(paperWorkspace()));
   EXPECT_DOUBLE_EQ(state().camera.zoom(), 2);
 }
 
@@ -205,7 +222,7 @@ TEST_F(Artist, KeysInTheRuleEditorActOnTheDraft) {
   selectMiddle();
   const Drawing painted = drawing();
   const auto segments = [&] {
-    const std::optional<RuleDraft>& draft = state().draft;
+    const std::optional<RuleDraft>& draft = state().of<RuleEditing>().draft;
     return draft ? draft->segments().size() : 0;
   };
   ASSERT_TRUE(run("rule.edit"));

@@ -1,4 +1,4 @@
-#include "io/lettering.h"
+#include "import/lettering.h"
 
 #include "support.h"
 
@@ -29,10 +29,10 @@ TEST(Lettering, PairsAreKerned) {
 }
 
 TEST(Lettering, SaysWhatItCannotWrite) {
-  EXPECT_NE(lettering("a花").error().cause.find("花"), std::string::npos);
-  EXPECT_NE(lettering("a\xe8\x8a").error().cause.find("UTF-8"), std::string::npos);
-  EXPECT_NE(lettering(" \n").error().cause.find("empty"), std::string::npos);
-  EXPECT_NE(lettering(std::string(501, 'a')).error().cause.find("500"), std::string::npos);
+  EXPECT_NE(lettering("a花").error().cause.text().find("花"), std::string::npos);
+  EXPECT_NE(lettering("a\xe8\x8a").error().cause.text().find("UTF-8"), std::string::npos);
+  EXPECT_NE(lettering(" \n").error().cause.text().find("empty"), std::string::npos);
+  EXPECT_NE(lettering(std::string(501, 'a')).error().cause.text().find("500"), std::string::npos);
 }
 
 }  // namespace

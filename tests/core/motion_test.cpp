@@ -1,14 +1,23 @@
 // The animations, the timeline and films.
-#include "app/app.h"
-#include "app/film.h"
-#include "app/settings.h"
-#include "app/timeline.h"
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "curve/measure.h"
 #include "doc/picture.h"
-#include "io/drawing_file.h"
-#include "io/link.h"
+#include "editor/app.h"
+#include "features/motion/film.h"
+#include "features/motion/timeline.h"
+#include "format/drawing_file.h"
+#include "format/link.h"
+#include "motion/animation.h"
 #include "motion/levels.h"
 #include "support.h"
 
@@ -124,7 +133,7 @@ TEST(Motion, ThePenMovesWithinASegmentAndAlongAnArc) {
                                    Level::whole(1));
   double before = 0;
   for (int step = 1; step < 40; ++step) {
-    tiles.current().drawn = 0.4 + step * 1e-4;
+    tiles.layer().reveal.share = 0.4 + step * 1e-4;
     const double length = inkLength(tiles);
     EXPECT_GT(length, before);
     before = length;
@@ -172,28 +181,28 @@ class Timeline : public testing::Test {
 
 TEST_F(Timeline, PlaysPausesScrubsLoopsAndKeepsItsSpeed) {
   play("replay");
-  const double seconds = state.motion.animation->seconds();
+  const double seconds = state.of<MotionState>().animation->seconds();
   wait(1);
-  EXPECT_NEAR(state.motion.position * seconds, 1, 1e-9);
+  EXPECT_NEAR(state.of<MotionState>().position * seconds, 1, 1e-9);
   ASSERT_TRUE(app.set("motion.speed", 0.5));
   wait(1);
-  EXPECT_NEAR(state.motion.position * seconds, 1.5, 1e-9);
+  EXPECT_NEAR(state.of<MotionState>().position * seconds, 1.5, 1e-9);
   EXPECT_TRUE(app.keyDown({" ", "Space"}));
   wait(1);
-  EXPECT_NEAR(state.motion.position * seconds, 1.5, 1e-9);
+  EXPECT_NEAR(state.of<MotionState>().position * seconds, 1.5, 1e-9);
   EXPECT_FALSE(app.running());
   seek(0.5);
   EXPECT_EQ(state.shown().current().tree, LevelTree(Level::whole(1)));
   ASSERT_TRUE(app.set("motion.playing", true));
   wait(2 * seconds);
-  EXPECT_FALSE(state.motion.playing);
+  EXPECT_FALSE(state.of<MotionState>().playing);
   EXPECT_EQ(state.shown(), state.drawing());
 
   ASSERT_TRUE(app.set("motion.loop", true));
   ASSERT_TRUE(app.set("motion.playing", true));
   wait(2 * seconds + 2);
-  EXPECT_TRUE(state.motion.playing);
-  EXPECT_NEAR(state.motion.position * 2 * seconds, 1, 0.2);
+  EXPECT_TRUE(state.of<MotionState>().playing);
+  EXPECT_NEAR(state.of<MotionState>().position * 2 * seconds, 1, 0.2);
 }
 
 TEST_F(Timeline, PlayingChangesNeitherTheDrawingNorItsLinkNorItsHistory) {
@@ -221,7 +230,7 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   dab({400, 300});
   ASSERT_TRUE(app.run("file.new"));
   EXPECT_FALSE(app.run("motion.play", {{"kind", std::string("time-lapse")}}));
-  EXPECT_FALSE(state.in(Place::timeline));
+  EXPECT_FALSE(state.in(timelineWorkspace()));
   const Vec first = state.onPage({420, 400});
   const Vec second = state.onPage({620, 400});
   dab({420, 400});
@@ -241,7 +250,7 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   EXPECT_EQ(state.shown(), state.drawing());
   ASSERT_TRUE(app.run("file.new"));
   wait(0);
-  EXPECT_FALSE(state.in(Place::timeline));
+  EXPECT_FALSE(state.in(timelineWorkspace()));
 }
 
 TEST_F(Timeline, OrnamentGrowsFromNothing) {

@@ -1,18 +1,28 @@
 // Ornament layers in the app and in files.
-#include "app/app.h"
-#include "app/ornament_edits.h"
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
 #include "doc/ornament_sources.h"
-#include "io/drawing_file.h"
-#include "io/json_writer.h"
-#include "io/link.h"
-#include "io/ornament_presets.h"
+#include "editor/app.h"
+#include "features/ornament/ornament_edits.h"
+#include "format/drawing_file.h"
+#include "format/layers/json_writer.h"
+#include "format/link.h"
+#include "import/ornament_presets.h"
 #include "ornament/plant.h"
 #include "support.h"
 
 namespace fp {
 namespace {
 
-std::vector<Line> ornamentLines(const OrnamentLayer& layer) {
+template <class AnyLayer>
+std::vector<Line> ornamentLines(const AnyLayer& layer) {
   Recorder recorder;
   draw(layer, {}, recorder);
   return recorder.lines;
@@ -176,10 +186,10 @@ TEST_F(Florist, GrowthPlaysOnTheTimelineWithoutChangingTheDrawing) {
   app.advance(10);
   app.advance(10.1);
   EXPECT_TRUE(app.running());
-  EXPECT_LT(ornamentLines(*app.state().shown().layer().as<OrnamentLayer>()).size(), ornamentLines(layer()).size() / 2);
+  EXPECT_LT(ornamentLines(app.state().shown().layer()).size(), ornamentLines(drawing().layer()).size() / 2);
   EXPECT_EQ(drawing(), finished);
   ASSERT_TRUE(app.run("ornament.vary"));
-  EXPECT_EQ(layer().grown, 1);
+  EXPECT_EQ(drawing().layer().reveal.share, 1);
 }
 
 TEST_F(Florist, StampingDeepensTheCurveUnderTheOrnament) {
@@ -265,7 +275,7 @@ TEST(OrnamentLayer, ABadFileIsRefusedByTheNameOfItsFault) {
     bad[Json::json_pointer("/layers/0/" + path)] = value;
     const auto read = readDrawing(bad.dump());
     ASSERT_FALSE(read) << path;
-    EXPECT_NE(read.error().cause.find(word), std::string::npos) << read.error().cause;
+    EXPECT_NE(read.error().cause.text().find(word), std::string::npos) << read.error().cause.text();
   }
 }
 

@@ -1,9 +1,12 @@
 // A floral name's text, and ornaments that cannot be changed or drawn.
-#include "app/app.h"
-#include "app/ornament_edits.h"
+#include <string>
+#include <string_view>
+
 #include "doc/ornament_sources.h"
-#include "io/drawing_file.h"
-#include "io/link.h"
+#include "editor/app.h"
+#include "features/ornament/ornament_edits.h"
+#include "format/drawing_file.h"
+#include "format/link.h"
 #include "ornament/plant.h"
 #include "support.h"
 
@@ -17,7 +20,7 @@ class OrnamentEditing : public testing::Test {
   void SetUp() override { run("tool.ornament"); }
 
   void run(const char* id, const Args& args = {}) { ASSERT_TRUE(app.run(id, args, Caller::artist)) << id; }
-  void set(const char* key, const Value& value) { ASSERT_TRUE(app.set(key, value, 0, Caller::artist)) << key; }
+  void set(const char* key, const Value& value) { ASSERT_TRUE(app.set(key, value, {}, Caller::artist)) << key; }
   void choose(const char* preset) { run("ornament.preset", {{"name", std::string(preset)}}); }
   [[nodiscard]] Value get(const char* key) const { return getSetting(app.state(), key).value(); }
   [[nodiscard]] const Drawing& drawing() const { return app.state().drawing(); }

@@ -1,6 +1,6 @@
 // The curves and the growth. Reference values were worked out apart from this code, in Python.
 #include "geom/polygon.h"
-#include "io/lettering.h"
+#include "import/lettering.h"
 #include "ornament/bed.h"
 #include "ornament/paint.h"
 #include "ornament/presets.h"
@@ -317,7 +317,7 @@ TEST(Ornament, OddRegionsAndStemsGiveAPlantOrAReason) {
   EXPECT_TRUE(std::ranges::any_of(bow.sprigs, [](const Sprig& sprig) { return sprig.frame.origin.x > 100; }));
   expectInsideRegion(bow);
 
-  const auto cause = [&] { return grow(design).trouble.value_or(Error{}).cause; };
+  const auto cause = [&] { return grow(design).trouble.value_or(Error{}).cause.text(); };
   design.region = corners({{0, 0}, {100, 100}, {300, 300}});
   EXPECT_EQ(cause(), "The ornament's region has no area.");
   design.region = corners({{-20'000, 0}, {20'000, 0}, {0, 20'000}});
@@ -343,7 +343,7 @@ TEST(Ornament, MillionsOfBranchesAreAskedForInVain) {
   design.symmetry = {16, true};
   design.levels.assign(kMaxLevels, {.pass = Pass::dress, .art = {"drop"}, .size = 4, .spacing = 8});
   design.levels[1] = {.pass = Pass::scatter, .art = {"dot"}, .size = 6, .least = 4};
-  EXPECT_NE(grow(design).trouble.value_or(Error{}).cause.find("unfinished"), std::string::npos);
+  EXPECT_NE(grow(design).trouble.value_or(Error{}).cause.text().find("unfinished"), std::string::npos);
 }
 
 TEST(Ornament, AnyDesignInRangePaintsFiniteShapes) {

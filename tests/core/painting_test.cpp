@@ -7,9 +7,9 @@
 #include "doc/photo_layers.h"
 #include "doc/picture.h"
 #include "doc/retoning.h"
-#include "io/drawing_file.h"
-#include "io/link.h"
-#include "io/photo_file.h"
+#include "format/drawing_file.h"
+#include "format/link.h"
+#include "import/photo_file.h"
 #include "paint/tone.h"
 #include "support.h"
 

@@ -1,13 +1,14 @@
-#include "io/plot.h"
+#include "plot/plot.h"
 
 #include <set>
 
+#include "export/options.h"
 #include "geom/clip.h"
 #include "geom/maths.h"
 #include "geom/polygon.h"
-#include "io/pen_writer.h"
-#include "io/plot_meter.h"
-#include "io/test_sheets.h"
+#include "plot/meter.h"
+#include "plot/pen_writer.h"
+#include "plot/test_sheets.h"
 #include "support.h"
 
 namespace fp {
@@ -46,9 +47,9 @@ Scene sceneOf(const std::function<void(PathSink&)>& draw) {
 }
 
 std::vector<PenLog::Run> plotted(const Scene& scene, ExportOptions options = {}) {
-  options.format = Format::gcode;
+  options.format = &kGcodeFormat;
   PenLog log;
-  writePlot(scene, options, log, ignoreProgress);
+  writePlot(scene, options.plotting(), log, ignoreProgress);
   log.finish();
   return log.runs;
 }
@@ -283,9 +284,9 @@ TEST(Plot, TimeFollowsTheLawsOfMotion) {
   EXPECT_NEAR(drawingTime({{0, 0}, {500, 0}, {0, 0}}) - penOnly, 2 * (2 + 4), 1e-6);
   EXPECT_NEAR(drawingTime({{0, 0}, {25, 0}, {0, 0}}) - penOnly, 2 * 1, 1e-6);
   EXPECT_NEAR(drawingTime({{0, 0}, {100, 0}, {300, 0}, {500, 0}, {0, 0}}) - penOnly, 12, 1e-6);
-  EXPECT_EQ(readableDuration(40.2), "40 s");
-  EXPECT_EQ(readableDuration(3599), "1 h");
-  EXPECT_EQ(readableDuration(12'000), "3 h 20 min");
+  EXPECT_EQ(readableDuration(40.2).text(), "40 s");
+  EXPECT_EQ(readableDuration(3599).text(), "1 h");
+  EXPECT_EQ(readableDuration(12'000).text(), "3 h 20 min");
 }
 
 TEST(Plot, NoOriginOrTurnMirrorsThePage) {
@@ -294,7 +295,7 @@ TEST(Plot, NoOriginOrTurnMirrorsThePage) {
       const Machine machine{.origin = origin, .bed = {297, 210}, .landscape = landscape};
       const Frame frame = machine.fromPage({210, 297});
       EXPECT_EQ(cross(frame.u, frame.v), -1);
-      const std::string warning = bedWarning(machine, {210, 297}, {{}, {210, 297}});
+      const std::string warning = bedWarning(machine, {210, 297}, {{}, {210, 297}}).text();
       EXPECT_EQ(warning.empty(), landscape);
       EXPECT_EQ(warning.ends_with("It fits in landscape."), !landscape);
     }

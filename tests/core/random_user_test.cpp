@@ -1,22 +1,30 @@
 // A seeded user who tries every command, setting, tool and curve on the app without its window. The tables say what
-// there is, and the errors say which words they take, so a new feature is covered with no change here.
+// there is and which values it takes, so a new feature is covered with no change here.
 // They act now as an artist and now as a script, and drawing_rules.h watches each step.
 // FLOWPAINT_STEPS and FLOWPAINT_SEED set the run; with FLOWPAINT_TRACE it prints each step before taking it.
 #include <fmt/core.h>
+#include <malloc.h>
 
-#include "app/feature.h"
-#include "app/ornament_handles.h"
-#include "app/presets.h"
-#include "app/value_json.h"
 #include "curve/library.h"
 #include "doc/picture.h"
 #include "drawing_rules.h"
-#include "io/drawing_file.h"
-#include "io/link.h"
+#include "editor/app.h"
+#include "editor/input/keys.h"
+#include "editor/tables/commands.h"
+#include "editor/tables/protocol.h"
+#include "editor/tables/value_json.h"
+#include "export/export.h"
+#include "export/options.h"
+#include "features/brush/presets.h"
+#include "features/ornament/ornament_handles.h"
+#include "features/ornament/ornament_state.h"
+#include "features/photo/photos.h"
+#include "format/drawing_file.h"
+#include "format/link.h"
+#include "motion/kind.h"
 #include "support.h"
 
 #if defined(__GLIBC__) || defined(__EMSCRIPTEN__)
-#include <malloc.h>
 #endif
 #if defined(__ELF__)
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): AddressSanitizer's, if it is linked.
@@ -47,18 +55,6 @@ double heapInUse() {
 long fromEnvironment(const char* name, long usual) {
   const char* text = std::getenv(name);
   return text != nullptr ? std::atol(text) : usual;
-}
-
-std::vector<std::string> wordsOf(std::string_view text) {
-  std::vector<std::string> words(1);
-  for (const char c : text) {
-    if (std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '-' || c == '#') {
-      words.back() += c;
-    } else if (!words.back().empty()) {
-      words.emplace_back();
-    }
-  }
-  return words;
 }
 
 // A photo's tones follow each change, and take seconds with a fine pen or on a large page.
@@ -106,6 +102,7 @@ std::vector<Scene> scenes() {
             EXPECT_TRUE(app.open(writeDrawing(Drawing::blank()), {.toView = true, .caller = Caller::script}));
             run(app, "trail.toggle");
           },
+          [=](App& app) { run(app, "motion.toggle"); },
           [=](App& app) {
             run(app, "tool.ornament");
             for (const auto& [phase, x] :
@@ -116,7 +113,7 @@ std::vector<Scene> scenes() {
           [=](App& app) {
             run(app, "tool.ornament");
             run(app, "ornament.preset", {{"name", std::string("heart")}});
-            app.edit().ornament.handle =
+            app.edit().of<OrnamentState>().handle =
                 handlesOf(*app.state().drawing().layer().as<OrnamentLayer>()->design).front().handle;
           }};
 }
@@ -165,7 +162,7 @@ class RandomUser {
     EXPECT_TRUE(state().drawing() == last && state().history.now().document == document)
         << "Redoing everything did not give the last drawing.";
     EXPECT_TRUE(app_->set("construction.open", false));
-    start(writeDrawing(last, state().chosenView()), writePreferences(state()), call("kit").value_or("").dump());
+    start(writeDrawing(last, state().chosenView()), app_->preferences(), call("kit").value_or("").dump());
     rules.reloaded(*app_);
   }
 
@@ -227,7 +224,7 @@ class RandomUser {
   // A photo's tones are corrected by the clock. Seeing that through keeps the run repeatable.
   void settle() {
     app_->gestures().finish();
-    while (state().photo.work) app_->advance(time_);
+    while (state().jobs.named(kTonesJob)) app_->advance(time_);
   }
 
   Result<> watched(const Deed& deed, const std::function<Result<>()>& action) {
@@ -245,10 +242,11 @@ class RandomUser {
     const auto add = [&](int copies, const std::function<void()>& card) { deck_.insert(deck_.end(), copies, card); };
     for (const Command& command : commands()) add(1, [&] { run(command, someone()); });
     for (const Setting& setting : settings()) add(1, [&] { set(setting, someone(true)); });
-    for (const std::string_view tool : kNames<Tool>) add(4, [=, this] { use("tool", tool); });
+    for (const Tool& tool : tools()) add(4, [&] { use("tool", tool.name); });
     for (const LibraryEntry& curve : library()) add(1, [&] { use("layer.curve", curve.name); });
     add(40, [this] { drag(); });
-    add(20, [this] { press(); });
+    add(24, [this] { press(); });
+    add(40, [this] { useControl(); });
     add(8, [this] { paint(); });
     add(10, [this] { run(*findCommand(random_.chance(0.7) ? "edit.undo" : "edit.redo").value(), someone()); });
     add(16, [this] { thereAndBack(); });
@@ -275,8 +273,11 @@ class RandomUser {
     return items[random_.below(std::size(items))];
   }
 
+  // For a name or a text, which no Param lists.
   std::string word() {
     if (random_.chance(0.3)) return std::string(any(library()).name);
+    if (random_.chance(0.5))
+      return any(std::array{"heart", "square", "replay", "garden", "flower", "scroll", "settings"});
     return any(std::array{"", "Mine", "Ö <&\"> 雪", "#123", "#e4572e", "A0", "A5", "10x900", "2/7", "0110",
                           "sin(9*x)*y", "1/(x-x)", "gaussian"});
   }
@@ -290,19 +291,17 @@ class RandomUser {
     return random_.chance(0.5) ? std::round(value) : value;
   }
 
-  // Tries a word, and then the words of its refusal. A refusal must leave the drawing as it was.
+  // Tries words until one is taken. A refusal must leave the drawing as it was.
   bool attempt(const Deed& deed, const std::function<Result<>(const std::string&)>& action) {
     settle();
     const Drawing before = state().drawing();
     return watched(deed,
                    [&] {
-                     std::vector<std::string> words;
                      Result<> result;
-                     for (int tries = 0; tries < 12; ++tries) {
-                       result = action(tries % 4 == 0 ? word() : any(words));
+                     for (int tries = 0; tries < 60; ++tries) {
+                       result = action(word());
                        if (result) break;
                        EXPECT_TRUE(state().drawing() == before) << deed.name << " failed, and changed the drawing.";
-                       if (tries == 0) words = wordsOf(result.error().text());
                      }
                      return result;
                    })
@@ -332,6 +331,8 @@ class RandomUser {
                       {"x", at.x},
                       {"y", at.y},
                       {"zoom", std::exp(random_.real(-2, 20))},
+                      {"by", 1.0},
+                      {"seconds", random_.real(-2, 2)},
                       {"azimuth", random_.real(-90, 90)},
                       {"points", points}};
       note(fmt::format("run {} {}", command.id, argsToJson(args).dump()));
@@ -346,11 +347,12 @@ class RandomUser {
     const bool went = attempt({std::string(setting.key), caller}, [&](const std::string& text) {
       value = text;
       if (const auto* flag = std::get_if<bool>(&now)) value = !*flag;
-      if (std::holds_alternative<double>(now)) value = number(setting.least, setting.most);
+      if (!setting.choices.empty()) value = std::string(any(setting.choices).name);
+      if (setting.numeric()) value = number(setting.least, setting.most);
       if (std::holds_alternative<std::vector<double>>(now)) value = std::vector{number(0, 1), number(0, 1), 0.0};
       if (std::ranges::any_of(state().drawing().layers, &Layer::photo)) value = coarseEnough(setting.key, value);
       note(fmt::format("set {} {}", setting.key, valueToJson(value).dump()));
-      return app_->set(setting.key, value, 0, caller);
+      return app_->set(setting.key, value, {}, caller);
     });
     if (went) done.emplace(setting.key);
     if (went) rules.typed(*app_, std::string(setting.key), value);
@@ -359,7 +361,7 @@ class RandomUser {
 
   Result<> put(std::string_view key, const Value& value, Caller caller = Caller::artist) {
     note(fmt::format("put {} {}", key, valueToJson(value).dump()));
-    return watched({std::string(key), caller}, [&] { return app_->set(key, value, 0, caller); });
+    return watched({std::string(key), caller}, [&] { return app_->set(key, value, {}, caller); });
   }
   void tryTo(std::string_view key, const Value& value, Caller caller = Caller::artist) {
     static_cast<void>(put(key, value, caller));
@@ -389,8 +391,7 @@ class RandomUser {
     tryRun("select.none");
     tryRun("brush.preset", {{"name", builtInPresets().front().name}});
     tryTo("tool", std::string("brush"));
-    const double level =
-        std::min(state().depth().max.value() + 1, state().drawing().current().rule->maxLevel().value());
+    const double level = std::min(state().depth().max.value() + 1, state().curve().rule->maxLevel().value());
     if (put("depth.max", level)) rules.typed(*app_, "depth.max", level);
     const Box room = state().panels().viewport;
     const Vec at = lerp(room.centre(), random_.point(room), 0.4);
@@ -504,14 +505,14 @@ class RandomUser {
                                  random_.chance(0.1), random_.chance(0.05)});
         app_->advance(time_);
       }
-      while (state().photo.work && !state().live) app_->advance(time_);
+      while (state().jobs.named(kTonesJob) && !state().live) app_->advance(time_);
       return true;
     });
   }
 
   void press() {
     const std::string name =
-        any(std::array{"Space", "Escape", "ArrowLeft", "ArrowRight", "Home", "End", "Delete", "z", "z", "y"});
+        any(std::array{"Space", "Escape", "ArrowLeft", "ArrowRight", "Enter", "Home", "End", "Delete", "z", "z", "y"});
     note("press " + name);
     const Key key{name, name, name.size() == 1};
     const Command* command = commandFor(key, false);
@@ -521,7 +522,21 @@ class RandomUser {
       return Result<>();
     }));
     if (random_.chance(0.5))
-      app_->gestures().wheel(random_.point(state().panels().viewport), {0, random_.real(-500, 500)}, false, false);
+      app_->gestures().wheel({random_.point(state().panels().viewport), {0, random_.real(-500, 500)}, false, false});
+  }
+
+  // Describes the panes in whatever state the app is, and uses a button that only opens or closes something there.
+  void useControl() {
+    const Panes panes = app_->describe();
+    std::vector<const Control*> openers;
+    const std::function<void(const Control&)> gather = [&](const Control& control) {
+      if (control.act)
+        EXPECT_FALSE(control.name.empty() || control.spoken().empty()) << control.name << control.spoken().text();
+      if (control.open || control.kind == Control::Kind::tab) openers.push_back(&control);
+      std::ranges::for_each(control.children, gather);
+    };
+    for (const Pane& pane : panes.all) gather(pane.body);
+    if (!openers.empty()) app_->use(*any(openers));
   }
 
   void resize() {
@@ -552,9 +567,9 @@ class RandomUser {
 
   // A long export is cancelled, as a user would cancel it.
   void exportSome() {
-    const ExportOptions options{.format = static_cast<Format>(random_.below(kNames<Format>.size())),
+    const ExportOptions options{.format = formats()[random_.below(formats().size())],
                                 .dpi = 2000 / length(state().drawing().page.size)};
-    note(fmt::format("export {}", nameOf(options.format)));
+    note(fmt::format("export {}", options.format->name));
     int patience = 3;
     static_cast<void>(
         exportDrawing(state().drawing(), options, [](std::string_view) {}, [&](double) { return patience-- > 0; }));
@@ -564,8 +579,9 @@ class RandomUser {
     const std::string_view kind = any(kNames<motion::Kind>);
     note(fmt::format("film {}", kind));
     const auto plan = call("beginFilm", {{"kind", kind}, {"size", 64}});
-    for (int i = 0; plan && i < 3; ++i) EXPECT_TRUE(call("paintFilm", {{"frame", random_.below(plan->at("frames"))}}));
-    EXPECT_TRUE(call("endFilm"));
+    if (!plan) return;
+    for (int i = 0; i < 3; ++i) EXPECT_TRUE(call("stepJob", {{"id", plan->at("job")}}));
+    EXPECT_TRUE(call("endJob", {{"id", plan->at("job")}}));
   }
 
   Random random_;

@@ -1,15 +1,23 @@
 // The limits of JSON, and the way from bytes to text, for every kind of file.
-#include "app/app.h"
-#include "io/base64.h"
-#include "io/clip_art.h"
-#include "io/deflate.h"
-#include "io/export.h"
-#include "io/json_reader.h"
-#include "io/machine_file.h"
-#include "io/open.h"
-#include "io/photo_file.h"
-#include "io/read_limits.h"
-#include "io/text_file.h"
+#include <nlohmann/json.hpp>
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "editor/app.h"
+#include "export/export.h"
+#include "export/machine_file.h"
+#include "format/codes/base64.h"
+#include "format/codes/deflate.h"
+#include "format/open.h"
+#include "import/clip_art.h"
+#include "import/json_reader.h"
+#include "import/photo_file.h"
+#include "import/read_limits.h"
+#include "import/text_file.h"
+#include "motion/kind.h"
 #include "ornament/design.h"
 #include "support.h"
 
@@ -18,7 +26,7 @@ namespace {
 
 template <class T>
 std::string complaintOf(const Result<T>& result) {
-  return result ? "" : result.error().cause;
+  return result ? "" : result.error().cause.text();
 }
 
 std::string timesOver(std::string_view part, std::size_t count) {
@@ -122,7 +130,7 @@ TEST(Readers, WordsThatAreNotKeptMayBeInAnyEncoding) {
   const std::string words = "Blüte, Ren\xE9, \x89\xD4";
   EXPECT_TRUE(openDrawing(words + "\n" + readFile("fixtures/v1/painting.link")));
   EXPECT_TRUE(readClipArt("<svg><title>" + words + "</title><circle r='5'/></svg>", ""));
-  EXPECT_EQ(complaintOf(openDrawing(std::string("PK\3\4\0", 5) + words)), notADrawing().cause);
+  EXPECT_EQ(complaintOf(openDrawing(std::string("PK\3\4\0", 5) + words)), notADrawing().cause.text());
 }
 
 TEST(Readers, OnlyWellFormedSequencesAreUtf8) {
@@ -137,7 +145,7 @@ TEST(Readers, AnSvgThatWasSavedAgainAsUtf16KeepsItsDrawing) {
   std::string svg;
   const Drawing drawing = Drawing::uniform(ruleNamed("hilbert"), Level::whole(2));
   ASSERT_TRUE(
-      exportDrawing(drawing, {.format = Format::svg, .embed = true}, [&](std::string_view part) { svg += part; }));
+      exportDrawing(drawing, {.format = &kSvgFormat, .embed = true}, [&](std::string_view part) { svg += part; }));
   EXPECT_TRUE(openDrawing(asUtf16(svg)).value().drawing == drawing);
   EXPECT_TRUE(readClipArt(asUtf16("<svg><circle r='5'/></svg>"), ""));
 }

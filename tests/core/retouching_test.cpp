@@ -1,12 +1,22 @@
 // What is painted over a photo, through the photo's controls.
-#include "doc/retouching.h"
+#include <nlohmann/json.hpp>
 
-#include "app/app.h"
-#include "app/script.h"
-#include "app/settings.h"
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "curve/marks.h"
 #include "doc/picture.h"
+#include "doc/retouching.h"
+#include "editor/app.h"
+#include "editor/tables/protocol.h"
+#include "format/drawing_file.h"
 #include "geom/area_boolean.h"
-#include "io/drawing_file.h"
 #include "paint/marks.h"
 #include "support.h"
 
@@ -49,7 +59,7 @@ class Retouching : public testing::Test {
     settle();
   }
   void set(const char* key, const Value& value) {
-    ASSERT_TRUE(app->set(key, value, 0, Caller::artist)) << key;
+    ASSERT_TRUE(app->set(key, value, {}, Caller::artist)) << key;
     settle();
   }
   void settle() {
@@ -256,7 +266,7 @@ TEST_F(Retouching, OnlyWorkByHandNeedsVersionTwo) {
 TEST_F(Retouching, PaintingWhileTheTonesAreCorrectedGivesWayToNeither) {
   start();
   set("depth.max", kPaint);
-  ASSERT_TRUE(app->set("photo.gamma", 1.5, 0, Caller::artist));
+  ASSERT_TRUE(app->set("photo.gamma", 1.5, {}, Caller::artist));
   drag("brush", kPainted, kSky);
   ASSERT_TRUE(app->busy());
   settle();
@@ -398,13 +408,13 @@ TEST_F(Retouching, TheFourInksChangeTogetherOrNotAtAll) {
   expectInRegister();
   crop({{50, 50}, {150, 120}});
   expectInRegister();
-  EXPECT_FALSE(app->set("photo.invert", true, 0, Caller::artist));
+  EXPECT_FALSE(app->set("photo.invert", true, {}, Caller::artist));
 
   for (const char* toggle : {"layer.toggle-visible", "layer.toggle-locked"}) {
     run(toggle, {{"index", 2.0}});
     const Drawing before = drawing();
     for (const Result<>& refused :
-         {app->set("photo.gamma", 2.0, 0, Caller::artist), app->set("photo.zoom", 2.0), app->set("layer.margin", 5.0),
+         {app->set("photo.gamma", 2.0, {}, Caller::artist), app->set("photo.zoom", 2.0), app->set("layer.margin", 5.0),
           app->run("photo.fit"), app->run("photo.open", {{"replace", true}})}) {
       ASSERT_FALSE(refused);
       EXPECT_NE(refused.error().text().find("Cyan"), std::string::npos);

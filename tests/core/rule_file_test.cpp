@@ -6,7 +6,7 @@
 #include "curve/rule_compiler.h"
 #include "curve/traversal.h"
 #include "doc/picture.h"
-#include "io/link.h"
+#include "format/link.h"
 #include "support.h"
 
 namespace fp {
@@ -127,7 +127,8 @@ TEST(RuleFile, NamesTheLineAndTheCause) {
             "f: There is no rule called \"c\". Choose a or b.");
   EXPECT_TRUE(loadRule("IFS a\nsquare\n" + good + "IFS a\nsquare\n" + good, "f", "a")
                   .error()
-                  .cause.starts_with("f:5: expected a new name"));
+                  .cause.text()
+                  .starts_with("f:5: expected a new name"));
 }
 
 TEST(RuleFile, ADrawingCarriesItsRule) {

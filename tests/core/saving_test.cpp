@@ -1,9 +1,20 @@
-#include "app/saving.h"
+#include <nlohmann/json.hpp>
 
-#include "app/saving_changes.h"
-#include "app/script.h"
-#include "io/link.h"
-#include "io/open.h"
+#include <algorithm>
+#include <map>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "curve/library.h"
+#include "editor/app.h"
+#include "editor/tables/protocol.h"
+#include "features/saving/saving.h"
+#include "features/saving/saving_changes.h"
+#include "format/drawing_parts.h"
+#include "format/link.h"
+#include "format/open.h"
 #include "support.h"
 
 namespace fp {
@@ -116,7 +127,7 @@ TEST_F(Saving, StrokesLeaveNoVersionAndClearingLeavesThePainting) {
 
 TEST_F(Saving, AGestureLeavesOneVersionFromBeforeItBegan) {
   const Drawing painting = paintDabs();
-  for (const double pen : {0.5, 0.6, 0.7}) ASSERT_TRUE(app.set("layer.pen", pen, 7));
+  for (const double pen : {0.5, 0.6, 0.7}) ASSERT_TRUE(app.set("layer.pen", pen, {UndoGroup::Of::panel, 7}));
   EXPECT_EQ(versions(), std::vector{painting});
 }
 
@@ -132,7 +143,7 @@ TEST_F(Saving, UndoingStepByStepLeavesThePaintingOnce) {
 
 TEST_F(Saving, AFeatureCanAskForAVersion) {
   const Drawing painting = paintDabs();
-  keepVersion(app.edit(), "Some of it must go.");
+  keepVersion(app.edit(), "Some of it must go."_t);
   dab(middle() + Vec{0, 100});
   EXPECT_EQ(versions(), std::vector{painting});
 }
@@ -149,10 +160,10 @@ TEST(ChangesMost, TakingALayerAwayDoesButRearrangingDoesNot) {
 }
 
 TEST(Link, SaysWhatItLeavesOut) {
-  EXPECT_EQ(leftOutOfLink(randomPainting(1, flowsnake())), "");
+  EXPECT_EQ(leftOutOfLink(randomPainting(1, flowsnake())).text(), "");
   Drawing drawing = layeredDrawing();
   drawing.layers.resize(3);
-  EXPECT_NE(leftOutOfLink(drawing).find("Sketch"), std::string::npos);
+  EXPECT_NE(leftOutOfLink(drawing).text().find("Sketch"), std::string::npos);
 }
 
 TEST_F(Saving, ACoarserLinkKeepsAPictureHiddenByZooming) {

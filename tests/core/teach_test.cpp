@@ -1,12 +1,14 @@
-#include "app/app.h"
-#include "app/construction.h"
-#include "app/construction_facts.h"
+#include <string>
+
 #include "corners.h"
 #include "curve/library.h"
 #include "curve/preimage.h"
 #include "curve/traversal.h"
 #include "curve/turtle.h"
-#include "io/logo.h"
+#include "editor/app.h"
+#include "export/logo.h"
+#include "features/construction/construction.h"
+#include "features/construction/construction_facts.h"
 #include "support.h"
 
 namespace fp {
@@ -53,7 +55,7 @@ TEST(Turtle, ClosesEachLoopOfATiling) {
 }
 
 TEST(LogoProgram, IsRefusedForJumpsFractionsAndEndlessRuns) {
-  EXPECT_NE(writeLogo(*ruleNamed("z-order"), Level::whole(2)).error().cause.find("jumps"), std::string::npos);
+  EXPECT_NE(writeLogo(*ruleNamed("z-order"), Level::whole(2)).error().cause.text().find("jumps"), std::string::npos);
   EXPECT_FALSE(writeLogo(*flowsnake(), Level::of(2.5)));
   EXPECT_FALSE(writeLogo(*flowsnake(), Level::whole(20)));
   EXPECT_TRUE(writeLogo(*ruleNamed("hilbert"), Level{}));
@@ -119,8 +121,8 @@ TEST_F(Classroom, TheFiguresFollowAGlide) {
   ASSERT_TRUE(app.run("construction.next"));
   app.advance(0);
   app.advance(0.2);
-  EXPECT_GT(app.state().teach.construction.level, 1);
-  EXPECT_LT(app.state().teach.construction.level, 2);
+  EXPECT_GT(app.state().of<Construction>().level, 1);
+  EXPECT_LT(app.state().of<Construction>().level, 2);
   for (int frame = 2; app.running(); ++frame) app.advance(0.2 * frame);
   EXPECT_EQ(figure(0) + " " + figure(1) + " " + figure(2), "49 7 2");
   ASSERT_TRUE(app.set("layer.curve", std::string("koch")));
@@ -150,8 +152,8 @@ TEST_F(Classroom, AClickSetsT) {
   ASSERT_TRUE(app.run("construction.toggle"));
   ASSERT_TRUE(app.set("construction.topic", std::string("time")));
   press(stageTop(app.state()).frame({0.8, 0.7}));
-  EXPECT_GT(app.state().teach.construction.t, 0.5);
-  EXPECT_LT(app.state().teach.construction.t, 0.75);
+  EXPECT_GT(app.state().of<Construction>().t, 0.5);
+  EXPECT_LT(app.state().of<Construction>().t, 0.75);
 }
 
 TEST_F(Classroom, AStarterOffersOnlyItsTools) {
@@ -164,11 +166,11 @@ TEST_F(Classroom, AStarterOffersOnlyItsTools) {
   press({520, 400}, PointerEvent::kRight);
   for (const char* command : {"tool.eraser", "tool.text", "layer.add-curve", "field.apply"})
     ASSERT_TRUE(app.run(command));
-  EXPECT_EQ(app.state().tool, Tool::brush);
+  EXPECT_EQ(app.state().tool().name, "brush");
   EXPECT_TRUE(app.state().drawing() == painted);
   ASSERT_TRUE(app.run("view.all-tools"));
   ASSERT_TRUE(app.run("tool.text"));
-  EXPECT_EQ(app.state().tool, Tool::text);
+  EXPECT_EQ(app.state().tool().name, "text");
 }
 
 }  // namespace

@@ -1,10 +1,14 @@
 // Layers, fields, selections, text, colour and photos, through the app's commands and pointer.
-#include "app/app.h"
-#include "app/settings.h"
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
 #include "doc/draw.h"
 #include "doc/picture.h"
-#include "io/drawing_file.h"
-#include "io/link.h"
+#include "editor/app.h"
+#include "format/drawing_file.h"
+#include "format/link.h"
 #include "support.h"
 
 namespace fp {

@@ -331,12 +331,12 @@ TEST(Trail, TheCameraFitsTheWholeModel) {
 
 TEST(Trail, RefusesBadOptionsAndStopsWhenCancelled) {
   const RulePtr rule = manualRule("polya");
-  EXPECT_EQ(buildLandscape(*rule, {}, {.resolution = 2001}).error().cause,
+  EXPECT_EQ(buildLandscape(*rule, {}, {.resolution = 2001}).error().cause.text(),
             "The resolution must be a whole number from 4 to 2000, not 2001.");
   EXPECT_FALSE(buildLandscape(*rule, {}, {.accuracy = std::nan("")}));
-  EXPECT_EQ(buildLandscape(*rule, {}, {.zoom = 2}).error().cause, "A close-up needs a centre.");
+  EXPECT_EQ(buildLandscape(*rule, {}, {.zoom = 2}).error().cause.text(), "A close-up needs a centre.");
   int calls = 0;
-  EXPECT_EQ(buildLandscape(*rule, {}, {.resolution = 1000}, [&](double) { return ++calls < 2; }).error().cause,
+  EXPECT_EQ(buildLandscape(*rule, {}, {.resolution = 1000}, [&](double) { return ++calls < 2; }).error().cause.text(),
             "Cancelled.");
   EXPECT_EQ(calls, 2);
 }
@@ -347,7 +347,7 @@ TEST(Trail, ACurveThatPilesUpIsSampledWithinABudget) {
   for (const RulePtr& each : {rule, overlapping}) {
     const Landscape landscape = landscapeOf(*each, {.resolution = 30});
     EXPECT_LT(landscape.samples, 2 * 60 * 30 * 30);
-    EXPECT_NE(remarkOn(landscape).find("too many samples"), std::string::npos);
+    EXPECT_NE(remarkOn(landscape).text().find("too many samples"), std::string::npos);
     EXPECT_FALSE(buildLandscape(*each, {}, {.zoom = 2, .centre = centreAt("1/3")}));
   }
 }
@@ -365,9 +365,9 @@ TEST(TrailScheme, ReadsPftrailsFormatAndInterpolates) {
 
   const std::string rest = ";lowland 0 0 0 0 1;highland 0 0 0 0 1;\r\nwalls 0 0 0 0 1;parapets 1 1 1 1 1.0.";
   EXPECT_EQ(readSchemes("TRAIL 1 0 0 0 1,0 1 0 0 1" + rest, "c").value().at(0).trail.size(), 2U);
-  EXPECT_EQ(readSchemes("trail\n1 0 2 0 1" + rest, "c").error().cause,
+  EXPECT_EQ(readSchemes("trail\n1 0 2 0 1" + rest, "c").error().cause.text(),
             "c:2: expected a number from 0 to 1, not \"2\".");
-  EXPECT_EQ(readSchemes("", "c").error().cause, "c:1: expected \"trail\", not the end of the file.");
+  EXPECT_EQ(readSchemes("", "c").error().cause.text(), "c:1: expected \"trail\", not the end of the file.");
   const std::string whole = writeScheme(scheme);
   for (std::size_t size = 0; size + 2 < whole.size(); ++size) {
     if (!whole.substr(0, size).ends_with('.')) EXPECT_FALSE(readSchemes(whole.substr(0, size), "c")) << size;
@@ -385,8 +385,8 @@ TEST(TrailView, ReadsBlocksBetweenRules) {
   EXPECT_EQ(readView(writeView("x", view), "", "")->outlook, view.outlook);
   EXPECT_EQ(readView(text, "v", "c")->centre, (Centre{{0.25, 1, 4}, Vec{1, 0.5}}));
   EXPECT_EQ(readView(text, "v", "polya-f(1/3)")->centre, (Centre{{1.0 / 3, 1, 3}}));
-  EXPECT_EQ(readView(text, "v", "bad").error().cause, "v:15: expected a number from 0 to 120, not \"500\".");
-  EXPECT_TRUE(readView(text, "v", "d").error().remedy.starts_with("Choose a, b, c, bad or "));
+  EXPECT_EQ(readView(text, "v", "bad").error().cause.text(), "v:15: expected a number from 0 to 120, not \"500\".");
+  EXPECT_TRUE(readView(text, "v", "d").error().remedy.text().starts_with("Choose a, b, c, bad or "));
   EXPECT_FALSE(readView(text, "v", "f(3/2)"));
 }
 

@@ -1,8 +1,13 @@
 // The 3D view without its window.
-#include "app/app.h"
-#include "app/script.h"
-#include "app/settings.h"
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "editor/app.h"
+#include "editor/tables/protocol.h"
+#include "features/trail/trail_state.h"
 #include "support.h"
+#include "trail/options.h"
 
 namespace fp {
 namespace {
@@ -14,7 +19,7 @@ class TrailStudio : public testing::Test {
     ASSERT_TRUE(app.run("trail.toggle"));
     app.advance(0);
   }
-  [[nodiscard]] const TrailState& view() const { return app.state().trail; }
+  [[nodiscard]] const TrailState& view() const { return app.state().of<TrailState>(); }
   [[nodiscard]] TrailWindow window() const { return {view(), app.state().panels().viewport}; }
   [[nodiscard]] Vec pixelOf(trail::Vec3 point) const { return window().pixelOf(point).value_or(Vec{}); }
   void send(Phase phase, Vec at, unsigned buttons = 1, int finger = 0) {
@@ -32,13 +37,12 @@ class TrailStudio : public testing::Test {
   std::string work() {
     std::string drawing;
     std::string model;
-    const auto args = callApp(app, {"trailJob", {}, {}, [&](std::string_view part) { drawing += part; }});
-    EXPECT_TRUE(callJob({"trailModel", args.value(), drawing, [&](std::string_view part) { model += part; }}));
+    const auto args = callApp(app, {"jobInput", {{"id", job()}}, {}, [&](std::string_view part) { drawing += part; }});
+    EXPECT_TRUE(callWorker({"trailModel", args.value(), drawing, [&](std::string_view part) { model += part; }}));
     return model;
   }
-  void deliver(int serial, std::string_view model) {
-    ASSERT_TRUE(callApp(app, {"takeTrailModel", {{"serial", serial}}, model}));
-  }
+  [[nodiscard]] int job() const { return app.state().jobs.named(kTrailJob)->id; }
+  void deliver(int id, std::string_view model) { ASSERT_TRUE(callApp(app, {"endJob", {{"id", id}}, model})); }
 
   App app;
   Gestures& gestures = app.gestures();
@@ -47,14 +51,17 @@ class TrailStudio : public testing::Test {
 TEST_F(TrailStudio, ACoarseModelComesAtOnceAndTheFineOneReplacesIt) {
   ASSERT_TRUE(app.set("trail.resolution", 120.0));
   app.advance(0);
-  EXPECT_TRUE(view().refining);
+  ASSERT_TRUE(refiningTrail(app.state()));
   EXPECT_LT(view().model()->landscape.options.resolution, 120);
   const std::string model = work();
-  deliver(view().serial - 1, model);
+  const int stale = job();
+  ASSERT_TRUE(app.run("trail.refine"));
+  deliver(stale, model);
   EXPECT_FALSE(view().fine);
-  deliver(view().serial, model.substr(0, model.size() / 2));
-  EXPECT_FALSE(view().fine || view().refining || view().problem.empty());
-  deliver(view().serial, model);
+  deliver(job(), model.substr(0, model.size() / 2));
+  EXPECT_FALSE(view().fine || refiningTrail(app.state()) || view().problem.empty());
+  ASSERT_TRUE(app.run("trail.refine"));
+  deliver(job(), model);
   const auto direct = trail::buildLandscape(*view().recipe.rule, {}, {.resolution = 120});
   EXPECT_EQ(view().model()->landscape.firstSlab, direct->firstSlab);
   EXPECT_EQ(view().model()->mesh.faces, columnsOf(*direct, ignoreProgress, false)->faces);
@@ -62,10 +69,10 @@ TEST_F(TrailStudio, ACoarseModelComesAtOnceAndTheFineOneReplacesIt) {
 
 TEST_F(TrailStudio, OnlyWhatShapesTheLandscapeRebuildsIt) {
   const auto rebuilds = [&](std::string_view key, const Value& value) {
-    const int before = view().serial;
+    const TrailModelPtr before = view().coarse;
     EXPECT_TRUE(app.set(key, value));
     app.advance(0);
-    return view().serial != before;
+    return view().coarse != before;
   };
   EXPECT_FALSE(rebuilds("trail.height", 1.0));
   EXPECT_FALSE(rebuilds("trail.gradient", 3.0));
@@ -77,7 +84,8 @@ TEST_F(TrailStudio, OnlyWhatShapesTheLandscapeRebuildsIt) {
   EXPECT_FALSE(view().model());
   EXPECT_FALSE(app.set("trail.resolution", 1001.0));
   EXPECT_FALSE(app.set("trail.gradient", 2.5));
-  EXPECT_TRUE(app.set("trail.colours", std::string("mauve")).error().remedy.starts_with("Choose multicolour, yellow"));
+  EXPECT_TRUE(
+      app.set("trail.colours", std::string("mauve")).error().remedy.text().starts_with("Choose multicolour, yellow"));
 }
 
 TEST_F(TrailStudio, DragsAndPinchesKeepTheLandscapeUnderThePointer) {
@@ -86,7 +94,7 @@ TEST_F(TrailStudio, DragsAndPinchesKeepTheLandscapeUnderThePointer) {
   drag({500, 400}, {530, 380}, PointerEvent::kRight);
   EXPECT_LT(distance(pixelOf(point), start + Vec{30, -20}), 1e-6);
   const Vec moved = pixelOf(point);
-  gestures.wheel(moved, {0, -300}, false, false);
+  gestures.wheel({moved, {0, -300}, false, false});
   EXPECT_GT(view().outlook.magnify, 1.5);
   EXPECT_LT(distance(pixelOf(point), moved), 1e-6);
 
@@ -132,7 +140,7 @@ TEST_F(TrailStudio, TheWalkerStopsAtTheEndAndLetsTheAppRest) {
 TEST_F(TrailStudio, OpensSchemesAndViews) {
   ASSERT_TRUE(app.open(readFile("cases/rules/colours.txt")));
   EXPECT_EQ(view().scheme.walls.opacity, 0.3);
-  EXPECT_EQ(app.open("scheme x\ntrail 1 1", {}, "c.txt").error().cause.substr(0, 8), "c.txt:2:");
+  EXPECT_EQ(app.open("scheme x\ntrail 1 1", {}, "c.txt").error().cause.text().substr(0, 8), "c.txt:2:");
   EXPECT_EQ(view().scheme.name, "transparent");
   ASSERT_TRUE(app.open("view a\nazimuth 70\ncentre f(1/3)\nview b\nfov 20"));
   EXPECT_EQ(view().outlook.azimuth, 70);

@@ -1,8 +1,6 @@
 // There and back: changes of a curve's form and of the page.
 #include <nlohmann/json.hpp>
 
-#include "app/app.h"
-#include "app/settings.h"
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "curve/measure.h"
@@ -10,9 +8,10 @@
 #include "doc/history.h"
 #include "doc/ornament_sources.h"
 #include "doc/photo_layers.h"
-#include "io/link.h"
-#include "io/ornament_presets.h"
-#include "io/photo_file.h"
+#include "editor/app.h"
+#include "format/link.h"
+#include "import/ornament_presets.h"
+#include "import/photo_file.h"
 #include "ornament/plant.h"
 #include "support.h"
 
@@ -82,8 +81,7 @@ class Trip : public testing::Test {
   // The messages since it was last asked.
   std::string said() {
     std::string all;
-    for (const Request& request : std::exchange(app.edit().requests, {}))
-      all += toText(argument(request.args, "text"), {}).value_or("");
+    for (const Request& request : app.takeRequests()) all += toText(argument(request.args, "text"), {}).value_or("");
     return all;
   }
 
@@ -355,7 +353,7 @@ TEST(WayBack, ABadOneIsRefusedByName) {
     bad[nlohmann::json::json_pointer("/layers/0/" + key)] = value;
     const auto read = readDrawing(bad.dump());
     ASSERT_FALSE(read) << key;
-    EXPECT_NE(read.error().cause.find(word), std::string::npos) << read.error().cause;
+    EXPECT_NE(read.error().cause.text().find(word), std::string::npos) << read.error().cause.text();
   }
 }
 

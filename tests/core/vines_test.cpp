@@ -1,5 +1,5 @@
 // Vines whose stems lie further apart than one grid could cover.
-#include "io/drawing_file.h"
+#include "format/drawing_file.h"
 #include "ornament/plant.h"
 #include "ornament/presets.h"
 #include "support.h"
@@ -49,7 +49,7 @@ TEST(Vines, MoreThanCanBeGrownKeepTheirStemsAndSaySo) {
     design.stems.push_back(straightVine({-10'000, row * 3000.0}, {10'000, row * 3000.0}));
   const Plant plant = grow(design);
   EXPECT_EQ(plant.stems.size(), 7U);
-  EXPECT_NE(plant.trouble.value_or(Error{}).cause.find("unfinished"), std::string::npos);
+  EXPECT_NE(plant.trouble.value_or(Error{}).cause.text().find("unfinished"), std::string::npos);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // Whatever is read as clip art can be planted, and a drawing that holds it opens the same.
-#include "io/clip_art.h"
+#include "import/clip_art.h"
 
-#include "io/drawing_file.h"
+#include "format/drawing_file.h"
 #include "ornament/design.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

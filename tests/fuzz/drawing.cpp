@@ -1,7 +1,7 @@
 // Whatever opens as a drawing can be measured and drawn, and saves to something that opens the same.
 #include "doc/picture.h"
 #include "doc/summary.h"
-#include "io/open.h"
+#include "format/open.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const auto opened = fp::openDrawing({data, size});

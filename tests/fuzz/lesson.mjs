@@ -4,7 +4,12 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
-const { outputFiles } = buildSync({ entryPoints: ["web/lesson_file.ts"], bundle: true, format: "esm", write: false });
+const { outputFiles } = buildSync({
+  entryPoints: ["web/teach/lesson_file.ts"],
+  bundle: true,
+  format: "esm",
+  write: false,
+});
 const { readLesson, packLesson, unpackLesson } = await import(
   `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`
 );

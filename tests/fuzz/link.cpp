@@ -1,7 +1,7 @@
 // The link reader, on the input as text and as the bytes inside a link.
-#include "io/link.h"
+#include "format/link.h"
 
-#include "io/base64.h"
+#include "format/codes/base64.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   for (const std::string& link : {std::string(data, size), "#fp1:" + fp::toBase64({data, size})}) {

@@ -1,5 +1,5 @@
 // Whatever is read as a machine profile saves to a file that reads the same.
-#include "io/machine_file.h"
+#include "export/machine_file.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   fp::looksLikeMachineFile({data, size});

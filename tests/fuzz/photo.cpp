@@ -1,7 +1,7 @@
 // Whatever is read as a photo keeps a file that gives the same pixels.
 #include <stb_image.h>
 
-#include "io/photo_file.h"
+#include "import/photo_file.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   // A header may ask for a hundred megapixels. That is within the limit, but would take all of the fuzzer's time.

@@ -1,13 +1,15 @@
 // Whatever is read as preferences is saved as text that reads the same.
-#include "app/app.h"
-#include "app/presets.h"
+#include <string>
+#include <string_view>
+
+#include "editor/app.h"
 
 namespace {
 
 std::string keptOf(std::string_view text) {
   fp::App app;
   app.loadPreferences(text);
-  return fp::writePreferences(app.state());
+  return app.preferences();
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // Whatever is read as colour schemes gives colours, and is written as text that reads the same.
 #include "trail/scheme.h"
 
-#include "io/text_file.h"
+#include "import/text_file.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const std::string text = fp::toRoughUtf8({data, size});

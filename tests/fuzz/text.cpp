@@ -3,8 +3,8 @@
 
 #include "curve/traversal.h"
 #include "doc/page.h"
-#include "io/lettering.h"
-#include "io/text_file.h"
+#include "import/lettering.h"
+#include "import/text_file.h"
 #include "paint/field.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

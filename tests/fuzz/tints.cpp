@@ -1,7 +1,7 @@
 // The decoder of painted colour, on the input as the bytes inside its zlib stream, which would keep a fuzzer out.
-#include "io/base64.h"
-#include "io/deflate.h"
-#include "io/tint_code.h"
+#include "format/codes/base64.h"
+#include "format/codes/deflate.h"
+#include "format/codes/tint_code.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   constexpr std::size_t kNodes = 20'000;

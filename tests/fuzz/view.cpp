@@ -1,7 +1,7 @@
 // Whatever is read as a view is written as text that can be read again.
 #include "trail/view.h"
 
-#include "io/text_file.h"
+#include "import/text_file.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   const std::string text = fp::toRoughUtf8({data, size});

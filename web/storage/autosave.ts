@@ -1,9 +1,10 @@
-// Keeps the page's drawings in the store. src/app/saving.cpp is the other side.
-import { type Bytes, decode } from "../core.ts";
-import type { Engine } from "../engine.ts";
-import { saveFile } from "../files.ts";
-import { attempt, dismiss, show, tell } from "../messages.ts";
-import { writeNote } from "../notes.ts";
+// Keeps the page's drawings in the store. src/features/saving/saving.cpp is the other side.
+import { type Bytes, decode } from "../core/core.ts";
+import type { Engine } from "../core/engine.ts";
+import { saveFile } from "../files/download.ts";
+import { attempt, dismiss, show, tell } from "../page/messages.ts";
+import { writeNote } from "../page/notes.ts";
+import { t } from "../page/words.ts";
 import { Binding, type Snapshot } from "./binding.ts";
 import { Claim } from "./claim.ts";
 import { Journal } from "./journal.ts";
@@ -15,17 +16,6 @@ const DELAY_MS = 300;
 const SLOW_MS = 25;
 /** A failed write is tried again after the first of these, and then ever less often, down to the second. */
 const RETRY_MS = [1000, 15_000] as const;
-
-export interface DocumentState {
-  /** Tells apart the drawings that this page has had open. */
-  document: number;
-  revision: number;
-  view: string;
-  title: string;
-  blank: boolean;
-  viewing: boolean;
-  painting: boolean;
-}
 
 export class Autosave {
   private readonly bindings = new Map<number, Binding>();
@@ -48,7 +38,7 @@ export class Autosave {
   ) {
     // From the first snapshot on, the core holds those of left drawings and versions until they are taken.
     this.first = this.take()?.document ?? 0;
-    engine.serve("keep", () => this.soon());
+
     addEventListener("pointerup", () => this.slow || this.soon());
     document.addEventListener("visibilitychange", () => document.hidden && this.secure());
     addEventListener("beforeunload", (event) => this.secure() || event.preventDefault());
@@ -113,10 +103,14 @@ export class Autosave {
   }
 
   warn(error: unknown): void {
-    this.warnUnsaved(Object(error).name === "QuotaExceededError" ? "storage is full" : "storage is blocked");
+    this.warnUnsaved(
+      Object(error).name === "QuotaExceededError"
+        ? t("Your work is not being saved: this browser's storage is full. Download it to keep it.")
+        : t("Your work is not being saved: this browser's storage is blocked. Download it to keep it."),
+    );
   }
 
-  private soon(): void {
+  soon(): void {
     setTimeout(() => void this.flush());
   }
 
@@ -124,7 +118,7 @@ export class Autosave {
   private take(): Snapshot | undefined {
     for (;;) {
       const outputs: Bytes[] = [];
-      const reply = this.engine.core.call<(Snapshot & { fresh: string[] }) | null>(
+      const reply = this.engine.core.call(
         "snapshot",
         { known: Object.keys(this.texts) },
         { onOutput: (bytes) => outputs.push(bytes) },
@@ -146,7 +140,7 @@ export class Autosave {
       const snapshot = this.take();
       if (snapshot) this.note(snapshot);
     } catch {
-      this.warnUnsaved("memory is full");
+      this.warnUnsaved(t("Your work is not being saved: this browser's memory is full. Download it to keep it."));
       return false;
     }
     if (Object.keys(this.texts).some((key) => !(key in known))) this.slow = performance.now() - start > SLOW_MS;
@@ -179,7 +173,7 @@ export class Autosave {
     const binding = this.bindingOf(id);
     if (!binding) return;
     binding.borrowed = true;
-    tell("This drawing is also open in another tab. What you change here goes into a copy.");
+    tell(t("This drawing is also open in another tab. What you change here goes into a copy."));
   }
 
   private bindingOf(id: string): Binding | undefined {
@@ -202,7 +196,7 @@ export class Autosave {
     const failures: unknown[] = [];
     for (const binding of new Set(this.bindings.values())) {
       if (!(await binding.write(this.store).catch((error) => void failures.push(error)))) continue;
-      tell("This drawing was changed in another tab, so your work here is now a copy.");
+      tell(t("This drawing was changed in another tab, so your work here is now a copy."));
       this.soon();
     }
     if (this.journal.inUse) this.journal.write(this.unwritten());
@@ -218,14 +212,14 @@ export class Autosave {
     this.retry = { wait, timer: window.setTimeout(() => void this.flush(), wait) };
   }
 
-  private warnUnsaved(why: string): void {
-    show("storage", "lasting", `Your work is not being saved: this browser's ${why}. Download it to keep it.`, {
-      label: "Download",
+  private warnUnsaved(words: string): void {
+    show("storage", "lasting", words, {
+      label: t("Download"),
       run: () => void attempt(() => saveFile(this.engine)),
     });
   }
 
-  private state(): DocumentState {
+  private state(): Calls["document"]["reply"] {
     return this.engine.core.call("document");
   }
 }

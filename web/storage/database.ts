@@ -1,5 +1,4 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
-
 export type Transaction<Schema, Mode extends IDBTransactionMode = "readwrite"> = IDBPTransaction<
   Schema,
   StoreNames<Schema>[],

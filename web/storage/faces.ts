@@ -1,6 +1,6 @@
 // Pictures of stored drawings, for My drawings.
-import type { Bytes } from "../core.ts";
-import type { Jobs } from "../jobs.ts";
+import type { Bytes } from "../core/core.ts";
+import type { Jobs } from "../core/jobs.ts";
 import type { Content, Saved } from "./records.ts";
 import type { Store } from "./store.ts";
 
@@ -27,7 +27,7 @@ export class Faces {
       const loaded = wanted() ? await this.store.load(saved.id, version) : undefined;
       if (!loaded) return undefined;
       const size = Math.round(190 * Math.min(devicePixelRatio, 2));
-      const { value, parts } = await this.jobs.run<string>("card", { size }, loaded.text);
+      const { value, parts } = await this.jobs.run("card", { size }, loaded.text);
       this.drawn.set(key, { title: value, picture: parts });
       return this.drawn.get(key);
     });

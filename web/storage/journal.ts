@@ -1,6 +1,7 @@
 // A closing page cannot wait for IndexedDB, so what it has not yet written goes into a note for the next page.
-import { tell } from "../messages.ts";
-import { noteNames, readNote, writeNote } from "../notes.ts";
+import { tell } from "../page/messages.ts";
+import { noteNames, readNote, writeNote } from "../page/notes.ts";
+import { t } from "../page/words.ts";
 import { type Changes, newId, sizeOf } from "./records.ts";
 import { PartsGone, type Store } from "./store.ts";
 
@@ -45,7 +46,7 @@ export class Journal {
       for (const changes of parsed(note)) {
         await store.save(changes).catch((error) => {
           if (!(error instanceof PartsGone)) throw error;
-          tell("The last change in a closed tab could not be kept, as its drawing had been deleted or replaced.");
+          tell(t("The last change in a closed tab could not be kept, as its drawing had been deleted or replaced."));
         });
       }
       // Its page may be only hidden, and have written another.

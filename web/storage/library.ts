@@ -1,20 +1,21 @@
 // The My drawings dialog, with its two further pages: a drawing's versions, and the bin.
-import type { Services } from "../api.ts";
-import { wellFormed } from "../core.ts";
-import { showDialog } from "../dialogs.ts";
-import { byId, dialogById, make, makeButton, showPixels } from "../dom.ts";
-import { download } from "../files.ts";
-import { attempt, messageOf, tell } from "../messages.ts";
+import { wellFormed } from "../core/core.ts";
+import { download } from "../files/download.ts";
+import { showDialog } from "../page/dialogs.ts";
+import { byId, dialogById, make, makeButton, showPixels } from "../page/dom.ts";
+import { attempt, messageOf, tell } from "../page/messages.ts";
+import { t } from "../page/words.ts";
+import type { Services } from "../services.ts";
 import { Faces } from "./faces.ts";
 import { type Content, type Reason, type Saved, sameKeys, type Version } from "./records.ts";
 import { BIN_DAYS, type Loaded, type Store } from "./store.ts";
 import { MOST_VERSION_BYTES, MOST_VERSIONS } from "./versions.ts";
 
 const REASONS: Record<Reason, string> = {
-  visit: "End of a visit",
-  restore: "Before a restore",
-  change: "Before a large change",
-  time: "While you worked",
+  visit: t("End of a visit"),
+  restore: t("Before a restore"),
+  change: t("Before a large change"),
+  time: t("While you worked"),
 };
 
 interface Page {
@@ -71,7 +72,7 @@ export class LibraryDialog {
   private async list(): Promise<Saved[]> {
     await this.services.autosave.flush();
     return this.store.list().catch(() => {
-      throw new Error("This browser's storage is blocked, so it keeps no drawings. Use File > Save and Open.");
+      throw new Error(t("This browser's storage is blocked, so it keeps no drawings. Use File > Save and Open."));
     });
   }
 
@@ -88,28 +89,31 @@ export class LibraryDialog {
   private async showDrawings(): Promise<void> {
     const all = (await this.list()).filter(({ deleted }) => !deleted);
     this.show({
-      heading: "My drawings",
+      heading: t("My drawings"),
       cards: all.map((saved, index) => this.drawingCard(saved, `library.${index}`)),
-      empty: "Nothing here yet. What you paint is kept here as you go.",
-      note:
-        "These are kept in this browser only. A guest or private profile forgets them when it closes, and any browser " +
-        "may clear them. Use File > Save for the ones that you want to keep.",
-      buttons: [button("library.bin", "Bin", () => this.showBin())],
+      empty: t("Nothing here yet. What you paint is kept here as you go."),
+      note: t(
+        "These are kept in this browser only. A guest or private profile forgets them when it closes, and any browser may clear them. Use File > Save for the ones that you want to keep.",
+      ),
+      buttons: [button("library.bin", t("Bin"), () => this.showBin())],
     });
   }
 
   private async showVersions(id: string, title: string): Promise<void> {
     const { saved } = await this.load(id);
     const versions = (await this.store.versions(id)).filter(({ keys }) => !sameKeys(keys, saved.keys));
-    const now = makeCard(this.thumbnail(saved), make("b", {}, "Now"), dateOf(saved.modified, "medium"));
+    const now = makeCard(this.thumbnail(saved), make("b", {}, t("Now")), dateOf(saved.modified, "medium"));
     now.classList.add("current");
     this.show({
-      heading: `Versions of ${title || "Untitled"}`,
+      heading: t("Versions of {}", title || t("Untitled")),
       cards: [now, ...versions.map((version, index) => this.versionCard(saved, version, `library.version.${index}`))],
-      note:
-        `${versions.length > 0 ? "Restoring a version keeps the present one too." : "There is no earlier version yet."} ` +
-        "A version is kept from each visit, before a change of most of the picture, and every five minutes of work. " +
-        `Past ${MOST_VERSIONS} versions or ${MOST_VERSION_BYTES / 1e6} MB, they are thinned out.`,
+      note: [
+        versions.length > 0
+          ? t("Restoring a version keeps the present one too.")
+          : t("There is no earlier version yet."),
+        t("A version is kept from each visit, before a change of most of the picture, and every five minutes of work."),
+        t("Past {} versions or {} MB, they are thinned out.", MOST_VERSIONS, MOST_VERSION_BYTES / 1e6),
+      ].join(" "),
       buttons: [this.backButton()],
     });
   }
@@ -125,28 +129,29 @@ export class LibraryDialog {
       }
       await this.showBin();
     };
-    const empty = button("library.empty-bin", "Empty the bin…", () => {
-      const what = all.length === 1 ? "this drawing and its" : `these ${all.length} drawings and their`;
-      byId("library-note", HTMLElement).replaceChildren(
-        make("strong", {}, `Delete ${what} versions for good? That cannot be undone.`),
-      );
+    const empty = button("library.empty-bin", t("Empty the bin…"), () => {
+      const question =
+        all.length === 1
+          ? t("Delete this drawing and its versions for good? That cannot be undone.")
+          : t("Delete these {} drawings and their versions for good? That cannot be undone.", all.length);
+      byId("library-note", HTMLElement).replaceChildren(make("strong", {}, question));
       // Where the pointer is, the harmless button comes.
-      const keep = button("library.keep-bin", "No, keep", () => this.showBin());
-      const confirm = Object.assign(button("library.destroy", "Delete for good", destroy), { className: "danger" });
+      const keep = button("library.keep-bin", t("No, keep"), () => this.showBin());
+      const confirm = Object.assign(button("library.destroy", t("Delete for good"), destroy), { className: "danger" });
       byId("library-buttons", HTMLElement).replaceChildren(confirm, keep);
       keep.focus();
     });
     this.show({
-      heading: "Bin",
+      heading: t("Bin"),
       cards: all.map((saved, index) => this.binCard(saved, `library.bin.${index}`)),
-      empty: "The bin is empty.",
-      note: `A deleted drawing stays here for ${BIN_DAYS} days, with its versions.`,
+      empty: t("The bin is empty."),
+      note: t("A deleted drawing stays here for {} days, with its versions.", BIN_DAYS),
       buttons: [this.backButton(), ...(all.length > 0 ? [empty] : [])],
     });
   }
 
   private backButton(): HTMLElement {
-    return button("library.back", "Back to My drawings", () => this.showDrawings());
+    return button("library.back", t("Back to My drawings"), () => this.showDrawings());
   }
 
   /** Fills `frame` with a picture when that is drawn. `then` gets the title, or nothing if it cannot be opened. */
@@ -176,32 +181,37 @@ export class LibraryDialog {
 
   private drawingCard(saved: Saved, name: string): HTMLElement {
     const { id } = saved;
-    const title = make("input", { placeholder: "Untitled", ariaLabel: "Title", title: "Rename", maxLength: 200 });
+    const title = make("input", {
+      placeholder: t("Untitled"),
+      ariaLabel: t("Title"),
+      title: t("Rename"),
+      maxLength: 200,
+    });
     title.dataset.widget = `${name}.title`;
     title.addEventListener("change", () => attempt(() => this.rename(id, wellFormed(title.value))));
     const open = button(`${name}.open`, "", () => this.choose(id));
-    const duplicate = button(`${name}.duplicate`, "Duplicate", async () => {
+    const duplicate = button(`${name}.duplicate`, t("Duplicate"), async () => {
       await this.load(id);
-      await this.store.duplicate(id, `${wellFormed(title.value) || "Untitled"} (copy)`);
+      await this.store.duplicate(id, t("{} (copy)", wellFormed(title.value) || t("Untitled")));
       await this.showDrawings();
     });
     this.thumbnail(saved, undefined, open, (found) => {
-      open.ariaLabel = `Open ${found || "Untitled"}`;
+      open.ariaLabel = t("Open {}", found || t("Untitled"));
       if (found !== undefined) {
         if (document.activeElement !== title && !title.value) title.value = found;
         return;
       }
-      Object.assign(title, { placeholder: "Cannot be opened", disabled: true });
+      Object.assign(title, { placeholder: t("Cannot be opened"), disabled: true });
       const save = async () => download("recovered drawing", "json", [(await this.load(id)).text]);
-      duplicate.replaceWith(button(`${name}.download`, "Download", save));
+      duplicate.replaceWith(button(`${name}.download`, t("Download"), save));
     });
     const card: HTMLElement = makeCard(
       open,
       title,
       dateOf(saved.modified),
-      button(`${name}.versions`, "Versions", () => this.showVersions(id, title.value)),
+      button(`${name}.versions`, t("Versions"), () => this.showVersions(id, title.value)),
       duplicate,
-      button(`${name}.delete`, "Delete", () => this.delete(id, card, name)),
+      button(`${name}.delete`, t("Delete"), () => this.delete(id, card, name)),
     );
     card.classList.toggle("current", id === this.services.autosave.currentId);
     return card;
@@ -209,26 +219,26 @@ export class LibraryDialog {
 
   private versionCard(saved: Saved, version: Version, name: string): HTMLElement {
     const when = dateOf(version.modified, "medium");
-    const restore = button(`${name}.restore`, "Restore", async () => {
+    const restore = button(`${name}.restore`, t("Restore"), async () => {
       this.services.autosave.open(await this.load(saved.id, version), { replacing: "restore" });
       this.dialog.close();
-      tell("The version is restored. What you had before is under Versions in My drawings.");
+      tell(t("The version is restored. What you had before is under Versions in My drawings."));
     });
-    restore.ariaLabel = `Restore the version of ${when}`;
+    restore.ariaLabel = t("Restore the version of {}", when);
     return makeCard(this.thumbnail(saved, version), make("b", {}, REASONS[version.why]), when, restore);
   }
 
   private binCard(saved: Saved, name: string): HTMLElement {
-    const title = make("b", {}, "Untitled");
+    const title = make("b", {}, t("Untitled"));
     const picture = this.thumbnail(saved, undefined, undefined, (found) => found && title.replaceChildren(found));
-    const back = button(`${name}.put-back`, "Put back", async () => {
+    const back = button(`${name}.put-back`, t("Put back"), async () => {
       await this.store.mark(saved.id, { deleted: undefined });
       await this.showBin();
     });
     return makeCard(
       picture,
       title,
-      `Deleted ${new Date(saved.deleted ?? 0).toLocaleDateString([], { dateStyle: "medium" })}`,
+      t("Deleted {}", new Date(saved.deleted ?? 0).toLocaleDateString([], { dateStyle: "medium" })),
       back,
     );
   }
@@ -237,7 +247,12 @@ export class LibraryDialog {
   private async load(id: string, version?: Content): Promise<Loaded> {
     await this.services.autosave.flush();
     const loaded = await this.store.load(id, version);
-    if (!loaded) throw new Error(`That ${version ? "version" : "drawing"} has been deleted in another tab.`);
+    if (!loaded)
+      throw new Error(
+        version
+          ? t("That version has been deleted in another tab.")
+          : t("That drawing has been deleted in another tab."),
+      );
     return loaded;
   }
 
@@ -259,14 +274,14 @@ export class LibraryDialog {
     if (id === autosave.currentId) engine.call("run", { id: "file.new" });
     await autosave.flush();
     await this.store.mark(id, { deleted: Date.now() });
-    const undo = button(`${name}.undelete`, "Undo", async () => {
+    const undo = button(`${name}.undelete`, t("Undo"), async () => {
       await this.store.mark(id, { deleted: undefined });
       gap.replaceWith(this.drawingCard((await this.load(id)).saved, name));
     });
     const gap = make(
       "li",
       { className: "gap" },
-      make("div", {}, make("p", { role: "status" }, "Moved to the bin."), undo),
+      make("div", {}, make("p", { role: "status" }, t("Moved to the bin.")), undo),
     );
     gap.style.height = `${card.offsetHeight}px`;
     card.replaceWith(gap);

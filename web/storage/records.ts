@@ -1,5 +1,4 @@
 // What is stored of a drawing. docs/storage.md describes it.
-
 /** One state of a drawing. The texts of its parts, joined, are its JSON. A part's key begins with its length. */
 export interface Content {
   keys: string[];

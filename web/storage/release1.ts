@@ -1,6 +1,6 @@
 // What release 1 stored. Its database stays at its version, so that a tab of that release can go on saving to it.
 import type { DBSchema } from "idb";
-import { readNote, writeNote } from "../notes.ts";
+import { readNote, writeNote } from "../page/notes.ts";
 import { Database } from "./database.ts";
 import { newId, type Saved } from "./records.ts";
 

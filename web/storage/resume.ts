@@ -1,8 +1,9 @@
 // Opens, when the page starts, what this tab had before a reload, or else the latest drawing.
-import type { Services } from "../api.ts";
-import { download } from "../files.ts";
-import { messageOf, show } from "../messages.ts";
-import { readNote, writeNote } from "../notes.ts";
+import { download } from "../files/download.ts";
+import { messageOf, show } from "../page/messages.ts";
+import { readNote, writeNote } from "../page/notes.ts";
+import { t } from "../page/words.ts";
+import type { Services } from "../services.ts";
 import { sameKeys } from "./records.ts";
 import { forgetLeftByRelease1, type Left, leftByRelease1 } from "./release1.ts";
 import type { Loaded, Store } from "./store.ts";
@@ -41,7 +42,7 @@ async function guarded({ engine }: Services, id: string, open: () => void): Prom
   addEventListener("pagehide", clear);
   try {
     if (readNote("localStorage", "opening") === id)
-      throw new Error("FlowPaint stopped while opening it last time. You can try again from File > My drawings.");
+      throw new Error(t("FlowPaint stopped while opening it last time. You can try again from File > My drawings."));
     writeNote("localStorage", "opening", id);
     open();
   } finally {
@@ -73,8 +74,8 @@ export async function resume(services: Services, store: Store): Promise<void> {
     if (found) await guarded(services, found.saved.id, () => reopen(services, found, left));
     else reopen(services, undefined, left);
   } catch (error) {
-    show("restore", "lasting", `Your last drawing was not opened, and is kept as it is. ${messageOf(error)}`, {
-      label: "Download it",
+    show("restore", "lasting", t("Your last drawing was not opened, and is kept as it is. {}", messageOf(error)), {
+      label: t("Download it"),
       run: () => download("recovered drawing", "json", [left?.text ?? found?.text ?? ""]),
     });
   }

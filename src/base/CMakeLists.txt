@@ -1,0 +1,1 @@
+flowpaint_module(expected fmt)

@@ -1,0 +1,174 @@
+#include "editor/app.h"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "editor/feature.h"
+#include "editor/input/keys.h"
+#include "editor/tables/commands.h"
+#include "editor/tables/value_json.h"
+#include "format/drawing_file.h"
+#include "format/open.h"
+
+namespace fp {
+
+const Summary& App::summary() const {
+  if (summarised_ != state_.revision) summary_ = summariser_.of(state_.drawing());
+  summarised_ = state_.revision;
+  return summary_;
+}
+
+Result<> App::run(std::string_view command, const Args& args, Caller caller) {
+  gestures_.finish();
+  const Acting acting(state_, caller);
+  const auto row = findCommand(command);
+  const bool counts = caller == Caller::artist && familyOf(command) != "view" && row && (*row)->enabledIn(state_);
+  return runCommand(state_, command, args).map([&] { state_.deeds += counts ? 1 : 0; });
+}
+
+Result<> App::set(std::string_view key, const Value& value, UndoGroup group, Caller caller) {
+  gestures_.finish();
+  const Acting acting(state_, caller, group);
+  auto result = setSetting(state_, key, value);
+  if (result && caller == Caller::artist) ++state_.deeds;
+  if (result && key.starts_with("input.")) state_.request("preferences");
+  return result;
+}
+
+void App::setScreen(const Screen& screen) {
+  if (screen.size != state_.screen.size) gestures_.finish();
+  state_.setScreen(screen);
+}
+
+Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
+  ++edits_;
+  gestures_.finish();
+  const Acting acting(state_, how.caller);
+  for (const Feature& feature : features())
+    if (const auto opened = feature.opens != nullptr ? feature.opens(state_, bytes, fileName) : std::nullopt)
+      return *opened;
+  return openDrawing(bytes)
+      .and_then([&](Stored stored) {
+        auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
+        if (opened && how.first) state_.history.forgetOthers();
+        return opened;
+      })
+      .map_error([&](const Error& error) { return error.in(fileName); });
+}
+
+Panes App::describe() {
+  const Acting acting(state_, Caller::artist);
+  Panes panes = describePanes(*this);
+  // A popup goes with the control that opened it.
+  if (panes.ofKind(Pane::Kind::popup) == nullptr) state_.ui.popup.clear();
+  return panes;
+}
+
+void App::use(const Control& control, const Use::Given& given, UndoGroup group) {
+  if (!control.act) return;
+  if (control.closes && control.enabled) edit().ui.popup.clear();
+  const Acting acting(edit(), Caller::artist);
+  if (control.enabled) return report(control.act({*this, given, group}));
+  if (!control.obstacle.empty()) state_.tell(control.obstacle);
+}
+
+std::string App::preferences() const {
+  nlohmann::json file{{"version", 1}, {"settings", argsToJson(settingsUnder(state_, "input."))}};
+  for (const Feature& feature : features())
+    if (feature.remember != nullptr) feature.remember(state_, file);
+  return file.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+void App::loadPreferences(std::string_view text) {
+  const auto file = parseJson(text);
+  if (!file) return;
+  ++edits_;
+  for (const Feature& feature : features())
+    if (feature.recall != nullptr) feature.recall(state_, *file);
+  for (const auto& [key, value] : argsFromJson(memberOf(*file, "settings")))
+    if (key.starts_with("input.")) static_cast<void>(setSetting(state_, key, value));
+}
+
+void App::advance(double time) {
+  gestures_.advance(time);
+  const Acting acting(state_, Caller::clock);
+  animating_ = advanceJobs(state_);
+  for (const Feature& feature : features())
+    if (feature.advance != nullptr && feature.advance(state_, time)) animating_ = true;
+}
+
+bool App::busy() const {
+  const auto awaited = [&](const auto& job) {
+    return job->awaited && !(job->runner == Job::Runner::clock && state_.live);
+  };
+  return std::ranges::any_of(state_.jobs.all(), awaited) || std::ranges::any_of(features(), [&](const Feature& each) {
+           return each.busy != nullptr && each.busy(state_);
+         });
+}
+
+bool App::keyDown(const Key& key) {
+  if (key.key == "Escape" && !std::exchange(state_.ui.popup, {}).empty()) return true;
+  const bool behindDialog = state_.ui.dialog != nullptr;
+  if (const Binding* binding = behindDialog ? nullptr : bindingFor(key, state_)) {
+    runForKey(binding->command, binding->args, false);
+    return true;
+  }
+  if (state_.dialog() == nullptr && keyPointer_.take(key)) return true;
+  if (key.code == "Space" && key.plain()) {
+    gestures_.holdSpace(true);
+    return true;
+  }
+  if (key.key == "Escape") {
+    escape();
+    return true;
+  }
+  const Command* command = commandFor(key, state_);
+  if (command == nullptr) return false;
+  const bool reaches = !behindDialog || familyOf(command->id) == "file" || familyOf(command->id) == "help";
+  if (reaches && state_.audience.takesKeyFor(command->id)) runForKey(command->id, {}, true);
+  return true;
+}
+
+void App::runForKey(std::string_view command, const Args& args, bool spoken) {
+  const Command& row = *findCommand(command).value();
+  const bool enabled = row.enabledIn(state_);
+  const Result<> result = run(command, args, Caller::artist);
+  report(result);
+  if (spoken && enabled && result && state_.dialog() == nullptr) state_.announce(row.label);
+}
+
+void App::escape() {
+  keyPointer_.putAway();
+  gestures_.abandon();
+  if (std::exchange(state_.ui.dialog, nullptr) != nullptr) return;
+  for (const std::shared_ptr<Job>& job : Jobs::List(state_.jobs.all()))
+    if (job->runner == Job::Runner::clock) cancelJob(state_, job->id);
+  state_.setSheet(false);
+}
+
+void App::keyUp(const Key& key) {
+  if (key.code == "Space") gestures_.holdSpace(false);
+}
+
+void App::loseFocus() {
+  gestures_.holdSpace(false);
+  gestures_.finish();
+  gestures_.abandon();
+}
+
+Error App::recoverMemory() {
+  gestures_.abandon();
+  state_.jobs.dropAll();
+  for (const Feature& feature : features())
+    if (feature.shed != nullptr) feature.shed(state_);
+  // A view's models or frames are the likeliest cause, and would only be made again.
+  state_.enter(paperWorkspace());
+  state_.history.shed();
+  return {"There is not enough memory for that, so it was not done. Your drawing is as it was."_t,
+          "The oldest undo steps were dropped to make room; save your work, and close other tabs."_t};
+}
+
+}  // namespace fp

@@ -1,0 +1,18 @@
+// The panels round the paper, made from the tables of tools and sections.
+#pragma once
+
+#include "editor/app.h"
+#include "editor/controls/panel.h"
+
+namespace fp {
+
+void paperTools(Panel& strip, std::size_t places);
+void paperInspector(Panel& panel);
+void paperStatus(Panel& line);
+void paperOverlay(const App& app, Sketch& sketch);
+
+// For tools' overlays. Each is on a light halo, so that it shows on any picture.
+void traceArea(Sketch& sketch, const Area& area);
+void traceBrush(Sketch& sketch, Vec at, const Brush& brush);
+
+}  // namespace fp

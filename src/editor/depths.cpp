@@ -1,0 +1,92 @@
+#include "editor/depths.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "doc/line_style.h"
+#include "editor/state.h"
+#include "editor/view/camera.h"
+
+namespace fp {
+namespace {
+
+constexpr double kDefaultInk = 0.5;  // The usual maximum is the last whole level that is lighter than this.
+constexpr double kZoomLead = 0.3;    // The minimum goes a level deeper this much of a level early.
+
+double levelsIn(const State& state, double closeness) { return closeness / maths::log(state.curve().rule->shrink()); }
+
+// What counts for the maximum is how much the picture has grown against the pen.
+double closenessFor(const State& state, DepthEnd end) {
+  const Camera& camera = state.camera;
+  if (end == DepthEnd::min) return maths::log(std::max(1.0, camera.zoom()));
+  return maths::log(camera.zoom() * camera.fittedScale() / state.target(1).penScale);
+}
+
+// The maximum follows the tone. The minimum follows the curve and the zoom alone, so that in the fitted view the eraser
+// brings back a new drawing's ground. Both move by whole levels, which keeps the line's texture.
+Level usualDepth(const State& state, DepthEnd end) {
+  const Rule& rule = *state.curve().rule;
+  if (end == DepthEnd::min) return rule.ground() + zoomLevels(state);
+  Level grey;
+  while (grey < rule.maxLevel() && inkAt(state, grey + Level::whole(1)) < kDefaultInk) grey = grey + Level::whole(1);
+  return grey;
+}
+
+// It is such that a chosen level steps at the same zooms as the usual one.
+double leadFor(const State& state, DepthEnd end) {
+  if (end == DepthEnd::min) return std::fmod(levelsIn(state, closenessFor(state, end)) + kZoomLead, 1);
+  const Level usual = usualDepth(state, end);
+  const double ink = inkAt(state, usual);
+  return std::clamp(maths::log(kDefaultInk / ink) / maths::log(inkAt(state, usual + Level::whole(1)) / ink), 1e-6,
+                    1 - 1e-6);
+}
+
+Level depthAt(const State& state, DepthEnd end) {
+  const Depths::End& own = end == DepthEnd::max ? state.depths.max : state.depths.min;
+  if (!state.depths.followZoom) return own.level;
+  if (!own.chosen) return usualDepth(state, end) + own.level;
+  return own.level + Level::whole(static_cast<int>(
+                         std::floor(own.lead + levelsIn(state, closenessFor(state, end) - own.closeness))));
+}
+
+void putDepth(State& state, DepthEnd end, Level level, bool chosen) {
+  const bool relative = state.depths.followZoom && !chosen;
+  const Depths::End put{chosen, relative ? level - usualDepth(state, end) : level, closenessFor(state, end),
+                        leadFor(state, end)};
+  (end == DepthEnd::max ? state.depths.max : state.depths.min) = put;
+}
+
+}  // namespace
+
+double inkAt(const State& state, Level level) {
+  LineStyle style = state.curve().style;
+  if (style.width == WidthMode::ribbon) style.width = WidthMode::pen;
+  const double apart = spacing(state.top(), level);
+  return lineWidth(style, state.target(1), apart) / apart;
+}
+
+Level zoomLevels(const State& state) {
+  if (!state.depths.followZoom) return {};
+  return Level::whole(static_cast<int>(levelsIn(state, closenessFor(state, DepthEnd::min)) + kZoomLead));
+}
+
+DepthRange depthsOf(const State& state) {
+  const Level max = std::clamp(depthAt(state, DepthEnd::max), Level{}, state.curve().rule->maxLevel());
+  return {std::clamp(depthAt(state, DepthEnd::min), Level{}, max), max};
+}
+
+void chooseDepth(State& state, DepthEnd end, Level level) {
+  if (end == DepthEnd::min && level > depthsOf(state).max) putDepth(state, DepthEnd::max, level, true);
+  putDepth(state, end, level, true);
+}
+
+void setTone(State& state, Level level) { putDepth(state, DepthEnd::max, level, false); }
+
+void setFollowZoom(State& state, bool follow) {
+  const DepthRange kept = depthsOf(state);
+  state.depths.followZoom = follow;
+  putDepth(state, DepthEnd::max, kept.max, state.depths.max.chosen);
+  putDepth(state, DepthEnd::min, kept.min, state.depths.min.chosen);
+}
+
+}  // namespace fp

@@ -1,0 +1,47 @@
+// The levels that brushes paint and erase to.
+#pragma once
+
+#include <cstdint>
+
+#include "base/names.h"
+#include "paint/brush.h"
+#include "paint/stroke.h"
+
+namespace fp {
+
+struct State;
+
+enum class DepthEnd : std::uint8_t { max, min };
+
+template <>
+inline constexpr auto kNames<DepthEnd> = names("max", "min");
+
+struct Depths {
+  struct End {
+    // A level that was chosen moves only with the zoom. Until then it is a tone, which also suits the curve, the page
+    // and the pen.
+    bool chosen = false;
+    Level level;           // If it is a tone that follows the zoom: how far it is from the usual level.
+    double closeness = 0;  // The logarithm of the zoom at which it was chosen,
+    double lead = 0;       // and how much of the way to the next level that zoom had gone.
+  };
+
+  bool followZoom = true;
+  End min;
+  End max;
+};
+
+// The share of the paper that the line's ink would cover on the screen at a level, overlaps counted twice. A ribbon
+// covers the same share at every level, so it goes by its pen.
+double inkAt(const State& state, Level level);
+// How many whole levels finer the view is than the fitted one; zero unless depths follow the zoom.
+Level zoomLevels(const State& state);
+DepthRange depthsOf(const State& state);
+
+// Pushes the other end along if need be.
+void chooseDepth(State& state, DepthEnd end, Level level);
+// The same for a level that stands for its tone.
+void setTone(State& state, Level level);
+void setFollowZoom(State& state, bool follow);
+
+}  // namespace fp

@@ -1,0 +1,60 @@
+#include "editor/jobs.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "editor/state.h"
+
+namespace fp {
+
+int Jobs::start(Job job) {
+  drop(job.name);
+  job.id = ++started_;
+  all_.push_back(std::make_shared<Job>(std::move(job)));
+  return started_;
+}
+
+void Jobs::drop(std::string_view name) { std::erase(all_, named(name)); }
+
+std::shared_ptr<Job> Jobs::find(int id) const {
+  const auto found = std::ranges::find(all_, id, &Job::id);
+  return found != all_.end() ? *found : nullptr;
+}
+
+std::shared_ptr<Job> Jobs::named(std::string_view name) const {
+  const auto found = std::ranges::find(all_, name, &Job::name);
+  return found != all_.end() ? *found : nullptr;
+}
+
+void endJob(State& state, int id, const Result<Job::Outcome>& outcome) {
+  const std::shared_ptr<Job> job = state.jobs.find(id);
+  if (!job) return;
+  state.jobs.drop(job->name);
+  const Acting acting(state, Caller::clock);
+  if (job->apply) job->apply(state, outcome);
+}
+
+void cancelJob(State& state, int id) {
+  if (const std::shared_ptr<Job> job = state.jobs.find(id)) endJob(state, id, fail(job->cancelled));
+}
+
+Result<double> stepJob(State& state, int id, const ByteSink& output) {
+  const std::shared_ptr<Job> job = state.jobs.find(id);
+  if (!job || !job->step) return fail("The work was stopped."_t, "Try again."_t);
+  Result<double> share = job->step(state, output);
+  job->share = share.value_or(1);
+  return share;
+}
+
+bool advanceJobs(State& state) {
+  bool any = false;
+  for (const std::shared_ptr<Job>& job : Jobs::List(state.jobs.all())) {
+    if (job->runner != Job::Runner::clock || state.live) continue;
+    any = true;
+    const Result<double> share = stepJob(state, job->id, [](std::string_view) {});
+    if (job->share >= 1) endJob(state, job->id, share.map([](double) { return Job::Outcome(); }));
+  }
+  return any;
+}
+
+}  // namespace fp

@@ -1,0 +1,21 @@
+// Changes of the whole selection at once.
+#pragma once
+
+#include "curve/level.h"
+#include "curve/tree.h"
+#include "editor/state.h"
+#include "paint/area_fill.h"
+
+namespace fp {
+
+// How closely they follow its outline, on the page: to a pixel, unless the view is so close that the outline, most of
+// it off the screen, would have millions of them.
+double selectionGrain(const State& state);
+
+// The current layer's tree with one level in the selection, or throughout if there is none.
+LevelTree withSelectionAt(const State& state, Level level);
+
+// The selection as a mask on the page; all of it if there is none.
+Mask selectionMask(const State& state);
+
+}  // namespace fp

@@ -1,0 +1,62 @@
+#include "editor/view/stale_tiles.h"
+
+namespace fp {
+
+StaleTiles::StaleTiles(int width, int height)
+    : size_{1.0 * width, 1.0 * height},
+      columns_((width + kSide - 1) / kSide),
+      rows_((height + kSide - 1) / kSide),
+      stale_(static_cast<std::size_t>(columns_) * rows_, true),
+      count_(columns_ * rows_) {}
+
+void StaleTiles::mark(const Box& box) {
+  const Box inside = box.within({{}, size_ - Vec{0.5, 0.5}});
+  if (inside.empty()) return;
+  for (int row = static_cast<int>(inside.min.y) / kSide; row <= static_cast<int>(inside.max.y) / kSide; ++row) {
+    for (int column = static_cast<int>(inside.min.x) / kSide; column <= static_cast<int>(inside.max.x) / kSide;
+         ++column) {
+      count_ += stale_[row * columns_ + column] ? 0 : 1;
+      stale_[row * columns_ + column] = true;
+    }
+  }
+}
+
+// Whether the tiles from (left, top) up to, but without, (right, bottom) all exist and are stale.
+bool StaleTiles::stale(int left, int top, int right, int bottom) const {
+  if (left < 0 || top < 0 || right > columns_ || bottom > rows_) return false;
+  for (int row = top; row < bottom; ++row)
+    for (int column = left; column < right; ++column)
+      if (!stale_[row * columns_ + column]) return false;
+  return true;
+}
+
+std::optional<Box> StaleTiles::take(Vec focus) {
+  if (!any()) return std::nullopt;
+  int left = 0;
+  int top = 0;
+  double nearest = kInfinity;
+  for (int row = 0; row < rows_; ++row) {
+    for (int column = 0; column < columns_; ++column) {
+      if (!stale_[row * columns_ + column]) continue;
+      const Vec offset = Vec{column + 0.5, row + 0.5} * kSide - focus;
+      if (dot(offset, offset) >= nearest) continue;
+      nearest = dot(offset, offset);
+      left = column;
+      top = row;
+    }
+  }
+  int right = left + 1;
+  int bottom = top + 1;
+  for (int round = 1; round < kMostAcross; ++round) {
+    if (right - left < kMostAcross && stale(right, top, right + 1, bottom)) ++right;
+    if (right - left < kMostAcross && stale(left - 1, top, left, bottom)) --left;
+    if (bottom - top < kMostAcross && stale(left, bottom, right, bottom + 1)) ++bottom;
+    if (bottom - top < kMostAcross && stale(left, top - 1, right, top)) --top;
+  }
+  for (int row = top; row < bottom; ++row)
+    for (int column = left; column < right; ++column) stale_[row * columns_ + column] = false;
+  count_ -= (right - left) * (bottom - top);
+  return Box{Vec{1.0 * left, 1.0 * top} * kSide, Vec{1.0 * right, 1.0 * bottom} * kSide}.within({{}, size_});
+}
+
+}  // namespace fp

@@ -1,0 +1,1 @@
+flowpaint_module(fp_format fp_plot spng)

@@ -1,0 +1,94 @@
+#include "export/machine_file.h"
+
+#include "import/json_reader.h"
+#include "import/text_file.h"
+
+namespace fp {
+namespace {
+
+Value optionFromJson(const nlohmann::json& value) {
+  if (value.is_boolean()) return value.get<bool>();
+  if (value.is_number()) return value.get<double>();
+  if (value.is_string()) return value.get<std::string>();
+  return {};
+}
+
+nlohmann::json optionsToJson(const ExportOptions& options, bool onlyMachine) {
+  nlohmann::json object = nlohmann::json::object();
+  for (const ExportOption& option : exportOptions()) {
+    if (onlyMachine && !isOfMachine(option)) continue;
+    const Value value = option.get(options);
+    nlohmann::json& field = object[option.key];
+    if (const auto* flag = std::get_if<bool>(&value)) field = *flag;
+    if (const auto* number = std::get_if<double>(&value)) field = *number;
+    if (const auto* text = std::get_if<std::string>(&value)) field = *text;
+  }
+  return object;
+}
+
+}  // namespace
+
+Result<> readExportOptions(const nlohmann::json& object, std::span<const MachineProfile> saved,
+                           ExportOptions& options) {
+  if (object.is_null()) return {};
+  if (!object.is_object()) return fail("The export's options must be an object, such as {dpi: 150}."_t);
+  if (const auto name = object.find("machine"); name != object.end() && !name->is_null()) {
+    const auto machine = findMachine(name->is_string() ? name->get<std::string>() : name->dump(), saved);
+    if (!machine) return fail(machine.error());
+    options.machine = *machine;
+  }
+  for (const auto& item : object.items()) {
+    if (item.key() == "machine" || item.value().is_null()) continue;
+    auto set = findExportOption(item.key()).and_then([&](const ExportOption* option) {
+      return option->set(options, optionFromJson(item.value()));
+    });
+    if (!set) return set;
+  }
+  return {};
+}
+
+nlohmann::json writeExportOptions(const ExportOptions& options) { return optionsToJson(options, false); }
+
+Result<Machine> findMachine(std::string_view name, std::span<const MachineProfile> saved) {
+  std::vector<std::string_view> known;
+  for (const auto profiles : {builtInMachines(), saved}) {
+    for (const MachineProfile& profile : profiles) {
+      if (lowerCase(profile.name) == lowerCase(name)) return profile.machine;
+      known.emplace_back(profile.name);
+    }
+  }
+  return fail("There is no machine called {}."_t(inQuotes(name)), "Choose {}."_t(oneOf(known)));
+}
+
+nlohmann::json machineToJson(const MachineProfile& profile) {
+  nlohmann::json object = optionsToJson({.machine = profile.machine}, true);
+  object[kMachineMarker] = 1;
+  object["name"] = profile.name;
+  return object;
+}
+
+Result<MachineProfile> machineFromJson(const nlohmann::json& object) {
+  if (!object.is_object() || !object.contains(kMachineMarker))
+    return fail("This is not a machine profile."_t, "Make one in the Export dialog, or with --save-machine."_t);
+  if (object[kMachineMarker] != 1)
+    return fail("This machine profile is from a newer FlowPaint."_t, "Update FlowPaint."_t);
+  const Value given = optionFromJson(object.value("name", nlohmann::json("My machine")));
+  const auto* name = std::get_if<std::string>(&given);
+  if (name == nullptr || name->empty() || name->size() > kMaxMachineName)
+    return fail("A machine needs a name of at most {} bytes."_t(kMaxMachineName));
+  nlohmann::json settings = object;
+  settings.erase(kMachineMarker);
+  settings.erase("name");
+  ExportOptions options;
+  return readExportOptions(settings, {}, options).map([&] { return MachineProfile{*name, options.machine}; });
+}
+
+std::string writeMachineFile(const MachineProfile& profile) {
+  return machineToJson(profile).dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
+}
+
+Result<MachineProfile> readMachineFile(std::string_view bytes) {
+  return toUtf8(bytes).and_then(parseJson).and_then(machineFromJson);
+}
+
+}  // namespace fp

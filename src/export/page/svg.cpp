@@ -1,0 +1,159 @@
+#include "export/page/svg.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "export/vectors.h"
+#include "format/codes/base64.h"
+#include "format/embedding.h"
+
+namespace fp {
+namespace {
+
+constexpr int kSvgDecimals = 3;
+// Illustrator silently drops a path of more than 32,000 points.
+constexpr std::size_t kMostSvgPoints = 30'000;
+// libxml2 refuses files over 10 MB unless a long run of spaces lets it drop what it has read, this often.
+constexpr std::size_t kPointsBetweenPadding = 2'500;
+
+// XML cannot hold control characters, U+FFFE or U+FFFF, even escaped.
+std::string xmlText(std::string_view text) {
+  std::string xml;
+  for (const char c : text) {
+    if (c == '&' || c == '<' || c == '>' || c == '"') {
+      xml += fmt::format("&#{};", static_cast<int>(c));
+    } else {
+      xml += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+    }
+    if (xml.ends_with("\xEF\xBF\xBE") || xml.ends_with("\xEF\xBF\xBF")) xml.back() = '\xBD';
+  }
+  return xml;
+}
+
+// AxiDraw's software reads what follows a plus sign as a command.
+std::string layerLabel(const PageGroup& group) {
+  std::string name = group.name;
+  std::ranges::replace(name, '+', ' ');
+  return fmt::format("{} {}", group.number, xmlText(name));
+}
+
+std::string dataAddress(std::string_view file) {
+  std::string digits = toBase64(file);
+  std::ranges::replace(digits, '-', '+');
+  std::ranges::replace(digits, '_', '/');
+  digits.append(3 - (digits.size() + 3) % 4, '=');
+  return fmt::format("data:image/{};base64,{}", file.starts_with("\x89PNG") ? "png" : "jpeg", digits);
+}
+
+}  // namespace
+
+SvgWriter::SvgWriter(TextWriter& out, const Scene& scene, bool paper, std::string_view drawing)
+    : SplittingWriter(kMostSvgPoints), out_(out) {
+  out_ << fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" "
+      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\"",
+      scene.size.x, scene.size.y);
+  // Browsers show a CSS background, and Inkscape the colour of its page. A rectangle would be plotted.
+  out_ << (paper ? fmt::format(" style=\"background-color:{}\">\n", scene.paper.hex()) : ">\n");
+  if (!scene.title.empty()) out_ << "<title>" << xmlText(scene.title) << "</title>\n";
+  if (!scene.author.empty()) out_ << "<desc>" << xmlText(scene.author) << "</desc>\n";
+  if (paper)
+    out_ << R"(<sodipodi:namedview xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd" pagecolor=")"
+         << scene.paper.hex() << "\" inkscape:document-units=\"mm\"/>\n";
+  if (!drawing.empty()) embedInSvg(drawing, out_);
+  if (paper && scene.filled)
+    out_ << fmt::format("<rect width=\"{}\" height=\"{}\" fill=\"{}\"/>\n", scene.size.x, scene.size.y,
+                        scene.paper.hex());
+}
+
+void SvgWriter::group(const PageGroup& group) {
+  if (groups_++ > 0) out_ << "</g>\n";
+  colour_ = group.colour;
+  out_ << R"(<g inkscape:groupmode="layer" inkscape:label=")" << layerLabel(group) << R"(" fill="none")";
+  if (colour_) out_ << " stroke=\"" << colour_->hex() << "\"";
+  if (group.opacity < 1) (out_ << " opacity=\"").fixed(group.opacity, kSvgDecimals) << "\"";
+  if (group.overprint) out_ << R"( style="mix-blend-mode:multiply")";
+  out_ << " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+}
+
+void SvgWriter::image(const PlacedImage& image) {
+  const Image& pixels = image.photo->pixels();
+  const Vec u = image.frame.u / pixels.width;
+  const Vec v = image.frame.v / pixels.height;
+  out_ << fmt::format(R"(<image xmlns:xlink="http://www.w3.org/1999/xlink" width="{}" height="{}" transform="matrix()",
+                      pixels.width, pixels.height);
+  for (const double value : {u.x, u.y, v.x, v.y, image.frame.origin.x}) out_.fixed(value, 8) << " ";
+  out_.fixed(image.frame.origin.y, 8) << R"x()" preserveAspectRatio="none" xlink:href=")x";
+  out_ << dataAddress(image.photo->file()) << "\"/>\n";
+  pad();
+}
+
+void SvgWriter::finish() { out_ << (groups_ > 0 ? "</g>\n</svg>\n" : "</svg>\n"); }
+
+void SvgWriter::openPath(const PathStyle& style) {
+  if (style.fills()) {
+    out_ << "<path fill=\"" << style.colour.hex() << (colour_ ? R"(" stroke="none)" : "");
+  } else {
+    out_ << R"(<path fill="none)";
+    if (colour_ != style.colour) out_ << "\" stroke=\"" << style.colour.hex();
+    (out_ << "\" stroke-width=\"").fixed(style.width, kSvgDecimals);
+  }
+  if (style.opacity < 1)
+    (out_ << (style.fills() ? "\" fill-opacity=\"" : "\" stroke-opacity=\"")).fixed(style.opacity, kSvgDecimals);
+  out_ << "\" d=\"";
+  moved_ = false;
+}
+
+void SvgWriter::moveTo(Vec p) { write(std::exchange(moved_, true) ? " M" : "M", p); }
+
+void SvgWriter::curveTo(const Cubic& cubic) {
+  write(" C", cubic.control1);
+  write(" ", cubic.control2);
+  write(" ", cubic.end);
+}
+
+void SvgWriter::paintPath(const PathStyle& /*style*/, std::size_t points) {
+  out_ << "\"/>\n";
+  unpadded_ += points;
+  if (unpadded_ >= kPointsBetweenPadding) pad();
+}
+
+void SvgWriter::write(std::string_view command, Vec p) {
+  ((out_ << command).fixed(p.x, kSvgDecimals) << " ").fixed(p.y, kSvgDecimals);
+}
+
+void SvgWriter::pad() {
+  out_ << std::string(1000, ' ') << "\n";
+  unpadded_ = 0;
+}
+
+namespace {
+
+Result<Message> writeSvg(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
+                         const Progress& progress) {
+  double bytes = 0;
+  const ByteSink counted = [&](std::string_view part) {
+    bytes += static_cast<double>(part.size());
+    out(part);
+  };
+  auto notice = writeVectors(drawing, options, counted, progress, [&](const VectorJob& job, TextWriter& text) {
+    return job.run(SvgWriter(text, job.scene, !options.transparent, embeddedText(drawing, options)));
+  });
+  if (!notice || bytes <= 1e7) return notice;
+  return joined(*notice, "The file is {:.0f} MB; some programs are slow with SVG files over 10 MB."_t(bytes / 1e6));
+}
+
+}  // namespace
+
+constinit const Format kSvgFormat{.name = "svg",
+                                  .mediaType = "image/svg+xml",
+                                  .label = "SVG"_t,
+                                  .note = "True size, for drawing programs. Plain lines go to a plotter as they are."_t,
+                                  .holds = Format::Holds::shapes,
+                                  .embeds = true,
+                                  .plottable = true};
+constinit const FormatWriter kSvgWriter{.write = writeSvg};
+
+}  // namespace fp

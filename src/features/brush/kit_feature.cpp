@@ -1,0 +1,58 @@
+// The brush and the levels in hand, which the page keeps from one visit to the next.
+
+#include <nlohmann/json.hpp>
+
+#include <optional>
+
+#include "editor/app.h"
+#include "editor/feature.h"
+#include "editor/tables/protocol.h"
+#include "editor/tables/value_json.h"
+#include "features/list.h"
+#include "features/teach/lent_tools.h"
+#include "import/json_reader.h"
+
+namespace fp {
+namespace {
+
+nlohmann::json writeDepthEnd(const Depths::End& end) {
+  return {{"chosen", end.chosen}, {"level", end.level.value()}, {"closeness", end.closeness}, {"lead", end.lead}};
+}
+
+Depths::End readDepthEnd(Fields fields) {
+  return {fields.flag("chosen", false), Level::of(fields.number("level", -200, 200)),
+          fields.number("closeness", -100, 100), fields.number("lead", 0, 1)};
+}
+
+// While a lesson has its own tools in hand, it is the user's that count.
+Result<nlohmann::json> writeKit(App& app, const Call& /*call*/) {
+  const State& state = app.state();
+  State own;
+  own.brush = state.of<LentTools>().own ? state.of<LentTools>().own->brush : state.brush;
+  const Depths& depths = state.of<LentTools>().own ? state.of<LentTools>().own->depths : state.depths;
+  return nlohmann::json{{"settings", argsToJson(settingsUnder(own, "brush."))},
+                        {"followZoom", depths.followZoom},
+                        {"min", writeDepthEnd(depths.min)},
+                        {"max", writeDepthEnd(depths.max)}};
+}
+
+// What is damaged is left as on a first visit.
+Result<nlohmann::json> readKit(App& app, const Call& call) {
+  const auto file = parseJson(call.input);
+  if (!file || !file->is_object()) return nlohmann::json();
+  State& state = app.edit();
+  for (const auto& [key, value] : argsFromJson(file->value("settings", nlohmann::json())))
+    if (key.starts_with("brush.")) static_cast<void>(setSetting(state, key, value));
+  std::optional<Error> error;
+  Fields fields(*file, "", error);
+  const Depths depths{fields.flag("followZoom", true), readDepthEnd(fields.object("min")),
+                      readDepthEnd(fields.object("max"))};
+  if (!error) state.depths = depths;
+  return nlohmann::json();
+}
+
+}  // namespace
+
+Feature kitFeature() { return {.calls = {{"kit", writeKit, "object", "object"}, {"loadKit", readKit}}}; }
+
+}  // namespace fp

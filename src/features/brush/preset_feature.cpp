@@ -1,0 +1,49 @@
+// Choosing and keeping brush presets.
+
+#include <string>
+
+#include "editor/controls/control.h"
+#include "editor/feature.h"
+#include "editor/tables/command_kinds.h"
+#include "features/brush/presets.h"
+#include "features/brush/thumbnails.h"
+#include "features/list.h"
+
+namespace fp {
+namespace {
+
+void presetPanel(Panel& panel) {
+  const State& state = panel.state();
+  Panel grid = panel.grid("Presets"_t, 4, 46);
+  for (const Preset& preset : builtInPresets()) {
+    Control& tile = grid.tile(optionName("preset", preset.name), {}, presetTile(state, preset))
+                        .runs("brush.preset", {{"name", preset.name}});
+    tile.helps(verbatim(preset.note)).label = verbatim(preset.name);
+  }
+  for (const Preset& preset : state.of<SavedPresets>().all) {
+    Panel row = panel.row(44, 0);
+    row.item(optionName("preset", preset.name), verbatim(preset.name))
+        .runs("brush.preset", {{"name", preset.name}})
+        .shows(presetTile(state, preset))
+        .cell = 56;
+    row.icon(optionName("preset.delete", preset.name), icons::kTrash, "Delete {}"_t(preset.name))
+        .runs("brush.delete-preset", {{"name", preset.name}});
+  }
+  panel.prompt("brush.save-preset", "Save this brush"_t, icons::kPlus, "A name for this brush"_t);
+}
+
+}  // namespace
+
+Feature presetFeature() {
+  using namespace rows;
+  return {.commands = {scripted("brush.preset", "Use a preset"_t,
+                                withName([](State& s, const std::string& name) { return applyPreset(s, name); })),
+                       scripted("brush.save-preset", "Save the brush as a preset"_t, withName(savePreset)),
+                       scripted("brush.delete-preset", "Delete a preset"_t,
+                                withName([](State& s, const std::string& name) { return deletePreset(s, name); }))},
+          .sections = {{.name = "presets", .title = "Presets"_t, .body = presetPanel, .onRequest = true}},
+          .remember = rememberPresets,
+          .recall = recallPresets};
+}
+
+}  // namespace fp

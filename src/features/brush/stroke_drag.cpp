@@ -1,0 +1,86 @@
+#include <memory>
+#include <optional>
+#include <utility>
+
+#include "features/brush/brush.h"
+
+namespace fp {
+namespace {
+
+// For a stroke that has changed nothing, and ended here.
+Phrase whyNoMark(const State& state, Action action, Vec at) {
+  if (!state.levelAt(at))
+    return "The curve does not reach there. Fill the page, under Curve and line, makes it larger."_t;
+  if (!state.selection.empty() && maskOf(state.selection)({state.onPage(at), 0}) == Cover::outside)
+    return "Brushes act only within the selection. Edit > Deselect drops it."_t;
+  if (action == Action::smooth) return "The line is already smooth there."_t;
+  return action == Action::erase
+             ? "The line is already that light there. Choose a lower level to erase to."_t
+             : "The line is already that dark there. Choose a higher level to paint to, or zoom in."_t;
+}
+
+class StrokeDrag final : public ToolDrag {
+ public:
+  StrokeDrag(State& state, const StrokeSetup& setup, Action action, const Sample& first)
+      : state_(state), stroke_(setup, state.curve().tree, first), action_(action), last_(first), brushAt_(first.at) {
+    publish();
+  }
+
+  void moveTo(const Sample& sample) override {
+    last_ = sample;
+    const double string = sample.straight ? 0 : state_.input.stabiliser;
+    const double gap = distance(brushAt_, sample.at);
+    if (gap > string) brushAt_ = lerp(sample.at, brushAt_, string / gap);
+    Sample pulled = sample;
+    pulled.at = brushAt_;
+    stroke_.moveTo(pulled);
+    publish();
+  }
+
+  void advance(double time) override {
+    stroke_.advance(time);
+    publish();
+  }
+
+  void lift(const Sample& sample) override {
+    last_ = sample;
+    if (sample.at != brushAt_) stroke_.moveTo(sample);
+  }
+
+  [[nodiscard]] bool timed() const override { return stroke_.timed(); }
+  [[nodiscard]] std::optional<Vec> cursor() const override { return brushAt_; }
+
+  Result<> finish() override {
+    stroke_.finish(last_.time);
+    publish();
+    state_.hasPainted = true;
+    return state_.commit(state_.drawing(), whyNoMark(state_, action_, last_.at));
+  }
+
+ private:
+  // Shows the stroke as far as it has got.
+  void publish() {
+    if (stroke_.tree().sameAs(state_.curve().tree)) return;
+    Drawing drawing = state_.drawing();
+    drawing.ensureCurve().tree = state_.inSelection(state_.curveOf(state_.history.now().drawing).tree, stroke_.tree());
+    state_.preview(std::move(drawing));
+  }
+
+  State& state_;
+  Stroke stroke_;
+  Action action_;
+  Sample last_;  // The pointer's own, before the stabiliser.
+  Vec brushAt_;
+};
+
+}  // namespace
+
+Started startStroke(State& state, const Press& press, Action action) {
+  const RulePtr& rule = state.curve().rule;
+  StrokeSetup setup{rule, state.top().frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
+  if (const Level closer = zoomLevels(state) - Level::whole(1); closer > Level{})
+    setup.slowFrom = rule->ground() + closer;
+  return std::make_unique<StrokeDrag>(state, setup, action, press.first);
+}
+
+}  // namespace fp

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "editor/controls/panel.h"
+#include "editor/controls/panes.h"
+
+namespace fp {
+
+void layerPanel(Panel& panel);
+void tilingPanel(Panel& panel);
+void curveGallery(Panel& panel);
+// Shows a curve, and leads to the gallery.
+void curveButton(Panel& panel, const RulePtr& rule, double height);
+// What the colours of a background that follows the level stand for.
+void levelLegend(Panes& panes);
+
+// From the last rule file that was opened.
+struct OpenedRules {
+  std::vector<RulePtr> all;
+};
+
+}  // namespace fp

@@ -1,0 +1,296 @@
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "editor/app.h"
+#include "editor/feature.h"
+#include "editor/tables/command_kinds.h"
+#include "editor/tables/protocol.h"
+#include "editor/tables/value_json.h"
+#include "export/export.h"
+#include "export/machine_file.h"
+#include "export/model/model_file.h"
+#include "features/export/export_state.h"
+#include "features/list.h"
+#include "format/open.h"
+
+namespace fp {
+namespace {
+
+constexpr std::size_t kMaxSavedMachines = 32;
+constexpr int kPlotPreviewSide = 760;
+// Printers have paper of their own; only one that is clearly not white is worth their ink.
+constexpr double kWhiteEnough = 0.93;
+
+constexpr std::string_view kEstimateJob = "estimate";
+
+bool inExportDialog(const State& state) { return state.dialog() != nullptr && state.dialog()->name == "export"; }
+
+void requestExport(State& state, std::string_view kind, const ExportOptions& options) {
+  state.showDialog(nullptr);
+  state.request(kind, {{"format", std::string(options.format->name)},
+                       {"area", std::string(options.view ? "view" : "page")},
+                       {"options", writeExportOptions(options).dump()}});
+}
+
+Result<> downloadExport(State& state, const Args& /*args*/) {
+  requestExport(state, "export", state.of<ExportState>().chosen(state.view()));
+  return {};
+}
+
+Result<> printDrawing(State& state, const Args& /*args*/) {
+  ExportOptions options{.transparent = state.drawing().page.paper.luma() > kWhiteEnough};
+  if (inExportDialog(state)) options.view = state.of<ExportState>().chosen(state.view()).view;
+  requestExport(state, "print", options);
+  return {};
+}
+
+Result<> keepMachine(State& state, MachineProfile profile) {
+  std::vector<MachineProfile>& saved = state.of<ExportState>().savedMachines;
+  if (profile.name.empty() || profile.name.size() > kMaxMachineName)
+    return fail("A machine needs a name of at most {} bytes."_t(kMaxMachineName));
+  if (findMachine(profile.name))
+    return fail("{} is a built-in machine."_t(inQuotes(profile.name)), "Choose another name."_t);
+  std::erase_if(saved, [&](const MachineProfile& each) { return lowerCase(each.name) == lowerCase(profile.name); });
+  if (saved.size() == kMaxSavedMachines)
+    return fail("You have the limit of {} machines."_t(kMaxSavedMachines), "Delete one first."_t);
+  state.of<ExportState>().options.machine = profile.machine;
+  saved.insert(saved.begin(), std::move(profile));
+  state.request("preferences");
+  return {};
+}
+
+Result<> saveMachine(State& state, const Args& args) {
+  return toText(argument(args, "name"), "The machine's name"_t).and_then([&](const std::string& name) {
+    return keepMachine(state, {name, state.of<ExportState>().options.machine});
+  });
+}
+
+Result<> deleteMachine(State& state, const Args& args) {
+  return toText(argument(args, "name"), "The machine's name"_t).and_then([&](const std::string& name) -> Result<> {
+    if (std::erase_if(state.of<ExportState>().savedMachines,
+                      [&](const MachineProfile& each) { return each.name == name; }) == 0)
+      return fail("You have no machine called {}."_t(inQuotes(name)));
+    state.request("preferences");
+    return {};
+  });
+}
+
+Result<> downloadMachine(State& state, const Args& /*args*/) {
+  const MachineProfile* known = state.of<ExportState>().profile();
+  const MachineProfile profile{known != nullptr ? known->name : "My machine"_t.text(),
+                               state.of<ExportState>().options.machine};
+  state.request("save-machine", {{"name", profile.name}, {"text", writeMachineFile(profile)}});
+  return {};
+}
+
+std::optional<Result<>> openMachine(State& state, std::string_view bytes, std::string_view fileName) {
+  if (!looksLikeMachineFile(bytes)) return std::nullopt;
+  return readMachineFile(bytes)
+      .and_then([&](MachineProfile profile) {
+        if (findMachine(profile.name)) profile.name += " (mine)";
+        return keepMachine(state, profile).map([&] {
+          state.tell("Exports now use the machine {}."_t(inQuotes(profile.name)));
+        });
+      })
+      .map_error([&](const Error& error) { return error.in(fileName); });
+}
+
+Setting optionSetting(const ExportOption& option, bool remembered) {
+  Setting row{option, [&option](const State& state) { return option.get(state.of<ExportState>().options); },
+              [&option, remembered](State& state, const Param&, const Value& value) {
+                return option.set(state.of<ExportState>().options, value).map([&] {
+                  if (remembered) state.request("preferences");
+                });
+              }};
+  row.key.insert(0, "export.");
+  return row;
+}
+
+std::vector<Setting> exportSettings() {
+  const auto machineName = [](const State& state) {
+    return state.of<ExportState>().profile() != nullptr ? state.of<ExportState>().profile()->name : std::string();
+  };
+  // Settings that match no profile have no name, and setting that changes nothing.
+  const auto chooseMachine = [](State& state, const std::string& name) -> Result<> {
+    if (name.empty()) return {};
+    return findMachine(name, state.of<ExportState>().savedMachines).map([&](const Machine& machine) {
+      state.of<ExportState>().options.machine = machine;
+      state.request("preferences");
+    });
+  };
+  std::vector<Setting> settings{optionSetting(formatOption(), false),
+                                rows::own("export.area",
+                                          {.name = "The export's area"_t,
+                                           .label = "Area"_t,
+                                           .choices = {{"page", "The page"_t}, {"view", "This view"_t}}},
+                                          &ExportState::area),
+                                rows::computed("export.machine", {"The machine"_t}, machineName, chooseMachine)};
+  for (const ExportOption& option : exportOptions()) settings.push_back(optionSetting(option, isOfMachine(option)));
+  return settings;
+}
+
+// From what previewJob() replied and output.
+ExportPreview previewOf(const Job::Outcome& outcome) {
+  const nlohmann::json& reply = outcome.value;
+  ExportPreview preview{0,
+                        reply.value("length_mm", 0.0),
+                        reply.value("lifts", 0.0),
+                        reply.value("seconds", 0.0),
+                        static_cast<double>(memberOf(reply, "pens").size()),
+                        reply.value("notice", ""),
+                        reply.value("warning", "")};
+  if (const int width = reply.value("width", 0); width > 0) {
+    preview.picture = Image(width, static_cast<int>(outcome.bytes.size() / 4) / width);
+    std::copy_n(outcome.bytes.begin(), preview.picture.rgba.size(), preview.picture.rgba.begin());
+  }
+  return preview;
+}
+
+Job estimating(const ExportOptions& options) {
+  return {.name = kEstimateJob,
+          .input =
+              [options](const State& state, const ByteSink& output) {
+                output(writeDrawing(state.drawing(), options.view));
+                return nlohmann::json{
+                    {"format", options.format->name}, {"options", writeExportOptions(options)}, {"picture", true}};
+              },
+          .apply =
+              [](State& state, const Result<Job::Outcome>& outcome) {
+                ExportPreview preview =
+                    outcome ? previewOf(*outcome) : ExportPreview{.warning = outcome.error().text()};
+                preview.job = state.of<ExportState>().job;
+                state.of<ExportState>().preview = std::make_shared<const ExportPreview>(std::move(preview));
+              }};
+}
+
+// Starts on a preview whenever the open dialog's export changes.
+bool watchExport(State& state, double /*time*/) {
+  ExportState& exporting = state.of<ExportState>();
+  decltype(exporting.asked) wanted;
+  if (inExportDialog(state) && exporting.measured()) wanted = {state.revision, exporting.chosen(state.view())};
+  if (std::exchange(exporting.asked, wanted) == wanted) return false;
+  if (wanted) {
+    exporting.job = state.jobs.start(estimating(wanted->second));
+  } else {
+    state.jobs.drop(kEstimateJob);
+    exporting.preview.reset();
+  }
+  return false;
+}
+
+void rememberMachines(const State& state, nlohmann::json& file) {
+  for (const MachineProfile& profile : state.of<ExportState>().savedMachines)
+    file["machines"].push_back(machineToJson(profile));
+  if (const Machine& machine = state.of<ExportState>().options.machine; machine != Machine{})
+    file["machine"] = machineToJson({"current", machine});
+}
+
+void recallMachines(State& state, const nlohmann::json& file) {
+  state.of<ExportState>().savedMachines.clear();
+  for (const nlohmann::json& item : memberOf(file, "machines"))
+    if (const auto profile = machineFromJson(item)) state.of<ExportState>().savedMachines.push_back(*profile);
+  state.of<ExportState>().options.machine =
+      machineFromJson(memberOf(file, "machine")).value_or(MachineProfile{}).machine;
+}
+
+// It leads to the dialog, or to what the workspace exports instead.
+void exportButton(Panel& bar) {
+  Control& button = barCommand(bar, "file.export", "Export"_t, icons::kDownload);
+  if (!bar.state().viewing()) button.looks(Control::Look::primary);
+  const OwnExport* own = bar.state().workspace().ownExport();
+  if (own == nullptr) return;
+  button.helps(own->title).name = own->name;
+  if (std::optional<Panel> body = bar.popup(button, 310)) {
+    body->heading(own->title);
+    own->body(*body);
+  }
+}
+
+Reply listFormats(App& /*app*/, const Call& /*call*/) {
+  nlohmann::json all;
+  for (const Format* format : formats())
+    all[std::string(format->name)] = {{"type", format->mediaType}, {"model", false}};
+  for (const ModelFormat* format : modelFormats())
+    all[std::string(format->name)] = {{"type", format->mediaType}, {"model", true}};
+  return all;
+}
+
+// A script's options in full, so that a worker needs none of the saved machines.
+Result<nlohmann::json> resolveOptions(App& app, const Call& call) {
+  ExportOptions options;
+  return readExportOptions(call.args, app.state().of<ExportState>().savedMachines, options).map([&] {
+    return writeExportOptions(options);
+  });
+}
+
+template <class Work>
+Result<nlohmann::json> withExport(const Call& call, const Work& work) {
+  const auto format = toText(call.field("format"), "The format"_t).and_then(findFormat);
+  if (!format) return fail(format.error());
+  ExportOptions options{.format = *format};
+  return readExportOptions(call.args.value("options", nlohmann::json()), {}, options)
+      .and_then([&] { return openDrawing(call.input); })
+      .and_then([&](const Stored& stored) {
+        options.view = stored.view;
+        return work(stored.drawing, options);
+      });
+}
+
+Result<nlohmann::json> exportJob(const Call& call) {
+  return withExport(call, [&](const Drawing& drawing, const ExportOptions& options) {
+    return exportDrawing(drawing, options, call.output, call.progress).map([](const Message& notice) {
+      return nlohmann::json(notice.text());
+    });
+  });
+}
+
+// With `picture`, it outputs the pixels of one and adds their `width` to its reply.
+Result<nlohmann::json> previewJob(const Call& call) {
+  const bool picture = call.field("picture") == Value(true);
+  return withExport(call, [&](const Drawing& drawing, const ExportOptions& options) {
+    return estimateExport(drawing, options, picture ? kPlotPreviewSide : 0, call.progress)
+        .map([&](const ExportEstimate& estimate) {
+          nlohmann::json reply = nlohmann::json::parse(writeEstimate(estimate));
+          if (!picture) return reply;
+          reply["width"] = estimate.picture.width;
+          call.output({reinterpret_cast<const char*>(estimate.picture.rgba.data()), estimate.picture.rgba.size()});
+          return reply;
+        });
+  });
+}
+
+}  // namespace
+
+Feature exportFeature() {
+  constexpr std::string_view kExportType = "{ format: string; area: string; options: string }";
+  return {
+      .commands = {{"file.print", "File"_t, "Print…"_t, {"Mod+P"}, printDrawing},
+                   {"file.download-export", {}, "Export now"_t, {}, downloadExport},
+                   rows::scripted("export.save-machine", "Save this machine"_t, saveMachine),
+                   rows::scripted("export.delete-machine", "Delete a machine"_t, deleteMachine),
+                   {"export.download-machine", {}, "Download this machine's profile"_t, {}, downloadMachine}},
+      .settings = exportSettings(),
+      .dialogs = {{"export", "Export"_t, 760, exportDialog}},
+      .bar = {{60, exportButton}},
+      .calls = {{"exportOptions", resolveOptions, "object", "object"},
+                {"formats", listFormats, "object", "Record<string, { type: string; model: boolean }>"}},
+      .requests = {{"export", kExportType}, {"print", kExportType}, {"save-machine", "{ name: string; text: string }"}},
+      .opens = openMachine,
+      .advance = watchExport,
+      .remember = rememberMachines,
+      .recall = recallMachines};
+}
+
+std::vector<WorkerCall> exportWork() {
+  return {{"export", exportJob, "{ format: unknown; options: object }", "string"},
+          {kEstimateJob, previewJob, "{ format: unknown; options: object; picture?: boolean }", "object"}};
+}
+
+}  // namespace fp

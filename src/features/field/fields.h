@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "doc/drawing.h"
+#include "editor/controls/panel.h"
+#include "geom/area.h"
+#include "paint/area_fill.h"
+
+namespace fp {
+
+struct FieldState {
+  struct Applied {
+    LevelTree base;
+    LevelTree result;
+    Area selection;
+  };
+
+  Field field;
+  std::string curve;          // The one that its levels suit.
+  bool levelsChosen = false;  // Until then they go deeper in a selection that is seen close up.
+  bool levelsTyped = false;   // By the artist, so that they stay when the curve changes.
+  Blend blend = Blend::replace;
+  std::optional<Applied> applied;
+
+  // While the tree and the selection are as the field left them, a change of it starts again from this tree. After
+  // that there is none, and the next field goes over the last.
+  [[nodiscard]] const LevelTree* baseUnder(const LevelTree& tree, const Area& selection) const {
+    return applied && applied->result.sameAs(tree) && applied->selection == selection ? &applied->base : nullptr;
+  }
+};
+
+// The tool's field, with levels that suit the current curve until the user has set them.
+Field fieldOf(const State& state);
+
+// How many levels deeper than on the whole layer a field in the selection needs to go.
+double fieldDeeper(const State& state);
+
+// Puts a field on the current layer of `drawing`, within the selection. Commits that if `keep`, or else previews it.
+Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep);
+
+void fieldPanel(Panel& panel);
+
+}  // namespace fp

@@ -1,0 +1,67 @@
+// The File menu: what starts, opens and hands on a whole drawing.
+
+#include <optional>
+
+#include "base/value.h"
+#include "editor/controls/control.h"
+#include "editor/feature.h"
+#include "editor/tables/command_kinds.h"
+#include "features/list.h"
+
+namespace fp {
+namespace {
+
+using namespace rows;
+
+Result<> startAfresh(State& state, const Args& /*args*/) {
+  return state.open(Drawing::blank(), {}, false).map([&] {
+    if (state.holds("photo")) state.setTool("brush");  // It has nothing to act on now.
+  });
+}
+
+void editCopy(State& state) {
+  const std::optional<View> view = state.chosenView();
+  state.enter(state.workspace().outlastsDrawing() ? state.workspace() : paperWorkspace());
+  state.history.entry().standing = Histories::Standing::own;
+  ++state.revision;
+  state.fit();
+  if (view) state.camera.show(*view, state.drawing().page, state.panels().viewport);
+}
+
+}  // namespace
+
+Feature fileFeature() {
+  return {
+      .commands =
+          {{"file.new", "File"_t, "New"_t, {}, startAfresh},
+           {"file.open", "File"_t, "Open…"_t, {"Mod+O"}, requesting("open")},
+           {"file.library", "File"_t, "My drawings…"_t, {}, requesting("library")},
+           {.id = "file.back",
+            .menu = "File"_t,
+            .label = "Back to the last drawing"_t,
+            .run = doing([](State& s) { s.reopen(s.history.wayBack()->document); }),
+            .enabled = [](const State& s) { return s.history.wayBack() != nullptr; },
+            .needs = "The last drawing is no longer open. File > My drawings has it."_t},
+           {"file.edit-copy", {}, "Edit a copy"_t, {}, doing(editCopy), [](const State& s) { return s.viewing(); }},
+           {.id = "file.save",
+            .menu = "File"_t,
+            .label = "Save"_t,
+            .keys = {"Mod+S"},
+            .run = requesting("save"),
+            .startsGroup = true},
+           {"file.export", "File"_t, "Export…"_t, {}, showing("export")},
+           {"file.share", "File"_t, "Share…"_t, {}, requesting("share")}},
+      .scopes = {{"file.", Scope::Does::look}},
+      .bar = {{50,
+               [](Panel& bar) {
+                 if (!bar.state().viewing()) barCommand(bar, "file.share", "Share"_t, icons::kShare);
+               }},
+              {70,
+               [](Panel& bar) {
+                 if (bar.state().viewing())
+                   barCommand(bar, "file.edit-copy", "Edit a copy"_t, icons::kPencil, 0).looks(Control::Look::primary);
+               }}},
+      .requests = {{"open"}, {"library"}, {"save"}, {"share"}}};
+}
+
+}  // namespace fp

@@ -1,0 +1,136 @@
+// Finds commands and settings by name.
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/value.h"
+#include "editor/controls/control.h"
+#include "editor/feature.h"
+#include "editor/tables/command_kinds.h"
+#include "editor/tables/commands.h"
+#include "features/list.h"
+
+namespace fp {
+namespace {
+
+constexpr std::size_t kMostFound = 8;  // Of each kind.
+
+struct Search {
+  std::string words;
+};
+
+// Lower is better; none unless each word is in the name or the id.
+std::optional<int> matchOf(std::string_view words, const Message& name, std::string_view id) {
+  const std::string wanted = lowerCase(words);
+  const std::string shown = lowerCase(name.text());
+  const std::string all = shown + " " + std::string(id);
+  for (std::size_t at = wanted.find_first_not_of(' '); at < wanted.size();) {
+    const std::size_t end = wanted.find(' ', at);
+    if (all.find(wanted.substr(at, end - at)) == std::string::npos) return std::nullopt;
+    at = wanted.find_first_not_of(' ', end);
+  }
+  if (id == wanted || shown == wanted) return 0;
+  if (shown.starts_with(wanted)) return 1;
+  return shown.find(wanted) != std::string::npos ? 2 : 3;
+}
+
+// The best first, and among those that match alike, the ones that can be used.
+template <class Row, class Rank>
+std::vector<const Row*> best(std::span<const Row> rows, const Rank& rank) {
+  std::multimap<int, const Row*> ranked;
+  for (const Row& row : rows)
+    if (const std::optional<int> place = rank(row)) ranked.emplace(*place, &row);
+  std::vector<const Row*> found;
+  for (const auto& [place, row] : ranked)
+    if (found.size() < kMostFound) found.push_back(row);
+  return found;
+}
+
+std::vector<const Command*> commandsFound(const State& state) {
+  const std::string& words = state.of<Search>().words;
+  return best(commands(), [&](const Command& command) -> std::optional<int> {
+    const auto match = command.id != "help.search" ? matchOf(words, command.label, command.id) : std::nullopt;
+    if (!match) return std::nullopt;
+    return *match + (*match > 0 && (command.needsArguments || !command.enabledIn(state)) ? 4 : 0);
+  });
+}
+
+std::vector<const Setting*> settingsFound(const State& state) {
+  const std::string& words = state.of<Search>().words;
+  if (words.empty()) return {};
+  return best(settings(), [&](const Setting& setting) {
+    const auto byName = matchOf(words, setting.name, setting.key);
+    return byName ? byName : matchOf(words, joined(setting.label, setting.name), setting.key);
+  });
+}
+
+Result<> runFound(const Use& use, const Command& command) {
+  use.state().showDialog(nullptr);
+  return use.run(command.id);
+}
+
+Result<> typeInSearch(const Use& use) {
+  use.state().of<Search>().words = toText(use.given.value, {}).value_or("").substr(0, kMaxTextBytes);
+  const std::vector<const Command*> found = commandsFound(use.state());
+  if (use.given.step.y > 0 && !found.empty() && !found.front()->needsArguments) return runFound(use, *found.front());
+  use.state().announce("Commands found: {}. Settings found: {}."_t(found.size(), settingsFound(use.state()).size()));
+  return {};
+}
+
+void disable(Control& control, const Message& why) {
+  control.enabled = false;
+  control.obstacle = why;
+  for (Control& child : control.children) disable(child, why);
+}
+
+void searchDialog(Panel& panel) {
+  const State& state = panel.state();
+  Control& field = panel.add(Control::Kind::field, "search.words")
+                       .called("Name of a command or a setting"_t)
+                       .sized(0, std::max(32.0, panel.rowHeight()));
+  field.text = state.of<Search>().words;
+  field.detail = field.title;
+  field.live = true;
+  field.act = typeInSearch;
+
+  const std::vector<const Command*> commands = commandsFound(state);
+  Panel list = panel.column();
+  list.holder().called("Commands"_t).set = Control::Set::toolbar;
+  for (const Command* command : commands) {
+    Control& item = list.commandItem(command->id);
+    item.name.insert(0, "search.");
+    item.act = [=](const Use& use) { return runFound(use, *command); };
+    if (command->needsArguments) disable(item, "This command is for scripts, which give it its arguments."_t);
+  }
+  const std::vector<const Setting*> settings = settingsFound(state);
+  if (!commands.empty() && !settings.empty()) panel.rule();
+  for (const Setting* setting : settings) {
+    Panel rows = panel.column();
+    if (setting->type != Param::Type::flag) rows.text(setting->name, Font::regular).silent = true;
+    rows.setting(setting->key, {.bare = true});
+    if (const Message barrier = barrierTo(setting->key, state); !barrier.empty()) disable(rows.holder(), barrier);
+  }
+  if (commands.empty() && settings.empty()) panel.paragraph("Nothing has that name. Try one word of it."_t);
+}
+
+}  // namespace
+
+Feature searchFeature() {
+  const auto open = [](State& state, const Args& args) {
+    state.of<Search>() = {};
+    return rows::showing("search")(state, args);
+  };
+  return {.commands = {{"help.search", "Help"_t, "Find a command or a setting…"_t, {"Mod+K"}, open}},
+          .dialogs = {{.name = "search",
+                       .title = "Find a command or a setting"_t,
+                       .width = 480,
+                       .body = searchDialog,
+                       .hangs = true}}};
+}
+
+}  // namespace fp

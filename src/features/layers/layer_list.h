@@ -1,0 +1,9 @@
+#pragma once
+
+#include "editor/controls/panel.h"
+
+namespace fp {
+
+void layerList(Panel& panel);
+
+}  // namespace fp

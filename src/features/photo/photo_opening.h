@@ -1,0 +1,19 @@
+// Where a photo goes when it is opened.
+#pragma once
+
+#include "editor/state.h"
+#include "raster/photo.h"
+
+namespace fp {
+
+// On the chosen curve if that is bare, in place of the photo that it draws, or else on a new layer. If the artist has
+// worked on that photo, the new one gets a drawing of its own.
+Result<> drawPhoto(State& state, const PhotoPtr& photo);
+
+// In place of the photo in hand, on every layer that shares it. What was painted over that one stays.
+Result<> replacePhoto(State& state, const PhotoPtr& photo);
+
+// Under all the other layers. The selected layer stays so.
+Result<> addAsImage(State& state, const PhotoPtr& photo);
+
+}  // namespace fp

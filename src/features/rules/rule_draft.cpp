@@ -1,0 +1,105 @@
+#include "features/rules/rule_draft.h"
+
+#include <string_view>
+#include <utility>
+
+#include "curve/library.h"
+#include "curve/rule_compiler.h"
+
+namespace fp {
+namespace {
+
+constexpr std::string_view kGosperRule =
+    "triangular\n1: 1 0 1 1\n2: 0 1 -1 -1\n3: -1 0 -1 -1\n4: -1 1 1 1\n5: 1 0 1 1\n6: 1 0 1 1\n7: 1 -1 -1 -1";
+
+}  // namespace
+
+RuleDraft::RuleDraft(const Rule& from) {
+  const auto own = ruleTextOf(from);
+  const bool fits = own && own->generators.size() == 1 && own->generators.front().segments.size() <= kMostSegments;
+  text_ = fits ? *own : readRule(kGosperRule, {}).value();
+  text_.name = "my-curve";
+  if (text_.grid == Grid::cubic) text_.grid = Grid::triangular;
+  compile();
+}
+
+std::vector<Vec> RuleDraft::points() const {
+  std::vector<Vec> list{{}};
+  for (const RuleSegment& segment : segments()) list.push_back(list.back() + segment.step);
+  return list;
+}
+
+Message RuleDraft::verdict() const {
+  if (!rule_) return rule_.error().message();
+  const Rule& rule = **rule_;
+  if (rule.dimension() != 2) return remarkOn(rule);
+  return rule.symbol(0).even
+             ? "The curve has dimension 2 and covers its region evenly: it fills the plane."_t
+             : "The curve has dimension 2, but covers its region unevenly: it overlaps itself or leaves holes."_t;
+}
+
+void RuleDraft::movePoint(std::size_t index, Vec to) {
+  const Vec by = to - points()[index];
+  if (index == 0 || by == Vec{}) return;
+  remember(index);
+  editable()[index - 1].step = segments()[index - 1].step + by;
+  if (index < segments().size()) editable()[index].step = segments()[index].step - by;
+  compile();
+}
+
+// The new point stands beside the segment's start, where it shows and can be dragged.
+void RuleDraft::splitSegment(std::size_t index) {
+  if (segments().size() == kMostSegments) return;
+  remember();
+  RuleSegment first = segments()[index];
+  first.step = first.step == Vec{0, 1} ? Vec{1, 0} : Vec{0, 1};
+  editable()[index].step = segments()[index].step - first.step;
+  editable().insert(editable().begin() + static_cast<std::ptrdiff_t>(index), first);
+  compile();
+}
+
+// Its neighbour takes its place, so the other points stay where they are.
+void RuleDraft::removeSegment(std::size_t index) {
+  if (segments().size() <= 2) return;
+  remember();
+  const std::size_t neighbour = index + 1 < segments().size() ? index + 1 : index - 1;
+  editable()[neighbour].step = segments()[neighbour].step + segments()[index].step;
+  editable().erase(editable().begin() + static_cast<std::ptrdiff_t>(index));
+  compile();
+}
+
+void RuleDraft::flip(std::size_t index, Flip what) {
+  remember();
+  RuleSegment& segment = editable()[index];
+  if (what == Flip::direction) segment.direction = -segment.direction;
+  if (what == Flip::side) segment.orientation = -segment.orientation;
+  if (what == Flip::jump) segment.jump = !segment.jump;
+  compile();
+}
+
+void RuleDraft::setGrid(Grid grid) {
+  if (grid == text_.grid) return;
+  remember();
+  text_.grid = grid;
+  compile();
+}
+
+void RuleDraft::remember(std::size_t point) {
+  constexpr std::size_t kMostSteps = 1000;
+  if (std::exchange(moving_, point) != point || point == 0) before_.push_back(text_);
+  if (before_.size() > kMostSteps) before_.erase(before_.begin());
+  undone_.clear();
+}
+
+void RuleDraft::swapWithLast(std::vector<RuleText>& from, std::vector<RuleText>& to) {
+  if (from.empty()) return;
+  to.push_back(std::exchange(text_, std::move(from.back())));
+  from.pop_back();
+  moving_ = 0;
+  compile();
+}
+
+// By way of its text, so that a fault names a line that the editor shows.
+void RuleDraft::compile() { rule_ = loadRule(writeRule(text_), {}); }
+
+}  // namespace fp

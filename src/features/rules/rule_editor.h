@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+
+#include "editor/controls/panel.h"
+#include "features/rules/rule_draft.h"
+
+namespace fp {
+
+// A draft is kept while the curve stays the same, so closing the editor loses nothing.
+struct RuleEditing {
+  std::optional<RuleDraft> draft;
+  RulePtr from;  // The curve that the draft began as.
+};
+
+void ruleEditor(Panel& panel);
+
+}  // namespace fp

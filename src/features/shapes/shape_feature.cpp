@@ -1,0 +1,247 @@
+// The selection and the text tool: shapes that are filled with a depth.
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "doc/curve_layer.h"
+#include "doc/drawing.h"
+#include "editor/controls/paper_panels.h"
+#include "editor/feature.h"
+#include "editor/selection.h"
+#include "editor/tables/command_kinds.h"
+#include "features/list.h"
+#include "geom/area_boolean.h"
+#include "import/lettering.h"
+#include "paint/area_fill.h"
+#include "paint/stroke.h"
+#include "paint/tone.h"
+
+namespace fp {
+
+enum class SelectShape : std::uint8_t { lasso, rectangle, ellipse };
+
+template <>
+inline constexpr auto kNames<SelectShape> = names("lasso", "rectangle", "ellipse");
+
+namespace {
+
+using namespace rows;
+
+struct ShapeState {
+  SelectShape shape = SelectShape::lasso;
+  std::string text = "Flow";
+  double textSize = 120;  // The capitals' height in CSS pixels.
+  double textAngle = 0;
+};
+
+// The text tool's letters on the screen, with their middle at a point.
+Result<Area> textOutline(const ShapeState& shapes, Vec at) {
+  return lettering(shapes.text).map([&](const Area& letters) {
+    const Vec across = maths::heading(-shapes.textAngle) * shapes.textSize;
+    return mapped(letters, Frame::chord(at, at + across) * Frame::shift(-boundsOf(letters).centre()));
+  });
+}
+
+constexpr std::size_t kMostLassoPoints = 20000;
+
+// A lasso goes through the points; the other shapes fill the box of the first and the last.
+Area shapeThrough(SelectShape shape, const std::vector<Vec>& points) {
+  if (shape == SelectShape::lasso) return {points};
+  const Box box = boundsOf({{points.front(), points.back()}});
+  if (shape == SelectShape::rectangle) return areaOf(box);
+  Area ellipse(1);
+  for (int degrees = 0; degrees < 360; degrees += 3) {
+    const Vec unit = maths::heading(degrees);
+    ellipse[0].push_back(box.centre() + Vec{unit.x * box.size().x, unit.y * box.size().y} / 2);
+  }
+  return ellipse;
+}
+
+// A mere click selects nothing.
+void selectShape(State& state, const Area& onScreen, std::optional<Combine> how) {
+  const bool click = length(boundsOf(onScreen).size()) < 4;
+  const Area shape = click ? Area() : mapped(onScreen, state.camera.toScreen().inverse());
+  state.selection = combined(how ? state.selection : Area(), shape, how.value_or(Combine::unite));
+}
+
+class SelectDrag final : public ToolDrag {
+ public:
+  SelectDrag(State& state, Vec first, std::optional<Combine> how) : state_(state), points_{first}, how_(how) {}
+
+  void moveTo(const Sample& sample) override {
+    if (distance(sample.at, points_.back()) < 2 || points_.size() == kMostLassoPoints) return;
+    points_.push_back(sample.at);
+    state_.dragged = shapeThrough(state_.of<ShapeState>().shape, points_);
+  }
+  Result<> finish() override {
+    selectShape(state_, shapeThrough(state_.of<ShapeState>().shape, points_), how_);
+    return {};
+  }
+
+ private:
+  State& state_;
+  std::vector<Vec> points_;
+  std::optional<Combine> how_;
+};
+
+Result<> selectPoints(State& state, const Args& args) {
+  const Value given = argument(args, "points");
+  const auto* numbers = std::get_if<std::vector<double>>(&given);
+  const auto sane = [](double x) { return std::abs(x) < 1e7; };
+  if (numbers == nullptr || numbers->size() < 4 || numbers->size() > 2 * kMostLassoPoints || numbers->size() % 2 != 0 ||
+      !std::ranges::all_of(*numbers, sane))
+    return fail(mustBe(verbatim("points"), "a list of x and y for two points or more"_t, given));
+  std::vector<Vec> points;
+  for (std::size_t i = 0; i < numbers->size(); i += 2) points.push_back({(*numbers)[i], (*numbers)[i + 1]});
+  std::optional<Combine> how;
+  if (argument(args, "add") == Value(true)) how = Combine::unite;
+  if (argument(args, "subtract") == Value(true)) how = Combine::subtract;
+  selectShape(state, shapeThrough(state.of<ShapeState>().shape, points), how);
+  return {};
+}
+
+void invertSelection(State& state) {
+  const Page& page = state.drawing().page;
+  state.selection = combined(areaOf(page.box().grown(length(page.size) / 50)), state.selection, Combine::subtract);
+}
+
+Handler fillingSelection(Level DepthRange::* end) {
+  return changing([=](const State& state,
+                      Drawing& drawing) { drawing.ensureCurve().tree = withSelectionAt(state, state.depth().*end); },
+                  "The line in the selection is already at that level."_t);
+}
+
+Result<> writeText(State& state, Vec at, bool erases) {
+  return textOutline(state.of<ShapeState>(), at).and_then([&](const Area& letters) {
+    Drawing drawing = state.drawing();
+    CurveLayer& layer = drawing.ensureCurve();
+    // Small letters go deeper than the paint level, until several runs of the line lie across each stem.
+    const Level legible =
+        Level::whole(levelForSpacing(*layer.rule, state.top(), state.of<ShapeState>().textSize / 26).ceiling());
+    const Level level =
+        erases ? state.depth().min : std::max(state.depth().max, std::min(legible, layer.rule->maxLevel()));
+    layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
+                                                        erases ? Blend::lower : Blend::raise, 1.5));
+    state.hasPainted = true;
+    return state.commit(std::move(drawing),
+                        "The text left no mark: the curve does not reach there, or is already at that level."_t);
+  });
+}
+
+Result<> runText(State& state, const Args& args) {
+  return pointOf(args, state.panels().viewport.centre()).and_then([&](Vec at) {
+    return writeText(state, at, argument(args, "erase") == Value(true));
+  });
+}
+
+bool hasSelection(const State& state) { return !state.selection.empty(); }
+
+Started selectDrag(State& state, const Press& press) {
+  std::optional<Combine> how;
+  if (press.first.straight) how = Combine::unite;
+  if (press.secondary) how = Combine::subtract;
+  return std::make_unique<SelectDrag>(state, press.first.at, how);
+}
+
+Started textDrag(State& state, const Press& press) {
+  return std::make_unique<SpanDrag>(press.first, [&state, secondary = press.secondary](Vec, Vec to, bool last) {
+    return last ? writeText(state, to, secondary) : Result<>();
+  });
+}
+
+void selectPanel(Panel& panel) {
+  panel.setting("select.shape");
+  panel.paragraph(
+      "Brushes, fields and text act only inside the selection. Shift adds to it, and the right button takes away."_t);
+  panel.actions({{"select.fill", "Fill"_t}, {"select.erase", "Erase"_t}});
+  panel.actions({{"select.invert", "Invert"_t}, {"select.none", "Deselect"_t}});
+}
+
+void textPanel(Panel& panel) {
+  panel.setting("text.content");
+  panel.setting("text.size");
+  panel.setting("text.angle");
+  panel.paragraph("Click the page to write in depth. The right button writes by erasing."_t);
+}
+
+void textOverlay(const State& state, Sketch& sketch, std::optional<Vec> cursor) {
+  if (cursor) traceArea(sketch, textOutline(state.of<ShapeState>(), *cursor).value_or(Area()));
+}
+
+}  // namespace
+
+Feature shapeFeature() {
+  const auto setText = [](State& s, const std::string& text) {
+    return lettering(text).map([&](const Area&) { s.of<ShapeState>().text = text; });
+  };
+  return {
+      .tools = {{.name = "select",
+                 .label = "Select"_t,
+                 .help = "Fill a shape, or mask the brushes"_t,
+                 .icon = icons::kLasso,
+                 .key = "L",
+                 .press = selectDrag,
+                 .panel = selectPanel,
+                 .sections = {"depth"}},
+                {.name = "text",
+                 .label = "Text"_t,
+                 .help = "Write in depth"_t,
+                 .icon = icons::kType,
+                 .key = "T",
+                 .press = textDrag,
+                 .panel = textPanel,
+                 .overlay = textOverlay,
+                 .paintsCurve = true,
+                 .sections = {"depth"}}},
+      .commands = {scripted("select.shape", "Select a shape"_t, selectPoints),
+                   {.id = "select.none",
+                    .menu = "Edit"_t,
+                    .label = "Deselect"_t,
+                    .keys = {"D"},
+                    .run = doing([](State& s) { s.selection.clear(); }),
+                    .enabled = hasSelection,
+                    .startsGroup = true,
+                    .needs = "Nothing is selected."_t},
+                   {"select.invert", "Edit"_t, "Invert the selection"_t, {}, doing(invertSelection), hasSelection},
+                   {"select.fill", {}, "Fill the selection"_t, {}, fillingSelection(&DepthRange::max), hasSelection},
+                   {.id = "select.erase",
+                    .label = "Erase the selection"_t,
+                    .keys = {"Delete", "Backspace"},
+                    .run = fillingSelection(&DepthRange::min),
+                    .enabled = hasSelection,
+                    .needs = "Nothing is selected. Choose the Select tool, and draw round what is to go."_t},
+                   {"text.write", {}, "Write the text"_t, {}, runText, editing}},
+      .settings = {own("select.shape",
+                       {.name = "The selection's shape"_t,
+                        .choices = {{"lasso", "Lasso"_t}, {"rectangle", "Rectangle"_t}, {"ellipse", "Ellipse"_t}}},
+                       &ShapeState::shape),
+                   computed(
+                       "text.content", {.name = "The text"_t, .label = "Text"_t},
+                       [](const State& s) { return s.of<ShapeState>().text; }, setText),
+                   own("text.size",
+                       {.name = "The text's size"_t,
+                        .least = 5,
+                        .most = 2000,
+                        .label = "Size"_t,
+                        .unit = "{} px"_t,
+                        .track = {20, 600, 1, true}},
+                       &ShapeState::textSize),
+                   own("text.angle",
+                       {.name = "The text's angle"_t,
+                        .least = -180,
+                        .most = 180,
+                        .label = "Angle"_t,
+                        .unit = "{}°"_t,
+                        .track = {-90, 90, 5}},
+                       &ShapeState::textAngle)},
+      .scopes = {{.start = "select.", .offeredWith = "select"}, {.start = "text.", .offeredWith = "text"}}};
+}
+
+}  // namespace fp

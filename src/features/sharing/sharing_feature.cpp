@@ -1,0 +1,115 @@
+// Links, and the pictures that Share and My drawings show. A link's pictures are made from the link, read back.
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "doc/picture.h"
+#include "editor/app.h"
+#include "editor/feature.h"
+#include "editor/tables/protocol.h"
+#include "features/list.h"
+#include "format/link.h"
+#include "format/open.h"
+
+namespace fp {
+namespace {
+
+// A coarser link leaves this many characters for a title and a name that are typed afterwards.
+constexpr std::size_t kRoomForNames = 80;
+
+// Outputs a square picture of a view. The pen is as wide in it as in a picture of the page, as it is on the screen.
+void outputPicture(const Drawing& drawing, const std::optional<View>& view, const Call& call) {
+  const int size = static_cast<int>(toNumber(call.field("size"), verbatim("size"), 1, 1024).value_or(1));
+  Target target{.box = drawing.page.box()};
+  if (view) {
+    const double side = std::min(view->size.x, view->size.y);
+    const double pageSide = std::max(drawing.page.size.x, drawing.page.size.y);
+    target.fromPage =
+        Frame::scaling(pageSide / side) * turning(view->angle, view->flipped) * Frame::shift(-view->centre);
+    target.box = Box::around({{}, pageSide / 2});
+    target.penScale = std::min(1.0, pageSide / side);
+  }
+  const Image image = picture(drawing, target, size, size);
+  call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
+}
+
+// The link to the open drawing. Given a link as input, it is that one with the open drawing's title and author.
+Result<nlohmann::json> linkCall(App& app, const Call& call) {
+  const Drawing& open = app.state().drawing();
+  Result<Stored> stored = call.input.empty() ? Stored{open, app.state().chosenView()} : readLink(call.input);
+  if (!stored) return fail(stored.error());
+  stored->drawing.title = open.title;
+  stored->drawing.author = open.author;
+  return call.text("base").map(
+      [&](const std::string& base) { return nlohmann::json(writeLink(stored->drawing, stored->view, base)); });
+}
+
+// Outputs what the link that is the input shows when it opens.
+Result<nlohmann::json> linkPictureCall(App& /*app*/, const Call& call) {
+  return readLink(call.input).map([&](const Stored& stored) {
+    outputPicture(stored.drawing, stored.view, call);
+    return nlohmann::json();
+  });
+}
+
+std::optional<View> finestHiddenPicture(const Drawing& drawing) {
+  std::optional<View> finest;
+  for (const Layer& layer : drawing.layers) {
+    const auto* curve = layer.as<CurveLayer>();
+    const auto box = curve != nullptr && layer.visible ? hiddenPicture(*curve, drawing.page) : std::nullopt;
+    const double side = box ? 1.2 * std::max(box->size().x, box->size().y) : kInfinity;
+    if (box && (!finest || side < finest->size.x)) finest = View{box->centre(), {side, side}};
+  }
+  return finest;
+}
+
+// Replies with the link. If the drawing hides a picture, also with the zoom that shows it, and then outputs that
+// picture as the whole link has it and as this one does.
+Result<nlohmann::json> coarserLinkJob(const Call& call) {
+  const Result<Stored> whole = readLink(call.input);
+  if (!whole) return fail(whole.error());
+  const std::string base = call.text("base").value_or("");
+  auto coarser = coarsenedForLink(whole->drawing, whole->view, base, kChatLinkLength - kRoomForNames);
+  if (!coarser) coarser = coarsenedForLink(whole->drawing, whole->view, base, kChatLinkLength);
+  if (!coarser)
+    return fail("Even without its detail, this drawing's link is too long."_t, "Shorten the title, or share a file."_t);
+  nlohmann::json reply{{"link", writeLink(*coarser, whole->view, base)}};
+  if (const auto hidden = finestHiddenPicture(whole->drawing)) {
+    const auto left = finestHiddenPicture(*coarser);
+    reply["zoom"] = std::max(coarser->page.size.x, coarser->page.size.y) / hidden->size.x;
+    reply["lost"] = !left || length(left->centre - hidden->centre) > hidden->size.x;
+    outputPicture(whole->drawing, hidden, call);
+    outputPicture(*coarser, hidden, call);
+  }
+  return reply;
+}
+
+// Replies with the title, and outputs a picture of the page.
+Result<nlohmann::json> cardJob(const Call& call) {
+  return openDrawing(call.input).map([&](const Stored& stored) {
+    outputPicture(stored.drawing, {}, call);
+    return nlohmann::json(stored.drawing.title);
+  });
+}
+
+}  // namespace
+
+Feature sharingFeature() {
+  return {.calls = {{"link", linkCall, "{ base: string }", "string"},
+                    {"linkPicture", linkPictureCall, "{ size: number }"},
+                    {"leftOutOfLink",
+                     [](App& app, const Call&) -> Reply { return leftOutOfLink(app.state().drawing()).text(); },
+                     "object", "string"}}};
+}
+
+std::vector<WorkerCall> sharingWork() {
+  return {{"coarserLink", coarserLinkJob, "{ base: string; size: number }",
+           "{ link: string; zoom?: number; lost?: boolean }"},
+          {"card", cardJob, "{ size: number }", "string"}};
+}
+
+}  // namespace fp

@@ -1,0 +1,228 @@
+#include "features/trail/trail_models.h"
+
+#include <algorithm>
+#include <cmath>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "curve/rule_compiler.h"
+#include "editor/tables/protocol.h"
+#include "export/model/binary_writer.h"
+#include "export/model/model_file.h"
+#include "features/list.h"
+#include "features/trail/trail_state.h"
+#include "format/open.h"
+
+namespace fp {
+namespace {
+
+// About 20 ms of work, and few enough triangles to turn smoothly without a GPU.
+constexpr double kCoarseResolution = 80;
+constexpr double kCoarseCloseUpResolution = 56;
+constexpr double kCoarseSamples = 1e6;
+
+TrailRecipe wantedRecipe(const State& state) {
+  const CurveLayer& layer = state.curve();
+  TrailRecipe recipe{state.shownCurve(), {}, state.of<TrailState>().options};
+  recipe.options.materials = 1;
+  if (recipe.options.zoom == 1) recipe.options.centre.reset();
+  // The painting's line and cells belong to the painting's curve.
+  if (recipe.rule != layer.rule) recipe.options.subject = trail::Subject::curve;
+  if (recipe.options.subject != trail::Subject::curve) recipe.tree = layer.tree;
+  return recipe;
+}
+
+Result<TrailModel> buildTrailModel(const TrailRecipe& recipe, const Progress& progress, double mostSamples) {
+  const double sampled = recipe.options.zoom > 1 ? 0.9 : 0.6;
+  auto landscape =
+      trail::buildLandscape(*recipe.rule, recipe.tree, recipe.options, trail::stage(progress, 0, sampled), mostSamples);
+  if (!landscape) return fail(landscape.error());
+  const Progress meshing = trail::stage(progress, sampled, 1);
+  auto mesh = trail::usualForm(recipe.options.style) == trail::Form::sheet ? sheetOf(*landscape, meshing, false)
+                                                                           : columnsOf(*landscape, meshing, false);
+  if (!mesh) return fail(mesh.error());
+  return TrailModel{std::move(*landscape), std::move(*mesh)};
+}
+
+// A model crosses from the worker as the bytes of its parts. Both ends are the same program.
+template <class Model, class Visit>
+void forEachList(Model& model, const Visit& visit) {
+  visit(model.landscape.firstSlab);
+  visit(model.landscape.slabs);
+  visit(model.landscape.route);
+  visit(model.mesh.vertices);
+  for (auto& faces : model.mesh.faces) visit(faces);
+}
+
+void packModel(const TrailModel& model, const ByteSink& out) {
+  BinaryWriter writer(out);
+  writer.put<trail::Survey>(model.landscape);
+  forEachList(model, [&](const auto& list) {
+    writer.put(list.size());
+    writer.putAll(std::span(list));
+  });
+  writer.flush();
+}
+
+std::optional<TrailModel> unpackModel(std::string_view bytes) {
+  bool whole = true;
+  const auto take = [&](void* into, std::size_t size) {
+    whole = whole && size <= bytes.size();
+    if (!whole || size == 0) return;
+    std::memcpy(into, bytes.data(), size);
+    bytes.remove_prefix(size);
+  };
+  TrailModel model;
+  trail::Survey survey;
+  take(&survey, sizeof survey);
+  static_cast<trail::Survey&>(model.landscape) = survey;
+  forEachList(model, [&](auto& list) {
+    std::size_t count = 0;
+    take(&count, sizeof count);
+    whole = whole && count <= bytes.size();
+    list.resize(whole ? count : 0);
+    take(list.data(), list.size() * sizeof list[0]);
+  });
+  return whole && bytes.empty() ? std::optional(std::move(model)) : std::nullopt;
+}
+
+template <class Enum>
+Enum namedArgument(const Call& call, const char* name) {
+  return named<Enum>(call.args.at(name).get<std::string>()).value_or(Enum{});
+}
+
+// The other end of describeTrailJob.
+Result<std::pair<TrailRecipe, ModelRequest>> readTrailJob(const Call& call) {
+  const auto stored = openDrawing(call.input);
+  if (!stored) return fail(stored.error());
+  const auto view = trail::readView(call.args.at("view").get<std::string>(), {}, {});
+  if (!view) return fail(view.error());
+  const auto schemes = trail::readSchemes(call.args.at("scheme").get<std::string>(), {});
+  if (!schemes) return fail(schemes.error());
+  trail::Options options{.style = namedArgument<trail::Style>(call, "style"),
+                         .subject = namedArgument<trail::Subject>(call, "subject"),
+                         .rise = namedArgument<trail::Rise>(call, "rise"),
+                         .rectangular = call.args.at("rectangular")};
+  for (const auto& row : trail::optionParams()) {
+    if (!row.numeric()) continue;
+    if (const auto set = row.set(options, call.args.at(row.key).get<double>()); !set) return fail(set.error());
+  }
+  if (options.zoom > 1 || call.args.at("aimed")) options.centre = view->centre;
+  const CurveLayer& layer = stored->drawing.current();
+  return std::pair{
+      TrailRecipe{layer.rule, layer.tree, options},
+      ModelRequest{
+          .options = options, .outlook = view->outlook, .scheme = schemes->front(), .printSize = call.args.at("size")}};
+}
+
+Result<nlohmann::json> trailModelJob(const Call& call) {
+  return readTrailJob(call)
+      .and_then([&](std::pair<TrailRecipe, ModelRequest> job) {
+        job.first.options.materials = 1;
+        return buildTrailModel(job.first, call.progress, trail::kMostSamples);
+      })
+      .map([&](const TrailModel& model) {
+        packModel(model, call.output);
+        return nlohmann::json();
+      });
+}
+
+// Replies with a notice for the user, or nothing.
+Result<nlohmann::json> trailFileJob(const Call& call) {
+  auto job = readTrailJob(call);
+  if (!job) return fail(job.error());
+  ModelRequest& request = job->second;
+  if (const auto* format = findModelFormat(call.args.at("format").get<std::string>())) request.format = format;
+  // A sheet has no room under a bridge, which would be a thin wall in a print.
+  if (request.format->printed) request.options.bridge = 0;
+  std::string notice;
+  return exportModel(
+             *job->first.rule, job->first.tree, request, call.output, call.progress,
+             [&](const trail::Landscape& landscape, const trail::Mesh&) { notice = remarkOn(landscape).text(); })
+      .map([&] { return nlohmann::json(notice); });
+}
+
+// Takes the fine model, or the reason why there is none.
+void takeTrailModel(State& state, const Result<Job::Outcome>& outcome) {
+  TrailState& view = state.of<TrailState>();
+  auto model = outcome ? unpackModel(outcome->bytes) : std::nullopt;
+  if (!model) {
+    view.problem = outcome ? "The fine model did not arrive."_t : outcome.error().message();
+    return;
+  }
+  model->landscape.options = view.recipe.options;
+  view.problem = remarkOn(model->landscape);
+  view.fine = std::make_shared<TrailModel>(std::move(*model));
+}
+
+}  // namespace
+
+void refineTrail(State& state) {
+  TrailState& view = state.of<TrailState>();
+  if (!view.coarse || view.fine) return state.jobs.drop(kTrailJob);
+  view.problem = {};
+  state.jobs.start({.name = kTrailJob,
+                    .label = "Refining the landscape…"_t,
+                    .awaited = true,
+                    .input = describeTrailJob,
+                    .apply = takeTrailModel,
+                    .cancelled = "Cancelled; this is the coarse model."_t});
+}
+
+void refreshTrail(State& state) {
+  TrailState& view = state.of<TrailState>();
+  const TrailRecipe recipe = state.in(trailWorkspace()) ? wantedRecipe(state) : TrailRecipe();
+  if (recipe == view.recipe) return;
+  view.recipe = recipe;
+
+  view.coarse = view.fine = nullptr;
+  view.problem = {};
+  if (state.in(trailWorkspace())) {
+    TrailRecipe sketch = recipe;
+    trail::Options& options = sketch.options;
+    options.resolution = std::min(options.resolution, options.zoom > 1 ? kCoarseCloseUpResolution : kCoarseResolution);
+    options.accuracy = std::min(options.accuracy, 1.0);
+    // Smoothing spreads by the square root of its rounds, in cells.
+    const double ratio = options.resolution / recipe.options.resolution;
+    options.smoothing = std::round(options.smoothing * ratio * ratio);
+    if (auto model = buildTrailModel(sketch, ignoreProgress, kCoarseSamples)) {
+      view.outline = model->landscape.outline();
+      view.coarse = std::make_shared<TrailModel>(std::move(*model));
+      if (sketch == recipe && remarkOn(view.coarse->landscape).empty()) view.fine = view.coarse;
+    } else {
+      view.problem = model.error().message();
+    }
+  }
+  refineTrail(state);
+}
+
+std::vector<WorkerCall> trailWork() {
+  return {{kTrailJob, trailModelJob}, {"trailFile", trailFileJob, "{ format: string }", "string"}};
+}
+
+nlohmann::json describeTrailJob(const State& state, const ByteSink& output) {
+  const TrailState& view = state.of<TrailState>();
+  const TrailRecipe recipe = wantedRecipe(state);
+  Drawing drawing = Drawing::uniform(recipe.rule, {});
+  drawing.current().tree = recipe.tree;
+  output(writeDrawing(drawing));
+  const trail::Options& options = view.options;
+  nlohmann::json args{{"style", nameOf(options.style)},
+                      {"subject", nameOf(recipe.options.subject)},
+                      {"rise", nameOf(options.rise)},
+                      {"rectangular", options.rectangular},
+                      {"view", trail::writeView("view", {view.outlook, options.centre})},
+                      {"aimed", view.aimed},
+                      {"scheme", writeScheme(view.scheme)},
+                      {"size", view.printSize}};
+  for (const auto& row : trail::optionParams())
+    if (row.numeric()) args[row.key] = std::get<double>(row.get(options));
+  return args;
+}
+
+}  // namespace fp

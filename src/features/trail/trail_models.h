@@ -1,0 +1,18 @@
+// Keeps the 3D view's models up to date: a coarse one at once, and a fine one by way of the worker.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "base/text_writer.h"
+#include "editor/state.h"
+
+namespace fp {
+
+// Starts again if the curve, the painting or an option has changed.
+void refreshTrail(State& state);
+// Starts on the fine model, if that is still to be made.
+void refineTrail(State& state);
+// Returns the arguments of the worker's calls, and outputs their input: a drawing of the one layer.
+nlohmann::json describeTrailJob(const State& state, const ByteSink& output);
+
+}  // namespace fp

@@ -1,0 +1,39 @@
+#include "format/codes/deflate.h"
+
+#include <zlib.h>
+
+#include <memory>
+
+namespace fp {
+
+std::string deflated(std::string_view bytes) {
+  uLongf size = compressBound(bytes.size());
+  std::string packed(size, '\0');
+  if (compress2(reinterpret_cast<Bytef*>(packed.data()), &size, reinterpret_cast<const Bytef*>(bytes.data()),
+                bytes.size(), Z_BEST_COMPRESSION) != Z_OK)
+    throw std::bad_alloc();
+  packed.resize(size);
+  return packed;
+}
+
+tl::expected<std::string, InflateFault> inflated(std::string_view bytes, std::size_t mostBytes) {
+  z_stream stream{};
+  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+  stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+  stream.avail_in = static_cast<uInt>(bytes.size());
+  std::string text;
+  std::string chunk(std::size_t{1} << 16U, '\0');
+  for (int status = Z_OK; status != Z_STREAM_END;) {
+    stream.next_out = reinterpret_cast<Bytef*>(chunk.data());
+    stream.avail_out = static_cast<uInt>(chunk.size());
+    status = inflate(&stream, Z_NO_FLUSH);
+    if (status == Z_BUF_ERROR) return tl::unexpected(InflateFault::cutShort);
+    if (status != Z_OK && status != Z_STREAM_END) return tl::unexpected(InflateFault::altered);
+    if (stream.total_out > mostBytes) return tl::unexpected(InflateFault::tooLarge);
+    text.append(chunk, 0, chunk.size() - stream.avail_out);
+  }
+  return text;
+}
+
+}  // namespace fp

@@ -1,0 +1,137 @@
+
+#include "ui/list_sketch.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <string>
+#include <variant>
+
+namespace fp::ui {
+namespace {
+
+// ImGui has only floats, and a deep zoom puts most points far off. Beyond this many pixels they are cut or left out.
+constexpr double kFarOff = 1e5;
+
+bool isNear(Vec p) { return std::abs(p.x) < kFarOff && std::abs(p.y) < kFarOff; }
+
+}  // namespace
+
+ListSketch::~ListSketch() {
+  while (list_._ClipRectStack.Size > clips_) list_.PopClipRect();
+}
+
+ImU32 ListSketch::packed(const Paint& paint) const {
+  const auto* shade = std::get_if<Shade>(&paint.colour);
+  const Colour colour =
+      shade != nullptr ? easel_.theme[static_cast<std::size_t>(*shade)] : std::get<Colour>(paint.colour);
+  return IM_COL32(colour.red, colour.green, colour.blue, std::lround(255 * std::clamp(paint.opacity, 0.0, 1.0)));
+}
+
+Box ListSketch::room() const {
+  const ImVec4 clip = list_._ClipRectStack.back();
+  return {Vec{clip.x, clip.y} / easel_.screen.ratio, Vec{clip.z, clip.w} / easel_.screen.ratio};
+}
+
+void ListSketch::line(Vec from, Vec to, Paint paint, double width) {
+  if (const auto part = clip({from, to}, room().grown(10)))
+    list_.AddLine(device(part->from), device(part->to), packed(paint), device(width));
+}
+
+void ListSketch::path(std::span<const Vec> points, Paint paint, double width) {
+  if (!std::ranges::all_of(points, isNear)) {
+    for (std::size_t i = 1; i < points.size(); ++i) line(points[i - 1], points[i], paint, width);
+    return;
+  }
+  for (const Vec p : points) list_.PathLineTo(device(p));
+  list_.PathStroke(packed(paint), 0, device(width));
+}
+
+void ListSketch::polygon(std::vector<Vec> corners, Paint paint, bool smooth) {
+  if (corners.size() < 3 || !std::ranges::all_of(corners, isNear)) return;
+  // ImGui smooths the outer side only of corners that go clockwise.
+  double turn = 0;
+  for (std::size_t i = 2; i < corners.size(); ++i) turn += cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+  if (turn < 0) std::ranges::reverse(corners);
+  const ImDrawListFlags flags = list_.Flags;
+  if (!smooth) list_.Flags = ImDrawListFlags_None;
+  for (const Vec p : corners) list_.PathLineTo(device(p));
+  list_.PathFillConvex(packed(paint));
+  list_.Flags = flags;
+}
+
+void ListSketch::circle(Vec centre, double radius, Paint paint, double width) {
+  if (!room().grown(radius + width).contains(centre)) return;
+  if (width == 0) return list_.AddCircleFilled(device(centre), device(radius), packed(paint));
+  list_.AddCircle(device(centre), device(radius), packed(paint), 0, device(width));
+}
+
+void ListSketch::box(const Box& box, Paint paint, double rounding, double width) {
+  if (!box.meets(room())) return;
+  if (width == 0) return list_.AddRectFilled(pixel(box.min), pixel(box.max), packed(paint), device(rounding));
+  list_.AddRect(pixel(box.min), pixel(box.max), packed(paint), device(rounding), 0,
+                std::max(1.F, std::round(device(width))));
+}
+
+void ListSketch::text(const Box& box, std::string_view text, Font font, Paint paint, Align align) {
+  if (text.empty() || !box.meets(room())) return;
+  const double scale = font == Font::large ? box.size().y / easel_.type.height(font) : 1;
+  double spare = box.size().x - easel_.type.width(font, text) * scale;
+  const bool cut = spare < 0 && font != Font::large && font != Font::icons;
+  if (cut) spare = 0;
+  const double share = static_cast<int>(align) / 2.0;
+  const Vec at{box.min.x + spare * (easel_.screen.mirrored ? 1 - share : share),
+               box.centre().y - easel_.type.height(font) * scale / 2};
+  const ImVec4 limits(cut ? device(box.min.x) - 1 : -FLT_MAX, -FLT_MAX, cut ? device(box.max.x) + 1 : FLT_MAX, FLT_MAX);
+  easel_.type.write(list_, easel_.pictures, font, {std::floor(device(at.x)), std::floor(device(at.y))}, packed(paint),
+                    text, limits, static_cast<float>(scale));
+}
+
+void ListSketch::paragraph(const Box& box, std::string_view words, Font font, Paint paint, Align align) {
+  Box row{box.min, {box.max.x, box.min.y + kLineHeight}};
+  for (const std::string_view each : easel_.type.lines(font, words, box.size().x)) {
+    text(row, each, font, paint, align);
+    row = row.mapped(Frame::shift({0, kLineHeight}));
+  }
+}
+
+Vec ListSketch::sizeOf(std::string_view words, Font font, double most) {
+  Vec size;
+  for (const std::string_view each : easel_.type.lines(font, words, most))
+    size = {std::max(size.x, std::ceil(easel_.type.width(font, each)) + 1), size.y + kLineHeight};
+  return size;
+}
+
+void ListSketch::label(Vec foot, const Message& text, Font font, Colour plate) {
+  constexpr double kLargeHeight = 22;
+  const std::string words = text.text();
+  const Box within = easel_.layout.viewport.within(room());
+  const Vec padding = font == Font::small ? Vec{8, 2} : Vec{14, font == Font::large ? 5.0 : 7.0};
+  const Vec size =
+      padding * 2 + (font == Font::large
+                         ? Vec{easel_.type.width(font, words) * kLargeHeight / easel_.type.height(font), kLargeHeight}
+                         : sizeOf(words, font, within.size().x - 48));
+  const Vec corner{std::max(within.min.x, std::min(foot.x - size.x / 2, within.max.x - size.x)),
+                   std::max(within.min.y, std::min(foot.y - size.y, within.max.y - size.y))};
+  const Box inside{corner + padding, corner + size - padding};
+  box({corner, corner + size}, plate, kLineHeight / 2 + padding.y, 0);
+  if (font == Font::large) return this->text(inside, words, font, kHalo, Align::centre);
+  paragraph(inside, words, font, kHalo, Align::centre);
+}
+
+void ListSketch::picture(const Box& box, const Tile& tile, double rounding) {
+  if (!box.overlaps(room())) return;
+  // From its size alone, so that scrolling does not make it anew.
+  const ImVec2 size = pixel(box.size());
+  const ImVec2 corner = pixel(box.min);
+  const int width = std::max(1, static_cast<int>(size.x));
+  const int height = std::max(1, static_cast<int>(size.y));
+  ImTextureID texture = easel_.pictures.texture(fmt::format("{} {}x{}", tile.key, width, height),
+                                                [&] { return tile.make(width, height); });
+  list_.AddImageRounded(texture, corner, {corner.x + size.x, corner.y + size.y}, {0, 0}, {1, 1}, IM_COL32_WHITE,
+                        device(rounding));
+}
+
+void ListSketch::confine(const Box& box) { list_.PushClipRect(pixel(box.min), pixel(box.max), true); }
+
+}  // namespace fp::ui

@@ -1,0 +1,144 @@
+// The core in the page: draws frames while it wants them, and passes on what it asks of the browser.
+
+import { attempt, dismiss, retire } from "../page/messages.ts";
+import { type Core, decode, type Given } from "./core.ts";
+
+/** What does each thing that the core can ask for. A failure is shown to the user. */
+export type Handlers = { [Kind in keyof Requests]: (request: Requests[Kind]) => unknown };
+
+export interface JobState {
+  id: number;
+  name: string;
+  inWorker: boolean;
+  label: string;
+  share: number;
+}
+
+interface Poll {
+  requests: { kind: keyof Requests }[];
+  jobs: JobState[];
+  /** Whether a stroke is in progress. */
+  painting: boolean;
+  /** Changes when a dialog or a popup opens or closes. */
+  front: string;
+  nextFrame: number | null;
+  complete: boolean;
+  /** Rises with each action that goes through. */
+  deeds: number;
+}
+
+export class Engine {
+  onJobs: (jobs: JobState[]) => void = () => {};
+  /** Called whenever the panes may have changed, before the core's requests are served. */
+  onPanes: (front: string, painting: boolean) => void = () => {};
+  /** Called after anything that may have changed the drawing or the view. */
+  onActivity: () => void = () => {};
+
+  /** Gives a promise for a file that needs work before the core can open it at once. */
+  prepare: (bytes: Uint8Array, name: string) => Promise<Uint8Array> | undefined = () => undefined;
+
+  /** Gives a promise for what is opened but is the page's own to deal with, such as a lesson. */
+  divert: (input: string | Uint8Array) => Promise<void> | undefined = () => undefined;
+
+  private handlers: Handlers | undefined;
+  private readonly unserved: Poll["requests"] = [];
+  private frameRequested = false;
+  private timer: number | undefined;
+  private complete = false;
+  private deeds = 0;
+  private waiting: (() => void)[] = [];
+
+  constructor(readonly core: Core) {}
+
+  serve(handlers: Handlers): void {
+    this.handlers = handlers;
+  }
+
+  /** A call that may change something. For one that only reads, `core` will do. */
+  call<Name extends keyof Calls>(method: Name, ...given: Given<Calls[Name]["args"]>): Calls[Name]["reply"] {
+    try {
+      return this.core.call(method, ...given);
+    } finally {
+      this.poll();
+    }
+  }
+
+  /** Runs a command for the artist. Programs and lessons use call(), and get no follow-ups. */
+  run(id: string, args: object = {}): void {
+    this.call("run", { id, args, by: "artist" });
+  }
+
+  get<T>(key: string): T {
+    return this.core.call("get", { key }) as T;
+  }
+
+  /** The drawing as JSON: with the view, with it unless it is the whole page, or without. */
+  save(view?: "current" | "chosen"): string {
+    return decode(this.core.output("save", { view }));
+  }
+
+  /** A file's text, however it was saved. With `rough`, any bytes will do, and only the ASCII is sure to be right. */
+  text(input: string | Uint8Array, rough = false): string {
+    return typeof input === "string" ? input : decode(this.core.output("text", { rough }, input));
+  }
+
+  link(): string {
+    return this.core.call("link", { base: location.href });
+  }
+
+  /** Draws one frame now. Returns whether the picture is complete. */
+  frame(): boolean {
+    this.core.module._fp_frame(performance.now() / 1000);
+    this.poll();
+    return this.complete;
+  }
+
+  drawn(): Promise<void> {
+    if (this.complete) return Promise.resolve();
+    return new Promise((resolve) => {
+      this.waiting.push(resolve);
+      this.requestFrame();
+    });
+  }
+
+  poll(): void {
+    const { module } = this.core;
+    const { requests, jobs, painting, front, nextFrame, complete, deeds }: Poll = JSON.parse(
+      module.UTF8ToString(module._fp_poll()),
+    );
+    this.complete = complete;
+    // These are about the last thing that was done.
+    if (deeds !== this.deeds) {
+      for (const topic of ["error", "back"]) dismiss(topic);
+      retire("notice");
+    }
+    this.deeds = deeds;
+    if (complete) for (const resolve of this.waiting.splice(0)) resolve();
+    if (nextFrame === 0) this.requestFrame();
+    else if (nextFrame !== null) this.frameIn(nextFrame * 1000 + 5);
+    else clearTimeout(this.timer);
+    this.onJobs(jobs);
+    this.onPanes(front, painting);
+    this.unserved.push(...requests);
+    const { handlers } = this;
+    if (handlers)
+      for (const request of this.unserved.splice(0)) void attempt(() => handlers[request.kind](request as never));
+    this.onActivity();
+  }
+
+  private frameIn(milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.frame(), milliseconds);
+  }
+
+  private requestFrame(): void {
+    // A hidden page gets no animation frames, but a script may be waiting for the picture.
+    if (this.waiting.length > 0) this.frameIn(document.hidden ? 0 : 500);
+    if (this.frameRequested) return;
+    this.frameRequested = true;
+    requestAnimationFrame(() => {
+      this.frameRequested = false;
+      this.frame();
+    });
+  }
+}

@@ -1,0 +1,151 @@
+// All work that takes longer than a frame, with its progress and the way to cancel it. src/editor/jobs.h is the other side.
+
+import { make } from "../page/dom.ts";
+import { attempt, dismiss, messageOf, show } from "../page/messages.ts";
+import { t } from "../page/words.ts";
+import { type Bytes, decode } from "./core.ts";
+import type { Engine, JobState } from "./engine.ts";
+import { type Outcome, type Task, WorkerQueue } from "./worker_queue.ts";
+
+const PROGRESS_AFTER_MS = 300;
+/** Dragging a slider starts many jobs; only the last is worth the worker's time. */
+const SETTLE_MS = 120;
+/** How long the page may go without a chance to answer the user. */
+const SLICE_MS = 25;
+
+/** Unlike a timer, a message is not slowed down in a hidden tab. */
+export function letPageAnswer(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+export async function joinedBytes(parts: BlobPart[]): Promise<Uint8Array> {
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
+}
+
+/** Of the jobs with a label that have taken a while, the latest shows its bar. */
+const slow: Running[] = [];
+
+class Running {
+  readonly bar = make("progress");
+  private readonly control = new AbortController();
+  readonly signal = this.control.signal;
+  private readonly timer: number | undefined;
+
+  constructor(
+    private readonly label: string,
+    private readonly cancelled = () => {},
+  ) {
+    this.bar.ariaLabel = label;
+    if (label) this.timer = window.setTimeout(() => slow.push(this) && this.show(), PROGRESS_AFTER_MS);
+  }
+
+  end(why: string): void {
+    this.control.abort(new Error(why));
+    clearTimeout(this.timer);
+    if (!slow.includes(this)) return;
+    slow.splice(slow.indexOf(this), 1);
+    dismiss("job");
+    slow.at(-1)?.show();
+  }
+
+  private show(): void {
+    const run = () => {
+      this.end(t("Cancelled. Nothing was changed."));
+      this.cancelled();
+    };
+    show("job", "notice", this.label, { label: t("Cancel"), run }, this.bar);
+  }
+}
+
+export class Jobs {
+  private readonly queue = new WorkerQueue();
+  /** The core's, by their ids. */
+  private readonly running = new Map<number, Running>();
+
+  constructor(private readonly engine: Engine) {
+    engine.onJobs = (jobs) => this.follow(jobs);
+  }
+
+  /** Makes a call in the worker. With a `label`, the user waits for it. */
+  async run<Name extends keyof WorkerCalls>(
+    method: Name,
+    args: WorkerCalls[Name]["args"],
+    input: string | Uint8Array,
+    label = "",
+  ): Promise<Outcome<WorkerCalls[Name]["reply"]>> {
+    const job = new Running(label);
+    const outcome = this.inWorker(job, label !== "", () => ({ method, args, input })).finally(() => job.end(""));
+    return outcome as Promise<Outcome<WorkerCalls[Name]["reply"]>>;
+  }
+
+  /**
+   * Steps a job that a call has started, for as long as `work` takes what it outputs. `pause` lets the page answer.
+   */
+  async step<T>(
+    id: number,
+    work: (outputs: AsyncIterable<Bytes>) => Promise<T>,
+    pause?: () => Promise<unknown>,
+  ): Promise<T> {
+    const job = this.running.get(id) ?? new Running("");
+    try {
+      const result = await work(this.outputs(id, job, pause));
+      job.signal.throwIfAborted();
+      return result;
+    } finally {
+      this.engine.call("endJob", { id });
+    }
+  }
+
+  private async *outputs(id: number, { bar, signal }: Running, pause?: () => Promise<unknown>): AsyncIterable<Bytes> {
+    for (let share = 0, answered = performance.now(); share < 1; ) {
+      if (pause || performance.now() - answered > SLICE_MS) {
+        await (pause ?? letPageAnswer)();
+        answered = performance.now();
+      }
+      signal.throwIfAborted();
+      const parts: Bytes[] = [];
+      share = this.engine.core.call("stepJob", { id }, { onOutput: (part) => parts.push(part) });
+      bar.value = share;
+      yield* parts;
+    }
+  }
+
+  private inWorker({ signal, bar }: Running, urgent: boolean, order: Task["order"]): Promise<Outcome<unknown>> {
+    return this.queue.run({ urgent, signal, order, onShare: (share) => Object.assign(bar, { value: share }) });
+  }
+
+  /** A job that the core no longer lists is over, or stale. */
+  private follow(jobs: JobState[]): void {
+    for (const [id, job] of this.running) {
+      if (jobs.some((listed) => listed.id === id)) continue;
+      this.running.delete(id);
+      job.end(t("The work was stopped. Try again."));
+    }
+    for (const { id, name, inWorker, label, share } of jobs) {
+      const known = this.running.get(id);
+      if (known && !inWorker) known.bar.value = share;
+      if (known) continue;
+      const job = new Running(label, () => this.engine.call("endJob", { id, cancelled: true }));
+      this.running.set(id, job);
+      if (inWorker) setTimeout(() => void attempt(() => this.serve(id, name as keyof WorkerCalls, job)), SETTLE_MS);
+    }
+  }
+
+  private async serve(id: number, method: keyof WorkerCalls, job: Running): Promise<void> {
+    const order = () => {
+      const input: Bytes[] = [];
+      const args = this.engine.core.call("jobInput", { id }, { onOutput: (part) => input.push(part) });
+      return { method, args: args ?? {}, input: decode(input) };
+    };
+    try {
+      const { value, parts } = await this.inWorker(job, false, order);
+      this.engine.call("endJob", { id, value }, { input: await joinedBytes(parts) });
+    } catch (error) {
+      if (!job.signal.aborted) this.engine.call("endJob", { id, error: messageOf(error) });
+    }
+  }
+}

@@ -1,0 +1,76 @@
+// Films of the timeline's animations. Each frame is painted in full before the next, so speed changes no picture.
+
+import { localUrl } from "../core/assets.ts";
+import { download } from "../files/download.ts";
+import { tell } from "../page/messages.ts";
+import { t } from "../page/words.ts";
+import type { Services } from "../services.ts";
+import type { Encoder } from "./encoders.ts";
+
+type Encoders = typeof import("./encoders.ts");
+
+type Plan = Calls["beginFilm"]["reply"];
+
+export const isFilmFormat = (format: unknown): format is string => ["mp4", "webm", "gif"].includes(`${format}`);
+
+let encoders: Encoders | undefined;
+
+async function loadEncoders(): Promise<Encoders> {
+  if (encoders) return encoders;
+  const url = await localUrl("encoders.js", "text/javascript");
+  const loaded: Encoders = await import(url).finally(() => URL.revokeObjectURL(url));
+  encoders = loaded;
+  return loaded;
+}
+
+/** With `anyContainer`, a browser that lacks the format's usual codec writes the other format. */
+async function encoderFor(plan: Plan, anyContainer: boolean): Promise<Encoder> {
+  const { gifEncoder, videoEncoder } = await loadEncoders();
+  if (plan.format === "gif") return gifEncoder(plan);
+  const mp4 = () => videoEncoder("mp4", anyContainer ? ["avc"] : ["avc", "hevc", "vp9", "av1"], plan);
+  const webm = () => videoEncoder("webm", ["vp9", "vp8", "av1"], plan);
+  const [wanted, other] = plan.format === "mp4" ? [mp4, webm] : [webm, mp4];
+  const encoder = (await wanted()) ?? (anyContainer ? await other() : undefined);
+  if (encoder) return encoder;
+  throw new Error(
+    t(
+      "This browser cannot encode {} video of {} × {} pixels. Choose a smaller size, or GIF.",
+      plan.format.toUpperCase(),
+      plan.width,
+      plan.height,
+    ),
+  );
+}
+
+function makeFilm({ engine, jobs }: Services, options: object, anyContainer: boolean) {
+  const plan = engine.call("beginFilm", options);
+  return jobs.step(plan.job, async (frames) => {
+    const encoder = await encoderFor(plan, anyContainer);
+    try {
+      let count = 0;
+      for await (const pixels of frames) await encoder.add(pixels, ++count < plan.frames ? 1 : 1 + plan.resting);
+      return { bytes: await encoder.finish(), format: encoder.format, wanted: plan.format };
+    } catch (error) {
+      await encoder.cancel().catch(() => {});
+      throw error;
+    }
+  });
+}
+
+export async function filmBytes(services: Services, format: string, options: unknown): Promise<Uint8Array> {
+  if (typeof (options ?? {}) !== "object")
+    throw new Error(t("A film's options must be an object, such as {size: 720}."));
+  return (await makeFilm(services, { ...(options ?? {}), format }, false)).bytes;
+}
+
+export async function downloadFilm(services: Services): Promise<void> {
+  const { engine } = services;
+  const title = `${engine.get<string>("drawing.title") || "flowpaint"} ${engine.get<string>("motion.kind")}`;
+  const { bytes, format, wanted } = await makeFilm(services, {}, true);
+  download(title, format, [bytes]);
+  tell(
+    format === wanted
+      ? t("Exported.")
+      : t("Exported. This browser cannot encode {}, so the film is {}.", wanted.toUpperCase(), format.toUpperCase()),
+  );
+}

@@ -1,0 +1,22 @@
+// Files out.
+import type { Engine } from "../core/engine.ts";
+import { make } from "../page/dom.ts";
+
+const TYPES: Record<string, string> = {
+  json: "application/json",
+  png: "image/png",
+  mp4: "video/mp4",
+  webm: "video/webm",
+  gif: "image/gif",
+};
+
+export function download(title: string, format: string, parts: BlobPart[], type = TYPES[format]): void {
+  const name = title.replace(/[\p{C}<>:"/\\|?*]+/gu, " ").replace(/^[\s.]+|[\s.]+$/g, "");
+  const url = URL.createObjectURL(new Blob(parts, { type: type ?? "application/octet-stream" }));
+  make("a", { href: url, download: `${[...name].slice(0, 60).join("") || "flowpaint"}.${format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+export function saveFile(engine: Engine): void {
+  download(engine.get("drawing.title"), "json", [engine.save()]);
+}

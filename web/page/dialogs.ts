@@ -1,0 +1,30 @@
+// Dialogs that are built when first used.
+import { dialogById, make, makeButton } from "./dom.ts";
+import { keepMessagesOnTop, tell } from "./messages.ts";
+import { t } from "./words.ts";
+
+export function closeButton(name: string, label: string, action: () => void): HTMLButtonElement {
+  return Object.assign(makeButton(name, "×", action), { className: "close", ariaLabel: label, title: label });
+}
+
+/** A dialog with a heading and a close button. */
+export function makeDialog(id: string, heading: string, ...body: HTMLElement[]): HTMLDialogElement {
+  const close = closeButton(`${id}.close`, t("Close"), () => {});
+  const header = make("header", {}, make("h2", {}, heading), close);
+  document.body.append(make("dialog", { id, ariaLabel: heading }, header, ...body));
+  return dialogById(id);
+}
+
+export function showDialog(dialog: HTMLDialogElement): void {
+  if (!dialog.open) dialog.showModal();
+  keepMessagesOnTop();
+}
+
+export async function copyText(text: string, done: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    throw new Error(t("The browser would not copy it. Select it and copy it yourself."));
+  }
+  tell(done);
+}

@@ -1,0 +1,51 @@
+// Connects what the core asks for to what does it.
+import type { Mirror } from "./access/mirror.ts";
+import { assetUrl, localUrl } from "./core/assets.ts";
+import type { Handlers } from "./core/engine.ts";
+import { exportFile, printPage } from "./export/exporting.ts";
+import { downloadFilm } from "./export/film.ts";
+import { downloadTrail } from "./export/trail.ts";
+import { download, saveFile } from "./files/download.ts";
+import { chooseFiles, openFiles } from "./files/opening.ts";
+import { ShareDialog } from "./files/share.ts";
+import { announce, tell, warn } from "./page/messages.ts";
+import type { Services } from "./services.ts";
+import { LibraryDialog } from "./storage/library.ts";
+import { savePreferences } from "./storage/preferences.ts";
+import type { Store } from "./storage/store.ts";
+import { offerWayBack } from "./storage/way_back.ts";
+import type { Teaching } from "./teach/teaching.ts";
+
+async function openManual(): Promise<void> {
+  window.open(WASM_URL === null ? await localUrl("manual.html", "text/html") : assetUrl("manual.html"), "_blank");
+}
+
+export function handlersFor(services: Services, store: Store, teaching: Teaching, mirror: Mirror): Handlers {
+  const { engine, jobs, autosave } = services;
+  const share = new ShareDialog(engine, jobs);
+  const library = new LibraryDialog(services, store);
+  return {
+    ...teaching.handlers,
+    message: ({ text }) => tell(text),
+    announce: ({ text }) => announce(text),
+    error: ({ text }) => warn(text),
+    focus: ({ name }) => mirror.edit(name),
+    manual: openManual,
+    // Rule files often have no extension, so the dialog offers every file.
+    open: () => chooseFiles({}, (files) => openFiles(engine, files)),
+    "choose-photo": ({ call }) => chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),
+    arrived: ({ from }) => offerWayBack(engine, from),
+    keep: () => autosave.soon(),
+    library: () => library.open(),
+    preferences: () => savePreferences(engine),
+    share: () => share.open(),
+    save: () => saveFile(engine),
+    "save-logo": ({ name, text }) => download(name, "lgo", [text]),
+    "save-machine": ({ name, text }) => download(name, "machine.json", [text]),
+    "save-rule": ({ name, text }) => download(name, "ifs", [text]),
+    export: (request) => exportFile(services, request),
+    print: (request) => printPage(services, request),
+    film: () => downloadFilm(services),
+    "trail-export": ({ format }) => downloadTrail(services, format),
+  };
+}

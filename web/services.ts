@@ -1,0 +1,10 @@
+import type { Engine } from "./core/engine.ts";
+import type { Jobs } from "./core/jobs.ts";
+import type { Autosave } from "./storage/autosave.ts";
+
+/** What the parts of the page work with. */
+export interface Services {
+  engine: Engine;
+  jobs: Jobs;
+  autosave: Autosave;
+}

@@ -1,0 +1,106 @@
+// The dialogs that hand a drawing on: as a starter link with chosen tools, and as an embed.
+import type { Engine } from "../core/engine.ts";
+import { copyText, makeDialog, showDialog } from "../page/dialogs.ts";
+import { make, makeButton } from "../page/dom.ts";
+import { attempt } from "../page/messages.ts";
+import { t } from "../page/words.ts";
+
+/** What a starter link can offer, by name. Panning is always there. */
+function offers(engine: Engine): Map<string, string> {
+  const tools = engine.core.call("commands").filter(({ id }) => id.startsWith("tool.") && id !== "tool.pan");
+  return new Map(tools.map(({ id, label }) => [id.slice("tool.".length), label])).set(
+    "settings",
+    t("Curve, layers and page"),
+  );
+}
+const CHAT_LENGTH = 2000;
+
+/** The tools that a fragment offers, as the setting ui.tools takes them. */
+export function toolsIn(engine: Engine, fragment: string): string | undefined {
+  const [, list] = /&tools=([a-z,]*)/.exec(fragment.replace(/%26|%3D|%2C/gi, decodeURIComponent)) ?? [];
+  return list
+    ?.split(",")
+    .filter((name) => offers(engine).has(name))
+    .concat("pan")
+    .join(",");
+}
+
+/** The app's own address, with nothing after it. */
+export function appAddress(): string {
+  return location.href.replace(/[?#].*/s, "");
+}
+
+function localNote(): string {
+  const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
+  return local ? t("This address works on this computer only; make the link where FlowPaint is on the web.") : "";
+}
+
+function leftOut(engine: Engine): HTMLElement {
+  const words = engine.core.call("leftOutOfLink");
+  return make("p", { className: "warning", hidden: words === "" }, words);
+}
+
+function copyButton(name: string, label: string, done: string, field: { value: string }): HTMLElement {
+  const button = makeButton(`${name}.copy`, label, () => void attempt(() => copyText(field.value, done)));
+  return Object.assign(button, { className: "primary", autofocus: true });
+}
+
+export function openStarterDialog(engine: Engine): void {
+  const link = engine.core.call("link", { base: appAddress() });
+  const field = make("input", { readOnly: true, ariaLabel: t("Starter link"), onfocus: () => field.select() });
+  field.dataset.widget = "starter.link";
+  const note = make("p", { className: "note" });
+  const inHand = engine.get<string>("tool");
+  const boxes = [...offers(engine).keys()].map((value) => {
+    const box = make("input", { type: "checkbox", value, checked: ["brush", "eraser", inHand].includes(value) });
+    box.dataset.widget = `starter.${value}`;
+    return box;
+  });
+  const refresh = () => {
+    field.value = `${link}&tools=${boxes.flatMap(({ checked, value }) => (checked ? [value] : [])).join(",") || "pan"}`;
+    const long = field.value.length > CHAT_LENGTH ? t("Some chat apps cut a link at 2,000.") : "";
+    note.textContent = [t("{} characters.", field.value.length), long, localNote()].filter(Boolean).join(" ");
+  };
+  const labels = [...offers(engine).values()].map((text, i) =>
+    make("label", { className: "switch" }, boxes[i] ?? "", text),
+  );
+  refresh();
+  document.getElementById("starter")?.remove();
+  showDialog(
+    makeDialog(
+      "starter",
+      t("Starter link for a class"),
+      make("p", {}, t("Everyone who opens the link gets their own copy of this drawing, with only these tools:")),
+      make("div", { className: "switches", onchange: refresh }, ...labels),
+      make("div", { className: "row" }, field, copyButton("starter", t("Copy link"), t("The link is copied."), field)),
+      leftOut(engine),
+      note,
+    ),
+  );
+}
+
+export function openEmbedDialog(engine: Engine): void {
+  const frame = make("iframe", { width: "600", height: "640" });
+  frame.setAttribute("src", engine.core.call("link", { base: `${appAddress()}?embed` }));
+  frame.title = engine.get<string>("drawing.title") || t("A FlowPaint drawing");
+  frame.setAttribute("style", "border: 0; max-width: 100%");
+  const field = make("textarea", { readOnly: true, rows: 5, ariaLabel: "HTML", onfocus: () => field.select() });
+  field.value = frame.outerHTML;
+  field.dataset.widget = "embed.code";
+  document.getElementById("embed")?.remove();
+  showDialog(
+    makeDialog(
+      "embed",
+      t("Embed in a web page"),
+      make(
+        "p",
+        {},
+        t("Paste this into your page's HTML. Readers can zoom into the drawing, and open it in FlowPaint."),
+      ),
+      field,
+      make("div", { className: "row" }, copyButton("embed", t("Copy the HTML"), t("The HTML is copied."), field)),
+      leftOut(engine),
+      make("p", { className: "note" }, [t("The drawing travels inside the code."), localNote()].join(" ")),
+    ),
+  );
+}
