@@ -111,12 +111,12 @@ bool App::busy() const {
 
 bool App::keyDown(const Key& key) {
   if (key.key == "Escape" && !std::exchange(state_.ui.popup, {}).empty()) return true;
-  const bool behindDialog = state_.ui.dialog != nullptr;
+  const bool behindDialog = state_.ui.dialog != nullptr || !state_.ui.popup.empty();
   if (const Binding* binding = behindDialog ? nullptr : bindingFor(key, state_)) {
     runForKey(binding->command, binding->args, false);
     return true;
   }
-  if (state_.dialog() == nullptr && keyPointer_.take(key)) return true;
+  if (state_.dialog() == nullptr && !behindDialog && keyPointer_.take(key)) return true;
   if (key.code == "Space" && key.plain()) {
     gestures_.holdSpace(true);
     return true;
@@ -134,10 +134,15 @@ bool App::keyDown(const Key& key) {
 
 void App::runForKey(std::string_view command, const Args& args, bool spoken) {
   const Command& row = *findCommand(command).value();
-  const bool enabled = row.enabledIn(state_);
+  const bool lifts = keyPointer_.down();
+  const auto say = [&](const Message& words) { state_.announce(lifts ? joined("Lifted."_t, words) : words); };
+  // This comes first, so that a command can say more itself.
+  const bool speaks = (spoken || lifts) && row.enabledIn(state_);
+  if (speaks) say(row.label);
   const Result<> result = run(command, args, Caller::artist);
   report(result);
-  if (spoken && enabled && result && state_.dialog() == nullptr) state_.announce(row.label);
+  if (speaks && result && !row.toggles.empty())
+    say((findSetting(row.toggles).value()->get(state_) == Value(true) ? "{}: on"_t : "{}: off"_t)(row.label));
 }
 
 void App::escape() {

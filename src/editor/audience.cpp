@@ -29,6 +29,7 @@ Message barrierTo(std::string_view name, const State& state) {
   if (!tool.empty() && !state.audience.offers(tool))
     return "This drawing came with fewer tools. View > Bring back all the tools has the rest."_t;
   if (state.caller != Caller::artist) return {};
+  if (scopeOf(name).forScripts) return "That is for scripts and lessons."_t;
   if (!state.workspace().allows(name)) return state.workspace().refusal();
   if (state.rights() == Rights::edit || onlyLooks(name) || (state.host().ownsCurve() && choosesCurve(name))) return {};
   return state.viewing() ? "This drawing is only being viewed. Press Edit a copy to change it."_t

@@ -40,6 +40,7 @@ struct Scope {
   Does does = Does::edit;
   std::string_view offeredWith;  // One of Audience::tools.
   bool needsPanels = false;
+  bool forScripts = false;  // The artist would have no way back from them.
 };
 
 const Scope& scopeOf(std::string_view name);

@@ -76,15 +76,22 @@ void ListSketch::box(const Box& box, Paint paint, double rounding, double width)
 void ListSketch::text(const Box& box, std::string_view text, Font font, Paint paint, Align align) {
   if (text.empty() || !box.meets(room())) return;
   const double scale = font == Font::large ? box.size().y / easel_.type.height(font) : 1;
-  double spare = box.size().x - easel_.type.width(font, text) * scale;
+  const double spare = box.size().x - easel_.type.width(font, text) * scale;
   const bool cut = spare < 0 && font != Font::large && font != Font::icons;
-  if (cut) spare = 0;
   const double share = static_cast<int>(align) / 2.0;
-  const Vec at{box.min.x + spare * (easel_.screen.mirrored ? 1 - share : share),
-               box.centre().y - easel_.type.height(font) * scale / 2};
-  const ImVec4 limits(cut ? device(box.min.x) - 1 : -FLT_MAX, -FLT_MAX, cut ? device(box.max.x) + 1 : FLT_MAX, FLT_MAX);
-  easel_.type.write(list_, easel_.pictures, font, {std::floor(device(at.x)), std::floor(device(at.y))}, packed(paint),
-                    text, limits, static_cast<float>(scale));
+  const double top = box.centre().y - easel_.type.height(font) * scale / 2;
+  const auto write = [&](std::string_view words, double left, float from, float to) {
+    easel_.type.write(list_, easel_.pictures, font, {std::floor(device(left)), std::floor(device(top))}, packed(paint),
+                      words, {from, -FLT_MAX, to, FLT_MAX}, static_cast<float>(scale));
+  };
+  if (!cut) return write(text, box.min.x + spare * (easel_.screen.mirrored ? 1 - share : share), -FLT_MAX, FLT_MAX);
+  const double dots = spare < -2 ? easel_.type.width(font, "…") : 0;
+  // In UTF-8, these bytes start the letters of Hebrew and Arabic, whose words begin at the right.
+  const auto lead = static_cast<unsigned char>(text.front());
+  const bool fromRight = lead >= 0xd6 && lead <= 0xdb;
+  write(text, box.min.x + (fromRight ? spare : 0), device(box.min.x + (fromRight ? dots : 0)) - 1,
+        device(box.max.x - (fromRight ? 0 : dots)) + 1);
+  if (dots > 0) write("…", fromRight ? box.min.x : box.max.x - dots, -FLT_MAX, FLT_MAX);
 }
 
 void ListSketch::paragraph(const Box& box, std::string_view words, Font font, Paint paint, Align align) {

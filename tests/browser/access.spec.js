@@ -285,3 +285,28 @@ test("names in any script show in the panels", async ({ studio }) => {
   expect(difference(await title("Ștefan"), await title("Țtefan"))).toBeGreaterThan(60);
   expect(difference(await title("وردة"), await title("زهرة"))).toBeGreaterThan(60);
 });
+
+test("an empty search runs nothing, and keys do not reach the drawing behind a menu", async ({ studio, page }) => {
+  await studio.drag(ACROSS);
+  const painted = await studio.api.save();
+  await press(page, "Control+k Enter Escape F10 ArrowDown Control+z s");
+  await expect(focused(page)).toHaveAccessibleName("Save");
+  expect([await studio.api.save(), await studio.api.get("tool")]).toEqual([painted, "brush"]);
+});
+
+test("Ctrl+S in a field saves the drawing with what was typed", async ({ studio, page }) => {
+  await studio.click("section.depth", "section.page", "drawing.title");
+  await page.keyboard.type("Heron");
+  const file = await studio.download(() => press(page, "Control+s"));
+  expect(JSON.parse(file.text).title).toBe("Heron");
+});
+
+test("a switch, a dropped stroke and a lesson's step are announced", async ({ studio, page }) => {
+  const said = page.locator("#announcer");
+  await press(page, "m");
+  await expect(said).toHaveText("Flip: on");
+  await press(page, "Tab Enter ArrowLeft Escape");
+  await expect(said).toHaveText("Dropped. The drawing is as it was.");
+  await studio.api.open("#lesson=space-filling&step=2");
+  await expect(said).toContainText("Step 2 of");
+});

@@ -24,6 +24,7 @@ export function place(
     width: `${width}px`,
     height: `${height}px`,
   });
+  if (element instanceof HTMLInputElement) element.style.setProperty("--width", `${width}px`);
 }
 
 export function elementFor({ role }: ControlData): HTMLElement {

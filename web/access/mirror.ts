@@ -79,7 +79,7 @@ export class Mirror {
       this.followLayers(panes, focused);
       // A control that goes with the focus hands it to the one in its place.
       if (pane && document.activeElement === document.body) {
-        const stops = pane.isConnected ? tabStopsIn(pane) : [];
+        const stops = pane.isConnected && !pane.matches("[data-pane=bar]") ? tabStopsIn(pane) : [];
         (stops[stop] ?? stops.at(-1) ?? this.canvas).focus();
       }
     } finally {
@@ -183,6 +183,11 @@ export class Mirror {
   }
 
   private left(element: HTMLElement): void {
+    // Its tip goes with it.
+    if (document.body.classList.contains("keyed") && element.dataset.control)
+      queueMicrotask(
+        () => this.root.contains(document.activeElement) || this.engine.call("reveal", { name: "", time: 0 }),
+      );
     if (element.id !== "text-field") return;
     element.removeAttribute("id");
     delete element.dataset.widget;

@@ -21,9 +21,9 @@ function toMenus({ root }: Mirror): void {
 }
 
 function toNextPane({ root, canvas }: Mirror, by: number): void {
-  const others = [...root.children, document.getElementById("side")].flatMap((pane) => {
-    const first = pane?.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input");
-    return pane && first ? [{ pane, first }] : [];
+  const others = [...root.children, ...document.querySelectorAll("#side, #messages")].flatMap((pane) => {
+    const first = pane.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input");
+    return first ? [{ pane, first }] : [];
   });
   const all = [{ pane: canvas, first: canvas }, ...others];
   neighbour(all, all.find(({ pane }) => pane.contains(document.activeElement)) ?? all[0], by)?.first.focus();
@@ -81,6 +81,11 @@ function inSet(mirror: Mirror, set: HTMLElement, from: HTMLElement, { key }: Key
   if (x || y)
     to =
       y && !chooses && from !== set ? verticalNeighbour(members, from, y) : neighbour(members, from, forwards(x) + y);
+  if (set.role === "menu" && /^\p{L}$/u.test(key)) {
+    const after = members.indexOf(from) + 1;
+    const starts = (item: HTMLElement) => item.ariaLabel?.toLowerCase().startsWith(key.toLowerCase());
+    to = [...members.slice(after), ...members].find(starts);
+  }
   if (!to) return undefined;
   return () => {
     to.focus();

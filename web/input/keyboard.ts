@@ -17,7 +17,12 @@ export function watchKeyboard(engine: Engine, canvas: HTMLCanvasElement): void {
     addEventListener(type, (event) => {
       const up = type === "keyup";
 
-      if (!up && (isTyping(event.target) || isForControl(event) || document.querySelector("dialog[open]"))) return;
+      if (!up && (isForControl(event) || document.querySelector("dialog[open]"))) return;
+      if (!up && isTyping(event.target)) {
+        // A field has no use for these, and leaving it gives the core what was typed.
+        if (!(event.ctrlKey || event.metaKey) || event.altKey || !/^[kops]$/.test(event.key)) return;
+        canvas.focus();
+      }
       const used = engine.call("key", {
         key: event.key ?? "",
         code: event.code ?? "",

@@ -47,6 +47,7 @@ export function show(topic: string, kind: Kind, text: string, action?: Action, e
 }
 
 export function dismiss(topic: string): void {
+  if (shown.get(topic)?.contains(document.activeElement)) byId("canvas", HTMLElement).focus();
   shown.get(topic)?.remove();
   shown.delete(topic);
 }

@@ -65,6 +65,7 @@ export class ConstructionPanel {
     this.built = shape;
     for (const control of this.controls) control.refresh();
     setText(this.play, facts.playing ? t("Pause") : t("Play"));
+    this.level.ariaLive = facts.playing ? "off" : "polite";
     setText(this.level, t("Level {}", Number(facts.level.toFixed(1))));
     this.sheet.show(facts);
   }

@@ -2,7 +2,7 @@
 import { hasAsset, loadAsset } from "../core/assets.ts";
 import { closeButton, copyText } from "../page/dialogs.ts";
 import { make, makeButton } from "../page/dom.ts";
-import { attempt, messageOf } from "../page/messages.ts";
+import { announce, attempt, messageOf } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 import { FactSheet, type Facts } from "./construction_facts.ts";
@@ -73,6 +73,7 @@ export class LessonPlayer {
     this.index = index;
     history.replaceState(null, "", `#lesson=${this.code}${index > 0 ? `&step=${index + 1}` : ""}`);
     this.list(step, fault);
+    announce(t("Step {} of {}: {}", index + 1, this.lesson.steps.length, step.title));
     this.document = documentOf(this.services.engine);
     this.services.engine.poll();
   }

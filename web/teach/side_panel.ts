@@ -24,6 +24,7 @@ export class SidePanel {
 
   show(content: HTMLElement | undefined): void {
     if (this.element.firstElementChild === (content ?? null)) return;
+    if (!content && this.element.contains(document.activeElement)) byId("canvas", HTMLCanvasElement).focus();
     this.element.replaceChildren(...(content ? [content] : []));
     this.element.hidden = !content;
     makeRoom("with-side", content !== undefined);

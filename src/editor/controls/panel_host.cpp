@@ -89,6 +89,7 @@ void PanelHost::leave() {
 
 void PanelHost::reveal(std::string_view name, double time) {
   leave();
+  if (name.empty()) return;
   for (const Pane& pane : refresh().all | std::views::reverse) {
     const Control* control = pane.body.find(name);
     if (control == nullptr) continue;

@@ -45,19 +45,22 @@ bool KeyPointer::take(const Key& key) {
     return arrow.has_value();
   }
   // Another pointer is painting.
-  if (state_.live && !gestures_.owns(kId)) return true;
+  if (state_.live && !down()) return true;
   const Box room = state_.panels().viewport.grown(-4);
   const Vec last =
       state_.pointsByKey ? at_.value_or(room.centre()) : gestures_.cursor().value_or(at_.value_or(room.centre()));
   at_ = clampedTo(room, last);
   if (arrow) moveTo(*at_ + *arrow * step, key);
-  if (jumps && !gestures_.owns(kId)) jump(key.key == "." ? 1 : -1, key);
+  if (jumps && !down()) jump(key.key == "." ? 1 : -1, key);
   if (key.key == "Enter" && !key.repeat) pressOrLift(key);
   return true;
 }
 
+bool KeyPointer::down() const { return gestures_.owns(kId); }
+
 void KeyPointer::putAway() {
   if (!std::exchange(state_.pointsByKey, false)) return;
+  if (down()) state_.announce("Dropped. The drawing is as it was."_t);
   gestures_.abandon();
   gestures_.handle({.phase = Phase::leave, .id = kId});
 }
@@ -65,7 +68,7 @@ void KeyPointer::putAway() {
 // At the edge the paper moves instead, unless that would tear a stroke.
 void KeyPointer::moveTo(Vec to, const Key& key) {
   const Vec within = clampedTo(state_.panels().viewport.grown(-4), to);
-  if (within != to && !gestures_.owns(kId) && state_.drawing().page.box().contains(state_.onPage(to)))
+  if (within != to && !down() && state_.drawing().page.box().contains(state_.onPage(to)))
     state_.camera.pan(within - to);
   at_ = within;
   send(Phase::move, key);
@@ -73,7 +76,7 @@ void KeyPointer::moveTo(Vec to, const Key& key) {
 }
 
 void KeyPointer::pressOrLift(const Key& key) {
-  if (!gestures_.owns(kId)) {
+  if (!down()) {
     buttons_ = key.shift ? PointerEvent::kRight : 1;
     send(Phase::down, key);
     return state_.announce("Down: {}"_t(gestures_.activeTool().label));
@@ -97,13 +100,14 @@ void KeyPointer::jump(int by, const Key& key) {
   if (within != handles[next]) state_.camera.pan(within - handles[next]);
   at_ = within;
   send(Phase::move, key);
+  if (state_.tool().reached != nullptr) state_.tool().reached(state_, static_cast<std::size_t>(next));
   state_.announce("Point {} of {}: {}"_t(next + 1, count, whereItIs(state_, within)));
 }
 
 void KeyPointer::send(Phase phase, const Key& key) {
-  const bool down = phase == Phase::down || (phase == Phase::move && gestures_.owns(kId));
+  const bool held = phase == Phase::down || (phase == Phase::move && down());
   gestures_.handle(
-      {.phase = phase, .id = kId, .at = at_.value_or(Vec{}), .time = key.time, .buttons = down ? buttons_ : 0});
+      {.phase = phase, .id = kId, .at = at_.value_or(Vec{}), .time = key.time, .buttons = held ? buttons_ : 0});
   state_.pointsByKey = true;
 }
 

@@ -18,6 +18,7 @@ class KeyPointer {
   bool take(const Key& key);
   // Drops its stroke too.
   void putAway();
+  [[nodiscard]] bool down() const;
 
  private:
   void moveTo(Vec to, const Key& key);

@@ -45,6 +45,8 @@ struct Tool {
   void (*taken)(State&) = nullptr;
   // The places on the screen that the keyboard can jump to.
   std::vector<Vec> (*handles)(const State&) = nullptr;
+  // It has jumped to one of them.
+  void (*reached)(State&, std::size_t index) = nullptr;
 };
 
 // In the strip's order. The first is in hand on a first visit.

@@ -24,7 +24,8 @@ Handler resizingBrush(double factor) {
     const double size = state.brush.size;
     const double next = factor > 1 ? std::max(size + 1, size * factor) : std::min(size - 1, size * factor);
     state.brush.size = std::clamp(std::round(next), 1.0, 2000.0);
-  });
+ if (state.caller == Caller::artist) state.announce("Size: {} px"_t(state.brush.size));
+ });
 }
 
 const Tool* insteadOfBrush(const State& state, const Press& press) {

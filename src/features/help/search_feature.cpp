@@ -46,8 +46,7 @@ std::vector<const Row*> best(std::span<const Row> rows, const Rank& rank) {
   for (const Row& row : rows)
     if (const std::optional<int> place = rank(row)) ranked.emplace(*place, &row);
   std::vector<const Row*> found;
-  for (const auto& [place, row] : ranked)
-    if (found.size() < kMostFound) found.push_back(row);
+  for (const auto& [place, row] : ranked) found.push_back(row);
   return found;
 }
 
@@ -65,7 +64,8 @@ std::vector<const Setting*> settingsFound(const State& state) {
   if (words.empty()) return {};
   return best(settings(), [&](const Setting& setting) {
     const auto byName = matchOf(words, setting.name, setting.key);
-    return byName ? byName : matchOf(words, joined(setting.label, setting.name), setting.key);
+    const auto byLabel = matchOf(words, joined(setting.label, setting.name), setting.key);
+    return byName || !byLabel ? byName : std::optional(4);
   });
 }
 
@@ -74,11 +74,20 @@ Result<> runFound(const Use& use, const Command& command) {
   return use.run(command.id);
 }
 
+// What Enter runs, if anything.
+const Command* firstFound(const State& state) {
+  const std::vector<const Command*> found = commandsFound(state);
+  const bool typed = state.of<Search>().words.find_first_not_of(' ') != std::string::npos;
+  return typed && !found.empty() && !found.front()->needsArguments ? found.front() : nullptr;
+}
+
 Result<> typeInSearch(const Use& use) {
   use.state().of<Search>().words = toText(use.given.value, {}).value_or("").substr(0, kMaxTextBytes);
-  const std::vector<const Command*> found = commandsFound(use.state());
-  if (use.given.step.y > 0 && !found.empty() && !found.front()->needsArguments) return runFound(use, *found.front());
-  use.state().announce("Commands found: {}. Settings found: {}."_t(found.size(), settingsFound(use.state()).size()));
+  const Command* first = firstFound(use.state());
+  if (use.given.step.y > 0 && first != nullptr) return runFound(use, *first);
+  const Message counts =
+      "Commands found: {}. Settings found: {}."_t(commandsFound(use.state()).size(), settingsFound(use.state()).size());
+  use.state().announce(first != nullptr ? joined("Enter runs {}."_t(first->label), counts) : counts);
   return {};
 }
 
@@ -101,20 +110,23 @@ void searchDialog(Panel& panel) {
   const std::vector<const Command*> commands = commandsFound(state);
   Panel list = panel.column();
   list.holder().called("Commands"_t).set = Control::Set::toolbar;
-  for (const Command* command : commands) {
+  for (const Command* command : std::span(commands).first(std::min(commands.size(), kMostFound))) {
     Control& item = list.commandItem(command->id);
+    if (command == firstFound(state)) item.looks(Control::Look::outlined);
     item.name.insert(0, "search.");
     item.act = [=](const Use& use) { return runFound(use, *command); };
     if (command->needsArguments) disable(item, "This command is for scripts, which give it its arguments."_t);
   }
   const std::vector<const Setting*> settings = settingsFound(state);
   if (!commands.empty() && !settings.empty()) panel.rule();
-  for (const Setting* setting : settings) {
+  for (const Setting* setting : std::span(settings).first(std::min(settings.size(), kMostFound))) {
     Panel rows = panel.column();
     if (setting->type != Param::Type::flag) rows.text(setting->name, Font::regular).silent = true;
     rows.setting(setting->key, {.bare = true});
     if (const Message barrier = barrierTo(setting->key, state); !barrier.empty()) disable(rows.holder(), barrier);
   }
+  if (std::max(commands.size(), settings.size()) > kMostFound)
+    panel.paragraph("There are more. Type a word to narrow them down."_t);
   if (commands.empty() && settings.empty()) panel.paragraph("Nothing has that name. Try one word of it."_t);
 }
 

@@ -189,7 +189,8 @@ Feature ornamentToolFeature() {
                      .panel = ornamentPanel,
                      .overlay = ornamentOverlay,
                      .sections = {"-layer", "-tiling"},
-                     .handles = ornamentPoints}}};
+                     .handles = ornamentPoints,
+ .reached = [](State& state, std::size_t index) { state.of<OrnamentState>().handle = handlesOf(*currentOrnament(state).design)[index].handle; }}}};
 }
 
 }  // namespace fp

@@ -169,6 +169,7 @@ void ruleEditor(Panel& panel) {
 
   const double tall = std::max(panel.rowHeight(), 32.0);
   Panel actions = panel.grid("Changes"_t, wide ? 7 : 3, tall);
+  actions.holder().set = Control::Set::group;
   for (const auto& [command, label] : {std::pair{"rule.flip-direction", "Flip direction"_t},
                                        {"rule.flip-side", "Flip side"_t},
                                        {"rule.flip-jump", "Jump"_t},
