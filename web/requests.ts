@@ -5,6 +5,7 @@ import type { Handlers } from "./core/engine.ts";
 import { exportFile, printPage } from "./export/exporting.ts";
 import { downloadFilm } from "./export/film.ts";
 import { downloadTrail } from "./export/trail.ts";
+import { offerCredit } from "./files/credit.ts";
 import { download, saveFile } from "./files/download.ts";
 import { chooseFiles, openFiles } from "./files/opening.ts";
 import { ShareDialog } from "./files/share.ts";
@@ -35,6 +36,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     open: () => chooseFiles({}, (files) => openFiles(engine, files)),
     "choose-photo": ({ call }) => chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),
     arrived: ({ from }) => offerWayBack(engine, from),
+    copied: ({ author }) => offerCredit(engine, author),
     keep: () => autosave.soon(),
     library: () => library.open(),
     preferences: () => savePreferences(engine),

@@ -43,7 +43,7 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   const engine = new Engine(core);
   const store = new Store();
   const services = { engine, jobs: new Jobs(engine), autosave: new Autosave(engine, store) };
-  const address = new Address(engine);
+  const address = new Address(engine, isEmbed() ? undefined : () => resume(services, store));
   preparePhotos(services);
   watchScreen(engine, canvas, gl);
   watchForCrash();

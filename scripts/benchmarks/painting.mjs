@@ -86,6 +86,48 @@ export const groups = {
     );
   },
 
+  /** The same level-6 picture and strokes, on the page and in a cell far down. */
+  async endless() {
+    /** @type {number[][]} */
+    const costs = [];
+    for (const levels of [0, 236, 0, 236, 0, 236]) {
+      await fresh({ "layer.pen": 0.2 });
+      await app("run", "view.look", { x: 103.7, y: 94.3, zoom: Math.sqrt(7) ** levels });
+      await app("set", "select.shape", "rectangle");
+      await app("run", "select.shape", { points: [170, 60, 868, 756] });
+      await app("set", "depth.max", levels + 6);
+      for (const id of ["select.fill", "select.none"]) await app("run", id);
+      await app("set", "depth.max", levels + 7);
+      await app("idle");
+      const strokes = [];
+      const repaints = [];
+      for (let n = 0; n < 5; n++) {
+        strokes.push(await bench("stroke", stroke(n, 400), 1, true));
+        await app("run", "edit.undo");
+        await app("idle");
+        repaints.push(await bench("repaint"));
+      }
+      const path = stroke(1, 400).map((point) => point.map(Math.round));
+      costs.push([median(strokes), await bench("navigate", path, false), median(repaints)]);
+    }
+    for (const [i, what] of ["Painting frame", "Panning frame", "Full repaint"].entries()) {
+      const of = (/** @type {number} */ side) =>
+        median(costs.filter((_, n) => n % 2 === side).map((run) => run[i] ?? 0));
+      report(`${what} at a zoom of 10^100: cost over zoom 1`, of(1) / of(0), "<=", 1.5, `${ms(of(1))}, ${ms(of(0))}`);
+    }
+    for (const curve of ["flowsnake", "peano-nine", "hilbert", "dragon"]) {
+      const lengths = [];
+      for (const zoom of [1, 1e100]) {
+        await fresh({ "depth.follow-zoom": true, "layer.curve": curve });
+        await app("run", "view.look", { x: 73.7, y: 94.3, zoom });
+        await bench("stroke", stroke(0, 400), 1, false);
+        lengths.push((await app("link")).length);
+      }
+      const [near = 0, far = 0] = lengths;
+      report(`A stroke on ${curve} at 10^100: characters added to a link`, far - near, "<=", 1000, `${far}, ${near}`);
+    }
+  },
+
   async thousandth() {
     await fresh({ "depth.max": 6 });
     /** The same three strokes, each undone. */

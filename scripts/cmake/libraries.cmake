@@ -36,6 +36,11 @@ third_party(muparser INCLUDE muparser/include DEFINE MUPARSER_STATIC SOURCES ${s
 # It folds && and || of two constants by way of int. One that is too large counts as true, natively and in wasm.
 target_compile_options(muparser PRIVATE -fno-sanitize=float-cast-overflow)
 
+file(GLOB sources RELATIVE ${FLOWPAINT_SOURCES} ${FLOWPAINT_SOURCES}/tommath/bn_*.c)
+list(FILTER sources EXCLUDE REGEX "deprecated|prime|rand")
+third_party(tommath INCLUDE tommath SOURCES ${sources} DEFINE MP_NO_FILE MP_FIXED_CUTOFFS)
+set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+
 # single_header(NAME FOLDER HEADER MACRO [DEFINE...]) compiles a header's implementation, which MACRO switches on.
 function(single_header name folder header macro)
   file(CONFIGURE OUTPUT ${name}.c CONTENT "#include <stdio.h>\n#define ${macro}\n#include <${header}>\n")

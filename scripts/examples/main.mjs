@@ -7,9 +7,10 @@ import { serve } from "../lib/server.mjs";
 import { Easel, MARGIN, perform, SIDE } from "./easel.mjs";
 import * as grown from "./grown.mjs";
 import * as painted from "./painted.mjs";
+import { story } from "./story.mjs";
 
 /** @type {Record<string, (easel: Easel) => void>} */
-const SCRIPTS = { ...painted, ...grown };
+const SCRIPTS = { ...painted, ...grown, story };
 const AUTHOR = "FlowPaint example, made by a script";
 const wanted = (/** @type {string} */ name) => process.argv.length === 2 || process.argv.includes(name);
 const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, "utf8"));

@@ -237,5 +237,6 @@ export function whirlpool(easel) {
   easel.fill(curve("48.5 26, 48.5 26, 48.5 57, 48.5 57, 30 57, 30 57, 41 43"), undefined, deep + 6.2);
   easel.brush(points("50.2 17, 50.2 62"), 0.9, deep + 7.3);
   easel.fill(points("50 16, 43 18.4, 50 20.6"), undefined, deep + 7.3);
+  easel.run("place.add", { name: "The boat" });
   easel.run("view.fit");
 }

@@ -38,6 +38,7 @@ Result<motion::Animation> chosenAnimation(const ReplayArguments& given, const Dr
     if (given.zoom || !given.at.empty()) return fail("--at and --zoom are for a zoom."_t, "Add --animation zoom."_t);
     return motion::Animation::of(*kind, {{drawing}, view});
   }
+  if (!given.zoom && given.at.empty() && !drawing.places.empty()) return motion::Animation::of(*kind, {{drawing}});
   const Vec page = drawing.page.size;
   Aim aim =
       view ? Aim{view->centre, std::min(page.x / view->size.x, page.y / view->size.y)} : motion::deepestPlace(drawing);
@@ -45,8 +46,8 @@ Result<motion::Animation> chosenAnimation(const ReplayArguments& given, const Dr
   const bool inRange = aim.factor >= Aim::kMinFactor && aim.factor <= Aim::kMaxFactor;
   if (!inRange) return fail("The zoom must be {} to {:g}, not {}."_t(Aim::kMinFactor, Aim::kMaxFactor, aim.factor));
   if (!given.at.empty()) {
-    aim.point = {given.at[0], given.at[1]};
-    if (!drawing.page.box().contains(aim.point))
+    aim.point = Vec{given.at[0], given.at[1]};
+    if (!drawing.page.box().contains(aim.point.rounded()))
       return fail("The point must be on the page, which is {} by {} mm."_t(page.x, page.y));
   }
   return motion::Animation::of(*kind, {{drawing}, {}, aim});

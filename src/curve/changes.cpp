@@ -55,7 +55,7 @@ class Comparison {
       if (rule_.smooth()) boxes.push_back(boundOf(endCell(rule_, beside, tree->child(*next), !last).cell));
     }
     for (const Item& item : cell.symbol->items)
-      if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.frame(*fixed));
+      if (const auto* fixed = std::get_if<Vec>(&item)) join.add(cell.point(*fixed));
     if (join.empty() || rule_.smooth()) return;
     for (const LevelTree* tree : {&before, &after})
       join.add((last ? lastPoint : firstPoint)(rule_, child, tree->child(index)));
@@ -78,7 +78,7 @@ class Comparison {
 std::vector<Box> changedBounds(const Rule& rule, const LevelTree& before, const LevelTree& after, const Window& window,
                                double grain) {
   Comparison comparison(rule, window, grain);
-  comparison.compare(rule.top(window.frame), before, after);
+  comparison.compare(rule.top(window.frame, window.bearing), before, after);
   return std::move(comparison.boxes);
 }
 
@@ -94,7 +94,7 @@ std::vector<Box> boundsBetween(const Rule& rule, const LevelTree& tree, const Wi
     for (std::size_t i = 0; i < cell.childCount(); ++i)
       self(self, rule.child(cell, i), below.child(i), start + span * times[i], span * (times[i + 1] - times[i]));
   };
-  visit(visit, rule.top(window.frame), tree, 0, 1);
+  visit(visit, rule.top(window.frame, window.bearing), tree, 0, 1);
   return boxes;
 }
 

@@ -83,7 +83,7 @@ class Application {
   [[nodiscard]] Level raised(Level old, Level goal, Level origin) const {
     const Level stop =
         approach_.origin != nullptr ? Level::whole(std::max(origin, approach_.floor).depth() + 1) : kNoLimit;
-    return std::min({goal, std::max(old, approach_.floor) + approach_.step, stop, rule_.maxLevel()});
+    return std::min({goal, std::max(old, approach_.floor) + approach_.step, stop, rule_.deepest()});
   }
 
   [[nodiscard]] Level lowered(Level old, Level goal, Level origin) const {

@@ -9,7 +9,7 @@ std::optional<Level> levelAt(const Rule& rule, const Cell& top, const LevelTree&
     const Cell cell = rule.child(top, i);
     const Disc disc = cell.disc();
     if (distance(point, disc.centre) > disc.radius) continue;
-    if (cell.size > resolution && cell.level() < rule.maxLevel()) {
+    if (cell.size > resolution && cell.level() < rule.deepest()) {
       if (const auto level = levelAt(rule, cell, tree.child(i), point, resolution)) return level;
     } else {
       // The slack closes the gaps that rounding opens between cells at the deepest zoom.

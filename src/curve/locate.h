@@ -7,6 +7,12 @@
 
 namespace fp {
 
+// Whether the tree tells apart cells that are this many times smaller than the roots.
+inline bool hasDetail(const Rule& rule, const LevelTree& tree, double smaller) {
+  const int depth = rule.depthAt(smaller);
+  return tree.most().depth() > depth && tree.branchesAt(depth + 1);
+}
+
 // The level at a point of `top`'s target space, to within `resolution`; none off the curve's region.
 // A point belongs to the cell whose descendants fill it. For the Flowsnake those regions are islands, which nest
 // exactly where hexagons do not.

@@ -88,16 +88,17 @@ Vec endPoint(const Rule& rule, Cell cell, const LevelTree* tree, bool last) {
   const auto end = [last](const auto& list) -> const auto& { return last ? list.back() : list.front(); };
   while (tree->least().depth() > cell.depth) {
     const Item& item = end(cell.symbol->items);
-    if (const auto* fixed = std::get_if<Vec>(&item)) return cell.frame(*fixed);
-    tree = &tree->child(last ? cell.childCount() - 1 : 0);
-    cell = rule.child(cell, std::get<Child>(item));
+    if (const auto* fixed = std::get_if<Vec>(&item)) return cell.point(*fixed);
+    const std::size_t index = last ? cell.childCount() - 1 : 0;
+    tree = &tree->child(index);
+    cell = rule.child(cell, index);
   }
   if (rule.smooth()) {
     const Marks marks = marksOf(*cell.symbol, rule, tree->least().fraction());
-    return cell.frame((last ? marks.back() : marks.front()).at);
+    return cell.point((last ? marks.back() : marks.front()).at);
   }
   const Block& block = cell.symbol->blocks.front();
-  return cell.frame(lerp(end(block.morphFrom), end(block.morphTo.points), tree->least().fraction()));
+  return cell.point(lerp(end(block.morphFrom), end(block.morphTo.points), tree->least().fraction()));
 }
 
 }  // namespace

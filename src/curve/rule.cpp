@@ -67,6 +67,7 @@ Rule::Rule(const RuleSource& source)
   findRetracing();
   findShapes();
   tabulateSpacings(source.retraces);
+  findDeepest();
 }
 
 bool Rule::jumps() const {
@@ -126,15 +127,21 @@ void Rule::tabulateSpacings(bool retraces) {
       density += 1 / (root.frame.scale() * symbols_[root.symbol].spacings[std::max(0, step - kSpacingSteps)]);
     top.spacings.push_back(static_cast<double>(top.children.size()) / density);
   }
+  for (Symbol& symbol : symbols_) symbol.twoLevels = 1 / (shrink_ * shrink_);
 }
 
 double spacing(const Cell& cell, Level level) {
   const std::vector<double>& table = cell.symbol->spacings;
   // No cell is coarser than its own depth.
-  const double step = std::max(level - cell.level(), Level{}).value() * Rule::kSpacingSteps;
+  double step = std::max(level - cell.level(), Level{}).value() * Rule::kSpacingSteps;
+  double size = cell.size;
+  if (const double beyond = step - static_cast<double>(table.size() - 1); beyond > 0) {
+    const double pairs = std::ceil(beyond / (2 * Rule::kSpacingSteps));
+    step -= pairs * 2 * Rule::kSpacingSteps;
+    size *= maths::pow(cell.symbol->twoLevels, pairs);
+  }
   const std::size_t below = std::min(static_cast<std::size_t>(step), table.size() - 2);
-  return cell.size *
-         (table[below] + (table[below + 1] - table[below]) * std::min(1.0, step - static_cast<double>(below)));
+  return size * (table[below] + (table[below + 1] - table[below]) * std::min(1.0, step - static_cast<double>(below)));
 }
 
 }  // namespace fp

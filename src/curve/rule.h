@@ -1,6 +1,7 @@
 // The one format that every curve compiles to.
 #pragma once
 
+#include <map>
 #include <memory>
 #include <string>
 #include <variant>
@@ -9,6 +10,7 @@
 #include "curve/level.h"
 #include "curve/tiling.h"
 #include "geom/clip.h"
+#include "geom/exact.h"
 
 namespace fp {
 
@@ -89,6 +91,21 @@ struct Symbol {
   bool even = true;              // Whether the curve seems to be as dense throughout that region.
   std::vector<Block> blocks;     // For n = 0 to Rule::blockDepth().
   std::vector<double> spacings;  // Of the line's runs, at every Rule::kSpacingSteps-th of a level below the cell.
+  double twoLevels = 1;          // What two more levels multiply the last of them by.
+};
+
+// Where an anchor lies in one cell's own coordinates, and in those of the children that have been asked for.
+struct Sighting {
+  ExactVec exact;
+  Vec at;
+  mutable std::vector<std::shared_ptr<const Sighting>> children;
+};
+
+// What keeps a cell in its place at a deep zoom. Rounding errors grow with each level of a descent, so a cell that is
+// near the anchor is placed from there instead of from its parent. Other cells have none.
+struct Bearing {
+  std::shared_ptr<const Sighting> sighting;
+  Vec pin;  // The anchor in the target space.
 };
 
 // A cell in some target space, such as the screen. Cells are worked out on the way down and never stored.
@@ -97,7 +114,15 @@ struct Cell {
   Frame frame;
   double size = 0;  // frame.scale(): for the Flowsnake, the chord.
   int depth = 0;
+  Bearing bearing;
 
+  // frame(p), which at a deep zoom would cancel its digits near the anchor.
+  [[nodiscard]] Vec point(Vec p) const { return bearing.sighting ? sightedPoint(p) : frame(p); }
+  [[nodiscard]] Vec sightedPoint(Vec p) const;
+  // Whether it is near the anchor, and too large for doubles to place its line there.
+  [[nodiscard]] bool giant() const { return bearing.sighting && size > 1e12; }
+  // Where a giant's segment passes the anchor, if it does so closely, and between its ends.
+  [[nodiscard]] std::optional<Vec> passing(Vec from, Vec to) const;
   [[nodiscard]] Disc disc() const { return {frame(symbol->bound.centre), symbol->bound.radius * size}; }
   [[nodiscard]] std::size_t childCount() const { return symbol->children.size(); }
   [[nodiscard]] Level level() const { return Level::whole(depth); }
@@ -106,6 +131,7 @@ struct Cell {
 class Rule {
  public:
   static constexpr int kSpacingSteps = 16;
+  static constexpr int kMostLevels = 900;
 
   // Requires cells that shrink along every cycle of symbols.
   explicit Rule(const RuleSource& source);
@@ -143,18 +169,33 @@ class Rule {
   [[nodiscard]] Level ground() const { return ground_; }
   // Cells below this are smaller than doubles can place, or, where the curve piles up, too many to draw.
   [[nodiscard]] Level maxLevel() const { return maxLevel_; }
+  // The same with an anchor. It is deeper only if the rule's numbers are known exactly, and its cells are alike.
+  [[nodiscard]] Level deepest() const { return deepest_; }
+  // The one of the two that holds under a top cell.
+  [[nodiscard]] Level limitUnder(const Cell& top) const { return top.bearing.sighting ? deepest_ : maxLevel_; }
+  // The depth at which cells are this many times smaller than the roots.
+  [[nodiscard]] int depthAt(double smaller) const;
   // How many levels below a cell its blocks reach.
   [[nodiscard]] int blockDepth() const { return blockDepth_; }
 
   // The cell of depth -1 whose children are all the paths' roots. `frame` maps the rule's coordinates.
-  [[nodiscard]] Cell top(const Frame& frame) const { return {&symbols_.back(), frame, frame.scale(), -1}; }
+  [[nodiscard]] Cell top(const Frame& frame, const Bearing& bearing = {}) const {
+    return {&symbols_.back(), frame, frame.scale(), -1, bearing};
+  }
+  // The same, in a space whose origin is an anchor on the page.
+  [[nodiscard]] Cell top(const ExactFrame& toPage, const ExactVec& anchor) const;
+  // The middle of the cell that these children lead to from the top, in the rule's coordinates.
+  [[nodiscard]] ExactVec middleOf(std::span<const std::size_t> path) const;
 
+  // This one has no bearing.
   [[nodiscard]] Cell child(const Cell& parent, const Child& child) const {
     const Frame frame = parent.frame * child.frame;
     return {&symbols_[child.symbol], frame, frame.scale(), parent.depth + 1};
   }
   [[nodiscard]] Cell child(const Cell& parent, std::size_t index) const {
-    return child(parent, parent.symbol->children[index]);
+    Cell cell = child(parent, parent.symbol->children[index]);
+    if (parent.bearing.sighting) sight(parent, index, cell);
+    return cell;
   }
   [[nodiscard]] const Symbol& symbol(std::size_t index) const { return symbols_[index]; }
 
@@ -164,7 +205,15 @@ class Rule {
   }
 
  private:
-  // These are in rule.cpp, rule_shape.cpp and rule_blocks.cpp.
+  struct ExactChild {
+    ExactFrame toParent;
+    ExactFrame fromParent;
+  };
+
+  // These are in rule.cpp, rule_shape.cpp, rule_blocks.cpp and bearing.cpp.
+  void findDeepest();
+  void sight(const Cell& parent, std::size_t index, Cell& child) const;
+  const ExactChild& exactChild(const Symbol& symbol, std::size_t index) const;
   void findGrowth();
   void findRetracing();
   void tabulateSpacings(bool retraces);
@@ -190,10 +239,17 @@ class Rule {
   double growth_ = 1;
   Level ground_;
   Level maxLevel_;
+  Level deepest_;
+  mutable std::map<std::pair<std::ptrdiff_t, std::size_t>, ExactChild> exactChildren_;
   int blockDepth_ = 1;
 };
 
 using RulePtr = std::shared_ptr<const Rule>;
+
+// How many times smaller than the roots the finest cells are that were painted at a zoom of a thousand, and the finest
+// that doubles can place on the page.
+inline constexpr double kCloseDetail = 1e6;
+inline constexpr double kDetailOfDoubles = 1e14;
 
 // The mean distance between neighbouring runs of the line in a cell that has this level throughout.
 // A pen of width w covers w / spacing of the paper, until its runs overlap.

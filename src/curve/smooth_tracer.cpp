@@ -72,8 +72,9 @@ void SmoothTracer::release(Level next) {
     if (i + 1 == marks.count) level = exit;
     const double way = held->share * static_cast<double>(marks.count - first) - static_cast<double>(i - first);
     if (way <= 0) break;
-    reach({mapped(marks.list[i], held->cell.frame), level, std::max(level, held->painted)}, held->station,
-          std::min(way, 1.0));
+    Mark mark = mapped(marks.list[i], held->cell.frame);
+    if (held->cell.giant()) mark.at = held->cell.point(marks.list[i].at);
+    reach({mark, level, std::max(level, held->painted)}, held->station, std::min(way, 1.0));
   }
 }
 

@@ -25,14 +25,12 @@ class Tracer final : public PieceSink {
       for (std::size_t i = 0; i < points.size(); ++i) points[i] = lerp(block.morphFrom[i], local[i], fraction);
       local = points;
     }
+    if (piece.cell.giant() && piece.share == 1) return giantPiece(piece, local, run);
     mapPoints(piece.cell.frame, local, points.data());
 
     if (piece.share < 1) points = firstPart(points, piece.share);
 
-    samePoint_ = piece.cell.size * 1e-9;
-    const double width = styler_.width(piece.cell, piece.level, styler_.standIn(piece, *subtree));
-    if (!rule_.chained() || !pen_.position()) reach(points.front());
-    setWidth(width);
+    start(piece, points.front());
     std::size_t next = 1;
     for (const std::size_t jump : run.jumps) {
       if (jump >= points.size()) break;
@@ -79,6 +77,26 @@ class Tracer final : public PieceSink {
     Cell cell;
     const LevelTree* tree;
   };
+
+  void start(const Piece& piece, Vec first) {
+    samePoint_ = piece.cell.size * 1e-9;
+    const double width = styler_.width(piece.cell, piece.level, styler_.standIn(piece, *subtree));
+    if (!rule_.chained() || !pen_.position()) reach(first);
+    setWidth(width);
+  }
+
+  // A segment that passes the anchor gets a vertex there, since its ends are too far away to place it.
+  void giantPiece(const Piece& piece, std::span<const Vec> local, const Run& run) {
+    start(piece, piece.cell.point(local.front()));
+    for (std::size_t i = 1; i < local.size(); ++i) {
+      if (std::ranges::binary_search(run.jumps, i)) {
+        pen_.lift();
+      } else if (const std::optional<Vec> near = piece.cell.passing(local[i - 1], local[i])) {
+        pen_.through(std::array{*near});
+      }
+      pen_.through(std::array{piece.cell.point(local[i])});
+    }
+  }
 
   // Cuts the way from the pen through the points to a share of its length.
   [[nodiscard]] std::span<Vec> firstPart(std::span<Vec> points, double share) const {

@@ -69,6 +69,13 @@ class Tree {
     return std::equal(&child(0), &child(0) + childCount(), &other.child(0));
   }
 
+  // Whether it has an inner node so many levels below its root.
+  [[nodiscard]] bool branchesAt(int below) const {
+    if (isLeaf() || below <= 0) return !isLeaf();
+    return std::any_of(&child(0), &child(0) + childCount(),
+                       [=](const Tree& each) { return each.branchesAt(below - 1); });
+  }
+
   // Adds the nodes that `other` does not have in the same place.
   void addBeyond(const Tree& other, Footprint& total) const {
     if (isLeaf() || sameAs(other)) return;

@@ -29,7 +29,7 @@ class Walk {
       } else {
         sink_.station.time = parent.time + parent.span * parent.cell.symbol->times[parent.child];
         sink_.subtree = nullptr;
-        if (sink_.station.time < window_.until) sink_.fixedPoint(parent.cell.frame(std::get<Vec>(item)));
+        if (sink_.station.time < window_.until) sink_.fixedPoint(parent.cell.point(std::get<Vec>(item)));
       }
     }
   }
@@ -90,7 +90,7 @@ class Walk {
       if (painted.depth() == cell.depth) return piece(painted, painted, painted);
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
-      const int blockDepth = last || (window_.singleWhereMixed && !tree.isLeaf()) ? 0 : blockDepth_;
+      const int blockDepth = last || cell.giant() || (window_.singleWhereMixed && !tree.isLeaf()) ? 0 : blockDepth_;
       const int below = (blockDepth == 0 ? level.depth() : level.ceiling()) - cell.depth;
       if (below <= blockDepth) return piece(visible(cell, level), painted, tree.most());
     }
@@ -117,7 +117,7 @@ class Walk {
 
 void walk(const Rule& rule, const LevelTree& tree, const Window& window, PieceSink& sink, const bool* stop) {
   Walk walk(rule, window, sink, stop);
-  const Cell top = rule.top(window.frame);
+  const Cell top = rule.top(window.frame, window.bearing);
   std::size_t index = 0;
   for (const RulePath& path : rule.paths()) {
     const std::size_t first = index;

@@ -18,6 +18,7 @@ struct Window {
   double solid = 0;               // A cell whose own line is spaced more closely than this is not subdivided.
   bool hollow = false;            // Cells that lie wholly in the box are skipped too.
   double until = kInfinity;       // The line ends at this time, as Station counts it.
+  Bearing bearing;                // Of the top cell, at a deep zoom.
 };
 
 // A cell that is drawn at one level throughout, at most Rule::blockDepth() below its own.

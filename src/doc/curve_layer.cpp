@@ -1,8 +1,37 @@
 #include "doc/curve_layer.h"
 
+#include "curve/locate.h"
 #include "doc/painting.h"
 
 namespace fp {
+
+Cell CurveLayer::top(const Lens& fromPage) const {
+  if (!fromPage.anchor) return rule->top(fromPage.fromAnchor * placement.frame());
+  // The way down to an anchor takes milliseconds, and every frame goes it several times.
+  struct Known {
+    RulePtr rule;
+    Placement placement;
+    ExactVec anchor;
+    Cell top;
+  };
+  constexpr std::size_t kRemembered = 20;  // More than a drawing has layers.
+  thread_local std::vector<Known> recent;
+  auto found = std::ranges::find_if(recent, [&](const Known& known) {
+    return known.rule == rule && known.placement == placement && known.anchor == *fromPage.anchor;
+  });
+  if (found == recent.end()) {
+    if (recent.size() == kRemembered) recent.pop_back();
+    recent.push_back({rule, placement, *fromPage.anchor, rule->top(placement.exactFrame(), *fromPage.anchor)});
+    found = recent.end() - 1;
+  }
+  std::rotate(recent.begin(), found, found + 1);
+  const Cell& own = recent.front().top;
+  return rule->top(fromPage.fromAnchor * own.frame, {own.bearing.sighting, fromPage.fromAnchor.origin});
+}
+
+bool CurveLayer::hasDetail(double smaller) const {
+  return fp::hasDetail(*rule, tree, smaller) || tints.tree.branchesAt(std::ilogb(smaller));
+}
 
 Frame CurveLayer::fieldFrame() const {
   const Box filled = box();
@@ -28,8 +57,11 @@ void place(CurveLayer& layer, const Page& page) {
 }
 
 void moveBy(CurveLayer& layer, Vec by) {
-  if (derivationOf(layer) != nullptr) return moveDerived(layer, by);
-  setLie(layer, lieOf(layer).mapped(Frame::shift(by)));
+  const Lie lie = lieOf(layer);
+  const bool exactly = lie.placement.rest != Rest() || lie.tintsRest != Rest() || (by != Vec{} && length(by) < 1e-9) ||
+                       layer.hasDetail(kDetailOfDoubles);
+  if (derivationOf(layer) != nullptr) return moveDerived(layer, by, exactly);
+  setLie(layer, lie.mapped(Frame::shift(by), exactly));
 }
 
 }  // namespace fp

@@ -42,7 +42,11 @@ struct CurveLayer {
   Shelved shelved;
 
   // The rule's top cell in page coordinates, or in whatever space `fromPage` leads to.
-  [[nodiscard]] Cell top(const Frame& fromPage = {}) const { return rule->top(fromPage * placement.frame()); }
+  [[nodiscard]] Cell top(const Lens& fromPage = {}) const;
+  // The deepest level that it can be painted to. Retouching follows its photo only as far as doubles reach.
+  [[nodiscard]] Level deepest() const { return photo ? rule->maxLevel() : rule->deepest(); }
+  // Whether its line or its colours have detail that is this many times smaller than it is.
+  [[nodiscard]] bool hasDetail(double smaller) const;
   // The part of the page that the layer is meant to fill.
   [[nodiscard]] Box box() const { return bleed ? bleed->box : rule->box().mapped(placement.frame()); }
   // From a field's points to the page.

@@ -25,7 +25,9 @@ std::array<Vec, 2> lineEnds(const CurveLayer& layer, const Target& target) {
 
 // A dot at the start and a ring at the end.
 void drawEndMarks(const CurveLayer& layer, const Target& target, PathSink& sink) {
-  const auto [start, end] = lineEnds(layer, target);
+  auto [start, end] = lineEnds(layer, target);
+  for (Vec* mark : {&start, &end})
+    if (length(*mark) > FarPathSink::kRadius) *mark = {FarPathSink::kRadius, 0};
   const double radius = markRadius(layer.style, target);
   const std::array dot{start, start};
   sink.path({Ink::line, layer.style.colour, 2 * radius}, dot, false);
@@ -63,27 +65,30 @@ bool isSolid(const CurveLayer& layer, const Target& target, double spacing) {
 bool showsCut(const CurveLayer& layer, const Target& target) {
   const bool endless = target.box == Box::everything();
   return layer.bleed &&
-         (endless || !layer.bleed->box.contains(
-                         target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.inverse())));
+         (endless ||
+          !target.fromPage.local(layer.bleed->box)
+               .contains(
+                   target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.fromAnchor.inverse())));
 }
 
 enum class Rejoin : std::uint8_t { never, along, joinsOnly };
 
 // Runs `send` with a sink that cuts at the bleed's box. That is upright on the page, so it is done there.
 template <class Send>
-void cutToBleed(const Box& box, const Target& target, Rejoin rejoin, PathSink& sink, const Send& send) {
-  MappingSink back(sink, target.fromPage);
+void cutToBleed(const Box& bleed, const Target& target, Rejoin rejoin, PathSink& sink, const Send& send) {
+  const Box box = target.fromPage.local(bleed);
+  MappingSink back(sink, target.fromPage.fromAnchor);
   RejoiningSink rejoined(back, box, rejoin == Rejoin::joinsOnly);
   const double tolerance = std::max(1e-4, (target.pixels ? 0.1 : 0.005) / target.fromPage.scale());
   ClippingSink clipped(rejoin == Rejoin::never ? static_cast<PathSink&>(back) : rejoined, box, tolerance);
-  MappingSink onPage(clipped, target.fromPage.inverse());
+  MappingSink onPage(clipped, target.fromPage.fromAnchor.inverse());
   send(onPage);
   rejoined.finish();
 }
 
 void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, PathSink& sink, const bool* stop) {
   Window window = lineWindow(layer, target);
-  const Box cut = box.mapped(target.fromPage);
+  const Box cut = target.fromPage.boxOf(box);
   const bool rejoins = !target.liftAtMargin && !layer.rule->jumps() && layer.rule->paths().size() == 1;
   const bool inOneGo = rejoins && !target.pixels && window.box.contains(cut);
   window.box = window.box.within(cut.grown(inkMargin(layer.style, target)));
@@ -96,14 +101,24 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
   Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {})), .reveal = target.reveal});
   edge.box = box;
   edge.hollow = true;
-  MappingSink back(sink, target.fromPage);
-  RejoiningSink joins(back, box, true);
-  ClippingSink clipped(joins, box, 0.005);
-  drawLine(layer, whole, edge, clipped, stop);
+  fromAnyDistance(target, sink, [&](PathSink& to) {
+    MappingSink back(to, target.fromPage.from({}));
+    RejoiningSink joins(back, box, true);
+    ClippingSink clipped(joins, box, 0.005);
+    drawLine(layer, whole, edge, clipped, stop);
+  });
+}
+
+// Measured from the target's anchor.
+Tints tintsSeen(const CurveLayer& layer, const Target& target) {
+  if (layer.tints.empty() || !target.fromPage.anchor) return layer.tints;
+  const Box seen = target.box.grown(inkMargin(layer.style, target) + 64 * tintGrain(layer, target));
+  return TintWindow(layer.tints, target.fromPage.anchor, seen.mapped(target.fromPage.fromAnchor.inverse())).part;
 }
 
 void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
-  TintingSink tinted(sink, layer.tints, target.fromPage, target.box.grown(inkMargin(layer.style, target)),
+  const Tints tints = tintsSeen(layer, target);
+  TintingSink tinted(sink, tints, target.fromPage.fromAnchor, target.box.grown(inkMargin(layer.style, target)),
                      tintGrain(layer, target), target.pixels ? 0.15 : 0.01);
   PathSink& to = layer.tints.empty() ? sink : tinted;
   if (layer.bleed && showsCut(layer, target)) return drawCutLine(layer, layer.bleed->box, target, to, stop);
@@ -111,8 +126,17 @@ void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& s
 }
 
 void drawUnderLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
-  if (layer.style.show != Show::curve) drawCells(layer, target, sink, stop);
-  if (layer.style.fill != Fill::none) drawFill(layer, target, sink, stop);
+  fromAnyDistance(target, sink, [&](PathSink& to) {
+    if (layer.style.show != Show::curve) drawCells(layer, target, to, stop);
+    if (layer.style.fill != Fill::none) drawFill(layer, target, to, stop);
+  });
+}
+
+std::vector<Box> changedTints(const CurveLayer& before, const CurveLayer& after, const Target& target, double grain) {
+  const Box seen =
+      target.box.grown(inkMargin(after.style, target) + grain).mapped(target.fromPage.fromAnchor.inverse());
+  const auto part = [&](const Tints& tints) { return TintWindow(tints, target.fromPage.anchor, seen).part; };
+  return changedBounds(part(before.tints), part(after.tints), grain / target.fromPage.scale());
 }
 
 bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
@@ -120,7 +144,8 @@ bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
   // A plain layer's colours are applied to the finished picture.
   if (isPlain(after)) std::tie(style.colour, style.cellColour) = std::pair(after.style.colour, after.style.cellColour);
   return *before.rule == *after.rule && before.placement == after.placement && style == after.style &&
-         before.bleed == after.bleed && before.backdrop == after.backdrop && before.tints.square == after.tints.square;
+         before.bleed == after.bleed && before.backdrop == after.backdrop &&
+         before.tints.square == after.tints.square && before.tints.rest == after.tints.rest;
 }
 
 }  // namespace
@@ -135,7 +160,7 @@ Level finestLevel(const CurveLayer& layer, const Target& target) {
   const Cell top = layer.top(target.fromPage);
   Cell largest = rule.child(top, 0);
   Level level;
-  for (; level < rule.maxLevel() && !isSolid(layer, target, spacing(rule.uneven() ? largest : top, level));
+  for (; level < rule.limitUnder(top) && !isSolid(layer, target, spacing(rule.uneven() ? largest : top, level));
        level = level + Level::whole(1))
     largest = rule.child(largest, std::ranges::max(largest.symbol->children, {},
                                                    [](const Child& child) { return child.frame.scale(); }));
@@ -148,7 +173,8 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
   const bool shaped = !layer.rule->smooth() && (style.corners == Corners::rounded || style.apart);
   // Where cells differ in size, the small ones turn solid long before the level does.
   const bool stopsBySize = layer.rule->uneven() && !target.pixels && target.cap != kNoLimit;
-  return {.frame = layer.top(target.fromPage).frame,
+  const Cell top = layer.top(target.fromPage);
+  return {.frame = top.frame,
           .box = target.box.grown(inkMargin(style, target)),
           // A shaped corner reaches into the next cell by half a segment of this one, and a ribbon by half its spacing.
           .reach = 1.0 + (shaped ? 1 : 0) + (style.width == WidthMode::ribbon ? 1 : 0),
@@ -158,14 +184,15 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
           .singleWhereMixed = target.widenAtCap,
           .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0,
-          .until = target.reveal.share < 1 ? target.reveal.share : kInfinity};
+          .until = target.reveal.share < 1 ? target.reveal.share : kInfinity,
+          .bearing = top.bearing};
 }
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
   const LineStyle& style = layer.style;
   if (layer.backdrop) {
     for (const Backdrop::Band& band : layer.backdrop->bands(layer.fieldSize()))
-      fill(band.area, target.fromPage * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
+      fill(band.area, target.fromPage.rough() * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
   }
   if (target.guide && style.show == Show::curve && !layer.bleed && !layer.rule->tiling() && !layer.backdrop &&
       style.fill == Fill::none)
@@ -199,16 +226,17 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
   }
   if (after.bleed && !boxes.empty()) {
     // A change on the edge can move a join anywhere along it.
-    const Box& cut = after.bleed->box;
-    const Frame toPage = target.fromPage.inverse();
+    const Box cut = target.fromPage.local(after.bleed->box);
+    const Frame toPage = target.fromPage.fromAnchor.inverse();
     const auto corners = cut.corners();
     const bool onEdge = std::ranges::any_of(boxes, [&](const Box& box) { return !cut.contains(box.mapped(toPage)); });
     for (std::size_t i = 0; onEdge && i < corners.size(); ++i)
-      boxes.push_back(boundsOf({{corners[i], corners[(i + 1) % 4]}}).mapped(target.fromPage));
+      boxes.push_back(boundsOf({{corners[i], corners[(i + 1) % 4]}}).mapped(target.fromPage.fromAnchor));
   }
-  const std::vector<Box> tinted = changedBounds(before.tints, after.tints, grain / target.fromPage.scale());
+  const std::vector<Box> tinted =
+      before.tints.tree.sameAs(after.tints.tree) ? std::vector<Box>() : changedTints(before, after, target, grain);
   if (!tinted.empty() && style.width == WidthMode::ribbon) return {target.box};
-  for (const Box& box : tinted) boxes.push_back(box.mapped(target.fromPage).grown(2 * kToneCell));
+  for (const Box& box : tinted) boxes.push_back(box.mapped(target.fromPage.fromAnchor).grown(2 * kToneCell));
   for (Box& box : boxes) box = box.grown(inkMargin(style, target));
   if (style.endMarks && lineEnds(before, target) != lineEnds(after, target)) {
     for (const CurveLayer* layer : {&before, &after})

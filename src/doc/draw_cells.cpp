@@ -20,6 +20,8 @@ class CellDrawer final : public PieceSink {
   void piece(const Piece& piece) override {
     corners_.resize(piece.cell.symbol->outline.size());
     mapPoints(piece.cell.frame, piece.cell.symbol->outline, corners_.data());
+    for (std::size_t i = 0; piece.cell.giant() && i < corners_.size(); ++i)
+      corners_[i] = piece.cell.point(piece.cell.symbol->outline[i]);
     if (tinted_) sink_.path({Ink::cells, colour_, 0, tint(spacing(piece.cell, piece.painted))}, corners_, true);
     sink_.path({Ink::cells, colour_, width_}, corners_, true);
   }
@@ -55,13 +57,14 @@ class TileDrawer final : public PieceSink {
     const bool atStart = (piece.cell.symbol - &rule_.symbol(0)) % 2 == parity_;
     const Mark& mark = atStart ? marks.front() : marks.back();
     const Vec half = perpendicular(mark.along) * (atStart ? 0.5 : -0.5);
-    const Frame& frame = piece.cell.frame;
+    const Cell& cell = piece.cell;
     if (std::exchange(begun_, true)) {
       sink_.contour();
     } else {
       sink_.begin({Ink::fill, colour_});
     }
-    sink_.points(std::array{frame({atStart ? 0.0 : 1.0, 0}), frame(mark.at - half), frame(mark.at + half)});
+    sink_.points(
+        std::array{cell.point({atStart ? 0.0 : 1.0, 0}), cell.point(mark.at - half), cell.point(mark.at + half)});
   }
 
   void tone(const Cell& cell, const LevelTree& /*tree*/) override { tones.push_back(cell.disc()); }

@@ -176,8 +176,10 @@ Cornering corneringOf(const CurveLayer& layer) {
 }
 
 void drawLine(const CurveLayer& layer, const Target& target, const Window& window, PathSink& sink, const bool* stop) {
-  LineStyler styler(layer, target, sink);
-  trace(*layer.rule, layer.tree, window, styler, sink, stop);
+  fromAnyDistance(target, sink, [&](PathSink& to) {
+    LineStyler styler(layer, target, to);
+    trace(*layer.rule, layer.tree, window, styler, to, stop);
+  });
 }
 
 void drawFill(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {

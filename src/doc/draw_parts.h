@@ -5,6 +5,7 @@
 #include "curve/average.h"
 #include "curve/trace.h"
 #include "doc/draw.h"
+#include "geom/far_paths.h"
 
 namespace fp {
 
@@ -19,6 +20,13 @@ double baseWidth(const LineStyle& style, const Target& target);
 double widestLine(const LineStyle& style, const Target& target);
 Cornering corneringOf(const CurveLayer& layer);
 inline bool showsTiles(const CurveLayer& layer) { return layer.rule->tiling() && layer.style.show != Show::curve; }
+
+// Runs `send` with a sink that takes paths however far they reach.
+template <class Send>
+void fromAnyDistance(const Target& target, PathSink& sink, const Send& send) {
+  FarPathSink far(sink);
+  send(target.fromPage.anchor ? far : sink);
+}
 
 // Covers a cell, and the gaps between it and its neighbours, with a flat tone.
 inline void drawTone(const Disc& disc, PathStyle style, PathSink& sink) {

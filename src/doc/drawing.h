@@ -10,6 +10,7 @@
 #include "doc/ornament_layer.h"
 #include "doc/painting.h"
 #include "doc/reveal.h"
+#include "doc/view.h"
 
 namespace fp {
 
@@ -80,6 +81,7 @@ struct Drawing {
   Page page;
   std::vector<Layer> layers;  // From the bottom up; never empty.
   std::size_t selected = 0;   // Undo restores it, but it is not saved and makes no difference between drawings.
+  std::vector<Place> places;  // In the order of the tour.
 
   static Drawing uniform(const RulePtr& rule, Level level, const Page& page = {});
   // What a new drawing starts as.
@@ -114,7 +116,8 @@ struct Drawing {
   void changeCurve(const RulePtr& rule, const std::optional<Field>& field = {});
 
   bool operator==(const Drawing& other) const {
-    return title == other.title && author == other.author && page == other.page && layers == other.layers;
+    return title == other.title && author == other.author && page == other.page && layers == other.layers &&
+           places == other.places;
   }
 };
 

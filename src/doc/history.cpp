@@ -32,6 +32,7 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
 
 Footprint beyond(const Drawing& drawing, const Drawing& other) {
   Footprint total{0, sizeof(Drawing) + drawing.title.size() + drawing.author.size()};
+  for (const Place& place : drawing.places) total.bytes += sizeof place + place.name.size();
   for (std::size_t i = 0; i < drawing.layers.size(); ++i)
     addBeyond(drawing.layers[i], i < other.layers.size() ? &other.layers[i] : nullptr, total);
   return total;

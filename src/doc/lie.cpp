@@ -7,25 +7,40 @@ Vec offCentre(const Box& box, const Page& page) {
   return length(offset) < 1e-10 ? Vec{} : offset;
 }
 
-Lie Lie::mapped(const Frame& map) const {
+Lie Lie::mapped(const Frame& map, bool exactly) const {
   Lie lie = *this;
   lie.placement.origin = map(placement.origin);
   lie.placement.scale *= map.u.x;
   if (lie.bleed) lie.bleed->box = lie.bleed->box.mapped(map);
   if (!tints.empty()) lie.tints = tints.mapped(map);
   if (!photo.empty()) lie.photo = photo.mapped(map);
+  lie.placement.rest = lie.tintsRest = {};
+  if (!exactly) return lie;
+  const auto restOf = [&](const ExactVec& origin, const Exact& scale, Vec roughOrigin, const Exact& roughScale) {
+    return Rest{map.origin + origin * map.u.x - roughOrigin, scale * map.u.x - roughScale};
+  };
+  lie.placement.rest = restOf(placement.origin + placement.rest.origin, placement.scale + placement.rest.scale,
+                              lie.placement.origin, lie.placement.scale);
+  const auto widthOf = [](const Box& box) { return Exact(box.max.x) - box.min.x; };
+  if (!tints.empty())
+    lie.tintsRest =
+        restOf(tints.min + tintsRest.origin, widthOf(tints) + tintsRest.scale, lie.tints.min, widthOf(lie.tints));
   return lie;
 }
 
 Lie lieOf(const CurveLayer& layer) {
-  return {layer.placement, layer.bleed, layer.tints.empty() ? Box() : layer.tints.square,
-          layer.photo ? layer.photo->image.box : Box()};
+  return {layer.placement,
+          layer.bleed,
+          layer.tints.empty() ? Box() : layer.tints.square,
+          layer.photo ? layer.photo->image.box : Box(),
+          false,
+          layer.tints.empty() ? Rest() : layer.tints.rest};
 }
 
 void setLie(CurveLayer& layer, const Lie& lie) {
   layer.placement = lie.placement;
   layer.bleed = lie.bleed;
-  if (!lie.tints.empty()) layer.tints.square = lie.tints;
+  if (!lie.tints.empty()) std::tie(layer.tints.square, layer.tints.rest) = std::pair(lie.tints, lie.tintsRest);
   if (layer.photo && !lie.photo.empty()) layer.photo->image.box = lie.photo;
 }
 

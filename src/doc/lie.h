@@ -12,9 +12,11 @@ struct Lie {
   Box tints;  // These two are empty if the layer has no such part.
   Box photo;
   bool outgrown = false;  // The page has changed, and the curve, placed so, no longer fills it as it should.
+  Rest tintsRest;
 
-  // Requires a map that only scales and shifts.
-  [[nodiscard]] Lie mapped(const Frame& map) const;
+  // Requires a map that only scales and shifts. `exactly` keeps deep detail in register with other layers, its colours
+  // and the drawing's places.
+  [[nodiscard]] Lie mapped(const Frame& map, bool exactly = false) const;
 
   bool operator==(const Lie&) const = default;
 };

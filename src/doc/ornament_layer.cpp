@@ -60,7 +60,7 @@ bool OrnamentLayer::operator==(const OrnamentLayer& other) const {
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {
   const auto plant = layer.plant();
   const double time = target.reveal.share < 1 ? target.reveal.share * plant->duration : kInfinity;
-  ornament::paint(*plant, layer.look, target.fromPage * layer.frame(), target.box, sink, time);
+  ornament::paint(*plant, layer.look, target.fromPage.rough() * layer.frame(), target.box, sink, time);
 }
 
 void moveBy(OrnamentLayer& layer, Vec by) { layer.origin = layer.origin + by; }

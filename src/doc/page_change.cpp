@@ -124,32 +124,36 @@ bool reachesTheEdges(const Rule& rule, const Lie& lie, const Page& page) {
   return lie.placement.scale > 0.999 * Placement::fitting(rule, page).scale;
 }
 
-Lie curveLieOn(const Traveller& each, const Frame& map, const Page& page) {
+Lie curveLieOn(const Traveller& each, const Frame& map, const Page& page, bool exactly) {
   const Rule& rule = *each.rule;
   const Lie& was = each.home.lie;
-  Lie lie = was.mapped(map);
+  Lie lie = was.mapped(map, exactly);
   const Vec offset = each.offset() * map.u.x;
   if (lie.bleed)
     lie.bleed->box = bleedBox(withinMargins(page, lie.bleed->margin).mapped(Frame::shift(offset)), lie.photo);
   const Placement fitted =
       placementFor(rule, lie.bleed, lie.placement.angle, page, length(offset) < 0.03 ? Vec{} : offset);
   const bool refitted = lie.placement.near(fitted, rule) || (each.fills() && each.tree.isLeaf());
-  if (refitted) lie.placement = fitted;
+  if (refitted && (!exactly || each.bare())) lie.placement = fitted;
   lie.outgrown = !refitted && each.fills() && !reachesTheEdges(rule, lie, page) &&
                  (was.outgrown || reachesTheEdges(rule, was, each.page()));
   return lie;
 }
 
-std::vector<Home> placesOn(const Travellers& all, const Page& page) {
+Frame mapFromHome(const Travellers& all, const Page& page) {
+  return all.front().home.page == page.size ? Frame() : mapOnto(all, page);
+}
+
+std::vector<Home> placesOn(const Travellers& all, const Page& page, bool exactly) {
   std::vector<Home> places;
   const bool atHome = all.front().home.page == page.size;
-  const Frame map = atHome ? Frame() : mapOnto(all, page);
+  const Frame map = mapFromHome(all, page);
   for (const Traveller& each : all) {
     Home& place = places.emplace_back(each.home);
     if (atHome) continue;
     place.page = page.size;
     if (place.preset) place.preset = laidOutAnew(*place.preset, each.home.page, page.size);
-    each.layer->visit([&](const CurveLayer&) { place.lie = curveLieOn(each, map, page); },
+    each.layer->visit([&](const CurveLayer&) { place.lie = curveLieOn(each, map, page, exactly); },
                       [&](const OrnamentLayer&) {
                         if (place.preset) {
                           place.lie.placement = {place.preset->origin, place.preset->scale};
@@ -165,7 +169,7 @@ std::vector<Home> placesOn(const Travellers& all, const Page& page) {
 }
 
 // The layers at their homes, if coming from there puts them just where they are; otherwise where they are.
-Travellers startOf(const Drawing& drawing) {
+Travellers startOf(const Drawing& drawing, bool exactly) {
   Travellers here = travellersOf(drawing);
   Travellers start = here;
   for (Traveller& each : start) {
@@ -174,7 +178,7 @@ Travellers startOf(const Drawing& drawing) {
     const auto preset = std::exchange(each.home, *home).preset;
     if (preset && !home->preset) each.home.preset = laidOutAnew(*preset, drawing.page.size, home->page);
   }
-  return std::ranges::equal(placesOn(start, drawing.page), here, {}, {}, &Traveller::home) ? start : here;
+  return std::ranges::equal(placesOn(start, drawing.page, exactly), here, {}, {}, &Traveller::home) ? start : here;
 }
 
 // Whether each layer lies as it would on any page however it came there, so that none needs a home.
@@ -188,6 +192,15 @@ bool fitsAnyPage(const Travellers& all) {
     if (fitted == nullptr) fitted = each.rule.get();
     return *fitted == *each.rule;
   });
+}
+
+// Whether there is detail that must stay in register with a place, with its colours or with another layer.
+bool needsRegister(const Drawing& drawing) {
+  const auto deep = [](const Layer& layer) {
+    const auto* curve = layer.as<CurveLayer>();
+    return curve != nullptr && curve->hasDetail(kCloseDetail);
+  };
+  return !drawing.places.empty() || (std::ranges::any_of(drawing.layers, deep) && !fitsAnyPage(travellersOf(drawing)));
 }
 
 void arrive(Layer& layer, const Home& place) {
@@ -209,25 +222,31 @@ void arrive(Layer& layer, const Home& place) {
 
 void Drawing::resizePage(Vec size) {
   if (size == page.size) return;
-  Travellers start = startOf(*this);
-  const std::vector<Home> places = placesOn(start, {size});
-  bool needed = !fitsAnyPage(start);
+  const bool exactly = needsRegister(*this);
+  Travellers start = startOf(*this, exactly);
+  const std::vector<Home> homes = placesOn(start, {size}, exactly);
+  if (!places.empty()) {
+    const auto [undone, done] = std::pair(mapFromHome(start, page), mapFromHome(start, {size}));
+    for (Place& place : places) place.follow(undone, done);
+  }
+  bool needed = exactly || !fitsAnyPage(start);
   for (std::size_t i = 0; i < layers.size(); ++i) {
     Home& home = start[i].home;
     // A border has fewer stems on a square page, so it can forget how one of them was set.
-    if (const auto& laid = places[i].preset; laid && laidOutAnew(*laid, size, home.page) == home.preset)
+    if (const auto& laid = homes[i].preset; laid && laidOutAnew(*laid, size, home.page) == home.preset)
       home.preset.reset();
     needed = needed || home.preset;
   }
   page.size = size;
   for (std::size_t i = 0; i < layers.size(); ++i) {
     layers[i].home = needed && size != start[i].home.page ? std::make_shared<const Home>(start[i].home) : nullptr;
-    arrive(layers[i], places[i]);
+    arrive(layers[i], homes[i]);
   }
 }
 
 void Drawing::showOnPage(Vec size) {
   if (size == page.size) return;
+  places.clear();
   for (Layer& each : layers) {
     each.home = nullptr;
     if (auto* curve = each.as<CurveLayer>()) curve->derivation = nullptr;

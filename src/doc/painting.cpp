@@ -1,6 +1,7 @@
 #include "doc/painting.h"
 
 #include "curve/library.h"
+#include "curve/locate.h"
 #include "paint/resample.h"
 
 namespace fp {
@@ -40,9 +41,11 @@ Lies liesFor(const Painting& source, const Form& form, const Page& page) {
   }
   const bool stays =
       sameCurve && bleed && !source.tree.isLeaf() && was.photo.empty() && stillCovers(*form.rule, was, bleed->box);
-  return {
-      {stays ? was.placement : placementFor(*form.rule, bleed, form.angle, page, offset), bleed, was.tints, was.photo},
-      was};
+  Placement placement = stays ? was.placement : placementFor(*form.rule, bleed, form.angle, page, offset);
+  // The tree stays as it is then, and even so small a move would take its detail out from under its colours.
+  if (sameCurve && placement.near(was.placement, *form.rule) && hasDetail(*source.rule, source.tree, kCloseDetail))
+    placement = was.placement;
+  return {{placement, bleed, was.tints, was.photo, false, was.tintsRest}, was};
 }
 
 bool keepsTree(const Painting& source, const Rule& rule, const Lies& lies) {
@@ -64,7 +67,11 @@ LevelTree treeFor(const CurveLayer& layer, const Painting& source, const Lies& l
       if (auto tree = treeOf(*source.field, rule, layer.top(layer.fieldFrame().inverse()), kFieldGrain)) return *tree;
     }
   }
-  return resample(placedAt(source, lies.source), rule, layer.top(), length(page.size) / 500);
+  const double grain = length(page.size) / 500;
+  if (source.tree.most() > source.rule->maxLevel() || hasDetail(*source.rule, source.tree, kDetailOfDoubles))
+    return resample(*source.rule, lies.source.placement.exactFrame(), source.tree, rule, layer.placement.exactFrame(),
+                    grain);
+  return resample(placedAt(source, lies.source), rule, layer.top(), grain);
 }
 
 double shareLostIn(const Painting& source, const Rule& rule, const Lies& lies, const Page& page) {
@@ -122,6 +129,7 @@ Painting paintingOf(const CurveLayer& layer) {
   if (lie.tints != made->lie.tints)
     source.lie.tints =
         lie.photo == source.lie.photo ? lie.tints : lie.mapped(fitInto(lie.photo, source.lie.photo)).tints;
+  if (lie.tintsRest != made->lie.tintsRest) source.lie.tintsRest = lie.tintsRest;
   return source;
 }
 
@@ -161,12 +169,13 @@ void forgetIfBlank(CurveLayer& layer) {
     layer.derivation = nullptr;
 }
 
-void moveDerived(CurveLayer& layer, Vec by) {
+void moveDerived(CurveLayer& layer, Vec by, bool exactly) {
   const Page page{layer.derivation->page};
   const Form form = formOf(layer);
   Painting source = paintingOf(layer);
-  source.lie = source.lie.mapped(Frame::shift(by));
-  setLie(layer, lieOf(layer).mapped(Frame::shift(by)));
+  source.lie = source.lie.mapped(Frame::shift(by), exactly);
+  setLie(layer, lieOf(layer).mapped(Frame::shift(by), exactly));
+  if (exactly) return setSource(layer, source, page.size);
   // The last digits become those that deriving it again would give.
   const Lie exact = liesFor(source, form, page).result;
   if (exact.placement.near(layer.placement, *layer.rule, 1e-6)) {

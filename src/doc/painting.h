@@ -55,7 +55,7 @@ void setFollowingTree(CurveLayer& layer, LevelTree tree);
 // layers go on another page.
 void forgetIfBlank(CurveLayer& layer);
 // moveBy, for a layer that has a derivation.
-void moveDerived(CurveLayer& layer, Vec by);
+void moveDerived(CurveLayer& layer, Vec by, bool exactly);
 
 // How much of the painting cannot be seen, from 0 to 1: in a result, or in the one that a form would give.
 double shareLost(const Derivation& derivation);

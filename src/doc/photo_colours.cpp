@@ -18,7 +18,7 @@ Mask maskOfBox(const Box& box) {
 // The first paint fits the colours' square to the page.
 void prepareTints(CurveLayer& layer, const Page& page) {
   if (!layer.tints.empty()) return;
-  layer.tints.square = squareOf(page);
+  layer.tints = {squareOf(page)};
   if (layer.photo) layer.photo->coloured = {};
 }
 
@@ -84,12 +84,12 @@ void fitSquare(Tints& tints, const Box& box, const Page& page) {
 
 }  // namespace
 
-void paintColour(CurveLayer& layer, const Page& page, const Mask& mask, Tint tint, double grain) {
+void paintColour(CurveLayer& layer, const Page& page, const Stencil& stencil, Tint tint, double grain) {
   prepareTints(layer, page);
-  layer.tints.paint(mask, tint, grain);
+  layer.tints.paint(stencil, tint, grain);
   if (!layer.photo) return;
-  Tints coloured{layer.tints.square, layer.photo->coloured};
-  coloured.paint(mask, Tint{}, grain);
+  Tints coloured{layer.tints.square, layer.photo->coloured, layer.tints.rest};
+  coloured.paint(stencil, Tint{}, grain);
   layer.photo->coloured = layer.tints.empty() ? Tree<Tint>() : coloured.tree;
 }
 

@@ -8,8 +8,8 @@ namespace fp {
 
 inline constexpr Tint kFromPhoto{1};  // In PhotoSource::coloured.
 
-// Masks are on the page.
-void paintColour(CurveLayer& layer, const Page& page, const Mask& mask, Tint tint, double grain);
+void paintColour(CurveLayer& layer, const Page& page, const Stencil& stencil, Tint tint, double grain);
+// The mask is on the page.
 void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, const Mask& mask);
 
 // Whether the layer has colours that are not its photo's.

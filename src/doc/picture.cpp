@@ -3,10 +3,11 @@
 namespace fp {
 
 void paint(const Layer& layer, const Target& target, Canvas& canvas) {
-  layer.visit(
-      [&](const CurveLayer&) { draw(layer, target, canvas); },
-      [&](const OrnamentLayer&) { draw(layer, target, canvas); },
-      [&](const ImageLayer& image) { canvas.photo(*image.image.photo, target.fromPage * image.image.frame()); });
+  layer.visit([&](const CurveLayer&) { draw(layer, target, canvas); },
+              [&](const OrnamentLayer&) { draw(layer, target, canvas); },
+              [&](const ImageLayer& image) {
+                canvas.photo(*image.image.photo, target.fromPage.rough() * image.image.frame());
+              });
 }
 
 Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {
@@ -42,6 +43,15 @@ Image picture(const Drawing& drawing, const Target& source, int width, int heigh
 
 Image picture(const Drawing& drawing, const Box& area, int width, int height) {
   return picture(drawing, Target{.box = area}, width, height);
+}
+
+Image squarePicture(const Drawing& drawing, const std::optional<View>& view, int size) {
+  if (!view) return picture(drawing, drawing.page.box(), size, size);
+  const double side = std::max(drawing.page.size.x, drawing.page.size.y);
+  const double scale = side / std::min(view->size.x, view->size.y);
+  const Target target{
+      .fromPage = view->lens(scale), .box = Box::around({{}, side / 2}), .penScale = std::min(1.0, scale)};
+  return picture(drawing, target, size, size);
 }
 
 }  // namespace fp

@@ -19,5 +19,8 @@ Target inPixels(const Target& source, int width, int height);
 // A picture of what another target, such as an export's, shows; or of an area of the page.
 Image picture(const Drawing& drawing, const Target& source, int width, int height);
 Image picture(const Drawing& drawing, const Box& area, int width, int height);
+// A square picture of a view's middle, or of the page. The pen is as wide in it as in a picture of the page, as it is
+// on the screen.
+Image squarePicture(const Drawing& drawing, const std::optional<View>& view, int size);
 
 }  // namespace fp

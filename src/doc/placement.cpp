@@ -71,6 +71,12 @@ bool Placement::covers(const Rule& rule, const Box& box) const {
   return true;
 }
 
+ExactFrame Placement::exactFrame() const {
+  const Vec u = maths::heading(angle);
+  const Exact size = scale + rest.scale;
+  return {origin + rest.origin, ExactVec(Vec{u.x, -u.y}) * size, ExactVec(Vec{-u.y, -u.x}) * size};
+}
+
 bool Placement::near(const Placement& other, const Rule& rule, double tolerance) const {
   return std::ranges::all_of(rule.box().corners(),
                              [&](Vec corner) { return distance(frame()(corner), other.frame()(corner)) <= tolerance; });

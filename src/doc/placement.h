@@ -11,6 +11,7 @@ struct Placement {
   Vec origin;
   double scale = 1;  // Millimetres to the rule's unit.
   double angle = 0;  // Degrees anticlockwise.
+  Rest rest;         // Only a drawing with deep detail that has been moved or scaled has one.
 
   // Centres the whole curve on the page, with a margin; or lets a tiling that should run off the page do so.
   static Placement fitting(const Rule& rule, const Page& page);
@@ -21,6 +22,7 @@ struct Placement {
     const Vec u = maths::heading(angle) * scale;
     return {origin, {u.x, -u.y}, {-u.y, -u.x}};
   }
+  [[nodiscard]] ExactFrame exactFrame() const;
   // Whether the curve's region holds all the edge of a box.
   [[nodiscard]] bool covers(const Rule& rule, const Box& box) const;
   // Whether the two put no part of the curve more than `tolerance` mm apart. The default allows for the rounding of

@@ -2,13 +2,13 @@
 
 #include "curve/level.h"
 #include "doc/reveal.h"
-#include "geom/box.h"
+#include "geom/lens.h"
 
 namespace fp {
 
 // Where a drawing goes. Lengths are in the target's own units: pixels, or an export's millimetres.
 struct Target {
-  Frame fromPage;
+  Lens fromPage;
   Box box = Box::everything();  // Whatever cannot reach it may be left out.
   double penScale = 1;          // What one millimetre of pen width becomes.
   double hairline = 0.25;

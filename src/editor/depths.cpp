@@ -27,9 +27,7 @@ double closenessFor(const State& state, DepthEnd end) {
 Level usualDepth(const State& state, DepthEnd end) {
   const Rule& rule = *state.curve().rule;
   if (end == DepthEnd::min) return rule.ground() + zoomLevels(state);
-  Level grey;
-  while (grey < rule.maxLevel() && inkAt(state, grey + Level::whole(1)) < kDefaultInk) grey = grey + Level::whole(1);
-  return grey;
+  return lastLevelUnder(state, kDefaultInk, Level::whole(1));
 }
 
 // It is such that a chosen level steps at the same zooms as the usual one.
@@ -65,13 +63,22 @@ double inkAt(const State& state, Level level) {
   return lineWidth(style, state.target(1), apart) / apart;
 }
 
+Level lastLevelUnder(const State& state, double ink, Level step) {
+  const Level limit = state.levelLimit();
+  // The levels before this one are far too coarse to be seen.
+  Level level = std::min(limit, Level::whole(state.curve().rule->depthAt(std::max(1.0, state.camera.zoom() / 1e8))));
+  for (const Level each : {Level::whole(1), step})
+    while (level + each <= limit && inkAt(state, level + each) < ink) level = level + each;
+  return level;
+}
+
 Level zoomLevels(const State& state) {
   if (!state.depths.followZoom) return {};
   return Level::whole(static_cast<int>(levelsIn(state, closenessFor(state, DepthEnd::min)) + kZoomLead));
 }
 
 DepthRange depthsOf(const State& state) {
-  const Level max = std::clamp(depthAt(state, DepthEnd::max), Level{}, state.curve().rule->maxLevel());
+  const Level max = std::clamp(depthAt(state, DepthEnd::max), Level{}, state.levelLimit());
   return {std::clamp(depthAt(state, DepthEnd::min), Level{}, max), max};
 }
 

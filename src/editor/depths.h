@@ -34,6 +34,8 @@ struct Depths {
 // The share of the paper that the line's ink would cover on the screen at a level, overlaps counted twice. A ribbon
 // covers the same share at every level, so it goes by its pen.
 double inkAt(const State& state, Level level);
+// The deepest multiple of `step` at which that is less than `ink`.
+Level lastLevelUnder(const State& state, double ink, Level step);
 // How many whole levels finer the view is than the fitted one; zero unless depths follow the zoom.
 Level zoomLevels(const State& state);
 DepthRange depthsOf(const State& state);

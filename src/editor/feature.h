@@ -38,6 +38,8 @@ struct Feature {
   bool (*busy)(const State&) = nullptr;
   // Sees each change of the drawing that the gate lets through, and may add to it what follows from it.
   void (*settle)(State&, const Drawing& before, Drawing& after) = nullptr;
+  // Undo or redo has just taken the drawing away from this.
+  void (*retraced)(State&, const Drawing& before) = nullptr;
   // The open drawing is about to give way to another.
   void (*leaves)(State&) = nullptr;
   // Memory has run out.
@@ -45,7 +47,7 @@ struct Feature {
   // Its part of the preferences, which outlive a visit. Reading takes whatever is usable.
   void (*remember)(const State&, nlohmann::json& preferences) = nullptr;
   void (*recall)(State&, const nlohmann::json& preferences) = nullptr;
-  // Draws over the paper, whatever the tool.
+  // Draws over the paper, whatever the tool and the rights.
   void (*overlay)(const App&, Sketch&) = nullptr;
   // Adds small panels over the paper.
   void (*cards)(Panes&) = nullptr;

@@ -8,22 +8,22 @@ namespace fp {
 
 double selectionGrain(const State& state) {
   constexpr double kMostGrainsAcross = 4000;
-  const double pixel = 1 / state.camera.toScreen().scale();
+  const double pixel = 1 / state.camera.lens().scale();
   if (state.selection.empty()) return pixel;
-  return std::max(pixel, length(boundsOf(state.selection).size()) / kMostGrainsAcross);
+  return std::max(pixel, length(boundsOf(state.selection.area).size()) / kMostGrainsAcross);
 }
 
 LevelTree withSelectionAt(const State& state, Level level) {
   if (state.selection.empty()) return LevelTree(level);
   const CurveLayer& layer = state.curve();
-  const Frame toScreen = state.camera.toScreen();
-  return masked(*layer.rule, state.top(), layer.tree, LevelTree(level), maskOf(mapped(state.selection, toScreen)),
-                1.5 * selectionGrain(state) * toScreen.scale());
+  return masked(*layer.rule, layer.top({{}, state.selection.anchor}), layer.tree, LevelTree(level),
+                maskOf(state.selection.area), 1.5 * selectionGrain(state));
 }
 
-Mask selectionMask(const State& state) {
-  if (state.selection.empty()) return [](const Disc&) { return Cover::whole; };
-  return maskOf(state.selection);
+Stencil selectionStencil(const State& state) {
+  const Selection& selection = state.selection;
+  if (selection.empty()) return {[](const Disc&) { return Cover::whole; }};
+  return {maskOf(selection.area), selection.anchor, boundsOf(selection.area)};
 }
 
 }  // namespace fp

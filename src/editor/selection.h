@@ -15,7 +15,7 @@ double selectionGrain(const State& state);
 // The current layer's tree with one level in the selection, or throughout if there is none.
 LevelTree withSelectionAt(const State& state, Level level);
 
-// The selection as a mask on the page; all of it if there is none.
-Mask selectionMask(const State& state);
+// The selection, or all of the page if there is none.
+Stencil selectionStencil(const State& state);
 
 }  // namespace fp

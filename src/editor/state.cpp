@@ -43,7 +43,7 @@ Panels State::panels() const {
 
 Target State::target(double ratio) const {
   const double widest = trueWidth ? std::max(1.0, kWidestPen / (curve().style.pen * camera.fittedScale())) : 1;
-  return {.fromPage = Frame::scaling(ratio) * shownBy().toScreen(),
+  return {.fromPage = Frame::scaling(ratio) * shownBy().lens(),
           .box = {{}, {std::round(screen.size.x * ratio), std::round(screen.size.y * ratio)}},
           .penScale = camera.fittedScale() * std::min(shownBy().zoom(), widest) * ratio,
           .hairline = ratio,
@@ -56,6 +56,13 @@ Target State::target(double ratio) const {
 std::optional<Level> State::levelAt(Vec point) const {
   const CurveLayer& layer = curve();
   return fp::levelAt(*layer.rule, top(), layer.tree, point, 0.2);
+}
+
+Level State::levelLimit() const {
+  const Rule& rule = *curve().rule;
+  if (camera.zoom() <= Camera::kZoomOfDoubles) return rule.maxLevel();
+  return std::min(curve().deepest(),
+                  rule.maxLevel() + Level::whole(1 + rule.depthAt(camera.zoom() / Camera::kZoomOfDoubles)));
 }
 
 void State::setTool(std::string_view name) {
@@ -76,7 +83,10 @@ void State::enter(const Workspace& next) {
   if (!keepsCurve) ownCurve_.reset();
   if (own) camera = *own;
   if (own || panels().viewport != viewport) camera.resize(drawing().page, panels().viewport);
-  if (workspace().ownsCamera()) paperCamera_ = camera;
+  if (workspace().ownsCamera()) {
+    paperCamera_ = camera;
+    camera.keepToDoubles();
+  }
   workspace().enter(*this);
 }
 
@@ -137,7 +147,7 @@ Result<> State::checkPaintable() const {
 
 LevelTree State::inSelection(const LevelTree& before, const LevelTree& tree) const {
   if (selection.empty()) return tree;
-  return masked(*curve().rule, top(), before, tree, maskOf(mapped(selection, camera.toScreen())), 1.5);
+  return masked(*curve().rule, top(), before, tree, maskOf(selection.seenBy(camera.lens())), 1.5);
 }
 
 Result<> State::commit(Drawing changed, Phrase otherwise) {
@@ -193,12 +203,19 @@ void State::reopen(int document) {
 
 void State::undo() {
   if (caller == Caller::script && history.undoCrosses()) return travel([&] { history.cross(-1); });
-  step([&] { history.entry().history.undo(); });
+  retrace(&History::undo);
 }
 
 void State::redo() {
   if (caller == Caller::script && history.redoCrosses()) return travel([&] { history.cross(1); });
-  step([&] { history.entry().history.redo(); });
+  retrace(&History::redo);
+}
+
+void State::retrace(void (History::*move)()) {
+  const Drawing before = history.now().drawing;
+  step([&] { (history.entry().history.*move)(); });
+  for (const Feature& feature : features())
+    if (feature.retraced != nullptr) feature.retraced(*this, before);
 }
 
 void State::setSheet(bool open) {

@@ -35,6 +35,17 @@ enum class Caller : std::uint8_t { artist, script, clock };
 template <>
 inline constexpr auto kNames<Fingers> = names("until-pen", "paint", "navigate");
 
+// A part of the page, as it was drawn at some zoom.
+struct Selection {
+  Area area;  // Measured from the anchor.
+  Anchor anchor;
+
+  [[nodiscard]] bool empty() const { return area.empty(); }
+  void clear() { *this = {}; }
+  [[nodiscard]] Area seenBy(const Lens& lens) const { return mapped(area, lens.from(anchor)); }
+  bool operator==(const Selection&) const = default;
+};
+
 struct InputSettings {
   double pressureCurve = 0;  // From -1, which needs a firm hand, to 1, which answers to a light one.
   double stabiliser = 0;     // The length, in pixels, of the string by which the pointer pulls the brush.
@@ -82,8 +93,8 @@ struct State : Slots {
   Brush brush;
   Depths depths;
   InputSettings input;
-  Area selection;  // On the page. While there is one, brushes act only in it.
-  Area dragged;    // The outline that the drag in progress shows, on the screen.
+  Selection selection;  // While there is one, brushes act only in it.
+  Area dragged;         // The outline that the drag in progress shows, on the screen.
   bool hasPainted = false;
   bool pointsByKey = false;  // The arrow keys have the tool.
 
@@ -116,15 +127,19 @@ struct State : Slots {
   // Whether the pointer holds the tool.
   [[nodiscard]] bool painting() const { return in(paperWorkspace()) && rights() == Rights::edit; }
   [[nodiscard]] Panels panels() const;
-  [[nodiscard]] Vec onPage(Vec onScreen) const { return camera.toScreen().inverse()(onScreen); }
+  [[nodiscard]] Vec onPage(Vec onScreen) const { return camera.lens().back(onScreen).rounded(); }
+  // How far a drag goes on the page.
+  [[nodiscard]] Vec onPage(Vec from, Vec to) const { return camera.lens().fromAnchor.inverse().direction(to - from); }
   [[nodiscard]] View view() const { return camera.view(panels().viewport); }
   // The view, unless it is simply the whole page.
   [[nodiscard]] std::optional<View> chosenView() const;
   // The window as a target to draw on, with this many pixels to the CSS pixel.
   [[nodiscard]] Target target(double ratio) const;
   // The current layer's top cell, in CSS pixels.
-  [[nodiscard]] Cell top() const { return curve().top(camera.toScreen()); }
+  [[nodiscard]] Cell top() const { return curve().top(camera.lens()); }
   [[nodiscard]] std::optional<Level> levelAt(Vec point) const;
+  // The deepest level that the current layer can be painted to at this zoom.
+  [[nodiscard]] Level levelLimit() const;
   [[nodiscard]] DepthRange depth() const { return depthsOf(*this); }
 
   // Requires a tool's name. It does nothing if that is not on offer.
@@ -182,6 +197,7 @@ struct State : Slots {
   // Runs a change of the open drawing's history, and fits the view if that brings another page.
   template <class Change>
   void step(const Change& change);
+  void retrace(void (History::*move)());
   // Runs what brings another drawing.
   template <class Change>
   void travel(const Change& change);

@@ -79,8 +79,7 @@ Target exportTarget(const Page& page, const ExportOptions& options) {
   const double scale = std::max(page.size.x / view.size.x, page.size.y / view.size.y);
   const auto side = [&](double mm) { return std::clamp(std::round(mm * scale * 10) / 10, 2.0, kMaxPageSide); };
   const Box box{{}, {side(view.size.x), side(view.size.y)}};
-  return {.fromPage = Frame::shift(box.centre()) * turning(view.angle, view.flipped) * Frame::scaling(scale) *
-                      Frame::shift(-view.centre),
+  return {.fromPage = Frame::shift(box.centre()) * view.lens(scale),
           .box = box,
           .penScale = std::min(1.0, scale),
           .liftAtMargin = options.marginLifts};
@@ -116,13 +115,13 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
           added.name = layer.name;
           added.pen = curve.style.pen;
           added.ordered = false;
-          if (curve.bleed && !options.marginLifts && target.fromPage.u.y == 0)
-            added.margins = curve.bleed->box.mapped(target.fromPage);
+          if (curve.bleed && !options.marginLifts && target.fromPage.fromAnchor.u.y == 0)
+            added.margins = target.fromPage.boxOf(curve.bleed->box);
           return curve.style.fill != Fill::none || curve.backdrop;
         },
         [](const OrnamentLayer&) { return true; },
         [&](const ImageLayer& image) {
-          added.image = {image.image.photo, target.fromPage * image.image.frame()};
+          added.image = {image.image.photo, target.fromPage.rough() * image.image.frame()};
           return true;
         });
     if (fills && !options.forPlotter()) scene.filled = true;

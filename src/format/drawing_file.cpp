@@ -1,6 +1,7 @@
 #include "format/drawing_file.h"
 
 #include "format/layers/curve_file.h"
+#include "format/layers/exact_file.h"
 #include "format/layers/ornament_file.h"
 #include "format/layers/way_back_file.h"
 #include "import/json_reader.h"
@@ -12,7 +13,7 @@ constexpr double kFarthest = 1e6;  // Millimetres.
 
 // A drawing with none of these is written as version 1.
 const std::vector<const char*> kLayerKeysOfVersion2{
-    "home", "shelved", "painted", "text", "retouching",
+    "home", "shelved", "painted", "text", "retouching", "deep",
 };
 
 Json writeImage(const ImageLayer& image, PhotoList* photos) {
@@ -39,8 +40,11 @@ Json write(const Layer& layer, PhotoList* photos) {
 }
 
 Json write(const View& view) {
-  return {{"x", jsonNumber(view.centre.x)},    {"y", jsonNumber(view.centre.y)},  {"width", jsonNumber(view.size.x)},
-          {"height", jsonNumber(view.size.y)}, {"angle", jsonNumber(view.angle)}, {"flipped", view.flipped}};
+  const Vec centre = view.centre.rounded();
+  Json json{{"x", jsonNumber(centre.x)},         {"y", jsonNumber(centre.y)},       {"width", jsonNumber(view.size.x)},
+            {"height", jsonNumber(view.size.y)}, {"angle", jsonNumber(view.angle)}, {"flipped", view.flipped}};
+  if (view.centre != centre) json["exact"] = writeExact(view.centre);
+  return json;
 }
 
 Result<Layer> readLayer(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft) {
@@ -57,10 +61,21 @@ Result<Layer> readLayer(Fields& fields, const PhotoList& photos, std::size_t& no
 }
 
 View readView(Fields fields) {
-  return {.centre = {fields.number("x", -kFarthest, kFarthest), fields.number("y", -kFarthest, kFarthest)},
-          .size = {fields.number("width", 1e-12, kFarthest), fields.number("height", 1e-12, kFarthest)},
-          .angle = fields.number("angle", -360, 360, 0),
-          .flipped = fields.flag("flipped", false)};
+  constexpr double kSmallest = 1e-105;
+  View view{.centre = Vec{fields.number("x", -kFarthest, kFarthest), fields.number("y", -kFarthest, kFarthest)},
+            .size = {fields.number("width", kSmallest, kFarthest), fields.number("height", kSmallest, kFarthest)},
+            .angle = fields.number("angle", -360, 360, 0),
+            .flipped = fields.flag("flipped", false)};
+  if (fields.has("exact")) view.centre = readExact(fields.object("exact"), kFarthest);
+  return view;
+}
+
+std::vector<Place> readPlaces(Fields& from) {
+  std::vector<Place> places;
+  if (!from.has("places")) return places;
+  for (Fields& fields : from.objects("places", 0, Place::kMost))
+    places.push_back({fields.text("name", kMaxTextBytes), readView(fields)});
+  return places;
 }
 
 Result<> checkVersion(const nlohmann::json& file) {
@@ -89,22 +104,28 @@ int versionOf(const Json& layers) {
 }
 
 Json writeLayer(const Layer& layer, PhotoList& photos) { return write(layer, &photos); }
-Json writeView(const View& view) { return write(view); }
+Json writeView(const View& view) { return write(view.tidied()); }
 
 Json writeHead(const Drawing& drawing) {
   const Page& page = drawing.page;
-  return {
+  Json head{
       {"format", "flowpaint"},
-      {"version", 1},
+      {"version", drawing.places.empty() ? 1 : 2},
       {"title", drawing.title},
       {"author", drawing.author},
       {"page", {{"width", jsonNumber(page.size.x)}, {"height", jsonNumber(page.size.y)}, {"paper", page.paper.hex()}}}};
+  for (const Place& place : drawing.places) {
+    Json json{{"name", place.name}};
+    json.update(write(place.view));
+    head["places"].push_back(std::move(json));
+  }
+  return head;
 }
 
 std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view, Layout layout) {
   const Page& page = drawing.page;
   Json file = writeHead(drawing);
-  if (view) file["view"] = write(*view);
+  if (view) file["view"] = writeView(*view);
   PhotoList photos;
   const bool withPhotos = layout != Layout::link;
   for (const Layer& layer : drawing.layers)
@@ -113,7 +134,7 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   if (!file.contains("layers"))
     file["layers"].push_back(
         write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
-  file["version"] = versionOf(file["layers"]);
+  if (versionOf(file["layers"]) == 2 || (view && view->deep())) file["version"] = 2;
   photos.addTo(file);
   const bool indented = layout == Layout::indented;
   std::string text = file.dump(indented ? 2 : -1, ' ', false, Json::error_handler_t::replace);
@@ -136,6 +157,7 @@ Result<Stored> readDrawing(std::string_view text) {
   drawing.page = {{page.number("width", kMinPageSide, kMaxPageSide), page.number("height", kMinPageSide, kMaxPageSide)},
                   page.colour("paper", Colour::rgb(0xfdfaf3))};
   if (fields.has("view")) stored.view = readView(fields.object("view"));
+  drawing.places = readPlaces(fields);
   const PhotoList photos(fields);
   std::size_t nodesLeft = kMaxNodes;
   for (Fields& item : fields.objects("layers", 1, kMaxLayers)) {

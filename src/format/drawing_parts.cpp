@@ -102,7 +102,7 @@ Parts PartWriter::write(const Drawing& drawing, const std::set<std::string>& kno
     if (!items.empty()) add(cutUp("]", parts));
   };
   Json head = writeHead(drawing);
-  head["version"] = version;
+  head["version"] = std::max(version, head["version"].get<int>());
   std::string opening = compactText(head);
   opening.pop_back();
   add(cutUp(opening, parts));

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "doc/hidden.h"
 #include "doc/painting.h"
 #include "format/codes/base64.h"
 #include "format/codes/deflate.h"
@@ -71,12 +72,9 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
   // Hidden pictures are given up last, and the one that the link opens on last of all. They are not worth making mush
   // of the rest.
   std::vector<Box> sparings;
-  const auto hides = [&](const Layer& layer) {
-    return layer.as<CurveLayer>() != nullptr && hiddenPicture(*layer.as<CurveLayer>(), drawing.page);
-  };
-  if (std::ranges::any_of(drawing.layers, hides)) {
+  if (hidesPictures(drawing)) {
     sparings.push_back(Box::everything());
-    if (view) sparings.push_back(Box::around({view->centre, fp::length(view->size) / 2}));
+    if (view) sparings.push_back(Box::around({view->centre.rounded(), std::max(1e-11, fp::length(view->size) / 2)}));
   }
   sparings.emplace_back();
   for (const Box& spared : sparings) {
@@ -96,11 +94,6 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
     }
   }
   return std::nullopt;
-}
-
-std::optional<Box> hiddenPicture(const CurveLayer& layer, const Page& page) {
-  const auto inLevels = hiddenPicture(*layer.rule, layer.top(), layer.tree, length(page.size));
-  return inLevels ? inLevels : hiddenPicture(layer.tints, length(page.size));
 }
 
 }  // namespace fp

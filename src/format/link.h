@@ -17,9 +17,6 @@ Result<Stored> readLink(std::string_view text);
 // Sentences for the user that say what a link to the drawing lacks; empty if it lacks nothing.
 Message leftOutOfLink(const Drawing& drawing);
 
-// Where the layer's finest detail is, if that is too fine to be seen without zooming in.
-std::optional<Box> hiddenPicture(const CurveLayer& layer, const Page& page);
-
 // The drawing with as little detail removed as makes its link at most `length` long; none if even a blank page's is
 // longer.
 std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optional<View>& view, std::string_view base,

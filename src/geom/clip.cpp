@@ -10,16 +10,18 @@ std::array<double, 4> clearances(Vec p, const Box& box) {
   return {p.x - box.min.x, box.max.x - p.x, p.y - box.min.y, box.max.y - p.y};
 }
 
-Box hull(Vec from, const Cubic& cubic) {
-  Box box;
-  for (const Vec p : {from, cubic.control1, cubic.control2, cubic.end}) box.add(p);
-  return box;
-}
-
 // The curve strays from its chord by at most three quarters of what its control points do.
 double stray(Vec from, const Cubic& cubic) {
   return 0.75 * std::max(distanceToSegment(cubic.control1, from, cubic.end),
                          distanceToSegment(cubic.control2, from, cubic.end));
+}
+
+}  // namespace
+
+Box hull(Vec from, const Cubic& cubic) {
+  Box box;
+  for (const Vec p : {from, cubic.control1, cubic.control2, cubic.end}) box.add(p);
+  return box;
 }
 
 std::array<Cubic, 2> halves(Vec from, const Cubic& cubic) {
@@ -29,8 +31,6 @@ std::array<Cubic, 2> halves(Vec from, const Cubic& cubic) {
   const Vec middle = lerp(lerp(a, b, 0.5), lerp(b, c, 0.5), 0.5);
   return {{{a, lerp(a, b, 0.5), middle}, {lerp(b, c, 0.5), c, cubic.end}}};
 }
-
-}  // namespace
 
 std::optional<Segment> clip(const Segment& segment, const Box& box) {
   if (box.contains(segment.from) && box.contains(segment.to)) return segment;

@@ -18,6 +18,9 @@ std::optional<Segment> clip(const Segment& segment, const Box& box);
 // The part of a polygon in a box. That of a concave one may have edges that run to and fro along the box's.
 std::vector<Vec> clip(std::span<const Vec> polygon, const Box& box);
 
+// The box round a cubic's four points.
+Box hull(Vec from, const Cubic& cubic);
+std::array<Cubic, 2> halves(Vec from, const Cubic& cubic);
 // Appends points that follow a cubic to within `tolerance` inside `box`, and only roughly outside it.
 void flatten(Vec from, const Cubic& cubic, const Box& box, double tolerance, std::vector<Vec>& out);
 

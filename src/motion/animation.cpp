@@ -32,8 +32,10 @@ Result<Animation> scripted(Kind kind, Subject subject) {
       if (showsAny(drawing, isTiling)) return hinge(subject);
       return fail("This drawing shows no tiles."_t, "Choose the Truchet curve first."_t);
     case Kind::zoom:
-      return zoom(subject);
+      return subject.aim || drawing.places.empty() ? zoom(subject) : tour(subject);
     default:
+      if (kind == Kind::pen && subject.view && subject.view->deep())
+        return fail("The pen cannot be followed at so deep a zoom."_t, "Zoom out first."_t);
       if (showsAny(drawing, isDrawn)) return kind == Kind::pen ? pen(subject) : replay(subject);
       return fail("This drawing shows no curve and no ornament."_t, "Show one under Layers."_t);
   }
@@ -59,7 +61,8 @@ bool isDrawn(const Layer& layer) {
 Level finestShown(const CurveLayer& layer, const Page& page, const std::optional<View>& view) {
   constexpr double kRunsAcross = 1500;
   const double closer = view ? std::max(page.size.x / view->size.x, page.size.y / view->size.y) : 1;
-  const Target target{.fromPage = Frame::scaling(closer), .penScale = std::min(1.0, closer)};
+  const Target target{.fromPage = view && view->deep() ? view->lens(closer) : Frame::scaling(closer),
+                      .penScale = std::min(1.0, closer)};
   const Level solid = finestLevel(layer, target);
   // Where cells differ in size, the large ones still change long after the mean spacing is too fine.
   const double finest = longerSide(page) / kRunsAcross / (layer.rule->uneven() ? 4 : 1);

@@ -11,16 +11,24 @@ namespace fp::motion {
 
 struct Moment {
   Drawing drawing;           // To show, not to keep: it may have more layers than a drawing can.
-  std::optional<View> view;  // If the animation moves the camera. It has the page's shape.
+  std::optional<View> view;  // If the animation moves the camera. It has the subject's shape.
 };
 
 // What is to be animated.
 struct Subject {
   std::vector<Drawing> states;  // As the drawing was made; the last is the finished one. Never empty.
   std::optional<View> view;     // What is looked at, if not the whole page. Detail too fine for it takes no time.
-  std::optional<Aim> aim;       // For a zoom; by default, deepestPlace().
+  std::optional<Aim> aim;       // For a zoom; by default, it tours the places, or goes to deepestPlace().
+  std::optional<Vec> shape;     // Of a zoom's views, if not the page's.
 
   [[nodiscard]] const Drawing& finished() const { return states.back(); }
+};
+
+// Words that go with the positions between two.
+struct Caption {
+  double from = 0;
+  double to = 0;
+  std::string text;
 };
 
 // A moment depends on its position alone, so any machine, at any speed, gets the same frames.
@@ -37,6 +45,8 @@ class Animation {
   [[nodiscard]] double seconds() const { return seconds_; }
   // At 1 and beyond, the drawing is the finished one.
   [[nodiscard]] Moment at(double position) const { return script_(std::clamp(position, 0.0, 1.0)); }
+
+  std::vector<Caption> captions;
 
  private:
   double seconds_;

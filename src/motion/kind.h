@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/names.h"
-#include "geom/vec.h"
+#include "geom/exact.h"
 
 namespace fp {
 namespace motion {
@@ -11,9 +11,9 @@ enum class Kind : std::uint8_t { replay, pen, timeLapse, growth, hinge, zoom };
 // Where a zoom ends.
 struct Aim {
   static constexpr double kMinFactor = 2;
-  static constexpr double kMaxFactor = 1e10;
+  static constexpr double kMaxFactor = 1e100;
 
-  Vec point;  // On the page.
+  ExactVec point;  // On the page.
   double factor = kMinFactor;
 };
 

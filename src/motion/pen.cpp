@@ -60,7 +60,7 @@ Route routeOf(const CurveLayer& layer, const Subject& subject) {
   const Page& page = subject.finished().page;
   Box seen = layer.bleed ? layer.bleed->box : page.box();
   if (const auto& view = subject.view) {
-    const Frame toPage = Frame::shift(view->centre) * turning(view->angle, view->flipped).inverse();
+    const Frame toPage = Frame::shift(view->centre.rounded()) * turning(view->angle, view->flipped).inverse();
     seen = Box{-view->size / 2, view->size / 2}.mapped(toPage);
   }
   const Level cap = finestShown(layer, page, subject.view);

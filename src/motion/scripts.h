@@ -12,6 +12,8 @@ Animation pen(const Subject& subject);
 // Requires two states or more.
 Animation timeLapse(Subject subject);
 Animation zoom(const Subject& subject);
+// Requires a place.
+Animation tour(const Subject& subject);
 
 // Starts and ends at rest.
 inline double eased(double share) {

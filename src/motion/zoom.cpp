@@ -1,5 +1,7 @@
 // A flight from the whole page into one point.
 
+#include "doc/hidden.h"
+#include "motion/flight.h"
 #include "motion/scripts.h"
 
 namespace fp::motion {
@@ -54,13 +56,20 @@ Aim deepestPlaceOf(const CurveLayer& layer, const Page& page) {
 
 Aim deepestPlace(const Drawing& drawing) {
   std::optional<Aim> best;
+  const auto beyondDoubles = [](const Layer& layer) {
+    return layer.visible && layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->hasDetail(kDetailOfDoubles);
+  };
+  if (std::ranges::any_of(drawing.layers, beyondDoubles)) {
+    for (const View& view : hiddenPictures(drawing, 1))
+      return {view.centre, std::min(std::min(drawing.page.size.x, drawing.page.size.y) / view.size.x, Aim::kMaxFactor)};
+  }
   for (const Layer& layer : drawing.layers) {
     if (layer.as<CurveLayer>() == nullptr || !layer.visible) continue;
     const Aim aim = deepestPlaceOf(*layer.as<CurveLayer>(), drawing.page);
     if (!best || aim.factor > best->factor) best = aim;
   }
   const Aim aim = best.value_or(Aim{drawing.page.box().centre(), 4});
-  return {aim.point, std::min(std::round(aim.factor), Aim::kMaxFactor)};
+  return {aim.point, std::min(std::round(aim.factor), 1e10)};
 }
 
 Animation zoom(const Subject& subject) {
@@ -68,11 +77,14 @@ Animation zoom(const Subject& subject) {
   const double depth = maths::log(aim.factor);
   // The point glides to the middle during the first part of the way, and stays there.
   const double gliding = std::min(depth, maths::log(30));
-  return {std::clamp(2 + 0.9 * depth, 3.0, 24.0), [=, finished = subject.finished()](double position) {
+  const Vec size =
+      wholePage(subject.finished().page.size).shapedLike(subject.shape.value_or(subject.finished().page.size)).size;
+  return {std::clamp(2 + 0.9 * depth, 3.0, std::max(24.0, 0.4 * depth)),
+          [=, finished = subject.finished()](double position) {
             const double gone = depth * std::lerp(eased(position), position, position * (1 - position) * 3);
             const double factor = position < 1 ? maths::exp(gone) : aim.factor;
-            const Vec aside = (finished.page.box().centre() - aim.point) * (1 - eased(gone / gliding));
-            return Moment{finished, View{aim.point + aside / factor, finished.page.size / factor}};
+            const Vec aside = (finished.page.box().centre() - aim.point).rounded() * (1 - eased(gone / gliding));
+            return Moment{finished, View{aim.point + aside / factor, size / factor}};
           }};
 }
 

@@ -68,6 +68,12 @@ Mask maskOf(Area area) {
   };
 }
 
+Mask Stencil::onPage() const {
+  if (!anchor) return mask;
+  return
+      [own = mask, origin = anchor->rounded()](const Disc& disc) { return own({disc.centre - origin, disc.radius}); };
+}
+
 LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask,
                  double grain) {
   return Masking{rule, mask, grain}.apply(top, tree, inside).value_or(tree);

@@ -7,6 +7,7 @@
 #include "base/names.h"
 #include "curve/edit.h"
 #include "geom/area.h"
+#include "geom/lens.h"
 
 namespace fp {
 
@@ -26,6 +27,16 @@ LevelTree blended(const LevelTree& tree, const LevelTree& other, Blend blend);
 // How much of a disc a shape covers. It may say `mixed` for either of the others, but not of a point.
 using Mask = std::function<Cover(const Disc&)>;
 Mask maskOf(Area area);
+
+// A mask on the page, at any zoom: positions are measured from the anchor.
+struct Stencil {
+  Mask mask;
+  Anchor anchor;
+  Box box;  // Holds all that it covers. Only one with an anchor needs it.
+
+  // The same from the page's corner, as nearly as doubles allow.
+  [[nodiscard]] Mask onPage() const;
+};
 
 // `inside` within the mask and `tree` outside it. Cells of size `grain` or less go by their centres.
 LevelTree masked(const Rule& rule, const Cell& top, const LevelTree& tree, const LevelTree& inside, const Mask& mask,

@@ -16,7 +16,7 @@ struct Formula {
   Vec point;
 };
 
-Result<LevelFunction> readFormula(const std::string& text) {
+Result<LevelFunction> readFormula(const std::string& text, double most) {
   const auto formula = std::make_shared<Formula>();
   mu::Parser& parser = formula->parser;
   try {
@@ -37,10 +37,10 @@ Result<LevelFunction> readFormula(const std::string& text) {
   }
   if (parser.GetNumResults() != 1)
     return fail("The formula has a comma outside any function."_t, "Write decimals with a point, such as 0.5."_t);
-  return [formula](Vec p) {
+  return [formula, most](Vec p) {
     formula->point = p;
     const double level = formula->parser.Eval();
-    return level > 0 ? std::min(level, 120.0) : 0;
+    return level > 0 ? std::min(level, most) : 0;
   };
 }
 
@@ -60,15 +60,19 @@ double shareAt(const Field& field, Vec p) {
   }
 }
 
-LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain, const Box& wanted) {
-  const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(cell.disc().centre)))),
-                                 std::max(Level{}, cell.level()), rule.maxLevel());
-  const bool fine = cell.size <= grain || !wanted.grown(cell.disc().radius).contains(cell.disc().centre);
+LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain, const Box& wanted,
+                  Level limit) {
+  const Disc disc = cell.disc();
+  // What a formula gives far outside the wanted part says nothing about it.
+  const Vec at = disc.radius > length(wanted.size()) ? wanted.centre() : disc.centre;
+  const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(at)))),
+                                 std::max(Level{}, cell.level()), limit);
+  const bool fine = cell.size <= grain || !wanted.grown(disc.radius).contains(disc.centre);
   if (level.depth() == cell.depth || (fine && cell.depth >= 0)) return LevelTree(level);
   std::vector<LevelTree> children;
   children.reserve(cell.childCount());
   for (std::size_t i = 0; i < cell.childCount(); ++i)
-    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain, wanted));
+    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain, wanted, limit));
   return LevelTree::join(children);
 }
 
@@ -86,18 +90,21 @@ double noise(Vec p, std::uint32_t seed) {
   return std::numbers::sqrt2 * std::lerp(along(0), along(1), fade(p.y - low.y));
 }
 
-Result<LevelFunction> levelsOf(const Field& field) {
-  if (field.kind == FieldKind::formula) return readFormula(field.formula);
+Result<LevelFunction> levelsOf(const Field& field, double most) {
+  if (field.kind == FieldKind::formula) return readFormula(field.formula, most);
   return [kept = std::make_shared<Field>(field)](Vec p) {
     return std::lerp(kept->from, kept->to, std::clamp(shareAt(*kept, p), 0.0, 1.0));
   };
 }
 
-Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain, const Box& wanted) {
-  if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), rule.maxLevel()));
+Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain, const Box& wanted,
+                         Level limit) {
+  limit = std::max(limit, rule.maxLevel());
+  if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), limit));
   if (field.kind != FieldKind::loops)
-    return levelsOf(field).map(
-        [&](const LevelFunction& levelAt) { return sampled(levelAt, rule, top, grain, wanted); });
+    return levelsOf(field, std::max(Field::kUsualMost, limit.value())).map([&](const LevelFunction& levelAt) {
+      return sampled(levelAt, rule, top, grain, wanted, limit);
+    });
   std::vector<LevelTree> roots;
   for (const RulePath& path : rule.paths()) {
     const double level =

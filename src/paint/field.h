@@ -30,6 +30,8 @@ inline constexpr std::array<FormulaPreset, 3> kFormulaPresets{
 
 // Its points have y up, and run from 0 to 1 along the picture's longer side.
 struct Field {
+  static constexpr double kUsualMost = 120;  // Only a field at a deep zoom has levels beyond this.
+
   FieldKind kind = FieldKind::linear;
   double from = 0;  // The level at `start`, or the least;
   double to = 5;    // at `end`, or the greatest, or the constant one.
@@ -44,8 +46,9 @@ struct Field {
 
 using LevelFunction = std::function<double(Vec)>;
 
-// Fails for a formula that cannot be read. Levels are from 0 to 120. A field of loops is `from` everywhere.
-Result<LevelFunction> levelsOf(const Field& field);
+// Fails for a formula that cannot be read. A formula gives levels from 0 to `most`. A field of loops is `from`
+// everywhere.
+Result<LevelFunction> levelsOf(const Field& field, double most = Field::kUsualMost);
 
 // Perlin's gradient noise, from -1 to 1, with a wavelength of about 1.
 double noise(Vec p, std::uint32_t seed);
@@ -53,9 +56,10 @@ double noise(Vec p, std::uint32_t seed);
 inline constexpr double kFieldGrain = 1.0 / 300;  // Fine enough for a page.
 
 // Each cell takes the level at its centre, and is split if that is a whole level more than its depth. `top` maps to
-// the field's points; cells of size `grain` or less, and those that miss `wanted`, are not looked into.
+// the field's points; cells of size `grain` or less, and those that miss `wanted`, are not looked into. Levels stop at
+// the rule's maxLevel(), or at `limit` if that is deeper.
 Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain,
-                         const Box& wanted = Box::everything());
+                         const Box& wanted = Box::everything(), Level limit = {});
 
 // Sets the level of all the path that passes nearest to a point.
 LevelTree withLoopAt(const Rule& rule, const Cell& top, const LevelTree& tree, Vec point, Level level);

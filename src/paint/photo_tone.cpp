@@ -45,8 +45,8 @@ Plane edgesOf(const Plane& plane, double pen) {
 
 class CoverFitter {
  public:
-  CoverFitter(const Plane& cover, const CoverAt& coverAt, const Rule& rule)
-      : rule_(rule), means_(cover), box_{{}, {1.0 * cover.width, 1.0 * cover.height}} {
+  CoverFitter(const Plane& cover, const CoverAt& coverAt, const Rule& rule, Level limit)
+      : rule_(rule), limit_(limit), means_(cover), box_{{}, {1.0 * cover.width, 1.0 * cover.height}} {
     // Closeness, one over the spacing, is nearly in proportion to the cover, so it can be read between steps.
     for (std::size_t i = 1; i < closeness_.size(); ++i) {
       double wide = 1e5;
@@ -63,13 +63,13 @@ class CoverFitter {
 
   LevelTree fit(const Cell& cell) {
     const Disc disc = cell.disc();
-    if (cell.depth >= 0) {
-      if (!Box::around(disc).meets(box_) || cell.level() >= rule_.maxLevel()) return LevelTree(cell.level());
+    if (cell.depth >= 0 && (!Box::around(disc).meets(box_) || cell.level() >= limit_)) return LevelTree(cell.level());
+    if (cell.depth >= 0 && cell.size < 1e8) {
       const double half = std::sqrt(cell.symbol->area) * cell.size / 2;
       const double wanted = 1 / std::max(1e-9, closenessFor(means_.over(Box::around({disc.centre, half}))));
       if (spacing(cell, Level::whole(cell.depth + 1)) < wanted)
         return LevelTree(levelForSpacing(cell, wanted, cell.depth, cell.depth + 1));
-      if (half < 0.6) return LevelTree(levelForSpacing(rule_, cell, wanted));
+      if (half < 0.6) return LevelTree(levelForSpacing(cell, wanted, cell.depth, limit_.depth()));
     }
     const std::size_t start = scratch_.size();
     for (std::size_t i = 0; i < cell.childCount(); ++i) {
@@ -91,6 +91,7 @@ class CoverFitter {
   }
 
   const Rule& rule_;
+  Level limit_;
   Means means_;
   Box box_;
   std::array<double, kSteps + 1> closeness_{};
@@ -150,7 +151,7 @@ Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, i
 }
 
 LevelTree treeForCover(const Plane& cover, const CoverAt& coverAt, const Rule& rule, const Cell& top) {
-  return CoverFitter(cover, coverAt, rule).fit(top);
+  return CoverFitter(cover, coverAt, rule, rule.limitUnder(top)).fit(top);
 }
 
 }  // namespace fp

@@ -12,12 +12,22 @@ namespace {
 
 class Resampling final : public Edit {
  public:
-  Resampling(const PlacedTree& source, const Rule& rule, const Cell& top, double grain)
-      : source_(source), rule_(rule), top_(top), grain_(grain) {}
+  // It acts only on the cells that meet `part`, and leaves those smaller than `finest` as light as they can be.
+  Resampling(const PlacedTree& source, const Rule& rule, const Cell& top, double grain,
+             const Disc& part = {{}, kInfinity}, double finest = 0)
+      : source_(source), rule_(rule), top_(top), grain_(grain), part_(part), finest_(finest) {
+    gather(source);
+  }
 
   [[nodiscard]] Reach classify(const Disc& disc) const override {
+    if (distance(disc.centre, part_.centre) > disc.radius + part_.radius) return {};
+    if (disc.radius > kLargestInPart * part_.radius) return {Cover::mixed, {}, kNoLimit};
     Survey survey;
-    look(source_.top, source_.tree, disc, survey);
+    for (const PlacedTree& each : near_) look(each.top, each.tree, disc, survey);
+    if (disc.radius < finest_) {
+      const Level level = translate(survey.least <= survey.most ? survey.least : ground());
+      return {Cover::whole, level, level};
+    }
     if (disc.radius < std::min(grain_, survey.finest)) {
       const Level level = sample(disc);
       return {Cover::whole, level, level};
@@ -27,7 +37,7 @@ class Resampling final : public Edit {
   }
 
   [[nodiscard]] std::optional<Level> goal(const Cell& cell, const Reach& /*reach*/) const override {
-    return sample(cell.disc());
+    return cell.disc().radius > kLargestInPart * part_.radius ? std::nullopt : std::optional(sample(cell.disc()));
   }
 
   // A ground at a whole level becomes the whole level with the nearest number of cells; half morphed, it would look
@@ -44,16 +54,33 @@ class Resampling final : public Edit {
   [[nodiscard]] Level ground() const { return source_.tree.least(); }
 
  private:
+  static constexpr double kLargestInPart = 2;  // In radii of the part.
+
   struct Survey {
     Level least = kNoLimit;
     Level most;
     double finest = kInfinity;  // The radius of the smallest leaf; 0 if the survey did not reach the leaves.
   };
 
+  // Keeps the cells of the source that the part's cells can meet, so that no look starts from the top.
+  void gather(const PlacedTree& at) {
+    const Disc own = at.top.disc();
+    const double reach = (2 * kLargestInPart + 2) * part_.radius;
+    if (distance(own.centre, part_.centre) > own.radius + reach) return;
+    if (own.radius <= reach) return near_.push_back(at);
+    for (std::size_t i = 0; i < at.top.childCount(); ++i) gather({at.rule, at.rule.child(at.top, i), at.tree.child(i)});
+  }
+
+  [[nodiscard]] std::optional<Level> sourceAt(Vec point, double resolution) const {
+    for (const PlacedTree& each : near_)
+      if (const auto level = levelAt(each.rule, each.top, each.tree, point, resolution)) return level;
+    return std::nullopt;
+  }
+
   void look(const Cell& cell, const LevelTree& tree, const Disc& disc, Survey& survey) const {
     const Disc own = cell.disc();
     if (distance(own.centre, disc.centre) > own.radius + disc.radius) return;
-    if (own.radius < disc.radius || cell.level() >= source_.rule.maxLevel() ||
+    if (own.radius < disc.radius || cell.level() >= source_.rule.limitUnder(source_.top) ||
         (tree.isLeaf() && tree.least() == ground())) {
       survey.least = std::min(survey.least, tree.least());
       survey.most = std::max(survey.most, tree.most());
@@ -64,20 +91,63 @@ class Resampling final : public Edit {
   }
 
   [[nodiscard]] bool liesInside(const Disc& disc) const {
-    return std::ranges::all_of(Box::around(disc).corners(), [&](Vec corner) {
-      return levelAt(source_.rule, source_.top, source_.tree, corner, disc.radius / 2).has_value();
-    });
+    return std::ranges::all_of(Box::around(disc).corners(),
+                               [&](Vec corner) { return sourceAt(corner, disc.radius / 2).has_value(); });
   }
 
   [[nodiscard]] Level sample(const Disc& disc) const {
-    return translate(levelAt(source_.rule, source_.top, source_.tree, disc.centre, disc.radius / 4).value_or(ground()));
+    return translate(sourceAt(disc.centre, disc.radius / 4).value_or(ground()));
   }
 
   const PlacedTree& source_;
   const Rule& rule_;
   Cell top_;
   double grain_;
+  Disc part_;
+  double finest_;
+  std::vector<PlacedTree> near_;
   mutable std::map<Level, Level> translations_;
+};
+
+// Goes down in stages, each about an anchor of its own, and each as far as doubles hold from there.
+struct StagedResampling {
+  static constexpr double kNextStage = 1e-6;  // Both are shares of a stage's size.
+  static constexpr double kStageEnd = 1e-9;
+
+  const Rule& sourceRule;
+  const ExactFrame& sourceFrame;
+  const LevelTree& source;
+  const Rule& rule;
+  const ExactFrame& frame;
+  double grain;
+  std::vector<std::size_t> path;
+  LevelTree result;
+
+  // For the source's cell at the end of `path`.
+  void stage(const Cell& cell, const LevelTree& tree) {
+    const ExactVec anchor = sourceFrame(sourceRule.middleOf(path));
+    const PlacedTree placed{sourceRule, sourceRule.top(sourceFrame, anchor), source};
+    const Cell top = rule.top(frame, anchor);
+    const double radius = cell.disc().radius;
+    if (radius < spacing(top, rule.deepest())) return;
+    const Resampling resampling(placed, rule, top, grain, {{}, path.empty() ? kInfinity : radius}, kStageEnd * radius);
+    if (path.empty()) result = LevelTree(resampling.translate(resampling.ground()));
+    result = apply(rule, top, result, resampling, {.grain = 0});
+    findStages(cell, tree, kNextStage * radius);
+  }
+
+  void findStages(const Cell& cell, const LevelTree& tree, double radius) {
+    if (tree.isLeaf()) return;
+    if (cell.disc().radius <= radius) {
+      if (tree.branchesAt(sourceRule.depthAt(0.1 * kNextStage / kStageEnd) - 1)) stage(cell, tree);
+      return;
+    }
+    for (std::size_t i = 0; i < cell.childCount(); ++i) {
+      path.push_back(i);
+      findStages(sourceRule.child(cell, i), tree.child(i), radius);
+      path.pop_back();
+    }
+  }
 };
 
 // Calls `visit` for the cells that meet `shown` and hold paint, from the top down while it returns true.
@@ -109,6 +179,13 @@ LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, 
   return apply(rule, top, ground, resampling, {.grain = 0});
 }
 
+LevelTree resample(const Rule& sourceRule, const ExactFrame& sourceFrame, const LevelTree& source, const Rule& rule,
+                   const ExactFrame& frame, double grain) {
+  StagedResampling staged{sourceRule, sourceFrame, source, rule, frame, grain};
+  staged.stage(sourceRule.top(sourceFrame.rounded()), source);
+  return staged.result;
+}
+
 Box paintedBounds(const PlacedTree& source, const Box& shown) {
   Box bounds;
   visitPainted(source, source.tree.least(), shown, [&](const PlacedTree& at) {
@@ -124,7 +201,7 @@ double shareLost(const PlacedTree& source, const Box& shown, const Rule& rule, c
   if (bounds.empty()) return 0;
   if (source.rule.dimension() > 2) return 1;
   const double radius = length(bounds.size()) / 30;
-  const double closest = spacing(top, rule.maxLevel());
+  const double closest = spacing(top, rule.deepest());
   double all = 0;
   double lost = 0;
   visitPainted(source, source.tree.least(), shown, [&](const PlacedTree& at) {

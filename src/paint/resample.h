@@ -17,6 +17,10 @@ struct PlacedTree {
 // all of it if the source piles up on itself.
 LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, double grain);
 
+// The same for a tree whose detail doubles cannot place. The frames lead from the two rules' coordinates to the page.
+LevelTree resample(const Rule& sourceRule, const ExactFrame& sourceFrame, const LevelTree& source, const Rule& rule,
+                   const ExactFrame& frame, double grain);
+
 // A box round all within `shown` that is darker than the tree's lightest tone.
 Box paintedBounds(const PlacedTree& source, const Box& shown);
 

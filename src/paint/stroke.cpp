@@ -18,7 +18,7 @@ double softGrain(double size) { return std::clamp(size / 32, 4.1, 8.0); }
 
 Stroke::Stroke(StrokeSetup setup, const LevelTree& tree, const Sample& first)
     : setup_(std::move(setup)),
-      top_(setup_.rule->top(setup_.toScreen)),
+      top_(setup_.rule->top(setup_.toScreen, setup_.bearing)),
       origin_(tree),
       tree_(tree),
       last_(first),

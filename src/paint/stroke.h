@@ -28,7 +28,8 @@ struct StrokeSetup {
   Action action = Action::paint;
   DepthRange depth;
   std::uint32_t seed = 0;
-  Level slowFrom;  // The slow brush jumps to this level, because coarser cells are too large to be seen morphing.
+  Level slowFrom;   // The slow brush jumps to this level, because coarser cells are too large to be seen morphing.
+  Bearing bearing;  // Of the top cell, at a deep zoom.
 };
 
 // One press of a brush: the shape swept between its samples, whatever their rate.

@@ -55,7 +55,7 @@ bool Sweep::touches(const Rule& rule, const Cell& cell, double grain) const {
   const double gap = distanceTo(disc.centre);
   if (gap > disc.radius) return false;
   const bool gapIsTrue = !scatter || disc.radius < scatter->pitch / 2;
-  if (cell.size <= grain || cell.level() >= rule.maxLevel() ||
+  if (cell.size <= grain || cell.level() >= rule.deepest() ||
       (gapIsTrue && cell.depth >= 0 && gap <= cell.symbol->inradius * cell.size))
     return true;
   for (std::size_t i = 0; i < cell.childCount(); ++i)

@@ -5,11 +5,13 @@
 namespace fp {
 namespace {
 
-Box quarterOf(const Box& box, std::size_t index) {
-  Box quarter = box;
-  (index % 2 == 0 ? quarter.max : quarter.min).x = box.centre().x;
-  (index / 2 == 0 ? quarter.max : quarter.min).y = box.centre().y;
-  return quarter;
+ExactVec cornerOf(const Tints& tints) { return tints.square.min + tints.rest.origin; }
+
+// A file may give a box that is not square.
+ExactVec sidesOf(const Tints& tints) {
+  const Vec size = tints.square.size();
+  const Exact width = Exact(tints.square.max.x) - tints.square.min.x + tints.rest.scale;
+  return {width, std::abs(size.y / size.x - 1) < 1e-9 ? width : Exact(size.y)};
 }
 
 struct Tinting {
@@ -19,7 +21,7 @@ struct Tinting {
   double grain;
 
   [[nodiscard]] Tree<Tint> apply(const Tree<Tint>& tree, const Box& box, int depth, bool covered) const {
-    const bool smallest = box.size().x <= grain || depth == Tints::kDeepest;
+    const bool smallest = box.size().x <= grain || depth == Tints::kDeepestInDoubles;
     const Cover cover = covered ? Cover::whole : mask({box.centre(), smallest ? 0 : length(box.size()) / 2});
     if (cover == Cover::outside || (uniform && tree.sameAs(Tree(tintOf(box))))) return tree;
     if (smallest || (uniform && cover == Cover::whole)) return Tree(tintOf(box));
@@ -53,6 +55,13 @@ void addChanges(const Tree<Tint>& before, const Tree<Tint>& after, const Box& bo
 
 }  // namespace
 
+Box quarterOf(const Box& box, std::size_t index) {
+  Box quarter = box;
+  (index % 2 == 0 ? quarter.max : quarter.min).x = box.centre().x;
+  (index / 2 == 0 ? quarter.max : quarter.min).y = box.centre().y;
+  return quarter;
+}
+
 Tints::Patch Tints::at(Vec p, double grain) const {
   Box box = square;
   const Tree<Tint>* node = &tree;
@@ -72,6 +81,69 @@ void Tints::paint(const Mask& mask, Tint tint, double grain) {
 
 void Tints::paint(const Mask& mask, const std::function<Tint(const Box&)>& tintOf, double grain) {
   tree = Tinting{mask, tintOf, false, grain}.apply(tree, square, 0, false);
+}
+
+void Tints::paint(const Stencil& stencil, Tint tint, double grain) {
+  TintWindow window(*this, stencil.anchor, stencil.box);
+  window.part.paint(stencil.mask, tint, grain);
+  tree = window.putInto(tree);
+}
+
+TintWindow::TintWindow(const Tints& whole, const Anchor& anchor, const Box& box) : part(whole) {
+  if (!anchor) return;
+  const ExactVec corner = cornerOf(whole) - *anchor;
+  const ExactVec sides = sidesOf(whole);
+  const Vec size = whole.square.size();
+  const double times = std::min(size.x / box.size().x, size.y / box.size().y);
+  depth_ = times >= 4 ? std::min(std::ilogb(times), Tints::kDeepest - Tints::kDeepestInDoubles) : 0;
+  part = {{corner.rounded(), (corner + sides).rounded()}, whole.tree};
+  if (depth_ == 0) return;
+
+  const auto number = [&](const Exact& from, const Exact& side) {
+    const Exact last = Exact(1).timesTwoTo(depth_) - 2;
+    const Exact place = from.timesTwoTo(depth_) / side;
+    if (place.rounded() < 0) return Exact();
+    return (place - last).rounded() > 0 ? last : place.floor();
+  };
+  const ExactVec from = box.min - corner;
+  numbers_[0] = {number(from.x, sides.x), number(from.y, sides.y)};
+  numbers_[1] = numbers_[0] + Vec{1, 1};
+  const auto edge = [&](const ExactVec& at) {
+    return (corner + ExactVec((at.x * sides.x).timesTwoTo(-depth_), (at.y * sides.y).timesTwoTo(-depth_))).rounded();
+  };
+  std::array<Tree<Tint>, 4> quarters;
+  for (std::size_t i = 0; i < quarters.size(); ++i) {
+    const Tree<Tint>* node = &whole.tree;
+    for (int above = depth_; above > 0 && !node->isLeaf(); --above) node = &node->child(turnTo(i, above));
+    quarters[i] = *node;
+  }
+  part = {{edge(numbers_[0]), edge(numbers_[0] + Vec{2, 2})}, Tree<Tint>::join(quarters)};
+}
+
+std::size_t TintWindow::turnTo(std::size_t quarter, int above) const {
+  return (numbers_[quarter % 2].x.bit(above - 1) ? 1 : 0) + (numbers_[quarter / 2].y.bit(above - 1) ? 2 : 0);
+}
+
+Tree<Tint> TintWindow::withQuarter(const Tree<Tint>& node, std::size_t quarter, int above) const {
+  if (above == 0) return part.tree.child(quarter);
+  std::array children{node.child(0), node.child(1), node.child(2), node.child(3)};
+  const std::size_t turn = turnTo(quarter, above);
+  children[turn] = withQuarter(node.child(turn), quarter, above - 1);
+  return children[turn].sameAs(node.child(turn)) ? node : Tree<Tint>::join(children);
+}
+
+Tree<Tint> TintWindow::putInto(Tree<Tint> whole) const {
+  if (depth_ == 0) return part.tree;
+  for (std::size_t i = 0; i < 4; ++i) whole = withQuarter(whole, i, depth_);
+  return whole;
+}
+
+ExactVec middleOf(const Tints& tints, std::span<const std::size_t> path) {
+  ExactVec share = Vec{0.5, 0.5};
+  for (std::size_t i = path.size(); i-- > 0;)
+    share = (share + Vec{path[i] % 2 == 0 ? 0.0 : 1.0, path[i] / 2 == 0 ? 0.0 : 1.0}) * 0.5;
+  const ExactVec sides = sidesOf(tints);
+  return cornerOf(tints) + ExactVec(share.x * sides.x, share.y * sides.y);
 }
 
 void Tints::extendTo(const Box& box, Tint outside) {

@@ -6,8 +6,8 @@ namespace fp {
 
 // The level at which a cell's line is spaced this closely, between two depths. The inverse of spacing().
 Level levelForSpacing(const Cell& cell, double wanted, int fromDepth, int toDepth);
-inline Level levelForSpacing(const Rule& rule, const Cell& cell, double wanted) {
-  return levelForSpacing(cell, wanted, std::max(0, cell.depth), rule.maxLevel().depth());
+inline Level levelForSpacing(const Rule& rule, const Cell& top, double wanted) {
+  return levelForSpacing(top, wanted, std::max(0, top.depth), rule.limitUnder(top).depth());
 }
 
 // The line's width over its spacing at which no paper shows. It is over 1 because runs overlap at their corners.

@@ -36,11 +36,13 @@ bool LayerCache::follow(const Layer& layer, const Target& target) {
   return moved;
 }
 
-bool LayerCache::slide(const Frame& fromPage) {
-  const Vec shift = fromPage.origin - drawnFor_.origin;
+bool LayerCache::slide(const Lens& fromPage) {
+  const Frame now = fromPage.fromAnchor;
+  const Frame was = drawnFor_.from(fromPage.anchor);
+  const Vec shift = now.origin - was.origin;
   const Vec whole{std::round(shift.x), std::round(shift.y)};
   const Vec size = target_.box.max;
-  if (stale_.any() || fromPage.u != drawnFor_.u || fromPage.v != drawnFor_.v || distance(shift, whole) >= 0.01 ||
+  if (stale_.any() || now.u != was.u || now.v != was.v || distance(shift, whole) >= 0.01 ||
       std::abs(whole.x) >= size.x || std::abs(whole.y) >= size.y)
     return false;
 
@@ -65,7 +67,9 @@ bool LayerCache::slide(const Frame& fromPage) {
 
 ScreenSource LayerCache::source() const {
   const bool behind = drawnFor_ != target_.fromPage;
-  return {front_.texture.id(), behind ? std::optional(drawnFor_ * target_.fromPage.inverse()) : std::nullopt,
+  return {front_.texture.id(),
+          behind ? std::optional(drawnFor_.from(target_.fromPage.anchor) * target_.fromPage.fromAnchor.inverse())
+                 : std::nullopt,
           target_.box.max};
 }
 

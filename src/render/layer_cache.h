@@ -48,14 +48,14 @@ class LayerCache {
   };
 
   // Moves a sharp picture by whole pixels, if that is all that the new view does. Returns whether it is.
-  bool slide(const Frame& fromPage);
+  bool slide(const Lens& fromPage);
   StrokeBatch::Cost paintPart(const Box& part);
   [[nodiscard]] int width() const { return static_cast<int>(target_.box.max.x); }
   [[nodiscard]] int height() const { return static_cast<int>(target_.box.max.y); }
 
   Layer layer_;
   Target target_;
-  Frame drawnFor_;  // The view that the front surface shows. While it is not the target's, all is stale.
+  Lens drawnFor_;  // The view that the front surface shows. While it is not the target's, all is stale.
   Surface front_;
   Surface back_;
   StaleTiles stale_;

@@ -15,7 +15,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   if (resized) invalidate();
 
   // The desk looks the same in every view.
-  const Box shaded = drawing.page.box().mapped(target.fromPage).grown(ScreenPass::kShadow);
+  const Box shaded = target.fromPage.boxOf(drawing.page.box()).grown(ScreenPass::kShadow);
   Box pages = std::exchange(page_, shaded.meets(canvas_) ? shaded.within(canvas_).snapped() : Box{});
   pages.add(page_);
 
@@ -60,7 +60,7 @@ void Renderer::pace(double time) {
 
 void Renderer::present(const State& state, const Box& box, Colour desk) {
   const Drawing& drawing = state.shown();
-  const Frame fromPage = state.target(state.screen.ratio).fromPage;
+  const Lens fromPage = state.target(state.screen.ratio).fromPage;
   for (std::size_t i = 0; i < caches_.size(); ++i) {
     if (i > 0 && !drawing.layers[i].visible) continue;
     pass_.colour(caches_[i].source(), box, drawing.page, drawing.layers[i], fromPage,

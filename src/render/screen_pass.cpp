@@ -43,12 +43,12 @@ void ScreenPass::copy(const ScreenSource& source, const Box& box) {
 }
 
 void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer,
-                        const Frame& fromPage, std::optional<Colour> desk) {
+                        const Lens& fromPage, std::optional<Colour> desk) {
   // Each edge's distance is worked out in doubles; one that is far off the screen only has to stay far.
   std::array<float, 12> edges{};
   const auto corners = page.box().corners();
   for (std::size_t i = 0; i < corners.size(); ++i) {
-    const Vec direction = fromPage.direction(perpendicular(corners[(i + 1) % 4] - corners[i]));
+    const Vec direction = fromPage.fromAnchor.direction(perpendicular(corners[(i + 1) % 4] - corners[i]));
     const Vec inwards = direction / length(direction);
     edges[i] = static_cast<float>(inwards.x);
     edges[4 + i] = static_cast<float>(inwards.y);
@@ -63,8 +63,8 @@ void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& 
   (desk ? glDisable : glEnable)(GL_BLEND);
   glBlendFunc(layer.overprint ? GL_DST_COLOR : GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 
-  const bool upright = fromPage.u.y == 0 && fromPage.v.x == 0;
-  const Box inner = page.box().mapped(fromPage).grown(-2).snapped().within(box);
+  const bool upright = fromPage.fromAnchor.u.y == 0 && fromPage.fromAnchor.v.x == 0;
+  const Box inner = fromPage.boxOf(page.box()).grown(-2).snapped().within(box);
   std::vector<Box> rest{box};
   if (plain != nullptr && upright && inner.overlaps(box)) {
     ink_.use();

@@ -29,7 +29,7 @@ class ScreenPass {
 
   void copy(const ScreenSource& source, const Box& box);
   // Shows a layer's cache: over what is there, or, given a desk colour, on the page and its desk.
-  void colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer, const Frame& fromPage,
+  void colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer, const Lens& fromPage,
               std::optional<Colour> desk);
 
  private:

@@ -31,8 +31,8 @@ bool asksForChange(const Deed& deed) {
                        {"stroke", "edit.", "select.fill", "select.erase", "colour.fill", "colour.clear", "text.write"});
 }
 
-std::optional<Level> levelOnPage(const CurveLayer& layer, Vec at) {
-  return levelAt(*layer.rule, layer.top(), layer.tree, at, 1e-3);
+std::optional<Level> levelInSight(const CurveLayer& layer, const Lens& lens, Vec at) {
+  return levelAt(*layer.rule, layer.top(lens), layer.tree, at, 1e-2);
 }
 
 bool sameGrid(const CurveLayer& a, const CurveLayer& b) { return *a.rule == *b.rule && a.placement == b.placement; }
@@ -72,7 +72,7 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   const auto sight = [&] { return Sight{state.history.now().document, state.history.now().drawing, looking(state)}; };
   app.takeRequests();
   const Sight before = sight();
-  const bool behindDialog = deed.byKey && state.ui.dialog != nullptr;
+  const bool behindDialog = deed.byKey && (state.ui.dialog != nullptr || !state.ui.popup.empty());
   const bool wentThrough = action();
   const Sight after = sight();
   const auto speaks = [](const Request& request) { return request.kind == "message" || request.kind == "error"; };
@@ -142,8 +142,8 @@ void DrawingRules::checkPlaces(const Deed& deed, const Drawing& before, const Dr
 
 void DrawingRules::marked(const App& app, Vec at) {
   const Drawing& drawing = app.state().drawing();
-  const Vec onPage = app.state().onPage(at);
-  if (const auto level = levelOnPage(drawing.current(), onPage)) mark_ = Mark{drawing, onPage, *level};
+  const Lens lens = app.state().camera.lens();
+  if (const auto level = levelInSight(drawing.current(), lens, at)) mark_ = Mark{drawing, lens, at, *level};
 }
 
 // The mark is followed for as long as its layer keeps its curve and its place.
@@ -157,7 +157,7 @@ void DrawingRules::checkMark(const Deed& deed, const Drawing& after, bool told) 
     if (curve == nullptr || !sameGrid(*curve, marked)) continue;
     if (marked.photo && lieOf(*curve).photo != lieOf(marked).photo) continue;  // It moves with its photo.
     followed = true;
-    kept = kept || levelOnPage(*curve, mark_->at) >= mark_->level;
+    kept = kept || levelInSight(*curve, mark_->lens, mark_->at) >= mark_->level;
   }
   const bool moves = startsWithAny(deed.name, {"layer.curve", "layer.use-", "layer.move", "layer.bleed", "layer.margin",
                                                "tiling.", "rule.use", "page."});
@@ -175,7 +175,7 @@ void DrawingRules::checkTyped(const State& state, const std::string& deed) {
     Value wanted = typed.value;
     if (key == "depth.max") {
       if (state.camera.zoom() != typed.zoom || state.trueWidth) continue;
-      wanted = std::min(std::get<double>(wanted), state.drawing().current().rule->maxLevel().value());
+      wanted = std::min(std::get<double>(wanted), state.levelLimit().value());
     }
     expect(5, getSetting(state, key) == wanted, fmt::format("{} changed {}", deed, key));
   }

@@ -56,7 +56,8 @@ class DrawingRules {
   };
   struct Mark {
     Drawing drawing;
-    Vec at;  // On the page.
+    Lens lens;
+    Vec at;
     Level level;
   };
 

@@ -107,7 +107,7 @@ TEST(Format, NamesWhatIsWrong) {
 TEST(Format, NamesTheLimitThatIsPassed) {
   EXPECT_TRUE(refused("{\"a\":" + std::string(100'000, '['), "limit of 32 levels"));
   EXPECT_NE(checkFileSize(2e8).error().cause.text().find("128 MB"), std::string::npos);
-  EXPECT_TRUE(refused(writeDrawing(Drawing::uniform(flowsnake(), Level::whole(41))), "limit of level 40"));
+  EXPECT_TRUE(refused(writeDrawing(Drawing::uniform(flowsnake(), Level::whole(254))), "limit of level 253"));
   std::size_t room = 3;
   EXPECT_NE(decodeTree(*flowsnake(), encodeTree(randomPainting(3, flowsnake()).current().tree), room)
                 .error()

@@ -74,48 +74,54 @@ std::vector<Scene> scenes() {
   const auto open = [](App& app, const std::string& path) { EXPECT_TRUE(app.open(readFile(path), {}, path)) << path; };
   const auto run = [](App& app, std::string_view id, const Args& args = {}) { EXPECT_TRUE(app.run(id, args)) << id; };
   const Args mine{{"name", std::string("Mine")}};
-  return {[=](App& app) {
-            for (const char* id : {"brush.save-preset", "export.save-machine"}) run(app, id, mine);
-            for (const char* id : {"colour.fill", "layer.add-curve", "layer.add-curve", "layer.lower", "rule.edit"})
-              run(app, id);
-            for (const char* id : {"rule.split", "rule.split"}) run(app, id, {{"index", 0.0}});
-            static_cast<void>(app.run("rule.undo"));
-            run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
-            EXPECT_TRUE(app.set("ui.tools", std::string("select,colour,settings,ornament")));
-          },
-          [=](App& app) {
-            EXPECT_TRUE(app.set("layer.pen", 2.0));
-            open(app, "../assets/icon-192.png");
-            run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
-            EXPECT_TRUE(app.set("depth.max", 6.0));
-            run(app, "select.fill");
-          },
-          [=](App& app) {
-            EXPECT_TRUE(app.set("layer.curve", std::string("truchet")));
-            run(app, "file.new");
-            run(app, "edit.undo");
-            run(app, "construction.toggle");
-          },
-          [=](App& app) {
-            open(app, "cases/rules/classics.ifs");
-            EXPECT_TRUE(app.set("drawing.title", std::string("Mine")));
-            EXPECT_TRUE(app.open(writeDrawing(Drawing::blank()), {.toView = true, .caller = Caller::script}));
-            run(app, "trail.toggle");
-          },
-          [=](App& app) { run(app, "motion.toggle"); },
-          [=](App& app) {
-            run(app, "tool.ornament");
-            for (const auto& [phase, x] :
-                 {std::pair{Phase::down, 120.0}, {Phase::move, 200}, {Phase::move, 280}, {Phase::up, 280}})
-              app.gestures().handle({.phase = phase, .at = {x, 150 + x / 9}, .buttons = 1});
-            open(app, "../assets/icon.svg");
-          },
-          [=](App& app) {
-            run(app, "tool.ornament");
-            run(app, "ornament.preset", {{"name", std::string("heart")}});
-            app.edit().of<OrnamentState>().handle =
-                handlesOf(*app.state().drawing().layer().as<OrnamentLayer>()->design).front().handle;
-          }};
+  return {
+      [=](App& app) {
+        for (const char* id : {"brush.save-preset", "export.save-machine"}) run(app, id, mine);
+        for (const char* id : {"colour.fill", "layer.add-curve", "layer.add-curve", "layer.lower", "rule.edit"})
+          run(app, id);
+        for (const char* id : {"rule.split", "rule.split"}) run(app, id, {{"index", 0.0}});
+        static_cast<void>(app.run("rule.undo"));
+        run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
+        EXPECT_TRUE(app.set("ui.tools", std::string("select,colour,settings,ornament")));
+      },
+      [=](App& app) {
+        EXPECT_TRUE(app.set("layer.pen", 2.0));
+        open(app, "../assets/icon-192.png");
+        run(app, "select.shape", {{"points", std::vector<double>{100, 100, 200, 100, 150, 200}}});
+        EXPECT_TRUE(app.set("depth.max", 6.0));
+        run(app, "select.fill");
+      },
+      [=](App& app) {
+        EXPECT_TRUE(app.set("layer.curve", std::string("truchet")));
+        run(app, "file.new");
+        run(app, "edit.undo");
+        run(app, "construction.toggle");
+      },
+      [=](App& app) {
+        open(app, "cases/rules/classics.ifs");
+        EXPECT_TRUE(app.set("drawing.title", std::string("Mine")));
+        EXPECT_TRUE(app.open(writeDrawing(Drawing::blank()), {.toView = true, .caller = Caller::script}));
+        run(app, "trail.toggle");
+      },
+      [=](App& app) {
+        for (const char* id : {"place.add", "view.zoom-in", "place.add", "view.zoom-in", "place.add", "place.previous"})
+          run(app, id);
+        run(app, "colour.fill");
+      },
+      [=](App& app) { run(app, "motion.toggle"); },
+      [=](App& app) {
+        run(app, "tool.ornament");
+        for (const auto& [phase, x] :
+             {std::pair{Phase::down, 120.0}, {Phase::move, 200}, {Phase::move, 280}, {Phase::up, 280}})
+          app.gestures().handle({.phase = phase, .at = {x, 150 + x / 9}, .buttons = 1});
+        open(app, "../assets/icon.svg");
+      },
+      [=](App& app) {
+        run(app, "tool.ornament");
+        run(app, "ornament.preset", {{"name", std::string("heart")}});
+        app.edit().of<OrnamentState>().handle =
+            handlesOf(*app.state().drawing().layer().as<OrnamentLayer>()->design).front().handle;
+      }};
 }
 
 class RandomUser {
@@ -227,9 +233,18 @@ class RandomUser {
     while (state().jobs.named(kTonesJob)) app_->advance(time_);
   }
 
+  // The end of an unfinished drag is that drag's doing.
+  void endDrag() {
+    if (!state().live) return settle();
+    rules.watch(*app_, {"drag"}, [&] {
+      settle();
+      return true;
+    });
+  }
+
   Result<> watched(const Deed& deed, const std::function<Result<>()>& action) {
     Result<> result;
-    settle();
+    endDrag();
     rules.watch(*app_, deed, [&] {
       result = action();
       settle();
@@ -293,7 +308,7 @@ class RandomUser {
 
   // Tries words until one is taken. A refusal must leave the drawing as it was.
   bool attempt(const Deed& deed, const std::function<Result<>(const std::string&)>& action) {
-    settle();
+    endDrag();
     const Drawing before = state().drawing();
     return watched(deed,
                    [&] {
@@ -330,7 +345,7 @@ class RandomUser {
                       {"factor", std::exp(random_.real(-6, 8))},
                       {"x", at.x},
                       {"y", at.y},
-                      {"zoom", std::exp(random_.real(-2, 20))},
+                      {"zoom", std::exp(random_.real(-2, random_.chance(0.3) ? 230 : 20))},
                       {"by", 1.0},
                       {"seconds", random_.real(-2, 2)},
                       {"azimuth", random_.real(-90, 90)},

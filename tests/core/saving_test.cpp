@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "curve/library.h"
+#include "doc/hidden.h"
 #include "editor/app.h"
 #include "editor/tables/protocol.h"
 #include "features/saving/saving.h"
@@ -171,7 +172,7 @@ TEST_F(Saving, ACoarserLinkKeepsAPictureHiddenByZooming) {
   ASSERT_TRUE(app.set("brush.size", 150.0));
   ASSERT_TRUE(app.set("depth.max", 8.0));
   paintDabs();
-  EXPECT_FALSE(hiddenPicture(app.state().drawing().current(), app.state().drawing().page));
+  EXPECT_FALSE(hidesPictures(app.state().drawing()));
   const Vec place = middle() + Vec{0, 150};
   ASSERT_TRUE(app.run("view.zoom", {{"factor", 1e4}, {"x", place.x}, {"y", place.y}}));
   ASSERT_TRUE(app.set("brush.shape", std::string("circle")));
@@ -181,7 +182,8 @@ TEST_F(Saving, ACoarserLinkKeepsAPictureHiddenByZooming) {
   ASSERT_NE(inside, outside);
 
   const Drawing drawing = app.state().drawing();
-  const Box hidden = hiddenPicture(drawing.current(), drawing.page).value_or(Box{});
+  const View found = hiddenPictures(drawing, 1).at(0);
+  const Box hidden = Box::around({found.centre.rounded(), found.size.x / 2});
   EXPECT_TRUE(hidden.contains(app.state().onPage(place)));
   EXPECT_FALSE(hidden.contains(app.state().onPage(place + Vec{200, 0})));
   ASSERT_GT(writeLink(drawing, {}, "").size(), kChatLinkLength);

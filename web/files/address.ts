@@ -7,8 +7,18 @@ export class Address {
   /** The fragment holds the drawing that is being viewed. */
   private showing = false;
 
-  constructor(private readonly engine: Engine) {
-    addEventListener("hashchange", () => this.openLink());
+  /** `resume` opens the user's latest drawing. An embed has none. */
+  constructor(
+    private readonly engine: Engine,
+    resume: (() => Promise<void>) | undefined,
+  ) {
+    addEventListener("hashchange", () => {
+      if (this.openLink() || location.hash !== "" || !this.showing || !resume) return;
+      // The browser's Back leads from a link to the drawing that was open before it.
+      const viewing = () => engine.core.call("document").viewing;
+      engine.call("run", { id: "file.back" });
+      if (viewing()) void resume().then(() => viewing() && engine.call("run", { id: "file.new" }));
+    });
   }
 
   /** Opens the drawing in the fragment, if there is one, to look at. Returns whether it did. */

@@ -12,10 +12,9 @@ export interface Entry {
   note: string;
   /** A file in assets/gallery. */
   picture: string;
-  /** An example may name the tool that suits it, words to show, and a place to zoom into: x and y in mm, and the zoom. */
+  /** An example may name the tool that suits it, and words to show. */
   tool?: string;
   hint?: string;
-  dive?: [number, number, number];
 }
 
 const KINDS = {

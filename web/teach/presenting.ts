@@ -106,7 +106,8 @@ export class Presentation {
     const { slides } = this;
     setText(this.title, title);
     setText(this.author, author);
-    const sideways = slides ? t("{} of {}", slides.index + 1, slides.works.length) : t("replay");
+    const own = this.engine.core.call("document").places > 0 ? t("places") : t("replay");
+    const sideways = slides ? t("{} of {}", slides.index + 1, slides.works.length) : own;
     setText(this.keys, t("← → {}   ↑ ↓ zoom   K construction   Esc leaves", sideways));
   }
 }

@@ -2,7 +2,6 @@
 import { hasAsset, loadAsset } from "../core/assets.ts";
 import type { Caller } from "../core/core.ts";
 import type { Handlers } from "../core/engine.ts";
-import { wantsCalm } from "../core/screen.ts";
 import { attempt, dismiss, show } from "../page/messages.ts";
 import { readNote, writeNote } from "../page/notes.ts";
 import { t } from "../page/words.ts";
@@ -37,7 +36,11 @@ export class Teaching {
     this.sheet = new ContactSheet(services, (works, first) => {
       if (works.length > 0) this.presentation.startSlides(works, first, () => this.sheet.open());
     });
-    addEventListener("hashchange", () => void this.followAddress());
+    addEventListener("hashchange", () => {
+      // The browser's Back leads out of a lesson.
+      if (location.hash === "") this.lesson?.end("home");
+      void this.followAddress();
+    });
 
     if (isEmbed()) {
       this.refreshEmbed = becomeEmbed(engine);
@@ -99,10 +102,12 @@ export class Teaching {
     const named = new URLSearchParams(fragment.slice(1));
     const [lesson, example, tools] = [named.get("lesson"), named.get("example"), toolsIn(engine, fragment)];
     if (example) await this.openExample(example);
+    const place = named.get("place");
+    if (place) engine.call("run", { id: "place.go", args: { name: place } });
     if (this.refreshEmbed) return;
     if (lesson) await this.openLesson(lesson, Number(named.get("step") ?? 1) - 1);
     if (!tools || !engine.core.call("document").viewing) return;
-    engine.run("file.edit-copy");
+    engine.call("run", { id: "file.edit-copy" });
     engine.call("set", { key: "ui.tools", value: tools });
     // The teacher's name must not stand under a pupil's work.
     engine.call("set", { key: "drawing.author", value: "" });
@@ -136,30 +141,9 @@ export class Teaching {
     engine.poll();
     if (this.refreshEmbed) return;
     history.replaceState(null, "", `#example=${name}`);
-    const { tool, hint, dive } = entries.find((entry) => entry.name === name) ?? {};
+    const { tool, hint } = entries.find((entry) => entry.name === name) ?? {};
     engine.call("run", { id: `tool.${tool ?? "brush"}` });
-    const zoom = dive && { label: t("Take me there"), run: () => void this.dive(dive) };
-    if (hint) show("example", "notice", hint, zoom);
-  }
-
-  /** Zooms smoothly into a point of the page, given in millimetres. */
-  private async dive([x, y, zoom]: [number, number, number]): Promise<void> {
-    const { engine } = this.services;
-    const { example } = this;
-    dismiss("example");
-    const seconds = 1.5 * Math.log10(zoom);
-    const [middleX, middleY] = [engine.get<number>("page.width") / 2, engine.get<number>("page.height") / 2];
-    const start = performance.now();
-    for (let share = 0, last = 0; share < 1 && this.example === example; ) {
-      // The user has taken over.
-      if (last > 0 && engine.get("view.zoom") !== last) return;
-      share = wantsCalm.matches ? 1 : Math.min(1, (performance.now() - start) / 1000 / seconds);
-      const rest = zoom ** (-1.3 * share);
-      const args = { x: x + (middleX - x) * rest, y: y + (middleY - y) * rest, zoom: zoom ** share };
-      engine.call("run", { id: "view.look", args });
-      last = engine.get("view.zoom");
-      await engine.drawn();
-    }
+    if (hint) show("example", "notice", hint);
   }
 
   private async openLesson(code: string, step: number): Promise<void> {
@@ -170,7 +154,10 @@ export class Teaching {
   }
 
   private async play(lesson: Lesson, code: string, step: number): Promise<void> {
+    if (!location.hash.startsWith("#lesson=")) history.pushState(null, "", `#lesson=${code}`);
+    const address = location.href;
     this.lesson?.end("home");
+    history.replaceState(null, "", address);
     this.lesson = new LessonPlayer(this.services, lesson, code, (finished) => {
       this.lesson = undefined;
       this.hidePanels();

@@ -84,6 +84,9 @@ void paperStatus(Panel& line) {
 
 void paperOverlay(const App& app, Sketch& sketch) {
   const State& state = app.state();
+  if (state.ui.panels)
+    for (const Feature& feature : features())
+      if (feature.overlay != nullptr) feature.overlay(app, sketch);
   if (!state.painting()) return;
   const std::optional<Vec> cursor = app.gestures().cursor();
   if (state.pointsByKey && cursor) {
@@ -91,13 +94,11 @@ void paperOverlay(const App& app, Sketch& sketch) {
       for (const Vec arm : {Vec{7, 0}, Vec{0, 7}}) sketch.line(*cursor - arm, *cursor + arm, colour, width);
   }
   if (!state.ui.panels) return;
-  traceArea(sketch, mapped(state.selection, state.camera.toScreen()));
+  traceArea(sketch, state.selection.seenBy(state.camera.lens()));
   traceArea(sketch, state.dragged);
   const Tool& active = app.gestures().activeTool();
   if (active.overlay != nullptr) active.overlay(state, sketch, cursor);
   if (&active == &panTool() && state.tool().overlay != nullptr) state.tool().overlay(state, sketch, std::nullopt);
-  for (const Feature& feature : features())
-    if (feature.overlay != nullptr) feature.overlay(app, sketch);
 }
 
 void traceArea(Sketch& sketch, const Area& area) {

@@ -82,7 +82,7 @@ void KeyPointer::pressOrLift(const Key& key) {
     return state_.announce("Down: {}"_t(gestures_.activeTool().label));
   }
   const Drawing before = state_.history.now().drawing;
-  const Area selected = state_.selection;
+  const Selection selected = state_.selection;
   send(Phase::up, key);
   if (state_.selection != selected)
     return state_.announce(state_.selection.empty() ? "Lifted. Nothing is selected."_t

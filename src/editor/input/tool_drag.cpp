@@ -15,23 +15,29 @@ void SweepDrag::moveTo(const Sample& sample) {
   // Moves that are swept together have one size.
   const double change = std::abs(sample.pressure.value_or(1) - last_.pressure.value_or(1));
   if (state_.brush.pressure == PressureUse::size && change > 0.01) advance(last_.time);
-  moves_.push_back({state_.onPage(last_.at), state_.onPage(sample.at)});
+  moves_.push_back({last_.at, sample.at});
   last_ = sample;
 }
 
 void SweepDrag::advance(double /*time*/) {
   if (moves_.empty()) return;
-  const double pixel = 1 / state_.camera.toScreen().scale();
+  const Lens& lens = state_.camera.lens();
+  const double pixel = 1 / lens.scale();
   const double pressure = state_.brush.pressure == PressureUse::size ? last_.pressure.value_or(1) : 1;
-  const Sweep sweep{std::exchange(moves_, {}), std::max(0.5, state_.brush.size * pressure / 2) * pixel};
-  const Mask selected = selectionMask(state_);
+  Sweep sweep{std::exchange(moves_, {}), std::max(0.5, state_.brush.size * pressure / 2)};
+  const Frame back = lens.fromAnchor.inverse();
+  const Box box = sweep.bounds().mapped(back);
+  for (Move& move : sweep.moves) move = {back(move.from), back(move.to)};
+  sweep.half *= pixel;
+  const Mask selected =
+      state_.selection.empty() ? selectionStencil(state_).mask : maskOf(state_.selection.seenBy({{}, lens.anchor}));
   const auto mask = [&](const Disc& disc) {
     const Cover swept = sweep.cover(disc);
     if (swept == Cover::outside) return swept;
     return std::min(disc.radius > 0 ? swept : Cover::whole, selected(disc));
   };
   Drawing drawing = state_.drawing();
-  dab_(drawing.ensureCurve(), mask, pixel);
+  dab_(drawing.ensureCurve(), {mask, lens.anchor, box}, pixel);
   state_.preview(std::move(drawing));
 }
 

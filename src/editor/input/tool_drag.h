@@ -65,8 +65,8 @@ class SpanDrag final : public ToolDrag {
 // A drag of the round brush, within the selection, that changes the current layer as it goes.
 class SweepDrag final : public ToolDrag {
  public:
-  // The mask is on the page, and `grain` is a pixel there.
-  using Dab = std::function<void(CurveLayer& layer, const Mask& mask, double grain)>;
+  // `grain` is a pixel on the page.
+  using Dab = std::function<void(CurveLayer& layer, const Stencil& stencil, double grain)>;
 
   SweepDrag(State& state, const Sample& first, Dab dab);
 

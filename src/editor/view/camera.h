@@ -9,9 +9,12 @@ namespace fp {
 class Camera {
  public:
   static constexpr double kMinZoom = 0.1;
-  static constexpr double kMaxZoom = 1e10;  // Doubles place a point to a hundredth of a pixel here, and no further.
+  static constexpr double kMaxZoom = 1e100;
+  static constexpr double kZoomOfDoubles = 1e10;  // They place a point to a hundredth of a pixel here, and no further.
 
-  [[nodiscard]] Frame toScreen() const;
+  [[nodiscard]] const Lens& lens() const { return lens_; }
+  // For what lies on the page in plain doubles.
+  [[nodiscard]] Frame toScreen() const { return lens_.rough(); }
   [[nodiscard]] double zoom() const { return zoom_; }                // 1 in the fitted view.
   [[nodiscard]] double fittedScale() const { return fittedScale_; }  // Pixels to the millimetre in the fitted view.
   [[nodiscard]] double angle() const { return angle_; }
@@ -25,6 +28,9 @@ class Camera {
   // Keeps the zoom and what is in the middle.
   void resize(const Page& page, const Box& viewport);
 
+  // For a picture that has only doubles.
+  void keepToDoubles() { mostZoom_ = kZoomOfDoubles; }
+
   // Each of these keeps the page's point under `about` where it is.
   void zoomBy(double factor, Vec about);
   void turnTo(double angle, Vec about);
@@ -33,11 +39,14 @@ class Camera {
 
  private:
   [[nodiscard]] Frame linear() const { return turning(angle_, flipped_) * Frame::scaling(zoom_ * fittedScale_); }
-  [[nodiscard]] Vec toPage(Vec p) const { return centre_ + linear().inverse()(p - anchor_); }
-  void pin(Vec onPage, Vec onScreen);
+  [[nodiscard]] ExactVec toPage(Vec p) const { return centre_ + linear().inverse()(p - middle_); }
+  void pin(const ExactVec& onPage, Vec onScreen);
+  void focus();
 
-  Vec anchor_;  // The point of the screen that shows centre_.
-  Vec centre_;
+  Vec middle_;  // The point of the screen that shows centre_.
+  ExactVec centre_;
+  Lens lens_;
+  double mostZoom_ = kMaxZoom;
   double fittedScale_ = 1;
   double zoom_ = 1;
   double angle_ = 0;

@@ -24,8 +24,8 @@ Handler resizingBrush(double factor) {
     const double size = state.brush.size;
     const double next = factor > 1 ? std::max(size + 1, size * factor) : std::min(size - 1, size * factor);
     state.brush.size = std::clamp(std::round(next), 1.0, 2000.0);
- if (state.caller == Caller::artist) state.announce("Size: {} px"_t(state.brush.size));
- });
+    if (state.caller == Caller::artist) state.announce("Size: {} px"_t(state.brush.size));
+  });
 }
 
 const Tool* insteadOfBrush(const State& state, const Press& press) {
@@ -62,7 +62,7 @@ void hint(const App& app, Sketch& sketch) {
   const bool plain = state.tool().panel == brushPanel || state.holds("eyedropper") || state.holds("pan");
   const bool untouched =
       !state.hasPainted && plain && state.drawing().layers.size() == 1 && state.curve().tree.isLeaf();
-  if (!untouched || state.audience.bare || !state.audience.tools.empty() || state.ui.sheet) return;
+  if (!untouched || !state.painting() || state.audience.bare || !state.audience.tools.empty() || state.ui.sheet) return;
   const Panels panels = state.panels();
   Phrase words = state.screen.touch ? "Drag over the line to paint. Pinch to zoom."_t
                                     : "Drag over the line to paint. Right-drag to take it back. Scroll to zoom."_t;

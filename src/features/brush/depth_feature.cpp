@@ -54,7 +54,7 @@ Setting depthEnd(std::string_view key, Phrase name, DepthEnd end) {
       key, {name, -kInfinity, kInfinity},
       [=](const State& s) { return (end == DepthEnd::max ? s.depth().max : s.depth().min).value(); },
       [=](State& s, double level) {
-        return toNumber(level, name, 0, s.curve().rule->maxLevel().value()).map([&](double checked) {
+        return toNumber(level, name, 0, s.levelLimit().value()).map([&](double checked) {
           chooseDepth(s, end, Level::of(checked));
         });
       });

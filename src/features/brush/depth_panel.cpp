@@ -15,15 +15,6 @@ namespace {
 
 constexpr int kDepthSwatches = 7;
 
-// The level at which the line turns solid at this zoom, to a sixteenth.
-double solidLevel(const State& state) {
-  const Level deepest = state.curve().rule->maxLevel();
-  Level level;
-  for (const Level step : {Level::whole(1), Level::sixtyFourths(4)})
-    while (level + step <= deepest && inkAt(state, level + step) < kSolidInk) level = level + step;
-  return level.value();
-}
-
 struct Scale {
   int first;  // The level of the leftmost swatch.
   int step;   // From one swatch to the next.
@@ -33,7 +24,7 @@ struct Scale {
 // It runs from the middle of the first swatch to that of the last.
 void depthTrack(Panel& panel, const std::string& key, Phrase label, const Scale& scale, bool marked) {
   const Track track{1.0 * scale.first, 1.0 * scale.first + (kDepthSwatches - 1) * scale.step, scale.step / 20.0};
-  const double deepest = panel.state().curve().rule->maxLevel().depth();
+  const double deepest = panel.state().levelLimit().depth();
   Panel rail = panel.row(0, 0);
   rail.space(11);
   Control& slider = rail.slider(key, label, track).sized(0, panel.compact() ? 44 : 16);
@@ -69,7 +60,7 @@ void depthRows(Panel& panel, DepthEnd end, Phrase label, const Scale& scale) {
   const long nearest = std::lround((panel.number(key) - scale.first) / scale.step);
   for (int i = 0; i < kDepthSwatches; ++i) {
     const int level = scale.first + i * scale.step;
-    if (level > state.curve().rule->maxLevel().depth()) break;
+    if (level > state.levelLimit().depth()) break;
     const Phrase title = level > scale.solid ? "Level {}: solid at this zoom"_t : "Level {}"_t;
     strip.tile(optionName(key, level), title(level), toneTile(state, level))
         .sets(key, 1.0 * level)
@@ -81,11 +72,11 @@ void depthRows(Panel& panel, DepthEnd end, Phrase label, const Scale& scale) {
 }  // namespace
 
 void depthPanel(Panel& panel) {
-  const double solid = solidLevel(panel.state());
+  const double solid = lastLevelUnder(panel.state(), kSolidInk, Level::sixtyFourths(4)).value();
   const Rule& rule = *panel.state().curve().rule;
   // Some curves need two levels to halve their cells.
   const int step = std::max(1, static_cast<int>(std::lround(std::log(2) / std::log(rule.shrink()))));
-  const int last = std::min(static_cast<int>(solid) + 1, rule.maxLevel().depth());
+  const int last = std::min(static_cast<int>(solid) + 1, panel.state().levelLimit().depth());
   const Scale scale{std::max(0, last - (kDepthSwatches - 1) * step), step, solid};
   depthRows(panel, DepthEnd::max, "Paint to level"_t, scale);
   depthRows(panel, DepthEnd::min, "Erase to level"_t, scale);

@@ -11,8 +11,11 @@ namespace {
 Phrase whyNoMark(const State& state, Action action, Vec at) {
   if (!state.levelAt(at))
     return "The curve does not reach there. Fill the page, under Curve and line, makes it larger."_t;
-  if (!state.selection.empty() && maskOf(state.selection)({state.onPage(at), 0}) == Cover::outside)
+  if (!state.selection.empty() && !contains(state.selection.seenBy(state.camera.lens()), at))
     return "Brushes act only within the selection. Edit > Deselect drops it."_t;
+  if (action != Action::erase && state.levelAt(at) >= state.curve().deepest())
+    return state.curve().photo ? "The line of a photo goes no deeper. Add a curve, under Layers, and paint on that."_t
+                               : "This curve goes no deeper. The Flowsnake and most others do."_t;
   if (action == Action::smooth) return "The line is already smooth there."_t;
   return action == Action::erase
              ? "The line is already that light there. Choose a lower level to erase to."_t
@@ -78,6 +81,7 @@ class StrokeDrag final : public ToolDrag {
 Started startStroke(State& state, const Press& press, Action action) {
   const RulePtr& rule = state.curve().rule;
   StrokeSetup setup{rule, state.top().frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
+  setup.bearing = state.top().bearing;
   if (const Level closer = zoomLevels(state) - Level::whole(1); closer > Level{})
     setup.slowFrom = rule->ground() + closer;
   return std::make_unique<StrokeDrag>(state, setup, action, press.first);

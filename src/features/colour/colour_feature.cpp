@@ -35,7 +35,8 @@ struct ColourState {
 };
 
 // A painted colour, or else the image's, or else the line's.
-Colour colourAt(const Drawing& drawing, Vec p) {
+Colour colourAt(const Drawing& drawing, const Lens& lens, Vec onScreen) {
+  const Vec p = lens.back(onScreen).rounded();
   const CurveLayer layer = drawing.hasCurve() ? drawing.current() : blankCurve(drawing.page);
   Colour under = layer.style.colour;
   if (const PlacedPhoto* photo = photoUnder(drawing); photo != nullptr && photo->box.contains(p)) {
@@ -43,27 +44,32 @@ Colour colourAt(const Drawing& drawing, Vec p) {
     const Image& pixels = photo->photo->pixels();
     under = onWhite(pixels.sample({unit.x * pixels.width, unit.y * pixels.height}));
   }
-  return layer.tints.square.contains(p) ? layer.tints.at(p, 0).tint.orElse(under) : under;
+  const Vec near = lens.fromAnchor.inverse()(onScreen);
+  const Tints tints = TintWindow(layer.tints, lens.anchor, Box::around({near, 1 / lens.scale()})).part;
+  return tints.square.contains(near) ? tints.at(near, 0).tint.orElse(under) : under;
 }
 
 Result<SweepDrag::Dab> colouring(const State& state, bool erases) {
   const Page page = state.drawing().page;
   if (erases || state.of<ColourState>().source == ColourSource::ink) {
-    return
-        [page, tint = erases ? Tint{} : Tint::of(state.of<ColourState>().ink)](
-            CurveLayer& layer, const Mask& mask, double grain) { paintColour(layer, page, mask, tint, 1.5 * grain); };
+    return [page, tint = erases ? Tint{} : Tint::of(state.of<ColourState>().ink)](CurveLayer& layer,
+                                                                                  const Stencil& where, double grain) {
+      paintColour(layer, page, where, tint, 1.5 * grain);
+    };
   }
   const PlacedPhoto* photo = photoUnder(state.drawing());
   if (photo == nullptr)
     return fail("There is no image to take colours from."_t, "Add an image layer, or draw a photo."_t);
-  return [page, photo = *photo](CurveLayer& layer, const Mask& mask, double) { takeColours(layer, page, photo, mask); };
+  return [page, photo = *photo](CurveLayer& layer, const Stencil& where, double) {
+    takeColours(layer, page, photo, where.onPage());
+  };
 }
 
 Handler colouringAll(bool erases) {
   return [=](State& state, const Args&) {
     return colouring(state, erases).and_then([&](const SweepDrag::Dab& dab) {
       Drawing drawing = state.drawing();
-      dab(drawing.ensureCurve(), selectionMask(state), selectionGrain(state));
+      dab(drawing.ensureCurve(), selectionStencil(state), selectionGrain(state));
       return state.commit(std::move(drawing), "The line there already has those colours."_t);
     });
   };
@@ -72,7 +78,7 @@ Handler colouringAll(bool erases) {
 Started startColouring(State& state, const Press& press) {
   if (press.alt || state.of<ColourState>().picking) {
     return std::make_unique<SpanDrag>(press.first, [&state](Vec, Vec to, bool last) -> Result<> {
-      state.of<ColourState>().ink = colourAt(state.drawing(), state.onPage(to));
+      state.of<ColourState>().ink = colourAt(state.drawing(), state.camera.lens(), to);
       state.of<ColourState>().source = ColourSource::ink;
       if (last) state.of<ColourState>().picking = false;
       return {};

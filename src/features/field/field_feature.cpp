@@ -40,21 +40,23 @@ constexpr double kCloseSelection = 16;
 
 // The part of the page that the field spans.
 struct FieldSpan {
-  Frame frame;        // From the field's points to the page.
+  Frame frame;        // From the field's points to the page, as measured from the anchor.
   Vec size;           // In the field's points.
   double deeper = 0;  // How many levels finer than the layer's its usual levels are.
   bool close = false;
+  Anchor anchor;
 };
 
 FieldSpan spanOfField(const State& state, const CurveLayer& layer) {
-  const Box box = boundsOf(state.selection);
+  const Box box = boundsOf(state.selection.area);
   const double side = std::max(box.size().x, box.size().y);
   const double closeness = state.selection.empty() ? 1 : std::min(state.camera.zoom(), layer.fieldFrame().u.x / side);
   if (!(closeness >= kCloseSelection && side > 0)) return {layer.fieldFrame(), layer.fieldSize()};
   return {{{box.min.x, box.max.y}, {side, 0}, {0, -side}},
           box.size() / side,
           std::floor(maths::log(closeness) / maths::log(layer.rule->shrink()) + 0.3),
-          true};
+          true,
+          state.selection.anchor};
 }
 
 FieldSpan spanOfField(const State& state) { return spanOfField(state, state.curve()); }
@@ -108,7 +110,12 @@ Result<> reseedField(State& state, const Args& /*args*/) {
   return applyField(state, state.drawing(), field, true);
 }
 
-Vec inField(const State& state, Vec onScreen) { return spanOfField(state).frame.inverse()(state.onPage(onScreen)); }
+Frame fieldToScreen(const State& state) {
+  const FieldSpan span = spanOfField(state);
+  return state.camera.lens().from(span.anchor) * span.frame;
+}
+
+Vec inField(const State& state, Vec onScreen) { return fieldToScreen(state).inverse()(onScreen); }
 
 Result<> dragField(State& state, Vec from, Vec to, bool last) {
   Field field = fieldOf(state);
@@ -150,7 +157,7 @@ std::vector<Vec> fieldEnds(const State& state) {
   const Field field = fieldOf(state);
   const bool placed = state.of<FieldState>().baseUnder(state.curve().tree, state.selection) != nullptr;
   if (!placed || (field.kind != FieldKind::linear && field.kind != FieldKind::radial)) return {};
-  const Frame toScreen = state.camera.toScreen() * spanOfField(state).frame;
+  const Frame toScreen = fieldToScreen(state);
   return {toScreen(field.start), toScreen(field.end)};
 }
 
@@ -197,14 +204,15 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
   Field placed = field;
   if (scope.close) placed.formula = fmt::format("({})+{}", field.formula, scope.deeper);
   const auto tree = levelsOf(field).and_then([&](const LevelFunction&) {
-    return treeOf(placed, *layer.rule, layer.top(scope.frame.inverse()), kFieldGrain,
-                  scope.close ? Box{{}, scope.size} : Box::everything());
+    return treeOf(placed, *layer.rule, layer.top({scope.frame.inverse(), scope.anchor}), kFieldGrain,
+                  scope.close ? Box{{}, scope.size} : Box::everything(), state.levelLimit());
   });
   if (!tree) return fail(tree.error());
   layer.tree = blended(base, *tree, state.of<FieldState>().blend);
   if (!state.selection.empty()) {
     const double grain = scope.close ? scope.frame.u.x / 600 : length(drawing.page.size) / 800;
-    layer.tree = masked(*layer.rule, layer.top(), base, layer.tree, maskOf(state.selection), grain);
+    layer.tree = masked(*layer.rule, layer.top({{}, state.selection.anchor}), base, layer.tree,
+                        maskOf(state.selection.area), grain);
   }
   if (layer.backdrop && !scope.close) layer.backdrop = Backdrop(field);
   if (!keep) {
@@ -246,8 +254,8 @@ Feature fieldFeature() {
                                             {"formula", "Formula"_t},
                                             {"loops", "Loops"_t}}},
                                &Field::kind),
-                       ofField("field.from", {"The field's first level"_t, 0, 120}, &Field::from),
-                       ofField("field.to", {"The field's last level"_t, 0, 120}, &Field::to),
+                       ofField("field.from", {"The field's first level"_t, 0, Rule::kMostLevels}, &Field::from),
+                       ofField("field.to", {"The field's last level"_t, 0, Rule::kMostLevels}, &Field::to),
                        ofField("field.wavelength",
                                {.name = "The noise's wavelength"_t,
                                 .least = 0.01,

@@ -26,8 +26,8 @@ void fieldPanel(Panel& panel) {
   const Rule& rule = *panel.state().curve().rule;
   panel.setting("field.kind", {.without = rule.paths().size() > 1 ? "" : "loops"});
   // The track ends a little beyond where the line turns solid on the page.
-  const double most =
-      std::min(rule.maxLevel().value(), finestLevel(panel.state().curve(), {}).value() + fieldDeeper(panel.state()));
+  const double most = std::min(panel.state().levelLimit().value(),
+                               finestLevel(panel.state().curve(), {}).value() + fieldDeeper(panel.state()));
   const auto level = [&](const char* key, Phrase label) {
     panel.setting(key, {label, {0, std::max(1.0, most), 0.05}});
   };

@@ -14,7 +14,7 @@ struct FieldState {
   struct Applied {
     LevelTree base;
     LevelTree result;
-    Area selection;
+    Selection selection;
   };
 
   Field field;
@@ -26,7 +26,7 @@ struct FieldState {
 
   // While the tree and the selection are as the field left them, a change of it starts again from this tree. After
   // that there is none, and the next field goes over the last.
-  [[nodiscard]] const LevelTree* baseUnder(const LevelTree& tree, const Area& selection) const {
+  [[nodiscard]] const LevelTree* baseUnder(const LevelTree& tree, const Selection& selection) const {
     return applied && applied->result.sameAs(tree) && applied->selection == selection ? &applied->base : nullptr;
   }
 };

@@ -26,6 +26,10 @@ void editCopy(State& state) {
   ++state.revision;
   state.fit();
   if (view) state.camera.show(*view, state.drawing().page, state.panels().viewport);
+  Drawing copy = state.drawing();
+  if (state.caller != Caller::artist || copy.author.empty()) return;
+  const std::string author = std::exchange(copy.author, {});
+  if (state.commit(std::move(copy))) state.request("copied", {{"author", author}});
 }
 
 }  // namespace
@@ -56,12 +60,17 @@ Feature fileFeature() {
                [](Panel& bar) {
                  if (!bar.state().viewing()) barCommand(bar, "file.share", "Share"_t, icons::kShare);
                }},
+              {60,
+               [](Panel& bar) {
+                 if (bar.state().viewing())
+                   barCommand(bar, "file.library", "My drawings"_t, icons::kFolder, 1000).looks(Control::Look::plain);
+               }},
               {70,
                [](Panel& bar) {
                  if (bar.state().viewing())
                    barCommand(bar, "file.edit-copy", "Edit a copy"_t, icons::kPencil, 0).looks(Control::Look::primary);
                }}},
-      .requests = {{"open"}, {"library"}, {"save"}, {"share"}}};
+      .requests = {{"open"}, {"library"}, {"save"}, {"share"}, {"copied", "{ author: string }"}}};
 }
 
 }  // namespace fp

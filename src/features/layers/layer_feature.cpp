@@ -84,15 +84,19 @@ Result<> moveLayer(State& state, Vec by, bool keep) {
   const double reach = 2 * length(drawing.page.size);
   if (length(by) > reach) by = by * (reach / length(by));
   std::visit([&](auto& content) { moveBy(content, by); }, drawing.layer().content);
-  if (keep) return state.commit(std::move(drawing));
+  // With no other curve, the places can only be for this one.
+  const auto isCurve = [](const Layer& layer) { return layer.as<CurveLayer>() != nullptr; };
+  if (isCurve(drawing.layer()) && std::ranges::count_if(drawing.layers, isCurve) == 1)
+    for (Place& place : drawing.places) place.follow({}, Frame::shift(by));
+  if (keep)
+    return state.commit(std::move(drawing), by != Vec{} ? "At this zoom only a curve can be moved."_t : Phrase());
   state.preview(std::move(drawing));
   return {};
 }
 
 Started startMove(State& state, const Press& press) {
-  return std::make_unique<SpanDrag>(press.first, [&state](Vec from, Vec to, bool last) {
-    return moveLayer(state, state.onPage(to) - state.onPage(from), last);
-  });
+  return std::make_unique<SpanDrag>(
+      press.first, [&state](Vec from, Vec to, bool last) { return moveLayer(state, state.onPage(from, to), last); });
 }
 
 }  // namespace

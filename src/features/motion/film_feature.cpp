@@ -19,6 +19,7 @@
 #include "features/motion/film.h"
 #include "features/motion/timeline.h"
 #include "motion/animation.h"
+#include "motion/flight.h"
 
 namespace fp {
 namespace {
@@ -36,15 +37,16 @@ Setting ofFilm(std::string_view key, const Param& param, T FilmOptions::* member
 }
 
 Result<> setFilmOption(State& state, const std::string& name, const Value& value) {
-  constexpr auto kOptions = names("format", "size", "fps", "area", "kind", "speed");
+  constexpr auto kOptions = names("format", "size", "fps", "area", "shape", "kind", "speed", "captions");
   if (std::ranges::find(kOptions, name) == kOptions.end())
-    return fail("A film has no option {}."_t(inQuotes(name)), "It has size, fps, area, kind and speed."_t);
+    return fail("A film has no option {}."_t(inQuotes(name)),
+                "It has size, fps, area, shape, kind, speed and captions."_t);
   // The setting would start the animation too.
   if (name == "kind")
     return Coding<motion::Kind>::read(value, {"The animation"_t}).map([&](motion::Kind kind) {
       state.of<MotionState>().kind = kind;
     });
-  return setSetting(state, (name == "speed" ? "motion." : "film.") + name, value);
+  return setSetting(state, (name == "speed" || name == "captions" ? "motion." : "film.") + name, value);
 }
 
 // It outputs each frame's pixels once they are all painted.
@@ -73,10 +75,15 @@ Result<json> beginFilm(App& app, const Call& call) {
   if (!given) return fail(given.error());
 
   const bool ofView = chosen.filmOptions.area == ExportArea::view && chosen.kind != motion::Kind::zoom;
-  const std::optional<View> view = ofView ? std::optional(state.view()) : std::nullopt;
-  return animationOf(state, chosen.kind, view).map([&](motion::Animation animation) {
-    const FilmShape shape = filmShape(chosen.filmOptions, view ? view->size : state.drawing().page.size,
-                                      animation.seconds() / chosen.speed);
+  std::optional<View> view = ofView ? std::optional(state.view()) : std::nullopt;
+  const View shown = view.value_or(motion::wholePage(state.drawing().page.size));
+  const Vec proportions = chosen.filmOptions.shapeFor(shown.size);
+  if (chosen.filmOptions.shape != FilmProportions::own) view = shown.shapedLike(proportions);
+  return animationOf(state, chosen.kind, view, proportions).map([&](motion::Animation animation) {
+    const FilmShape shape = filmShape(chosen.filmOptions, proportions, animation.seconds() / chosen.speed);
+    json captions = json::array();
+    for (const motion::Caption& each : animation.captions)
+      if (chosen.captions) captions.push_back({{"from", each.from}, {"to", each.to}, {"text", each.text}});
     const int job = state.jobs.start(filmJob(std::make_shared<Film>(std::move(animation), view, shape)));
     setPlaying(state, false);
     return json{{"job", job},
@@ -85,7 +92,8 @@ Result<json> beginFilm(App& app, const Call& call) {
                 {"height", shape.height},
                 {"fps", shape.fps},
                 {"frames", shape.frames},
-                {"resting", shape.resting}};
+                {"resting", shape.resting},
+                {"captions", captions}};
   });
 }
 
@@ -128,11 +136,19 @@ Feature filmFeature() {
                           {.name = "The film's area"_t,
                            .label = "Area"_t,
                            .choices = {{"page", "Page"_t}, {"view", "This view"_t}}},
-                          &FilmOptions::area)},
+                          &FilmOptions::area),
+                   ofFilm("film.shape",
+                          {.name = "The film's shape"_t,
+                           .label = "Shape"_t,
+                           .choices = {{"own", "As it is"_t},
+                                       {"square", "Square"_t},
+                                       {"upright", "Upright"_t},
+                                       {"wide", "Wide"_t}}},
+                          &FilmOptions::shape)},
       .scopes = {{"film.", Scope::Does::look}},
       .calls = {{"beginFilm", beginFilm, "object",
                  "{ job: number; format: string; width: number; height: number; fps: number; frames: number; resting: "
-                 "number }"}},
+                 "number; captions: { from: number; to: number; text: string }[] }"}},
       .requests = {{"film"}}};
 }
 

@@ -41,20 +41,17 @@ Result<> chooseAnimation(State& state, motion::Kind kind) {
 
 Result<> aimAtPoint(State& state, const Args& args) {
   return pointOf(args, state.panels().viewport.centre()).map([&](Vec at) {
-    setAim(state, {state.shownBy().toScreen().inverse()(at), aimOf(state).factor});
+    setAim(state, {state.shownBy().lens().back(at), aimOf(state).factor});
   });
 }
 
-Setting ofAim(std::string_view key, const Param& param, double& (*part)(motion::Aim&)) {
+Setting ofAimPoint(std::string_view key, Phrase name, Exact ExactVec::* axis) {
   return computed(
-      key, param,
-      [=](const State& state) {
-        motion::Aim aim = aimOf(state);
-        return double{part(aim)};
-      },
+      key, {name, -kMaxPageSide, kMaxPageSide},
+      [=](const State& state) { return (aimOf(state).point.*axis).rounded(); },
       [=](State& state, double value) {
         motion::Aim aim = aimOf(state);
-        part(aim) = value;
+        aim.point.*axis = value;
         setAim(state, aim);
       });
 }
@@ -121,18 +118,20 @@ Feature motionFeature() {
                        }),
                    own("motion.speed", {"The animation's speed"_t, 0.1, 10}, &MotionState::speed),
                    own("motion.loop", {"Looping"_t}, &MotionState::loop),
-                   ofAim("motion.zoom",
-                         {"The zoom that the animation ends at"_t,
-                          Aim::kMinFactor,
-                          Aim::kMaxFactor,
-                          "Zoom to"_t,
-                          "{} ×"_t,
-                          {Aim::kMinFactor, Aim::kMaxFactor, 1, true}},
-                         [](Aim& aim) -> double& { return aim.factor; }),
-                   ofAim("motion.zoom-x", {"The point's x in mm"_t, -kMaxPageSide, kMaxPageSide},
-                         [](Aim& aim) -> double& { return aim.point.x; }),
-                   ofAim("motion.zoom-y", {"The point's y in mm"_t, -kMaxPageSide, kMaxPageSide},
-                         [](Aim& aim) -> double& { return aim.point.y; })},
+                   own("motion.captions", {.name = "The tour's captions"_t, .label = "Captions"_t},
+                       &MotionState::captions),
+                   computed(
+                       "motion.zoom",
+                       {"The zoom that the animation ends at"_t,
+                        Aim::kMinFactor,
+                        Aim::kMaxFactor,
+                        "Zoom to"_t,
+                        "{} ×"_t,
+                        {Aim::kMinFactor, Camera::kZoomOfDoubles, 1, true}},
+                       [](const State& s) { return aimOf(s).factor; },
+                       [](State& s, double factor) { setAim(s, {aimOf(s).point, factor}); }),
+                   ofAimPoint("motion.zoom-x", "The zoom's aim in mm across"_t, &ExactVec::x),
+                   ofAimPoint("motion.zoom-y", "The zoom's aim in mm down"_t, &ExactVec::y)},
       .scopes = {{"motion.", Scope::Does::look}},
       .bar = {{30, animateButton}},
       .advance = advanceTimeline};

@@ -43,21 +43,31 @@ void showMoment(State& state) {
   if (moment.view) {
     const Page& page = moment.drawing.page;
     const Box viewport = state.panels().viewport;
-    Camera& camera = timeline.camera.emplace();
-    camera.fit(page, viewport);
-    camera.show({moment.view->centre, camera.view(viewport).size * (moment.view->size.x / page.size.x)}, page,
-                viewport);
+    Camera fitted;
+    fitted.fit(page, viewport);
+    View view = *moment.view;
+    view.size = fitted.view(viewport).size * (view.size.x / page.size.x);
+    // The camera of the frame before may have an anchor that still does.
+    if (!timeline.camera) timeline.camera = fitted;
+    timeline.camera->show(view, page, viewport);
   }
   timeline.frame = std::move(moment.drawing);
 }
 
 }  // namespace
 
-Result<motion::Animation> animationOf(const State& state, motion::Kind kind, const std::optional<View>& view) {
-  motion::Subject subject{{state.history.now().drawing}, view};
+Result<motion::Animation> animationOf(const State& state, motion::Kind kind, const std::optional<View>& view,
+                                      std::optional<Vec> shape) {
+  motion::Subject subject{{state.history.now().drawing}, view, {}, shape};
   if (kind == motion::Kind::timeLapse) subject.states = state.history.past();
-  if (kind == motion::Kind::zoom) subject.aim = aimOf(state);
+  if (kind == motion::Kind::zoom && !toursPlaces(state)) subject.aim = aimOf(state);
   return motion::Animation::of(kind, std::move(subject));
+}
+
+bool toursPlaces(const State& state) {
+  const MotionState& timeline = state.of<MotionState>();
+  return !state.history.now().drawing.places.empty() &&
+         !(timeline.aim && timeline.document == state.history.now().document);
 }
 
 motion::Aim aimOf(const State& state) {

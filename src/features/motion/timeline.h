@@ -12,7 +12,10 @@ namespace fp {
 const Workspace& timelineWorkspace();
 
 // An animation of the drawing as it is now, for someone who looks at `view`.
-Result<motion::Animation> animationOf(const State& state, motion::Kind kind, const std::optional<View>& view);
+Result<motion::Animation> animationOf(const State& state, motion::Kind kind, const std::optional<View>& view,
+                                      std::optional<Vec> shape = {});
+// Whether a zoom goes through the drawing's places, as it does until someone aims it.
+bool toursPlaces(const State& state);
 // The one that was chosen, or else what the camera shows if it is close up, or else the drawing's deepest place.
 motion::Aim aimOf(const State& state);
 

@@ -83,6 +83,11 @@ void timelinePanel(Panel& panel) {
   animationTabs(panel.row(panel.compact() ? 44 : 32));
   transport(panel.row(panel.compact() ? 44 : 34));
   Panel last = panel.row(panel.rowHeight());
+  if (aiming(state) && toursPlaces(state)) {
+    if (!panel.compact()) last.text("A tour through the drawing's places."_t);
+    last.column(panel.compact() ? 0 : 160).setting("motion.captions");
+    return;
+  }
   if (!aiming(state) || !panel.compact())
     last.text(state.of<MotionState>().animation ? panel.chosen("motion.kind").note
                                                 : "This drawing has nothing for this animation to show."_t);
@@ -96,10 +101,11 @@ void filmPanel(Panel& panel) {
   panel.paragraph(panel.chosen("film.format").note);
   const bool movesCamera = state.of<MotionState>().kind == motion::Kind::zoom;
   if (!movesCamera) panel.setting("film.area");
+  panel.setting("film.shape");
   panel.setting("film.size");
   panel.setting("film.fps");
   const Vec shown = options.area == ExportArea::view && !movesCamera ? state.view().size : state.drawing().page.size;
-  const FilmShape shape = filmShape(options, shown, playingSeconds(state.of<MotionState>()));
+  const FilmShape shape = filmShape(options, options.shapeFor(shown), playingSeconds(state.of<MotionState>()));
   panel.paragraph("{} × {} pixels, {:.1f} seconds at this speed, {} frames a second."_t(
       shape.width, shape.height, shape.seconds(), shortened(shape.fps)));
   panel.mainCommand("film.export", "Export"_t, icons::kDownload).closes = true;

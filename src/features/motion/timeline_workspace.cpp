@@ -8,6 +8,18 @@
 namespace fp {
 namespace {
 
+bool aimsByHand(const State& state) { return aiming(state) && !toursPlaces(state); }
+
+void showCaption(const State& state, Sketch& sketch) {
+  const MotionState& timeline = state.of<MotionState>();
+  if (!timeline.animation || !timeline.captions) return;
+  const Box viewport = state.panels().viewport;
+  const double position = std::min(timeline.position, 1.0);
+  for (const motion::Caption& caption : timeline.animation->captions)
+    if (position >= caption.from && position <= caption.to)
+      sketch.label({viewport.centre().x, viewport.max.y - 20}, verbatim(caption.text), Font::large, kLead);
+}
+
 class TimelineWorkspace final : public Workspace {
  public:
   [[nodiscard]] Phrase refusal() const override {
@@ -23,8 +35,9 @@ class TimelineWorkspace final : public Workspace {
   // A ring round the point that a zoom goes to, unless that would spoil the show.
   void overlay(const App& app, Sketch& sketch) const override {
     const State& state = app.state();
-    if (!aiming(state) || state.of<MotionState>().playing || state.of<MotionState>().position >= 1) return;
-    const Vec at = state.shownBy().toScreen()(aimOf(state).point);
+    showCaption(state, sketch);
+    if (!aimsByHand(state) || state.of<MotionState>().playing || state.of<MotionState>().position >= 1) return;
+    const Vec at = state.shownBy().lens()(aimOf(state).point);
     for (const auto& [colour, width] : {std::pair{kHalo, 5.0}, {kBlue, 2.0}}) {
       sketch.circle(at, 12, colour, width);
       sketch.disc(at, 1 + width / 2, colour);
@@ -60,8 +73,9 @@ class TimelineWorkspace final : public Workspace {
 
   bool pointer(State& state, const PointerEvent& event) const override {
     if (!aiming(state)) return false;
-    const Vec point = state.shownBy().toScreen().inverse()(event.at);
-    if (event.phase != Phase::down || !state.drawing().page.box().contains(point)) return true;
+    const ExactVec point = state.shownBy().lens().back(event.at);
+    if (event.phase != Phase::down || toursPlaces(state) || !state.drawing().page.box().contains(point.rounded()))
+      return true;
     setAim(state, {point, aimOf(state).factor});
     // From the whole page there is nothing to see but the flight; closer in, the click only corrects the aim.
     if (state.of<MotionState>().position == 0) setPlaying(state, true);
@@ -69,7 +83,7 @@ class TimelineWorkspace final : public Workspace {
   }
   bool wheel(State& state, const Wheel& /*wheel*/) const override { return aiming(state); }
   [[nodiscard]] const Tool& pointerTool(const State& state) const override {
-    return aiming(state) ? *findTool("eyedropper") : panTool();
+    return aimsByHand(state) ? *findTool("eyedropper") : panTool();
   }
 };
 

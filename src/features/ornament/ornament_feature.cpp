@@ -129,7 +129,9 @@ Result<> fillWithFlowers(State& state, Drawing base, const Area& area) {
 }
 
 Result<> fillSelection(State& state, const Args& /*args*/) {
-  return fillWithFlowers(state, state.history.now().drawing, state.selection).map([&] { state.selection.clear(); });
+  return fillWithFlowers(state, state.history.now().drawing, state.selection.seenBy({})).map([&] {
+    state.selection.clear();
+  });
 }
 
 Result<> fillSilhouette(State& state, const Args& /*args*/) {
@@ -162,13 +164,11 @@ Result<> deletePoint(State& state, const Args& /*args*/) {
 // Adds something at the middle of the view, and chooses its handle.
 Result<> addAtMiddle(State& state, Result<OrnamentHandle> (*add)(Design&, Vec)) {
   OrnamentHandle added;
-  return changeOrnament(
-             state,
-             [&](Design& design, OrnamentLayer& layer) {
-               return add(design, layer.frame().inverse()(state.view().centre)).map([&](OrnamentHandle handle) {
-                 added = handle;
-               });
-             })
+  return changeOrnament(state,
+                        [&](Design& design, OrnamentLayer& layer) {
+                          return add(design, layer.frame().inverse()(state.view().centre.rounded()))
+                              .map([&](OrnamentHandle handle) { added = handle; });
+                        })
       .map([&] {
         state.of<OrnamentState>().handle = added;
         state.of<OrnamentState>().mode = OrnamentMode::points;

@@ -130,7 +130,7 @@ Result<Drawing> drawingForVine(const State& state) {
   if (brushed && drawing.layer().visible && !drawing.layer().locked &&
       selected->design->stems.size() < ornament::kMaxBaseStems &&
       std::abs(selected->scale / pattern.scale - 1) < 0.25 &&
-      distance(selected->origin, state.view().centre) < 3000 * pattern.scale)
+      distance(selected->origin, state.view().centre.rounded()) < 3000 * pattern.scale)
     return drawing;
   if (selected != nullptr) pattern.look.palette = selected->look.palette;
   if (brushed) {
@@ -138,7 +138,7 @@ Result<Drawing> drawingForVine(const State& state) {
     pattern.design.stems.clear();
     pattern.design.blooms.clear();
   }
-  const Vec origin = state.camera.zoom() < 3 ? drawing.page.size / 2 : state.view().centre;
+  const Vec origin = state.camera.zoom() < 3 ? drawing.page.size / 2 : state.view().centre.rounded();
   return withOrnament(drawing, layerOf(pattern, origin), {}, false);
 }
 
@@ -190,7 +190,9 @@ Feature ornamentToolFeature() {
                      .overlay = ornamentOverlay,
                      .sections = {"-layer", "-tiling"},
                      .handles = ornamentPoints,
- .reached = [](State& state, std::size_t index) { state.of<OrnamentState>().handle = handlesOf(*currentOrnament(state).design)[index].handle; }}}};
+                     .reached = [](State& state, std::size_t index) {
+                       state.of<OrnamentState>().handle = handlesOf(*currentOrnament(state).design)[index].handle;
+                     }}}};
 }
 
 }  // namespace fp

@@ -214,8 +214,8 @@ Started revealDrag(State& state, const Sample& first) {
   if (photo == nullptr) return fail(noPhoto());
   if (const auto usable = checkDrawsPhotos(*state.curve().rule); !usable) return fail(usable.error());
   return std::make_unique<SweepDrag>(
-      state, first, [tones = tonesToReveal(state, *photo)](CurveLayer& layer, const Mask& mask, double grain) {
-        layer.tree = masked(*layer.rule, layer.top(), layer.tree, tones, mask, 1.5 * grain);
+      state, first, [tones = tonesToReveal(state, *photo)](CurveLayer& layer, const Stencil& where, double grain) {
+        layer.tree = masked(*layer.rule, layer.top({{}, where.anchor}), layer.tree, tones, where.mask, 1.5 * grain);
       });
 }
 
@@ -271,7 +271,9 @@ std::vector<Command> photoCommands() {
        {},
        "Crop the photo to the selection"_t,
        {},
-       [](State& s, const Args&) { return cropPhoto(s, boundsOf(s.selection)).map([&] { s.selection.clear(); }); },
+       [](State& s, const Args&) {
+         return cropPhoto(s, boundsOf(s.selection.seenBy({}))).map([&] { s.selection.clear(); });
+       },
        [](const State& s) { return holdsPhoto(s) && !s.selection.empty(); }},
       {"photo.separate", {}, "Separate into four pens"_t, {}, separatePhoto, [](const State& s) {
          return drawsPhoto(s) && !isPlate(s.curve());
@@ -302,7 +304,7 @@ Started photoDrag(State& state, const Press& press) {
   return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) -> Result<> {
     if (distance(from, to) < 3) return {};
     if (state.of<PhotoState>().mode == PhotoMode::move)
-      return movePhoto(state, state.onPage(to) - state.onPage(from), last ? Redraw::commit : Redraw::preview);
+      return movePhoto(state, state.onPage(from, to), last ? Redraw::commit : Redraw::preview);
     const Box box = boundsOf({{state.onPage(from), state.onPage(to)}});
     state.dragged = mapped(areaOf(box), state.camera.toScreen());
     return last ? cropPhoto(state, box) : Result<>();

@@ -10,6 +10,8 @@
 #include "doc/retouching.h"
 #include "features/curve/bare_layer.h"
 #include "features/photo/photos.h"
+#include "paint/photo_tone.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -47,6 +49,38 @@ bool isWorkedOn(const Drawing& drawing) {
          });
 }
 
+// Beyond this zoom, the artist is at work on a scene and not on the page.
+constexpr double kSceneZoom = 8;
+
+// As brushwork, with the tones that the pen gives at this zoom.
+Result<> paintIntoView(State& state, const Photo& photo) {
+  if (const auto usable = checkDrawsPhotos(*state.curve().rule); !usable) return usable;
+  Drawing drawing = state.drawing();
+  CurveLayer& layer = drawing.ensureCurve();
+  if (inkAt(state, state.levelLimit()) < kSolidInk)
+    return fail("This layer's line goes no deeper."_t, "Add a curve, under Layers, and open the photo again."_t);
+  const Box room = state.panels().viewport;
+  const Box unfitted{{}, photo.pixels().size()};
+  const Box box =
+      unfitted.mapped(fitInto(unfitted, room.grown(-0.04 * std::min(room.size().x, room.size().y)))).snapped();
+  const Vec size = box.size();
+  const Target target = state.target(1);
+  const Toning toning{.invert = layer.style.colour.luma() > drawing.page.paper.luma()};
+  const Plane cover = coverFor(photo, toning, {{}, {1 / size.x, 0}, {0, 1 / size.y}}, static_cast<int>(size.x),
+                               static_cast<int>(size.y), layer.style.pen * target.penScale);
+  LineStyle style = layer.style;
+  if (style.width == WidthMode::ribbon) style.width = WidthMode::pen;
+  const auto coverAt = [&](double spacing) { return coverOf(lineWidth(style, target, spacing) / spacing); };
+  const Cell top = layer.top(Frame::shift(-box.min) * state.camera.lens());
+  const LevelTree tones = treeForCover(cover, coverAt, *layer.rule, top);
+  layer.tree =
+      state.inSelection(layer.tree, masked(*layer.rule, top, layer.tree, tones, maskOf(areaOf({{}, size})), 1.5));
+  return state.commit(std::move(drawing), "The curve does not reach this view."_t).map([&] {
+    state.tell(
+        "The photo is painted into this view. For one on the whole page, undo, fit the page and open it again."_t);
+  });
+}
+
 // It has the page, the curve and the pen of the one before.
 Result<> startDrawing(State& state, const PhotoPtr& photo) {
   const CurveLayer& old = state.curve();
@@ -58,6 +92,8 @@ Result<> startDrawing(State& state, const PhotoPtr& photo) {
 }  // namespace
 
 Result<> drawPhoto(State& state, const PhotoPtr& photo) {
+  if (state.caller == Caller::artist && state.painting() && state.camera.zoom() >= kSceneZoom)
+    return paintIntoView(state, *photo);
   const Drawing& drawing = state.drawing();
   const auto* chosen = drawing.layer().as<CurveLayer>();
   auto* place = startPhoto;

@@ -7,7 +7,7 @@
 namespace fp {
 
 // On the chosen curve if that is bare, in place of the photo that it draws, or else on a new layer. If the artist has
-// worked on that photo, the new one gets a drawing of its own.
+// worked on that photo, the new one gets a drawing of its own. If they are zoomed in, it is painted into the view.
 Result<> drawPhoto(State& state, const PhotoPtr& photo);
 
 // In place of the photo in hand, on every layer that shares it. What was painted over that one stays.

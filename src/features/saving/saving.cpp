@@ -90,15 +90,15 @@ Result<nlohmann::json> saveCall(App& app, const Call& call) {
 // What autosave needs to tell whether there is anything to write.
 Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
   const State& state = app.state();
-  const View view = state.chosenView().value_or(View{});
-  return nlohmann::json{
-      {"document", state.history.now().document},
-      {"revision", state.revision},
-      {"view", fmt::format("{} {} {} {} {}", view.centre.x, view.centre.y, view.size.x, view.angle, view.flipped)},
-      {"title", state.drawing().title},
-      {"blank", state.drawing() == Drawing::blank()},
-      {"viewing", state.viewing()},
-      {"painting", state.live.has_value()}};
+  const std::optional<View> view = state.chosenView();
+  return nlohmann::json{{"document", state.history.now().document},
+                        {"revision", state.revision},
+                        {"view", view ? writeView(*view).dump() : ""},
+                        {"places", state.drawing().places.size()},
+                        {"title", state.drawing().title},
+                        {"blank", state.drawing() == Drawing::blank()},
+                        {"viewing", state.viewing()},
+                        {"painting", state.live.has_value()}};
 }
 
 // Autosave may not have seen the last change of a drawing that is about to go.
@@ -118,16 +118,18 @@ void keepVersion(State& state, const Message& notice) {
 }
 
 Feature savingFeature() {
-  return {.calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
-                    {"document", documentCall, "object",
-                     "{ document: number; revision: number; view: string; title: string; blank: boolean; viewing: "
-                     "boolean; painting: boolean }"},
-                    {"snapshot", snapshotCall, "{ known: string[] }",
-                     R"({ why: "open" | "left" | "version"; document: number; title: string; blank: boolean;
+  return {
+      .calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
+                {"document", documentCall, "object",
+                 "{ document: number; revision: number; view: string; title: string; places: number; blank: boolean; "
+                 "viewing: "
+                 "boolean; painting: boolean }"},
+                {"snapshot", snapshotCall, "{ known: string[] }",
+                 R"({ why: "open" | "left" | "version"; document: number; title: string; places: number; blank: boolean;
     view: string; keys: string[]; fresh: string[] } | null)"}},
-          .requests = {{"keep", "{ why: string }"}},
-          .settle = noteChange,
-          .leaves = saveLeft};
+      .requests = {{"keep", "{ why: string }"}},
+      .settle = noteChange,
+      .leaves = saveLeft};
 }
 
 }  // namespace fp

@@ -67,8 +67,10 @@ Area shapeThrough(SelectShape shape, const std::vector<Vec>& points) {
 // A mere click selects nothing.
 void selectShape(State& state, const Area& onScreen, std::optional<Combine> how) {
   const bool click = length(boundsOf(onScreen).size()) < 4;
-  const Area shape = click ? Area() : mapped(onScreen, state.camera.toScreen().inverse());
-  state.selection = combined(how ? state.selection : Area(), shape, how.value_or(Combine::unite));
+  const Lens& lens = state.camera.lens();
+  const Area shape = click ? Area() : mapped(onScreen, lens.fromAnchor.inverse());
+  const Area before = how ? state.selection.seenBy({{}, lens.anchor}) : Area();
+  state.selection = {combined(before, shape, how.value_or(Combine::unite)), lens.anchor};
 }
 
 class SelectDrag final : public ToolDrag {
@@ -109,7 +111,15 @@ Result<> selectPoints(State& state, const Args& args) {
 
 void invertSelection(State& state) {
   const Page& page = state.drawing().page;
-  state.selection = combined(areaOf(page.box().grown(length(page.size) / 50)), state.selection, Combine::subtract);
+  Selection& selection = state.selection;
+  Box all = Lens({}, selection.anchor).local(page.box().grown(length(page.size) / 50));
+  // In all of the page, a deep selection would be too small to leave a hole. The rest of the view takes its place.
+  if (selection.anchor) {
+    Box near = state.panels().viewport.mapped(state.camera.lens().from(selection.anchor).inverse());
+    near.add(boundsOf(selection.area));
+    all = all.within(near);
+  }
+  selection.area = combined(areaOf(all), selection.area, Combine::subtract);
 }
 
 Handler fillingSelection(Level DepthRange::* end) {
@@ -125,8 +135,7 @@ Result<> writeText(State& state, Vec at, bool erases) {
     // Small letters go deeper than the paint level, until several runs of the line lie across each stem.
     const Level legible =
         Level::whole(levelForSpacing(*layer.rule, state.top(), state.of<ShapeState>().textSize / 26).ceiling());
-    const Level level =
-        erases ? state.depth().min : std::max(state.depth().max, std::min(legible, layer.rule->maxLevel()));
+    const Level level = erases ? state.depth().min : std::max(state.depth().max, std::min(legible, state.levelLimit()));
     layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
                                                         erases ? Blend::lower : Blend::raise, 1.5));
     state.hasPainted = true;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "doc/hidden.h"
 #include "doc/picture.h"
 #include "editor/app.h"
 #include "editor/feature.h"
@@ -21,19 +22,9 @@ namespace {
 // A coarser link leaves this many characters for a title and a name that are typed afterwards.
 constexpr std::size_t kRoomForNames = 80;
 
-// Outputs a square picture of a view. The pen is as wide in it as in a picture of the page, as it is on the screen.
 void outputPicture(const Drawing& drawing, const std::optional<View>& view, const Call& call) {
   const int size = static_cast<int>(toNumber(call.field("size"), verbatim("size"), 1, 1024).value_or(1));
-  Target target{.box = drawing.page.box()};
-  if (view) {
-    const double side = std::min(view->size.x, view->size.y);
-    const double pageSide = std::max(drawing.page.size.x, drawing.page.size.y);
-    target.fromPage =
-        Frame::scaling(pageSide / side) * turning(view->angle, view->flipped) * Frame::shift(-view->centre);
-    target.box = Box::around({{}, pageSide / 2});
-    target.penScale = std::min(1.0, pageSide / side);
-  }
-  const Image image = picture(drawing, target, size, size);
+  const Image image = squarePicture(drawing, view, size);
   call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
 }
 
@@ -57,14 +48,8 @@ Result<nlohmann::json> linkPictureCall(App& /*app*/, const Call& call) {
 }
 
 std::optional<View> finestHiddenPicture(const Drawing& drawing) {
-  std::optional<View> finest;
-  for (const Layer& layer : drawing.layers) {
-    const auto* curve = layer.as<CurveLayer>();
-    const auto box = curve != nullptr && layer.visible ? hiddenPicture(*curve, drawing.page) : std::nullopt;
-    const double side = box ? 1.2 * std::max(box->size().x, box->size().y) : kInfinity;
-    if (box && (!finest || side < finest->size.x)) finest = View{box->centre(), {side, side}};
-  }
-  return finest;
+  const std::vector<View> found = hiddenPictures(drawing, 1);
+  return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 // Replies with the link. If the drawing hides a picture, also with the zoom that shows it, and then outputs that
@@ -81,7 +66,7 @@ Result<nlohmann::json> coarserLinkJob(const Call& call) {
   if (const auto hidden = finestHiddenPicture(whole->drawing)) {
     const auto left = finestHiddenPicture(*coarser);
     reply["zoom"] = std::max(coarser->page.size.x, coarser->page.size.y) / hidden->size.x;
-    reply["lost"] = !left || length(left->centre - hidden->centre) > hidden->size.x;
+    reply["lost"] = !left || length((left->centre - hidden->centre).rounded()) > hidden->size.x;
     outputPicture(whole->drawing, hidden, call);
     outputPicture(*coarser, hidden, call);
   }

@@ -179,7 +179,9 @@ Feature classFeature() {
                        computed(
                            "ui.bare", {"Leaving out the panels"_t}, [](const State& s) { return s.audience.bare; },
                            setBare)},
-          .scopes = {{"learn.", Scope::Does::look}, {"class.", Scope::Does::look}, {.start = "ui.bare", .does = Scope::Does::look, .forScripts = true}},
+          .scopes = {{"learn.", Scope::Does::look},
+                     {"class.", Scope::Does::look},
+                     {.start = "ui.bare", .does = Scope::Does::look, .forScripts = true}},
           .bindings = classBindings(),
           .bar = {{20,
                    [](Panel& bar) {

@@ -31,7 +31,7 @@ class PanDrag final : public ToolDrag {
 
 Handler zooming(const Value& usualFactor) {
   return [=](State& state, const Args& args) {
-    return toNumber(argument(args, "factor", usualFactor), verbatim("factor"), 1e-30, 1e30)
+    return toNumber(argument(args, "factor", usualFactor), verbatim("factor"), 1e-101, 1e101)
         .and_then([&](double factor) {
           return pointOf(args, state.panels().viewport.centre()).map([&](Vec about) {
             state.camera.zoomBy(factor, about);
@@ -52,10 +52,11 @@ Result<> pan(State& state, const Args& args) {
 Result<> lookAt(State& state, const Args& args) {
   const auto zoom =
       toNumber(argument(args, "zoom", state.camera.zoom()), verbatim("zoom"), Camera::kMinZoom, Camera::kMaxZoom);
-  const auto point = pointOf(args, state.view().centre);
+  const auto point = pointOf(args, state.view().centre.rounded());
   if (!zoom || !point) return fail(zoom ? point.error() : zoom.error());
   View view = state.view();
-  view.centre = *point;
+  if (args.contains("x")) view.centre.x = point->x;
+  if (args.contains("y")) view.centre.y = point->y;
   view.size = view.size * (state.camera.zoom() / *zoom);
   state.camera.show(view, state.shown().page, state.panels().viewport);
   return {};

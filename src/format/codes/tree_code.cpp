@@ -113,8 +113,8 @@ class TreeDecoder {
     if (coder_.overrun()) return false;
     const bool inner = questions_.isInner(depth, before, false);
     const std::int64_t raw = inner ? Level::whole(depth + 1).raw : questions_.level(depth, before, 0);
-    if (raw > std::max(rule_.maxLevel(), inner ? Level{} : special_).raw) {
-      error_ = {"The drawing goes deeper than this curve's limit of level {}."_t(rule_.maxLevel().depth()), {}};
+    if (raw > std::max(rule_.deepest(), inner ? Level{} : special_).raw) {
+      error_ = {"The drawing goes deeper than this curve's limit of level {}."_t(rule_.deepest().depth()), {}};
       return false;
     }
     if (raw < Level::whole(std::max(depth, 0)).raw || (inner && nodes_ == 0)) return false;

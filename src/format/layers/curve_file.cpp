@@ -7,6 +7,7 @@
 #include "doc/drawing.h"
 #include "format/codes/tint_code.h"
 #include "format/codes/tree_code.h"
+#include "format/layers/exact_file.h"
 #include "format/layers/photo_source_file.h"
 #include "import/read_limits.h"
 
@@ -50,6 +51,14 @@ Json writeStyle(const LineStyle& style) {
   return json;
 }
 
+// Whether version 1 cannot hold it.
+bool isDeep(const CurveLayer& layer) {
+  const Lie lie = lieOf(layer);
+  const Field field = layer.backdrop ? layer.backdrop->field() : Field();
+  return layer.tree.most() > layer.rule->maxLevel() || layer.tints.tree.branchesAt(Tints::kDeepestInDoubles) ||
+         lie.placement.rest != Rest() || lie.tintsRest != Rest() || std::max(field.from, field.to) > Field::kUsualMost;
+}
+
 Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
 
 Vec readPoint(Fields fields) { return {fields.number("x", -1e15, 1e15), fields.number("y", -1e15, 1e15)}; }
@@ -91,11 +100,14 @@ Json writePlacement(const Placement& placement) {
   Json json = writePoint(placement.origin);
   json["scale"] = jsonNumber(placement.scale);
   if (placement.angle != 0) json["angle"] = jsonNumber(placement.angle);
+  writeRest("rest", placement.rest, json);
   return json;
 }
 
 Placement readPlacement(Fields fields) {
-  return {readPoint(fields), fields.number("scale", 1e-15, 1e15), fields.number("angle", -360, 360, 0)};
+  Placement placement{readPoint(fields), fields.number("scale", 1e-15, 1e15), fields.number("angle", -360, 360, 0)};
+  placement.rest = readRest("rest", fields, placement.scale);
+  return placement;
 }
 
 Json writeBleed(const Bleed& bleed) { return {{"margin", jsonNumber(bleed.margin)}, {"box", writeBox(bleed.box)}}; }
@@ -111,8 +123,8 @@ Json writeField(const Field& field) {
 
 Field readField(Fields fields) {
   return {fields.choice("kind", FieldKind::linear),
-          fields.number("from", 0, 120),
-          fields.number("to", 0, 120),
+          fields.number("from", 0, Rule::kMostLevels),
+          fields.number("to", 0, Rule::kMostLevels),
           readPoint(fields.object("start")),
           readPoint(fields.object("end")),
           fields.number("wavelength", 0.01, 10),
@@ -128,8 +140,11 @@ Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
   if (layer.bleed) json["bleed"] = writeBleed(*layer.bleed);
   if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
   if (photos != nullptr) writePhotoSource(layer, *photos, json);
-  if (!layer.tints.empty())
+  if (!layer.tints.empty()) {
     json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
+    writeRest("rest", layer.tints.rest, json["tints"]);
+  }
+  if (isDeep(layer)) json["deep"] = true;
   json["tree"] = encodeTree(layer.tree);  // Last, and moved in: it can be megabytes.
   return json;
 }
@@ -143,7 +158,9 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
   if (fields.has("tints")) {
     auto tints = decodeTints(fields.object("tints").text("tree", limits::kFileBytes), nodesLeft);
     if (!tints) return fail(tints.error());
-    layer.tints = {readBox(fields.object("tints").object("box")), std::move(*tints)};
+    Fields own = fields.object("tints");
+    layer.tints = {readBox(own.object("box")), std::move(*tints)};
+    layer.tints.rest = readRest("rest", own, layer.tints.square.size().x);
   }
   auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
   if (!tree) return fail(tree.error());

@@ -2,6 +2,7 @@
 
 #include "format/codes/tree_code.h"
 #include "format/layers/curve_file.h"
+#include "format/layers/exact_file.h"
 #include "format/layers/ornament_file.h"
 #include "import/read_limits.h"
 
@@ -12,6 +13,7 @@ void writeLie(const Lie& lie, Json& into) {
   into["placement"] = writePlacement(lie.placement);
   if (lie.bleed) into["bleed"] = writeBleed(*lie.bleed);
   if (!lie.tints.empty()) into["tintsBox"] = writeBox(lie.tints);
+  writeRest("tintsRest", lie.tintsRest, into);
   if (!lie.photo.empty()) into["photoBox"] = writeBox(lie.photo);
   if (lie.outgrown) into["outgrown"] = true;
 }
@@ -19,8 +21,11 @@ void writeLie(const Lie& lie, Json& into) {
 Lie readLie(Fields& from) {
   const auto box = [&](const char* key) { return from.has(key) ? readBox(from.object(key)) : Box(); };
   return {readPlacement(from.object("placement")),
-          from.has("bleed") ? std::optional(readBleed(from.object("bleed"))) : std::nullopt, box("tintsBox"),
-          box("photoBox"), from.flag("outgrown", false)};
+          from.has("bleed") ? std::optional(readBleed(from.object("bleed"))) : std::nullopt,
+          box("tintsBox"),
+          box("photoBox"),
+          from.flag("outgrown", false),
+          readRest("tintsRest", from, box("tintsBox").size().x)};
 }
 
 Json writePainting(const Painting& painting, const CurveLayer& layer) {
