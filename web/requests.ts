@@ -9,7 +9,7 @@ import { offerCredit } from "./files/credit.ts";
 import { download, saveFile } from "./files/download.ts";
 import { chooseFiles, openFiles } from "./files/opening.ts";
 import { ShareDialog } from "./files/share.ts";
-import { announce, tell, warn } from "./page/messages.ts";
+import { announce, dismiss, tell, warn } from "./page/messages.ts";
 import type { Services } from "./services.ts";
 import { LibraryDialog } from "./storage/library.ts";
 import { savePreferences } from "./storage/preferences.ts";
@@ -35,7 +35,10 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     // Rule files often have no extension, so the dialog offers every file.
     open: () => chooseFiles({}, (files) => openFiles(engine, files)),
     "choose-photo": ({ call }) => chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),
-    arrived: ({ from }) => offerWayBack(engine, from),
+    arrived({ from }) {
+      dismiss("credit");
+      offerWayBack(engine, from);
+    },
     copied: ({ author }) => offerCredit(engine, author),
     keep: () => autosave.soon(),
     library: () => library.open(),

@@ -86,15 +86,15 @@ export const groups = {
     );
   },
 
-  /** The same level-6 picture and strokes, on the page and in a cell far down. */
+  /** The same level-6 patch and strokes, on the page and in a cell far down. Paper fills the viewport in both. */
   async endless() {
     /** @type {number[][]} */
     const costs = [];
     for (const levels of [0, 236, 0, 236, 0, 236]) {
-      await fresh({ "layer.pen": 0.2 });
-      await app("run", "view.look", { x: 103.7, y: 94.3, zoom: Math.sqrt(7) ** levels });
+      await fresh({ "layer.pen": 0.2, "page.width": 265 });
+      await app("run", "view.look", { x: 133.7, y: 99.3, zoom: Math.sqrt(7) ** levels });
       await app("set", "select.shape", "rectangle");
-      await app("run", "select.shape", { points: [170, 60, 868, 756] });
+      await app("run", "select.shape", { points: [300, 220, 740, 600] });
       await app("set", "depth.max", levels + 6);
       for (const id of ["select.fill", "select.none"]) await app("run", id);
       await app("set", "depth.max", levels + 7);

@@ -169,7 +169,7 @@ const SCENES = [
   ],
   [
     "In the whale's eye, the moon",
-    [37, 27],
+    [44, 27],
     (scene) => {
       stars(scene, 11);
       scene.fill(oval(50, 52, 26), GOLD, 5.5);

@@ -63,6 +63,7 @@ inline constexpr auto kNames<Param::Type> = names("flag", "number", "whole", "te
 // How values of a type look from outside. Specialise it for a type that is no flag, number, text or named enum.
 template <class T>
 struct Coding {
+  // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is constexpr.
   static constexpr Param::Type kType = std::is_same_v<T, bool>       ? Param::Type::flag
                                        : std::is_enum_v<T>           ? Param::Type::choice
                                        : std::is_integral_v<T>       ? Param::Type::whole

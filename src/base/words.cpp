@@ -49,8 +49,8 @@ Message oneOf(std::span<const std::string_view> names) {
 }
 
 Message readableCount(double count) {
-  if (count >= 1e12) return verbatim(scientific(count));
-  if (count >= 1e9) return "{:.1f} billion"_t(count / 1e9);
+  if (count >= 999.95e9) return verbatim(scientific(count));
+  if (count >= 999.95e6) return "{:.1f} billion"_t(count / 1e9);
   if (count >= 1e7) return "{:.1f} million"_t(count / 1e6);
   std::string digits = fmt::format("{:.0f}", count);
   for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, ",");

@@ -18,7 +18,7 @@ Message usageOf(const Param& param) {
 
 CLI::Option* Flags::add(CLI::App& command, const Param& param, const Value& usual, const std::string& names) {
   const std::string all = names.empty() ? "--" + param.key : names;
-  const auto keep = [this, key = param.key](const Value& value) { given_[key] = value; };
+  auto keep = [this, key = param.key](const Value& value) { given_[key] = value; };
   const std::string usage = usageOf(param).text();
   if (param.type == Param::Type::flag) {
     if (reading_ == Reading::asTyped)

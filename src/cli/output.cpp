@@ -112,7 +112,15 @@ Result<> applyOptions(const Output& output, Drawing& drawing) {
 Result<ExportOptions> prepareExport(const Output& output, const Format& format, Stored& stored) {
   auto options = chosenOptions(output, format);
   if (!options) return options;
+  // The stored view goes to another page as a place does.
+  std::vector<Place>& places = stored.drawing.places;
+  const bool carries = output.view && stored.view;
+  if (carries) places.push_back({"", *stored.view});
   if (const auto applied = applyOptions(output, stored.drawing); !applied) return fail(applied.error());
+  if (carries) {
+    stored.view = places.back().view;
+    places.pop_back();
+  }
   const auto view = chosenView(output, stored);
   if (!view) return fail(view.error());
   options->view = *view;

@@ -173,7 +173,7 @@ EndCell endCell(const Rule& rule, Cell cell, const LevelTree& tree, bool last, L
   return {cell, std::min(node->least(), cap)};
 }
 
-Vec firstPoint(const Rule& rule, Cell cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, false); }
-Vec lastPoint(const Rule& rule, Cell cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, true); }
+Vec firstPoint(const Rule& rule, const Cell& cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, false); }
+Vec lastPoint(const Rule& rule, const Cell& cell, const LevelTree& tree) { return endPoint(rule, cell, &tree, true); }
 
 }  // namespace fp

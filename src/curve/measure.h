@@ -54,7 +54,7 @@ EndCell endCell(const Rule& rule, Cell cell, const LevelTree& tree, bool last, L
 inline Level firstLevel(const LevelTree& tree) { return tree.isLeaf() ? tree.least() : firstLevel(tree.child(0)); }
 
 // Where a cell's line starts, or ends, in the cell's target space.
-Vec firstPoint(const Rule& rule, Cell cell, const LevelTree& tree);
-Vec lastPoint(const Rule& rule, Cell cell, const LevelTree& tree);
+Vec firstPoint(const Rule& rule, const Cell& cell, const LevelTree& tree);
+Vec lastPoint(const Rule& rule, const Cell& cell, const LevelTree& tree);
 
 }  // namespace fp

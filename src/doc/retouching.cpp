@@ -57,7 +57,7 @@ std::optional<LevelTree> tonesUnder(const CurveLayer& layer, const PhotoSource& 
   std::optional<LevelTree> best;
   double most = kLeastAlike;
   for (Retoning retoning(layer, source, page);;) {
-    const LevelTree tones = retoning.tree();
+    LevelTree tones = retoning.tree();
     if (tones == layer.tree) return tones;
     Likeness count;
     compare(tones, layer.tree, count);

@@ -61,6 +61,7 @@ Feature kernelFeature();
 // All the features' rows of one table.
 template <auto table>
 const auto& allOf() {
+  // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): there is one thread.
   static const auto kAll = [] {
     std::remove_cvref_t<decltype(Feature().*table)> all;
     for (const Feature& feature : features()) all.insert(all.end(), (feature.*table).begin(), (feature.*table).end());

@@ -25,6 +25,7 @@ class Slots {
   // For a value that only saves work, and so may change while the rest is read.
   template <class T>
   T& memo() const {
+    // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): there is one thread.
     static const std::size_t kPlace = nextPlace();
     if (kPlace >= held_.size()) held_.resize(kPlace + 1);
     if (!held_[kPlace]) held_[kPlace] = std::make_shared<T>();

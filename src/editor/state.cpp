@@ -186,7 +186,11 @@ Result<> State::chooseCurve(const RulePtr& rule) {
 Result<> State::changeCurve(const RulePtr& rule) {
   Drawing changed = drawing();
   changed.changeCurve(rule);
-  return commit(std::move(changed)).map([&] { ownCurve_.reset(); });
+  const bool outruns = curve().tree.most() > curve().rule->maxLevel() && rule->deepest() == rule->maxLevel();
+  return commit(std::move(changed)).map([&] {
+    ownCurve_.reset();
+    if (outruns) tell("This curve does not go as deep as your scenes. They come back with the earlier curve."_t);
+  });
 }
 
 Result<> State::open(Drawing opened, const std::optional<View>& view, bool onlyToView) {

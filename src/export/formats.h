@@ -45,6 +45,7 @@ struct Format {
   ROW(Csv)
 
 #define FP_DECLARE(name) extern const Format k##name##Format;
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): these only declare.
 FP_PAGE_FORMATS(FP_DECLARE)
 #undef FP_DECLARE
 

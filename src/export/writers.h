@@ -24,6 +24,7 @@ struct FormatWriter {
 };
 
 #define FP_DECLARE(name) extern const FormatWriter k##name##Writer;
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): these only declare.
 FP_PAGE_FORMATS(FP_DECLARE)
 #undef FP_DECLARE
 

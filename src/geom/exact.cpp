@@ -18,7 +18,7 @@ void require(mp_err error) {
 // The number times 2^kBits.
 struct Exact::Digits : mp_int {
   Digits() : mp_int() { require(mp_init(this)); }
-  Digits(const Digits& other) : mp_int() { require(mp_init_copy(this, &other)); }
+  Digits(const Digits& other) : Digits() { require(mp_copy(&other, this)); }
   Digits& operator=(const Digits&) = delete;
   ~Digits() { mp_clear(this); }
 

@@ -16,7 +16,10 @@ Vec drawnIn(Vec p) { return isWithin(p) ? p : p * (FarPathSink::kRadius / length
 void FarPathSink::begin(const PathStyle& style) {
   fills_ = style.width == 0;
   at_.reset();
-  next_.begin(style);
+  // A wider line would reach back from the circle.
+  PathStyle narrowed = style;
+  narrowed.width = std::min(style.width, kRadius / 10);
+  next_.begin(narrowed);
 }
 
 void FarPathSink::points(std::span<const Vec> points) {

@@ -33,7 +33,7 @@ Animation tour(const Subject& subject) {
     time += seconds + kPause;
     at = next;
   }
-  Animation made(time, [=](double position) {
+  Animation made(time, [time, legs, drawing = drawing](double position) {
     const double now = position * time;
     const auto after = std::ranges::upper_bound(legs.begin() + 1, legs.end(), now, {}, &Leg::start);
     const Leg& leg = after[-1];

@@ -41,12 +41,14 @@ class Ladder {
 };
 
 // From level 0 to the deepest that shows, with the seconds that `pace` gives to the step up from each level.
+// Levels that are far larger than a deep view take no time.
 template <class Pace>
 Ladder ladderOf(const CurveLayer& layer, const Subject& subject, const Pace& pace) {
   const Level top = std::min(layer.tree.most(), finestShown(layer, subject.finished().page, subject.view));
   Ladder ladder;
+  const double unseen = subject.view && subject.view->deep() ? 10 * length(subject.view->size) : kInfinity;
   for (Level level; level < top; level = level + Level::whole(1))
-    ladder.climbTo(std::min(top, level + Level::whole(1)), pace(level));
+    ladder.climbTo(std::min(top, level + Level::whole(1)), spacing(layer.top(), level) > unseen ? 0 : pace(level));
   return ladder;
 }
 

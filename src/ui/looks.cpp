@@ -245,7 +245,7 @@ class ControlPainter {
 // A border along the side that faces the picture.
 Box edgeOf(const Box& box, const Box& picture) {
   Box edge = box;
-  if (box.size().x >= picture.size().x && !(box.min.y < picture.centre().y && picture.centre().y < box.max.y)) {
+  if (box.size().x >= picture.size().x && (picture.centre().y <= box.min.y || picture.centre().y >= box.max.y)) {
     (box.max.y <= picture.min.y ? edge.min.y = box.max.y - 1 : edge.max.y = box.min.y + 1);
   } else {
     (box.max.x <= picture.min.x ? edge.min.x = box.max.x - 1 : edge.max.x = box.min.x + 1);

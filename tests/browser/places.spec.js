@@ -1,6 +1,8 @@
 // The deep zoom, places and tours, and the link viewer's ways back.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { written } from "../cli/command.js";
 import { ACROSS, difference, expect, MIDDLE, messages, test } from "./fixtures.js";
 
 const dive = (studio, zoom) => studio.api.run("view.look", { x: 103.7, y: 94.3, zoom });
@@ -35,6 +37,17 @@ test("a stroke at 10^100 pans without a jump, and is there after a reload and in
   expect(text.length).toBeGreaterThan(8000);
   expect(text).not.toMatch(/nan|inf|e\+/);
 });
+
+// Each picture is a screenshot of the app that made the link: at 10^10, and of two curves at 10^60.
+for (const version of ["v1", "v2"]) {
+  test(`a coloured close-up of ${version} opens as the picture that it was`, async ({ studio, page }) => {
+    await page.setViewportSize({ width: 480, height: 360 });
+    await studio.set({ "ui.visible": false });
+    await studio.api.open(readFileSync(`tests/fixtures/${version}/close-up.link`, "utf8"));
+    const then = PNG.sync.read(readFileSync(`tests/fixtures/${version}/close-up.png`));
+    expect(difference(then, await studio.pixels())).toBeLessThan(8);
+  });
+}
 
 test("places are kept, named and toured, by a link's reader too", async ({ studio, page, site }) => {
   for (const zoom of [1e5, 1e30]) {
@@ -97,6 +110,14 @@ test("a reader finds a hidden picture, goes back to their own drawing, and credi
   await studio.click("file.edit-copy");
   await page.getByRole("button", { name: "Credit them in the title" }).click();
   expect(await studio.api.settings()).toMatchObject({ "drawing.title": "Deep, after Class 4", "drawing.author": "" });
+});
+
+test("the command line takes a link's view along to another page", async ({ studio }) => {
+  await dive(studio, 1e40);
+  await studio.drag(ACROSS);
+  const link = await studio.api.link();
+  const inked = (...more) => written("svg", "export", link, "--view", ...more).length;
+  expect(inked("--page", "A3")).toBeGreaterThan(inked() / 2);
 });
 
 test("a photo that is opened while zoomed in is painted into the view", async ({ studio }) => {

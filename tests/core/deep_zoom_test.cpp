@@ -82,7 +82,7 @@ class DeepZoom : public testing::Test {
   void zoomBy(double factor) { ASSERT_TRUE(app.run("view.zoom", {{"factor", factor}})); }
   void drag(Vec from, Vec to) {
     for (const auto& [phase, at] : {std::pair{Phase::down, from}, {Phase::move, to}, {Phase::up, to}})
-      app.gestures().handle({.phase = phase, .at = at, .buttons = phase == Phase::up ? 0 : 1});
+      app.gestures().handle({.phase = phase, .at = at, .buttons = phase == Phase::up ? 0U : 1U});
   }
   void dab(Vec at) { drag(at, at); }
   void colour(Vec at, const char* ink) {
@@ -107,6 +107,7 @@ class DeepZoom : public testing::Test {
         if (ink == nullptr || recorder.styles[i].colour.hex() == ink) gap = std::min(gap, distance(vertex, point));
     return gap;
   }
+  double level(Vec at) { return state().levelAt(at).value_or(Level{}).value(); }
   // Whether the line is dense there. A stroke's runs are a few pixels apart.
   bool painted(Vec at) { return spacing(state().top(), state().levelAt(at).value_or(Level{})) < 9; }
   // A red dab in the middle, at a point that no lattice has.
@@ -245,8 +246,8 @@ TEST_F(DeepZoom, SelectionsFieldsTextAndTheEyedroppersWork) {
   zoomBy(2);
   ASSERT_TRUE(app.set("field.formula", std::string("5 + 2*x")));
   ASSERT_TRUE(app.run("field.apply"));
-  EXPECT_NEAR((state().levelAt(at + Vec{25, 0}).value() - state().levelAt(at - Vec{25, 0}).value()).value(), 1, 0.3);
-  EXPECT_GT(state().levelAt(at).value().value(), 185);
+  EXPECT_NEAR(level(at + Vec{25, 0}) - level(at - Vec{25, 0}), 1, 0.3);
+  EXPECT_GT(level(at), 185);
   ASSERT_TRUE(app.run("select.none"));
 
   ASSERT_TRUE(app.set("text.content", std::string("I")));
@@ -320,6 +321,33 @@ TEST_F(DeepZoom, AMovedLayerTakesItsColoursAndPlacesAlong) {
   expectScene();
 }
 
+TEST_F(DeepZoom, APlaceFollowsOnlyTheLayerThatHoldsItsScene) {
+  paintScene(1e60);
+  ASSERT_TRUE(app.run("place.add"));
+  ASSERT_TRUE(app.run("layer.add-curve"));
+  for (const double layer : {1, 0}) {
+    ASSERT_TRUE(app.set("layer.index", layer));
+    ASSERT_TRUE(app.run("layer.move", {{"x", 3.3}, {"y", -7.1}}));
+  }
+  fly("place.go");
+  expectScene();
+}
+
+TEST_F(DeepZoom, ARibbonIsNeverWiderThanItCanBeDrawn) {
+  ASSERT_TRUE(app.set("layer.curve", std::string("hilbert")));
+  paintScene(1e60);
+  ASSERT_TRUE(app.set("layer.width", std::string("ribbon")));
+  Recorder recorder;
+  draw(state().curve(), state().target(1), recorder);
+  // The GPU squares it, as a float.
+  EXPECT_LT(std::ranges::max(recorder.styles, {}, &PathStyle::width).width, 1e19);
+}
+
+TEST_F(DeepZoom, AReplayOfTheViewSkipsTheLevelsAboveIt) {
+  paintScene(1e60);
+  EXPECT_LT(motion::Animation::of(motion::Kind::replay, {{state().drawing()}, state().view()}).value().seconds(), 20);
+}
+
 TEST_F(DeepZoom, HiddenPicturesAreFoundAndUndoShowsWhereItWas) {
   for (const double zoom : {1e3, 1e6, 1e40}) paintScene(zoom);
   const std::vector<View> found = hiddenPictures(state().drawing(), 12);
@@ -366,12 +394,13 @@ TEST_F(DeepZoom, TheTourPausesAtEachPlaceAndNeverJumps) {
   const auto tour = motion::Animation::of(motion::Kind::zoom, {{state().drawing()}}).value();
   for (std::size_t i = 0; i < 2; ++i) {
     EXPECT_EQ(tour.captions.at(i).text, state().drawing().places[i].name);
-    EXPECT_TRUE(tour.at(tour.captions[i].to - 1e-3).view.value().centre == state().drawing().places[i].view.centre);
+    EXPECT_TRUE(tour.at(tour.captions[i].to - 1e-3).view.value_or(View{}).centre ==
+                state().drawing().places[i].view.centre);
   }
   const int frames = static_cast<int>(30 * tour.seconds());
-  View last = tour.at(0).view.value();
+  View last = tour.at(0).view.value_or(View{});
   for (int frame = 1; frame <= frames; ++frame) {
-    const View view = tour.at(1.0 * frame / frames).view.value();
+    const View view = tour.at(1.0 * frame / frames).view.value_or(View{});
     EXPECT_NEAR(view.size.x / last.size.x, 1, 0.2);
     EXPECT_LT(length((view.centre - last.centre).rounded()), 0.1 * view.size.x);
     last = view;

@@ -26,7 +26,7 @@ std::vector<TableRow> manualTable(const std::string& page, std::string_view head
     for (std::size_t i = 1; i + 1 < line.size(); ++i) {
       if (line[i] == '|' && line[i - 1] != '\\') {
         cells.emplace_back();
-      } else if (line[i] != '`' && !(line[i] == ' ' && (cells.back().empty() || line[i + 1] == '|'))) {
+      } else if (line[i] != '`' && (line[i] != ' ' || (!cells.back().empty() && line[i + 1] != '|'))) {
         cells.back() += line[i];
       }
     }

@@ -67,10 +67,10 @@ Value coarseEnough(std::string_view key, const Value& value) {
   return key == "page.size" ? std::string("A5") : value;
 }
 
-using Scene = std::function<void(App&)>;
+using Setup = std::function<void(App&)>;
 
 // Each gives a new app something that some commands need.
-std::vector<Scene> scenes() {
+std::vector<Setup> scenes() {
   const auto open = [](App& app, const std::string& path) { EXPECT_TRUE(app.open(readFile(path), {}, path)) << path; };
   const auto run = [](App& app, std::string_view id, const Args& args = {}) { EXPECT_TRUE(app.run(id, args)) << id; };
   const Args mine{{"name", std::string("Mine")}};
@@ -174,7 +174,7 @@ class RandomUser {
 
   // Much needs a photo, a selection or a chosen point, so what has not yet taken effect is tried where there is one.
   void finishOff() {
-    for (const Scene& scene : scenes()) {
+    for (const Setup& scene : scenes()) {
       for (const std::string& name : waiting()) {
         for (int tries = 0; tries < 3 && !done.contains(name); ++tries) {
           start(writeDrawing(Drawing::blank()), {}, {});

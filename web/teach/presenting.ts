@@ -73,13 +73,17 @@ export class Presentation {
     slides?.ended();
   }
 
-  /** To the next slide; without slides, through the drawing's replay, level by level. */
+  /** To the next slide; without slides, to the next place, or else through the replay, level by level. */
   turn(by: number): void {
     const { engine, slides } = this;
     if (slides) {
       slides.index = (slides.index + by + slides.works.length) % slides.works.length;
       engine.call("open", { toView: true }, { input: slides.works[slides.index] });
       slides.excursion.claim();
+      return;
+    }
+    if (engine.core.call("document").places > 0) {
+      engine.run(by > 0 ? "place.next" : "place.previous");
       return;
     }
     const set = (key: string, value: unknown) => engine.call("set", { key, value });

@@ -213,8 +213,8 @@ Box dialogBox(double top, Vec size, const Screen& screen) {
 
 std::vector<std::string_view> Ruler::lines(Font font, std::string_view text, double most) {
   const auto afterCharacter = [&](std::size_t at) {
-    while (++at < text.size() && (static_cast<unsigned char>(text[at]) & 0xc0U) == 0x80) {
-    }
+    ++at;
+    while (at < text.size() && (static_cast<unsigned char>(text[at]) & 0xc0U) == 0x80) ++at;
     return at;
   };
   const auto afterWord = [&](std::size_t at) { return std::min(text.find(' ', at + 1), text.size()); };

@@ -78,14 +78,14 @@ void colourMixer(Panel& panel, const std::string& key, Colour now) {
     sketch.circle(spot(box), 6, kLead, 4);
     sketch.circle(spot(box), 6, kHalo, 2);
   };
-  pad.act = [=](const Use& use) {
+  pad.act = [mix, key = key](const Use& use) {
     const Use::Drag drag = use.given.drag.value_or(Use::Drag{});
     const Vec at = drag.at - drag.pad.min;
     return takeMix(use, key, {mix.hue, at.x / drag.pad.size().x, 1 - at.y / drag.pad.size().y});
   };
   Control& handle = addHandle(pad, key + ".shade", "Strength and lightness"_t, spot);
   handle.detail = "Strength {} %, lightness {} %"_t(std::round(100 * mix.strength), std::round(100 * mix.light));
-  handle.act = [=](const Use& use) {
+  handle.act = [mix, key = key](const Use& use) {
     return takeMix(use, key, {mix.hue, mix.strength + use.given.step.x / 20, mix.light - use.given.step.y / 20});
   };
 
@@ -95,7 +95,7 @@ void colourMixer(Panel& panel, const std::string& key, Colour now) {
   hue.detail = "{}°"_t(std::round(mix.hue));
   hue.look = Control::Look::outlined;
   hue.shows(mixTile("hues", [](double x, double) { return Mix{359 * x, 1, 1}; }));
-  hue.act = [=](const Use& use) {
+  hue.act = [mix, key = key](const Use& use) {
     return takeMix(use, key, {toNumber(use.given.value, {}, 0, 359).value_or(0), mix.strength, mix.light});
   };
 }

@@ -66,7 +66,7 @@ Control& Control::fitted() {
 }
 
 Control& Control::shows(const Tile& tile) {
-  draw = [tile](Sketch& sketch, const Box& room) { sketch.picture(room, tile, 5); };
+  draw = [tile = tile](Sketch& sketch, const Box& room) { sketch.picture(room, tile, 5); };
   return *this;
 }
 

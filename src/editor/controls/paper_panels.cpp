@@ -33,7 +33,7 @@ bool hasSection(const Tool& tool, const Section& section) {
 
 Message zoomInWords(const Camera& camera, bool roomy) {
   const double zoom = camera.zoom();
-  const Message size = zoom < 100 ? "{:.0f} %"_t(zoom * 100) : "{} ×"_t(readableCount(zoom));
+  Message size = zoom < 100 ? "{:.0f} %"_t(zoom * 100) : "{} ×"_t(readableCount(zoom));
   if (!roomy) return size;
   if (std::round(camera.angle()) == 0) return camera.flipped() ? "Zoom {}, flipped"_t(size) : "Zoom {}"_t(size);
   return (camera.flipped() ? "Zoom {}, turned {:.0f}°, flipped"_t : "Zoom {}, turned {:.0f}°"_t)(size, camera.angle());

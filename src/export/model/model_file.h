@@ -29,6 +29,7 @@ using ModelWriter = bool (*)(const trail::Scene&, const ModelRequest&, const Byt
 #define FP_DECLARE(name)                    \
   extern const ModelFormat k##name##Format; \
   extern const ModelWriter k##name##Writer;
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): these only declare.
 FP_MODEL_FORMATS(FP_DECLARE)
 #undef FP_DECLARE
 

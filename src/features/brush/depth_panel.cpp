@@ -30,7 +30,7 @@ void depthTrack(Panel& panel, const std::string& key, Phrase label, const Scale&
   Control& slider = rail.slider(key, label, track).sized(0, panel.compact() ? 44 : 16);
   rail.space(11);
   slider.helps("Levels between the swatches. At the dark mark the line turns solid"_t);
-  slider.act = [=](const Use& use) {
+  slider.act = [deepest, key = key](const Use& use) {
     return use.set(key, std::min(deepest, toNumber(use.given.value, {}, 0, kInfinity).value_or(0)));
   };
   slider.draw = [=, mirrored = panel.state().screen.mirrored](Sketch& sketch, const Box& groove) {

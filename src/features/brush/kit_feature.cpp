@@ -28,8 +28,9 @@ Depths::End readDepthEnd(Fields fields) {
 Result<nlohmann::json> writeKit(App& app, const Call& /*call*/) {
   const State& state = app.state();
   State own;
-  own.brush = state.of<LentTools>().own ? state.of<LentTools>().own->brush : state.brush;
-  const Depths& depths = state.of<LentTools>().own ? state.of<LentTools>().own->depths : state.depths;
+  const auto& aside = state.of<LentTools>().own;
+  own.brush = aside ? aside->brush : state.brush;
+  const Depths& depths = aside ? aside->depths : state.depths;
   return nlohmann::json{{"settings", argsToJson(settingsUnder(own, "brush."))},
                         {"followZoom", depths.followZoom},
                         {"min", writeDepthEnd(depths.min)},

@@ -2,10 +2,16 @@
 #include <optional>
 #include <utility>
 
+#include "curve/measure.h"
 #include "features/brush/brush.h"
 
 namespace fp {
 namespace {
+
+Phrase whyNoDeeper(const CurveLayer& layer) {
+  return layer.photo ? "The line of a photo goes no deeper. Add a curve, under Layers, and paint on that."_t
+                     : "This curve goes no deeper. The Flowsnake and most others do."_t;
+}
 
 // For a stroke that has changed nothing, and ended here.
 Phrase whyNoMark(const State& state, Action action, Vec at) {
@@ -13,9 +19,7 @@ Phrase whyNoMark(const State& state, Action action, Vec at) {
     return "The curve does not reach there. Fill the page, under Curve and line, makes it larger."_t;
   if (!state.selection.empty() && !contains(state.selection.seenBy(state.camera.lens()), at))
     return "Brushes act only within the selection. Edit > Deselect drops it."_t;
-  if (action != Action::erase && state.levelAt(at) >= state.curve().deepest())
-    return state.curve().photo ? "The line of a photo goes no deeper. Add a curve, under Layers, and paint on that."_t
-                               : "This curve goes no deeper. The Flowsnake and most others do."_t;
+  if (action != Action::erase && state.levelAt(at) >= state.curve().deepest()) return whyNoDeeper(state.curve());
   if (action == Action::smooth) return "The line is already smooth there."_t;
   return action == Action::erase
              ? "The line is already that light there. Choose a lower level to erase to."_t
@@ -79,6 +83,8 @@ class StrokeDrag final : public ToolDrag {
 }  // namespace
 
 Started startStroke(State& state, const Press& press, Action action) {
+  if (action != Action::erase && spacing(state.top(), state.curve().deepest()) > 100 * length(state.screen.size))
+    return fail(whyNoDeeper(state.curve()));
   const RulePtr& rule = state.curve().rule;
   StrokeSetup setup{rule, state.top().frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
   setup.bearing = state.top().bearing;

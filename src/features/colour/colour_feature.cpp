@@ -13,6 +13,7 @@
 #include "editor/feature.h"
 #include "editor/selection.h"
 #include "editor/tables/command_kinds.h"
+#include "features/colour/palettes.h"
 #include "features/list.h"
 #include "features/photo/photos.h"
 
@@ -135,16 +136,7 @@ Feature colourFeature() {
                         colouringAll(true),
                         [](const State& s) { return !s.curve().tints.empty(); }}},
           .settings = {own("colour.ink", {.name = "The brush's colour"_t, .label = "Ink"_t}, &ColourState::ink),
-                       own("colour.palette",
-                           {.name = "The brush's palette"_t,
-                            .choices = {{"harbour", "Harbour"_t},
-                                        {"ember", "Ember"_t},
-                                        {"dusk", "Dusk"_t},
-                                        {"sea", "Sea"_t},
-                                        {"forest", "Forest"_t},
-                                        {"rose", "Rose"_t},
-                                        {"rainbow", "Rainbow"_t},
-                                        {"pastel", "Pastel"_t}}},
+                       own("colour.palette", {.name = "The brush's palette"_t, .choices = paletteChoices()},
                            &ColourState::palette),
                        own("colour.source",
                            {.name = "Where the colour comes from"_t,

@@ -10,6 +10,7 @@
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
 #include "editor/tables/protocol.h"
+#include "features/colour/palettes.h"
 #include "features/curve/curve_panels.h"
 #include "features/field/fields.h"
 #include "features/list.h"
@@ -218,17 +219,7 @@ Feature curveFeature() {
                                  {"along", "Along"_t, "A gradient from the line's start to its end"_t},
                                  {"loop", "Loop"_t, "A colour for each loop"_t}}},
                     &LineStyle::colouring),
-              field("layer.palette",
-                    {.name = "The palette"_t,
-                     .choices = {{"harbour", "Harbour"_t},
-                                 {"ember", "Ember"_t},
-                                 {"dusk", "Dusk"_t},
-                                 {"sea", "Sea"_t},
-                                 {"forest", "Forest"_t},
-                                 {"rose", "Rose"_t},
-                                 {"rainbow", "Rainbow"_t},
-                                 {"pastel", "Pastel"_t}}},
-                    &LineStyle::palette),
+              field("layer.palette", {.name = "The palette"_t, .choices = paletteChoices()}, &LineStyle::palette),
               field("layer.fill",
                     {.name = "The fill"_t,
                      .label = "Fill"_t,

@@ -75,7 +75,7 @@ void layerPanel(Panel& panel) {
 void levelLegend(Panes& panes) {
   const CurveLayer& layer = panes.app().state().curve();
   const Box& paper = panes.layout().viewport;
-  const std::vector<Backdrop::Band> bands =
+  std::vector<Backdrop::Band> bands =
       layer.backdrop ? layer.backdrop->bands(layer.fieldSize()) : std::vector<Backdrop::Band>();
   if (bands.empty() || paper.size().y < 200) return;
   Panel card = panes.open(Pane::Kind::card, "legend", "Legend"_t,

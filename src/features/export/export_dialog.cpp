@@ -53,7 +53,7 @@ Tile exportTile(const State& state, const ExportOptions& options) {
               return shrunk(plot, std::min(columns, plot.width), std::min(rows, plot.height));
             }};
   }
-  return {fmt::format("export {}", planOf(state, options).plans), [&state, options](int columns, int rows) {
+  return {fmt::format("export {}", planOf(state, options).plans), [&state, options = options](int columns, int rows) {
             const Target target = inPixels(exportTarget(state.drawing().page, options), columns, rows);
             const Image image = picturePart(state.drawing(), target, target.box, !options.transparent);
             return options.transparent ? onChequers(image, static_cast<int>(8 * state.screen.ratio) + 1) : image;

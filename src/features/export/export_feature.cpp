@@ -156,7 +156,7 @@ ExportPreview previewOf(const Job::Outcome& outcome) {
 Job estimating(const ExportOptions& options) {
   return {.name = kEstimateJob,
           .input =
-              [options](const State& state, const ByteSink& output) {
+              [options = options](const State& state, const ByteSink& output) {
                 output(writeDrawing(state.drawing(), options.view));
                 return nlohmann::json{
                     {"format", options.format->name}, {"options", writeExportOptions(options)}, {"picture", true}};

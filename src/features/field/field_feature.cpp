@@ -51,7 +51,7 @@ FieldSpan spanOfField(const State& state, const CurveLayer& layer) {
   const Box box = boundsOf(state.selection.area);
   const double side = std::max(box.size().x, box.size().y);
   const double closeness = state.selection.empty() ? 1 : std::min(state.camera.zoom(), layer.fieldFrame().u.x / side);
-  if (!(closeness >= kCloseSelection && side > 0)) return {layer.fieldFrame(), layer.fieldSize()};
+  if (side <= 0 || closeness < kCloseSelection) return {layer.fieldFrame(), layer.fieldSize()};
   return {{{box.min.x, box.max.y}, {side, 0}, {0, -side}},
           box.size() / side,
           std::floor(maths::log(closeness) / maths::log(layer.rule->shrink()) + 0.3),

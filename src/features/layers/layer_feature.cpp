@@ -3,6 +3,9 @@
 #include <ranges>
 
 #include "base/value.h"
+#include "base/words.h"
+#include "curve/locate.h"
+#include "curve/measure.h"
 #include "doc/curve_layer.h"
 #include "doc/drawing.h"
 #include "editor/feature.h"
@@ -52,7 +55,7 @@ Handler restacking(int by) {
 
 // It has the current one's curve and pen, and the first colour of the palette that no layer has.
 void addCurveLayer(const State& state, Drawing& drawing) {
-  const CurveLayer like = state.curveOf(drawing);
+  const CurveLayer& like = state.curveOf(drawing);
   Layer added = Drawing::uniform(like.rule, like.rule->ground(), drawing.page).layer();
   LineStyle& style = std::get<CurveLayer>(added.content).style;
   style.pen = like.style.pen;
@@ -78,18 +81,44 @@ void deleteLayer(const State& /*state*/, Drawing& drawing) {
   if (drawing.selected > 0) --drawing.selected;
 }
 
+// Whether a curve has any cell there that is not far larger than the place.
+bool hasSceneAt(const Layer& layer, const Place& place) {
+  const auto* curve = layer.as<CurveLayer>();
+  if (curve == nullptr) return false;
+  const Cell top = curve->top(place.view.lens(1 / place.view.size.x));
+  const std::optional<Level> level = levelAt(*curve->rule, top, curve->tree, {}, 1e-3);
+  return level && spacing(top, *level) < 10;
+}
+
+// A place goes along with the chosen layer unless another has a share in its scene. Names one that the layer leaves.
+std::string movePlaces(Drawing& drawing, Vec by) {
+  std::string left;
+  for (Place& place : drawing.places) {
+    const auto paints = [&](const Layer& layer) { return hasSceneAt(layer, place); };
+    if (!paints(drawing.layer())) continue;
+    if (std::ranges::count_if(drawing.layers, paints) == 1) {
+      place.follow({}, Frame::shift(by));
+    } else if (length(by) > place.view.size.x) {
+      left = place.name;
+    }
+  }
+  return left;
+}
+
 // A layer's middle stays within reach of the page.
 Result<> moveLayer(State& state, Vec by, bool keep) {
   Drawing drawing = state.history.now().drawing;
   const double reach = 2 * length(drawing.page.size);
   if (length(by) > reach) by = by * (reach / length(by));
+  const std::string left = movePlaces(drawing, by);
   std::visit([&](auto& content) { moveBy(content, by); }, drawing.layer().content);
-  // With no other curve, the places can only be for this one.
-  const auto isCurve = [](const Layer& layer) { return layer.as<CurveLayer>() != nullptr; };
-  if (isCurve(drawing.layer()) && std::ranges::count_if(drawing.layers, isCurve) == 1)
-    for (Place& place : drawing.places) place.follow({}, Frame::shift(by));
-  if (keep)
-    return state.commit(std::move(drawing), by != Vec{} ? "At this zoom only a curve can be moved."_t : Phrase());
+  if (keep) {
+    const Phrase stuck = by != Vec{} ? "At this zoom only a curve can be moved."_t : Phrase();
+    return state.commit(std::move(drawing), stuck).map([&] {
+      if (left.empty()) return;
+      state.tell("This layer's part of {} has moved out of that place. Undo brings it back."_t(inQuotes(left)));
+    });
+  }
   state.preview(std::move(drawing));
   return {};
 }

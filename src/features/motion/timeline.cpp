@@ -67,12 +67,12 @@ Result<motion::Animation> animationOf(const State& state, motion::Kind kind, con
 bool toursPlaces(const State& state) {
   const MotionState& timeline = state.of<MotionState>();
   return !state.history.now().drawing.places.empty() &&
-         !(timeline.aim && timeline.document == state.history.now().document);
+         (!timeline.aim || timeline.document != state.history.now().document);
 }
 
 motion::Aim aimOf(const State& state) {
-  if (state.of<MotionState>().aim && state.of<MotionState>().document == state.history.now().document)
-    return *state.of<MotionState>().aim;
+  const MotionState& timeline = state.of<MotionState>();
+  if (timeline.aim && timeline.document == state.history.now().document) return *timeline.aim;
   if (state.camera.zoom() >= motion::Aim::kMinFactor) return {state.view().centre, state.camera.zoom()};
   return motion::deepestPlace(state.history.now().drawing);
 }

@@ -85,6 +85,7 @@ void timelinePanel(Panel& panel) {
   Panel last = panel.row(panel.rowHeight());
   if (aiming(state) && toursPlaces(state)) {
     if (!panel.compact()) last.text("A tour through the drawing's places."_t);
+    last.space(8);
     last.column(panel.compact() ? 0 : 160).setting("motion.captions");
     return;
   }

@@ -48,10 +48,12 @@ class TimelineWorkspace final : public Workspace {
 
   [[nodiscard]] Chrome chrome(const State& /*state*/, Chrome /*editor*/) const override { return Chrome::player; }
   [[nodiscard]] const Drawing& shown(const State& state) const override {
-    return state.of<MotionState>().frame ? *state.of<MotionState>().frame : state.drawing();
+    const auto& frame = state.of<MotionState>().frame;
+    return frame ? *frame : state.drawing();
   }
   [[nodiscard]] const Camera& shownBy(const State& state) const override {
-    return state.of<MotionState>().camera ? *state.of<MotionState>().camera : state.camera;
+    const auto& camera = state.of<MotionState>().camera;
+    return camera ? *camera : state.camera;
   }
   [[nodiscard]] const OwnExport* ownExport() const override {
     static constexpr OwnExport kFilm{"film.choose-export", "Export the film"_t, filmPanel};

@@ -78,7 +78,7 @@ void originEditor(Panel& panel, const ornament::OwnArt& art) {
   Control& pad = panel.add(Control::Kind::pad, "ornament.own-art.editor")
                      .called("Where the clip art joins and points"_t)
                      .sized(0, 170);
-  pad.draw = [art](Sketch& sketch, const Box& box) {
+  pad.draw = [art = art](Sketch& sketch, const Box& box) {
     const Vec origin = artFrame(box)(art.origin);
     const Vec tip = artFrame(box)(art.tip);
     const Vec way = (tip - origin) * (8 / std::max(1e-9, distance(tip, origin)));
@@ -94,7 +94,7 @@ void originEditor(Panel& panel, const ornament::OwnArt& art) {
     Control& handle =
         addHandle(pad, key, title, [=](const Box& box) { return artFrame(box)(at); }, panel.compact() ? 22 : 14);
     handle.detail = "{} across, {} up"_t(shortened(at.x), shortened(at.y));
-    handle.act = [=](const Use& use) {
+    handle.act = [at, key = key](const Use& use) {
       const auto& drag = use.given.drag;
       if (!drag) return moveArtEnd(use, key, at + Vec{use.given.step.x, -use.given.step.y} / 50);
       return moveArtEnd(use, key,

@@ -122,7 +122,10 @@ Result<> addAsImage(State& state, const PhotoPtr& photo) {
   Drawing drawing = state.drawing();
   drawing.layers.insert(drawing.layers.begin(), Layer{ImageLayer{PlacedPhoto::fitting(photo, drawing.page.box())}});
   ++drawing.selected;
-  return state.commit(std::move(drawing));
+  return state.commit(std::move(drawing)).map([&] {
+    if (state.camera.zoom() >= kSceneZoom)
+      state.tell("An image layer lies on the whole page. A photo that you open is painted into this view."_t);
+  });
 }
 
 }  // namespace fp

@@ -89,7 +89,7 @@ Handler reordering(int by) {
       return state
           .commit(std::move(drawing),
                   by < 0 ? "That place is already the first."_t : "That place is already the last."_t)
-          .map([&] { state.of<PlaceState>().chosen = by == 0 ? std::nullopt : std::optional(to); });
+          .map([&] { state.of<PlaceState>().chosen = by == 0 && to > 0 ? to - 1 : to; });
     });
   };
 }

@@ -35,7 +35,7 @@ void corners(Sketch& sketch, Vec at, double half) {
 void placeList(Panel& panel) {
   const State& state = panel.state();
   const std::span<const Place> stops = stopsOf(state);
-  const std::optional<std::size_t> chosen = chosenStop(state);
+  const std::size_t chosen = chosenStop(state).value_or(0);
   if (stops.empty())
     panel.paragraph("Zoom in, paint a scene and keep it as a place. Readers can fly from one to the next."_t);
   for (std::size_t i = 0; i < stops.size(); ++i) {
@@ -52,7 +52,7 @@ void placeList(Panel& panel) {
   panel.actions({{"place.raise", {}, icons::kArrowUp},
                  {"place.lower", {}, icons::kArrowDown},
                  {"place.delete", {}, icons::kTrash}});
-  if (chosen) panel.setting("place.name");
+  panel.setting("place.name");
 }
 
 // The way back out, and the way on.
@@ -64,7 +64,9 @@ void tourCard(Panes& panes) {
   const Box& paper = panes.layout().viewport;
   const double side = panes.layout().compact ? 44 : 32;
   if ((stops.empty() && !searches && !lost) || paper.size().y < 3 * side) return;
-  const double middle = stops.empty() ? (searches ? 180 : 0) : 2 * side + 250;
+  // A presentation has arrows of its own.
+  const bool arrows = !state.audience.presenting || state.history.entry().lent;
+  const double middle = stops.empty() ? (searches ? 180 : 0) : (arrows ? 2 * side : 0) + 250;
   const double width = std::min(paper.size().x - 20, (lost || !stops.empty() ? side : 0) + middle + 8);
   const Vec corner = paper.max - Vec{10, 10};
   Panel card = panes.open(Pane::Kind::card, "tour", "Places"_t, {corner - Vec{width, side + 8}, corner}, {4, 4});
@@ -75,10 +77,11 @@ void tourCard(Panes& panes) {
   if (lost || !stops.empty()) button("place.out", icons::kMaximize);
   if (searches) row.command("place.find", "Find hidden pictures"_t, icons::kSearch).looks(Control::Look::plain);
   if (stops.empty()) return;
-  button("place.previous", state.screen.mirrored ? icons::kChevronRight : icons::kChevronLeft);
+  if (arrows) button("place.previous", state.screen.mirrored ? icons::kChevronRight : icons::kChevronLeft);
   Message words = stops.size() == 1 ? "There is a place to visit"_t : "There are {} places to visit"_t(stops.size());
   if (const auto at = stopInView(state)) words = "{}/{} · {}"_t(*at + 1, stops.size(), stops[*at].name);
   row.text(words, Font::regular, Align::centre).inked(Shade::text);
+  if (!arrows) return;
   row.command("place.next", {}, state.screen.mirrored ? icons::kChevronLeft : icons::kChevronRight)
       .looks(state.viewing() ? Control::Look::primary : Control::Look::plain)
       .sized(side, side);

@@ -6,9 +6,9 @@ namespace {
 void show(State& state, const View& view) { state.camera.show(view, state.drawing().page, state.panels().viewport); }
 
 void land(State& state) {
-  const PlaceState::Trip trip = std::exchange(state.of<PlaceState>().trip, std::nullopt).value();
-  if (trip.home) return state.fit();
-  show(state, trip.flight.at(1));
+  const std::optional<PlaceState::Trip> trip = std::exchange(state.of<PlaceState>().trip, std::nullopt);
+  if (!trip || trip->home) return state.fit();
+  show(state, trip->flight.at(1));
 }
 
 }  // namespace

@@ -88,12 +88,20 @@ Result<nlohmann::json> saveCall(App& app, const Call& call) {
 }
 
 // What autosave needs to tell whether there is anything to write.
+// The page asks after every frame, and a deep view has a hundred digits.
+struct WrittenView {
+  std::optional<View> view;
+  std::string text;
+};
+
 Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
   const State& state = app.state();
-  const std::optional<View> view = state.chosenView();
+  auto& written = state.memo<WrittenView>();
+  if (const std::optional<View> view = state.chosenView(); view != written.view)
+    written = {view, view ? writeView(*view).dump() : ""};
   return nlohmann::json{{"document", state.history.now().document},
                         {"revision", state.revision},
-                        {"view", view ? writeView(*view).dump() : ""},
+                        {"view", written.text},
                         {"places", state.drawing().places.size()},
                         {"title", state.drawing().title},
                         {"blank", state.drawing() == Drawing::blank()},

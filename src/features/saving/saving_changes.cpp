@@ -71,7 +71,7 @@ bool changesMost(const Drawing& before, const Drawing& after) {
   for (std::size_t i = 0; i < before.layers.size(); ++i) {
     const auto keeps = [&](const Layer& other) { return keepsMost(before.layers[i], other); };
     // Most layers stay in their places, and comparing strangers costs their whole trees.
-    if (!(i < after.layers.size() && keeps(after.layers[i])) && std::ranges::none_of(after.layers, keeps)) return true;
+    if ((i >= after.layers.size() || !keeps(after.layers[i])) && std::ranges::none_of(after.layers, keeps)) return true;
   }
   return false;
 }
