@@ -3,6 +3,8 @@
 #include "curve/locate.h"
 #include "curve/marks.h"
 #include "doc/picture.h"
+#include "doc/retoning.h"
+
 #include "drawing_rules.h"
 #include "editor/app.h"
 #include "format/drawing_file.h"
@@ -36,6 +38,12 @@ std::optional<Level> levelInSight(const CurveLayer& layer, const Lens& lens, Vec
 }
 
 bool sameGrid(const CurveLayer& a, const CurveLayer& b) { return *a.rule == *b.rule && a.placement == b.placement; }
+
+bool hasTonesOf(const Drawing& drawing, const CurveLayer& curve) {
+  return std::ranges::any_of(drawing.layers, [&](const Layer& layer) {
+    return layer.as<CurveLayer>() != nullptr && sameTones(*layer.as<CurveLayer>(), curve);
+  });
+}
 
 int largestDifference(const Drawing& a, const Drawing& b) {
   const Image first = picture(a, a.page.box(), 48, 48);
@@ -93,6 +101,13 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   if (changed && !goesThroughHistory(deed))
     (before.drawing.page.size == after.drawing.page.size ? checkTargets(deed, before.drawing, after.drawing)
                                                          : checkPlaces(deed, before.drawing, after.drawing));
+
+  if (changed && !byArtist && !goesThroughHistory(deed) && !deed.name.starts_with("photo.")) {
+    for (const Layer& layer : after.drawing.layers) {
+      const auto* curve = layer.as<CurveLayer>();
+      if (curve != nullptr && curve->photo && !hasTonesOf(before.drawing, *curve)) outdated_.push_back(*curve);
+    }
+  }
 
   // Of what an artist can do in another view, only these are meant to reach the drawing.
   const bool leadsBack = deed.name == "open" || deed.name == "rule.use";
@@ -192,6 +207,7 @@ void DrawingRules::checkThereAndBack(const App& app, const std::string& key, con
   for (const auto& [name, value] : settingsOf(app.state()))
     if (startsWithAny(name, {"layer.", "page.", "tiling.", "photo.", "ornament."}) && settings.at(name) != value)
       return;
+  if (std::ranges::any_of(outdated_, [&](const CurveLayer& curve) { return hasTonesOf(before, curve); })) return;
   expect(3, largestDifference(before, app.state().drawing()) <= 1, key);
 }
 

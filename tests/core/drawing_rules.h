@@ -70,6 +70,8 @@ class DrawingRules {
   std::map<int, Drawing> left_;  // Each drawing as it was when another was opened.
   std::map<std::string, Typed> typed_;
   std::optional<Mark> mark_;
+  // A script's change of curve or page leaves a photo's tones behind, and the artist's next one draws them anew.
+  std::vector<CurveLayer> outdated_;
 };
 
 }  // namespace fp
