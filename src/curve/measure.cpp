@@ -6,6 +6,7 @@ namespace fp {
 namespace {
 
 constexpr std::size_t kNodesWorthAMemo = 200;
+constexpr int kLevelsWorthAMemo = 12;
 
 // Lines laid end to end, with a straight join or a jump wherever one does not start where the last ended.
 class Chain {
@@ -146,8 +147,10 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
     nodes += memo->nodes;
     return memo->measure;
   }
-  // Memos reach one level deeper at each call, and only under subtrees that proved large.
-  if (memo != nullptr && memo->nodes >= kNodesWorthAMemo) memo->children.resize(symbol.children.size());
+  // Memos reach one level deeper at each call, and only under subtrees that proved large. The long way down to a deep
+  // scene gets them at once.
+  if (memo != nullptr && (memo->nodes >= kNodesWorthAMemo || tree.most().depth() - depth > kLevelsWorthAMemo))
+    memo->children.resize(symbol.children.size());
   std::size_t below = 1;
   const Measure measure = ofItems(symbol, *rule_, [&](const Child& child, std::size_t index) {
     Memo* childMemo = memo != nullptr && !memo->children.empty() ? &memo->children[index] : nullptr;

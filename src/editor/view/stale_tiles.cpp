@@ -47,12 +47,17 @@ std::optional<Box> StaleTiles::take(Vec focus) {
   }
   int right = left + 1;
   int bottom = top + 1;
-  for (int round = 1; round < kMostAcross; ++round) {
-    if (right - left < kMostAcross && stale(right, top, right + 1, bottom)) ++right;
-    if (right - left < kMostAcross && stale(left - 1, top, left, bottom)) --left;
-    if (bottom - top < kMostAcross && stale(left, bottom, right, bottom + 1)) ++bottom;
-    if (bottom - top < kMostAcross && stale(left, top - 1, right, top)) --top;
-  }
+  const auto grow = [&](int& edge, int by) {
+    edge += by;
+    const bool fits = (right - left) * (bottom - top) <= kMostTiles && stale(left, top, right, bottom);
+    if (!fits) edge -= by;
+    return fits;
+  };
+  // A thin strip goes whole, since each part costs a descent from the top of the tree.
+  for (bool grown = true; grown;)
+    grown = std::ranges::any_of(std::array{grow(right, 1), grow(left, -1), grow(bottom, 1), grow(top, -1)},
+                                std::identity());
+
   for (int row = top; row < bottom; ++row)
     for (int column = left; column < right; ++column) stale_[row * columns_ + column] = false;
   count_ -= (right - left) * (bottom - top);

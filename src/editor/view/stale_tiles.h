@@ -20,7 +20,7 @@ class StaleTiles {
 
  private:
   static constexpr int kSide = 16;
-  static constexpr int kMostAcross = 16;
+  static constexpr int kMostTiles = 256;
 
   [[nodiscard]] bool stale(int left, int top, int right, int bottom) const;
 
