@@ -158,14 +158,19 @@ export const groups = {
   },
 
   async download() {
+    await fresh({});
+
     const context = await browser.newContext({ serviceWorkers: "block" });
     const visitor = await context.newPage();
-    /** @type {Promise<Buffer>[]} */
-    const bodies = [];
-    visitor.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
+    /** @type {string[]} */
+    const urls = [];
+    context.on("request", (request) => request.url().startsWith("http") && urls.push(request.url()));
+
     await visitor.goto(await page.evaluate(() => Object(window).flowpaint.link()));
     await visitor.evaluate(() => Object(window).flowpaint.ready);
-    const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
+    // The browser keeps no copy of what the page read as a stream.
+    const bodies = await Promise.all(urls.map(async (url) => (await fetch(url)).arrayBuffer()));
+    const bytes = bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
     await context.close();
     report("What the reader of a link waits for: kB gzipped", bytes / 1000, "<=", 900, `${bodies.length} files`);
   },
