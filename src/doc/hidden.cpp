@@ -124,7 +124,24 @@ void findFinestDifference(const Where& place, const Tree<T>& a, const Tree<T>& b
 }
 
 template <class Source>
+Finest finestDifference(const Source& before, const Source& after) {
+  std::vector<std::size_t> path;
+  Finest finest;
+  findFinestDifference(after.whole(), before.tree(), after.tree(), path, finest);
+  return finest;
+}
+
+// Whether a leaf has no more than the level that splitting its parent gave it. Splitting changes no colour.
+bool merelySplit(const LevelPlace& place, const LevelTree& a, const LevelTree& b) {
+  return std::max(a.least(), b.least()) == place.cell.level();
+}
+bool merelySplit(const TintPlace& /*place*/, const Tree<Tint>& /*a*/, const Tree<Tint>& /*b*/) { return false; }
+
+// The way down to a scene changes the line on the whole page, but that does not show the scene.
+template <class Source>
 bool differenceShows(const Source& before, const Source& after, const Target& target) {
+  const double wayDown = kCellsAcross * finestDifference(before, after).size;
+
   const Box seen = target.box.mapped(target.fromPage.fromAnchor.inverse());
   const auto [top, tree] = after.near(target.fromPage.anchor, seen);
   bool shows = false;
@@ -133,7 +150,9 @@ bool differenceShows(const Source& before, const Source& after, const Target& ta
                    const double pixels = place.size() * target.fromPage.scale();
                    // A large cell may reach the target with nothing but a corner of its box.
                    const bool inSight = pixels < length(target.box.size()) || seen.contains(place.box().centre());
-                   shows = shows || (pixels > 0.5 && inSight && a.isLeaf() && b.isLeaf());
+                   const bool own = a.isLeaf() && b.isLeaf() && (place.size() < wayDown || !merelySplit(place, a, b));
+                   shows = shows || (pixels > 0.5 && inSight && own);
+
                    return !shows && pixels > 0.5;
                  });
   return shows;
@@ -141,9 +160,7 @@ bool differenceShows(const Source& before, const Source& after, const Target& ta
 
 template <class Source>
 std::optional<View> viewOfDifference(const Source& before, const Source& after) {
-  std::vector<std::size_t> path;
-  Finest finest;
-  findFinestDifference(after.whole(), before.tree(), after.tree(), path, finest);
+  const Finest finest = finestDifference(before, after);
   return finest.path.empty() ? std::nullopt : std::optional(viewRound(finest, after, &before));
 }
 

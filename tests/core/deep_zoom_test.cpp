@@ -369,6 +369,20 @@ TEST_F(DeepZoom, HiddenPicturesAreFoundAndUndoShowsWhereItWas) {
   EXPECT_LT(length((dabbed - state().view().centre).rounded()), state().view().size.y / 4);
 }
 
+TEST_F(DeepZoom, UndoShowsTheFirstStrokeOfASceneButStaysForOneOnThePage) {
+  dab(middle());
+  fly("edit.undo", {}, Caller::artist);
+  EXPECT_TRUE(state().camera.fitted());
+
+  look({Exact(311) / 3, Exact(660) / 7}, 1e-30);
+  const View scene = state().view();
+  dab(middle());
+  fly("place.out");
+  fly("edit.undo", {}, Caller::artist);
+  EXPECT_LT(state().view().size.x, 3 * scene.size.x);
+  EXPECT_LT(length((scene.centre - state().view().centre).rounded()), state().view().size.y / 4);
+}
+
 TEST_F(DeepZoom, PlacesAreNamedOrderedAndVisitedInTurn) {
   for (const char* name : {"Sea", "Boat", "Cabin"}) {
     zoomBy(1e8);
