@@ -9,19 +9,39 @@ namespace fp {
 
 // The order is that of the tool strip, the inspector and each menu. It is also that in which features are offered a
 // file, and see a change: a photo's tones follow its curve, and saving sees what both have done.
-#define FP_FEATURES(ROW)                                                                                    \
-  ROW(fileFeature)                                                                                          \
-  ROW(brushFeature)                                                                                         \
-  ROW(viewFeature)                                                                                          \
-  ROW(kernelFeature)                                                                                        \
-  ROW(depthFeature)                                                                                         \
-  ROW(presetFeature)                                                                                        \
-  ROW(kitFeature)                                                                                           \
-  ROW(curveFeature) ROW(ruleEditorFeature) ROW(colourFeature) ROW(exportFeature) ROW(photoFeature)          \
-      ROW(ornamentToolFeature) ROW(fieldFeature) ROW(shapeFeature) ROW(ornamentFeature) ROW(clipArtFeature) \
-          ROW(stampFeature) ROW(layerFeature) ROW(pageFeature) ROW(inputFeature) ROW(trailFeature)          \
-              ROW(ruleFileFeature) ROW(motionFeature) ROW(filmFeature) ROW(placeFeature) ROW(classFeature)  \
-                  ROW(constructionFeature) ROW(savingFeature) ROW(sharingFeature) ROW(searchFeature) ROW(helpFeature)
+#define FP_FEATURES(ROW)   \
+  ROW(fileFeature)         \
+  ROW(brushFeature)        \
+  ROW(viewFeature)         \
+  ROW(kernelFeature)       \
+  ROW(depthFeature)        \
+  ROW(presetFeature)       \
+  ROW(kitFeature)          \
+  ROW(curveFeature)        \
+  ROW(ruleEditorFeature)   \
+  ROW(colourFeature)       \
+  ROW(exportFeature)       \
+  ROW(photoFeature)        \
+  ROW(ornamentToolFeature) \
+  ROW(fieldFeature)        \
+  ROW(shapeFeature)        \
+  ROW(ornamentFeature)     \
+  ROW(clipArtFeature)      \
+  ROW(stampFeature)        \
+  ROW(layerFeature)        \
+  ROW(pageFeature)         \
+  ROW(inputFeature)        \
+  ROW(trailFeature)        \
+  ROW(ruleFileFeature)     \
+  ROW(motionFeature)       \
+  ROW(filmFeature)         \
+  ROW(placeFeature)        \
+  ROW(classFeature)        \
+  ROW(constructionFeature) \
+  ROW(savingFeature)       \
+  ROW(sharingFeature)      \
+  ROW(searchFeature)       \
+  ROW(helpFeature)
 
 #define FP_DECLARE(name) Feature name();
 FP_FEATURES(FP_DECLARE)

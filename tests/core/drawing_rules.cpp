@@ -102,12 +102,7 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
     (before.drawing.page.size == after.drawing.page.size ? checkTargets(deed, before.drawing, after.drawing)
                                                          : checkPlaces(deed, before.drawing, after.drawing));
 
-  if (changed && !byArtist && !goesThroughHistory(deed) && !deed.name.starts_with("photo.")) {
-    for (const Layer& layer : after.drawing.layers) {
-      const auto* curve = layer.as<CurveLayer>();
-      if (curve != nullptr && curve->photo && !hasTonesOf(before.drawing, *curve)) outdated_.push_back(*curve);
-    }
-  }
+  if (changed) noteOutdated(deed, before.drawing, after.drawing);
 
   // Of what an artist can do in another view, only these are meant to reach the drawing.
   const bool leadsBack = deed.name == "open" || deed.name == "rule.use";
@@ -118,6 +113,14 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   checkTyped(state, deed.name);
   if (byArtist && asksForChange(deed) && !before.looking && !behindDialog)
     expect(7, told || !stayed || after.drawing != before.drawing, deed.name);
+}
+
+void DrawingRules::noteOutdated(const Deed& deed, const Drawing& before, const Drawing& after) {
+  if (deed.caller == Caller::artist || goesThroughHistory(deed) || deed.name.starts_with("photo.")) return;
+  for (const Layer& layer : after.layers) {
+    const auto* curve = layer.as<CurveLayer>();
+    if (curve != nullptr && curve->photo && !hasTonesOf(before, *curve)) outdated_.push_back(*curve);
+  }
 }
 
 void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const Drawing& after) {

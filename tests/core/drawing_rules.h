@@ -62,6 +62,7 @@ class DrawingRules {
   };
 
   void expect(int rule, bool holds, const std::string& what);
+  void noteOutdated(const Deed& deed, const Drawing& before, const Drawing& after);
   void checkTargets(const Deed& deed, const Drawing& before, const Drawing& after);
   void checkPlaces(const Deed& deed, const Drawing& before, const Drawing& after);
   void checkMark(const Deed& deed, const Drawing& after, bool told);
