@@ -224,9 +224,12 @@ test("closing asks first if the last stroke can be kept nowhere", async ({ studi
     };
   });
   await studio.drag(ACROSS);
+  const tree = await treeOf(studio);
   const [dialog] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
   expect(dialog.type()).toBe("beforeunload");
   await dialog.dismiss();
+  // This also lets the page go on before its context is closed.
+  expect(await treeOf(studio)).toBe(tree);
 });
 
 test("a pan writes only the view, and a stroke neither photos nor other layers", async ({ studio, page }) => {

@@ -8,7 +8,7 @@ test("the gallery says what a curve hides, and the painting comes back after a r
   const painted = await studio.api.save();
   await studio.click("section.depth", "section.layer", "layer.choose-curve");
   const tile = (name) => studio.page.getByRole("button", { name, exact: true });
-  await expect(tile("Koch")).toHaveAccessibleDescription(/^Hides \d+ ?%/);
+  await expect(tile("Koch")).toHaveAccessibleDescription(/^Hides (90 ?%|nearly all)/);
   await expect(tile("Hilbert")).not.toHaveAccessibleDescription(/Hides/);
   await studio.click("layer.curve=dragon", "layer.choose-curve", "layer.curve=koch");
   await expect(messages(studio)).toContainText("Koch hides");
