@@ -30,7 +30,7 @@ if(EMSCRIPTEN)
 endif()
 if(FLOWPAINT_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
-    add_link_options(-fsanitize=address,undefined)
+  add_link_options(-fsanitize=address,undefined)
   # With sanitizers, GCC wrongly gives this warning for a moved empty std::optional. The plain build keeps it.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 

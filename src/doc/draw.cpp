@@ -65,10 +65,7 @@ bool isSolid(const CurveLayer& layer, const Target& target, double spacing) {
 bool showsCut(const CurveLayer& layer, const Target& target) {
   const bool endless = target.box == Box::everything();
   return layer.bleed &&
-         (endless ||
-          !target.fromPage.local(layer.bleed->box)
-               .contains(
-                   target.box.grown(inkMargin(layer.style, target)).mapped(target.fromPage.fromAnchor.inverse())));
+         (endless || !target.fromPage.local(layer.bleed->box).contains(target.seen(inkMargin(layer.style, target))));
 }
 
 enum class Rejoin : std::uint8_t { never, along, joinsOnly };
@@ -112,8 +109,8 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
 // Measured from the target's anchor.
 Tints tintsSeen(const CurveLayer& layer, const Target& target) {
   if (layer.tints.empty() || !target.fromPage.anchor) return layer.tints;
-  const Box seen = target.box.grown(inkMargin(layer.style, target) + 64 * tintGrain(layer, target));
-  return TintWindow(layer.tints, target.fromPage.anchor, seen.mapped(target.fromPage.fromAnchor.inverse())).part;
+  const Box seen = target.seen(inkMargin(layer.style, target) + 64 * tintGrain(layer, target));
+  return TintWindow(layer.tints, target.fromPage.anchor, seen).part;
 }
 
 void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
@@ -133,8 +130,7 @@ void drawUnderLine(const CurveLayer& layer, const Target& target, PathSink& sink
 }
 
 std::vector<Box> changedTints(const CurveLayer& before, const CurveLayer& after, const Target& target, double grain) {
-  const Box seen =
-      target.box.grown(inkMargin(after.style, target) + grain).mapped(target.fromPage.fromAnchor.inverse());
+  const Box seen = target.seen(inkMargin(after.style, target) + grain);
   const auto part = [&](const Tints& tints) { return TintWindow(tints, target.fromPage.anchor, seen).part; };
   return changedBounds(part(before.tints), part(after.tints), grain / target.fromPage.scale());
 }

@@ -9,6 +9,9 @@ namespace fp {
 
 // The width of a layer's line where its runs are this far apart.
 double lineWidth(const LineStyle& style, const Target& target, double spacing);
+// The share of the paper that its ink covers there, overlaps counted twice. A ribbon covers the same share at any
+// spacing, so it goes by its pen.
+double inkAtSpacing(LineStyle style, const Target& target, double spacing);
 
 // The window in which a layer's line is walked.
 Window lineWindow(const CurveLayer& layer, const Target& target);

@@ -148,6 +148,11 @@ double widestLine(const LineStyle& style, const Target& target) {
   return baseWidth(style, target) * (style.width == WidthMode::taper ? kWidestTaper : 1);
 }
 
+double inkAtSpacing(LineStyle style, const Target& target, double spacing) {
+  if (style.width == WidthMode::ribbon) style.width = WidthMode::pen;
+  return lineWidth(style, target, spacing) / spacing;
+}
+
 double lineWidth(const LineStyle& style, const Target& target, double spacing) {
   const double base = baseWidth(style, target);
   switch (style.width) {

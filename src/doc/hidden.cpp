@@ -139,10 +139,10 @@ bool merelySplit(const TintPlace& /*place*/, const Tree<Tint>& /*a*/, const Tree
 
 // The way down to a scene changes the line on the whole page, but that does not show the scene.
 template <class Source>
-bool differenceShows(const Source& before, const Source& after, const Target& target) {
-  const double wayDown = kCellsAcross * finestDifference(before, after).size;
+bool differenceShows(const Source& before, const Source& after, const Finest& finest, const Target& target) {
+  const double wayDown = kCellsAcross * finest.size;
 
-  const Box seen = target.box.mapped(target.fromPage.fromAnchor.inverse());
+  const Box seen = target.seen();
   const auto [top, tree] = after.near(target.fromPage.anchor, seen);
   bool shows = false;
   eachDifference(top, tree, before.near(target.fromPage.anchor, seen).second, seen,
@@ -159,8 +159,7 @@ bool differenceShows(const Source& before, const Source& after, const Target& ta
 }
 
 template <class Source>
-std::optional<View> viewOfDifference(const Source& before, const Source& after) {
-  const Finest finest = finestDifference(before, after);
+std::optional<View> viewOfDifference(const Source& before, const Source& after, const Finest& finest) {
   return finest.path.empty() ? std::nullopt : std::optional(viewRound(finest, after, &before));
 }
 
@@ -207,11 +206,12 @@ std::optional<View> unseenChange(const Drawing& before, const Drawing& after, co
     CurveLayer fresh = *now;
     if (old.tints.empty()) old.tints = {fresh.tints.square, {}, fresh.tints.rest};
     if (fresh.tints.empty()) fresh.tints = {old.tints.square, {}, old.tints.rest};
-    if (differenceShows(LevelsOf{old}, LevelsOf{fresh}, target) ||
-        differenceShows(TintsOf{old}, TintsOf{fresh}, target))
-      return std::nullopt;
-    if (auto view = viewOfDifference(LevelsOf{old}, LevelsOf{fresh})) return view;
-    return viewOfDifference(TintsOf{old}, TintsOf{fresh});
+    const Finest inLevels = finestDifference(LevelsOf{old}, LevelsOf{fresh});
+    if (differenceShows(LevelsOf{old}, LevelsOf{fresh}, inLevels, target)) return std::nullopt;
+    const Finest inTints = finestDifference(TintsOf{old}, TintsOf{fresh});
+    if (differenceShows(TintsOf{old}, TintsOf{fresh}, inTints, target)) return std::nullopt;
+    if (auto view = viewOfDifference(LevelsOf{old}, LevelsOf{fresh}, inLevels)) return view;
+    return viewOfDifference(TintsOf{old}, TintsOf{fresh}, inTints);
   }
   return std::nullopt;
 }

@@ -42,7 +42,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
 
 void Retoning::fit() {
   const Target target{.penScale = toPlane_.u.x, .hairline = Target().hairline * toPlane_.u.x};
-  const auto coverAt = [&](double spacing) { return coverOf(lineWidth(layer_.style, target, spacing) / spacing); };
+  const auto coverAt = [&](double spacing) { return coverOf(inkAtSpacing(layer_.style, target, spacing)); };
   layer_.tree = treeForCover(asked_, coverAt, *layer_.rule, layer_.top(toPlane_));
 }
 

@@ -22,6 +22,9 @@ struct Target {
   bool tracing = false;       // Shows the images that are for tracing only.
   bool liftAtMargin = false;  // A line that is cut at the margin is not rejoined along it.
   Reveal reveal;              // For drawing a layer's content. Drawing a Layer uses that layer's own.
+
+  // The part of the page that the box shows, with a margin in the target's units, as measured from the anchor.
+  [[nodiscard]] Box seen(double margin = 0) const { return box.grown(margin).mapped(fromPage.fromAnchor.inverse()); }
 };
 
 }  // namespace fp

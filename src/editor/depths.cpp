@@ -57,10 +57,7 @@ void putDepth(State& state, DepthEnd end, Level level, bool chosen) {
 }  // namespace
 
 double inkAt(const State& state, Level level) {
-  LineStyle style = state.curve().style;
-  if (style.width == WidthMode::ribbon) style.width = WidthMode::pen;
-  const double apart = spacing(state.top(), level);
-  return lineWidth(style, state.target(1), apart) / apart;
+  return inkAtSpacing(state.curve().style, state.target(1), spacing(state.top(), level));
 }
 
 Level lastLevelUnder(const State& state, double ink, Level step) {

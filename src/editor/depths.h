@@ -31,8 +31,7 @@ struct Depths {
   End max;
 };
 
-// The share of the paper that the line's ink would cover on the screen at a level, overlaps counted twice. A ribbon
-// covers the same share at every level, so it goes by its pen.
+// inkAtSpacing() for the line on the screen, at a level.
 double inkAt(const State& state, Level level);
 // The deepest multiple of `step` at which that is less than `ink`.
 Level lastLevelUnder(const State& state, double ink, Level step);

@@ -83,11 +83,12 @@ class StrokeDrag final : public ToolDrag {
 }  // namespace
 
 Started startStroke(State& state, const Press& press, Action action) {
-  if (action != Action::erase && spacing(state.top(), state.curve().deepest()) > 100 * length(state.screen.size))
+  const Cell top = state.top();
+  if (action != Action::erase && spacing(top, state.curve().deepest()) > 100 * length(state.screen.size))
     return fail(whyNoDeeper(state.curve()));
   const RulePtr& rule = state.curve().rule;
-  StrokeSetup setup{rule, state.top().frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
-  setup.bearing = state.top().bearing;
+  StrokeSetup setup{rule, top.frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
+  setup.bearing = top.bearing;
   if (const Level closer = zoomLevels(state) - Level::whole(1); closer > Level{})
     setup.slowFrom = rule->ground() + closer;
   return std::make_unique<StrokeDrag>(state, setup, action, press.first);

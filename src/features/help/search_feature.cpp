@@ -75,18 +75,17 @@ Result<> runFound(const Use& use, const Command& command) {
 }
 
 // What Enter runs, if anything.
-const Command* firstFound(const State& state) {
-  const std::vector<const Command*> found = commandsFound(state);
+const Command* firstFound(const State& state, std::span<const Command* const> found) {
   const bool typed = state.of<Search>().words.find_first_not_of(' ') != std::string::npos;
   return typed && !found.empty() && !found.front()->needsArguments ? found.front() : nullptr;
 }
 
 Result<> typeInSearch(const Use& use) {
   use.state().of<Search>().words = toText(use.given.value, {}).value_or("").substr(0, kMaxTextBytes);
-  const Command* first = firstFound(use.state());
+  const std::vector<const Command*> found = commandsFound(use.state());
+  const Command* first = firstFound(use.state(), found);
   if (use.given.step.y > 0 && first != nullptr) return runFound(use, *first);
-  const Message counts =
-      "Commands found: {}. Settings found: {}."_t(commandsFound(use.state()).size(), settingsFound(use.state()).size());
+  const Message counts = "Commands found: {}. Settings found: {}."_t(found.size(), settingsFound(use.state()).size());
   use.state().announce(first != nullptr ? joined("Enter runs {}."_t(first->label), counts) : counts);
   return {};
 }
@@ -112,7 +111,7 @@ void searchDialog(Panel& panel) {
   list.holder().called("Commands"_t).set = Control::Set::toolbar;
   for (const Command* command : std::span(commands).first(std::min(commands.size(), kMostFound))) {
     Control& item = list.commandItem(command->id);
-    if (command == firstFound(state)) item.looks(Control::Look::outlined);
+    if (command == firstFound(state, commands)) item.looks(Control::Look::outlined);
     item.name.insert(0, "search.");
     item.act = [=](const Use& use) { return runFound(use, *command); };
     if (command->needsArguments) disable(item, "This command is for scripts, which give it its arguments."_t);

@@ -54,6 +54,11 @@ void showMoment(State& state) {
   timeline.frame = std::move(moment.drawing);
 }
 
+std::optional<motion::Aim> chosenAim(const State& state) {
+  const MotionState& timeline = state.of<MotionState>();
+  return timeline.document == state.history.now().document ? timeline.aim : std::nullopt;
+}
+
 }  // namespace
 
 Result<motion::Animation> animationOf(const State& state, motion::Kind kind, const std::optional<View>& view,
@@ -64,15 +69,10 @@ Result<motion::Animation> animationOf(const State& state, motion::Kind kind, con
   return motion::Animation::of(kind, std::move(subject));
 }
 
-bool toursPlaces(const State& state) {
-  const MotionState& timeline = state.of<MotionState>();
-  return !state.history.now().drawing.places.empty() &&
-         (!timeline.aim || timeline.document != state.history.now().document);
-}
+bool toursPlaces(const State& state) { return !state.history.now().drawing.places.empty() && !chosenAim(state); }
 
 motion::Aim aimOf(const State& state) {
-  const MotionState& timeline = state.of<MotionState>();
-  if (timeline.aim && timeline.document == state.history.now().document) return *timeline.aim;
+  if (const auto chosen = chosenAim(state)) return *chosen;
   if (state.camera.zoom() >= motion::Aim::kMinFactor) return {state.view().centre, state.camera.zoom()};
   return motion::deepestPlace(state.history.now().drawing);
 }

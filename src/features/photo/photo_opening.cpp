@@ -68,9 +68,7 @@ Result<> paintIntoView(State& state, const Photo& photo) {
   const Toning toning{.invert = layer.style.colour.luma() > drawing.page.paper.luma()};
   const Plane cover = coverFor(photo, toning, {{}, {1 / size.x, 0}, {0, 1 / size.y}}, static_cast<int>(size.x),
                                static_cast<int>(size.y), layer.style.pen * target.penScale);
-  LineStyle style = layer.style;
-  if (style.width == WidthMode::ribbon) style.width = WidthMode::pen;
-  const auto coverAt = [&](double spacing) { return coverOf(lineWidth(style, target, spacing) / spacing); };
+  const auto coverAt = [&](double spacing) { return coverOf(inkAtSpacing(layer.style, target, spacing)); };
   const Cell top = layer.top(Frame::shift(-box.min) * state.camera.lens());
   const LevelTree tones = treeForCover(cover, coverAt, *layer.rule, top);
   layer.tree =

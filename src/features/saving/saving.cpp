@@ -87,13 +87,13 @@ Result<nlohmann::json> saveCall(App& app, const Call& call) {
   return nlohmann::json();
 }
 
-// What autosave needs to tell whether there is anything to write.
 // The page asks after every frame, and a deep view has a hundred digits.
 struct WrittenView {
   std::optional<View> view;
   std::string text;
 };
 
+// What autosave needs to tell whether there is anything to write.
 Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
   const State& state = app.state();
   auto& written = state.memo<WrittenView>();
@@ -130,10 +130,9 @@ Feature savingFeature() {
       .calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
                 {"document", documentCall, "object",
                  "{ document: number; revision: number; view: string; title: string; places: number; blank: boolean; "
-                 "viewing: "
-                 "boolean; painting: boolean }"},
+                 "viewing: boolean; painting: boolean }"},
                 {"snapshot", snapshotCall, "{ known: string[] }",
-                 R"({ why: "open" | "left" | "version"; document: number; title: string; places: number; blank: boolean;
+                 R"({ why: "open" | "left" | "version"; document: number; title: string; blank: boolean;
     view: string; keys: string[]; fresh: string[] } | null)"}},
       .requests = {{"keep", "{ why: string }"}},
       .settle = noteChange,
