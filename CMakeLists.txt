@@ -40,7 +40,7 @@ include(scripts/cmake/libraries.cmake)
 include(scripts/cmake/module.cmake)
 include(scripts/cmake/embed.cmake)
 
-foreach(folder base geom curve raster paint ornament trail doc motion import format plot export editor features cli)
+foreach(folder base geom curve raster paint ornament thread trail doc motion import flow format plot export editor features cli)
   add_subdirectory(src/${folder})
 endforeach()
 if(EMSCRIPTEN)

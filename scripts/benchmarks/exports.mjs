@@ -1,36 +1,5 @@
 // That exports stream: their time grows with the segments, and their memory does not.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fresh, median, ms, page, report, uniform } from "./harness.mjs";
-
-/** Runs the command line. Its peak memory is read from /proc, so it is zero on a system without that.
- * @param {string} format @param {string[]} args */
-async function command(format, ...args) {
-  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
-  const file = join(folder, `export.${format}`);
-  const start = performance.now();
-  const child = spawn("dist/bin/flowpaint", [...args, "-o", file], { stdio: "ignore" });
-  let peak = 0;
-  const watch = setInterval(() => {
-    try {
-      const [, kilobytes = 0] = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8")) ?? [];
-      peak = Math.max(peak, 1024 * Number(kilobytes));
-    } catch {
-      // The process has just ended.
-    }
-  }, 10);
-  await once(child, "exit");
-  const time = performance.now() - start;
-  clearInterval(watch);
-  const { size } = statSync(file);
-  rmSync(folder, { recursive: true });
-  return { time, peak, size };
-}
-
-const megabytes = (/** @type {number} */ bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+import { command, fresh, median, megabytes, ms, page, report, uniform } from "./harness.mjs";
 
 export const groups = {
   async exports() {

@@ -1,6 +1,7 @@
 // What the benchmarks share: the page in Chromium, and the table's rows.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -68,4 +69,42 @@ export function report(what, value, relation, target, detail = "") {
   console.log(
     `${what.padEnd(WIDTH)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
   );
+}
+
+/** Runs the command line. Its peak memory is read from /proc, so it is zero on a system without that.
+ * @param {string} format @param {string[]} args */
+export async function command(format, ...args) {
+  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
+  const file = join(folder, `export.${format}`);
+  const start = performance.now();
+  const child = spawn("dist/bin/flowpaint", [...args, "-o", file], { stdio: "ignore" });
+  let peak = 0;
+  const watch = setInterval(() => {
+    try {
+      const [, kilobytes = 0] = /VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8")) ?? [];
+      peak = Math.max(peak, 1024 * Number(kilobytes));
+    } catch {
+      // The process has just ended.
+    }
+  }, 10);
+  await once(child, "exit");
+  const time = performance.now() - start;
+  clearInterval(watch);
+  const { size } = statSync(file);
+  rmSync(folder, { recursive: true });
+  return { time, peak, size };
+}
+
+export const megabytes = (/** @type {number} */ bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+
+/** @param {string} drawing @param {Record<string, unknown>} settings */
+export async function paintingFrame(drawing, settings, strokes = 7) {
+  await fresh(settings, drawing);
+  const times = [];
+  for (let n = 0; n < strokes; n++) {
+    times.push(await bench("stroke", stroke(n, 400), 1, true));
+    await app("run", "edit.undo");
+    await app("idle");
+  }
+  return median(times);
 }

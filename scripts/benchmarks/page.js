@@ -225,6 +225,27 @@ window.bench = {
     return { first, finished: performance.now() - start };
   },
 
+  /** From switching Flow on to the first picture of the line that the worker sends, and to the finished one. */
+  async settling() {
+    const { postMessage } = Worker.prototype;
+    const arrived = new Promise((resolve) => {
+      Worker.prototype.postMessage = function (...args) {
+        this.addEventListener("message", ({ data }) => data.part && resolve());
+        postMessage.apply(this, args);
+      };
+    });
+    const start = performance.now();
+    await window.flowpaint.set("layer.flow", true);
+    await arrived;
+    Worker.prototype.postMessage = postMessage;
+    await new Promise(requestAnimationFrame);
+    await window.flowpaint.frame();
+    finish();
+    const rough = performance.now() - start;
+    await window.flowpaint.drawn();
+    return { rough, finished: performance.now() - start };
+  },
+
   opening: (text) => timeOf(() => void window.flowpaint.open(text), 9),
 
   /** The mean time from a pointer event to its finished picture; without `frames`, to the changed tree. */

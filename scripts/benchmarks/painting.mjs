@@ -1,19 +1,20 @@
 // Generating, painting, memory and links.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
-import { app, bench, browser, fresh, median, ms, page, report, stroke, uniform, WIDTH } from "./harness.mjs";
-
-/** @param {string} drawing @param {Record<string, unknown>} settings */
-async function paintingFrame(drawing, settings, strokes = 7) {
-  await fresh(settings, drawing);
-  const times = [];
-  for (let n = 0; n < strokes; n++) {
-    times.push(await bench("stroke", stroke(n, 400), 1, true));
-    await app("run", "edit.undo");
-    await app("idle");
-  }
-  return median(times);
-}
+import {
+  app,
+  bench,
+  browser,
+  fresh,
+  median,
+  ms,
+  page,
+  paintingFrame,
+  report,
+  stroke,
+  uniform,
+  WIDTH,
+} from "./harness.mjs";
 
 const brushes = {
   circle: {},

@@ -1,5 +1,5 @@
 # One target for each folder of src, with its subfolders. A folder includes only from folders that come before its row here.
-set(FLOWPAINT_ROWS "base" "geom" "curve raster" "paint ornament trail" "doc" "motion import plot" "format" "export"
+set(FLOWPAINT_ROWS "base" "geom" "curve raster" "paint ornament thread trail" "doc" "motion import plot" "flow" "format" "export"
   "editor cli" "features" "bridge render" "ui" "platform worker")
 
 set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Werror)

@@ -40,9 +40,13 @@ async function bundle(entry, options) {
 
 /** web/core/wasm.ts unpacks it. @param {string} program */
 const packed = (program) =>
-  execFileSync("xz", ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB", `${program}.wasm`], {
-    maxBuffer: 1 << 24,
-  });
+  execFileSync(
+    "xz",
+    ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0", `${program}.wasm`],
+    {
+      maxBuffer: 1 << 24,
+    },
+  );
 
 /** The page's own code that it loads only for long work and for films. It is kept for use offline. */
 const code = [

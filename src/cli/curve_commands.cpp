@@ -46,14 +46,18 @@ Result<> writeCurve(const CurveArguments& arguments) {
     return fail("The depth of {} must be a number from 0 to {}, not {}."_t((*rule)->name(), deepest,
                                                                            inQuotes(arguments.depth)));
   const std::string extension = lowerCase(std::filesystem::path(arguments.output.path).extension().string());
+  const bool shaped = arguments.output.flow || arguments.output.inside;
   if (extension == ".lgo" || extension == ".logo") {
+    if (shaped)
+      return fail("A Logo program draws the whole lattice."_t, "Leave out --flow and --inside, or write SVG."_t);
     return writeFile(arguments.output.path, [&](const ByteSink& out) {
       return writeLogo(**rule, Level::of(*depth)).map([&](const std::string& program) { out(program); });
     });
   }
   const auto format = formatOf(arguments.output);
   if (!format) return fail(format.error());
-  if (*format != &kCsvFormat) return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
+  if (*format != &kCsvFormat || shaped)
+    return writeOutput(arguments.output, {Drawing::uniform(*rule, Level::of(*depth)), {}});
   return writeFile(arguments.output.path, [&](const ByteSink& out) {
     TerminalProgress progress;
     return listVertices(**rule, Level::of(*depth), out, std::ref(progress));
@@ -74,6 +78,7 @@ void addCurveCommands(Usage& usage) {
   CLI::Option_group* what = curve->add_option_group("What to give"_t.text());
   what->require_option(1);
   CLI::Option* output = addOutput(*curve, given->output);
+  addShaping(*curve, given->output);
   what->add_option("--depth", given->depth, "The level; it may be fractional"_t.text())
       ->type_name("FLOAT")
       ->needs(output);

@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 #include "export/info.h"
 #include "format/link.h"
+#include "format/settle.h"
 
 namespace fp::cli {
 namespace {
@@ -41,8 +42,10 @@ Result<> printLink(const DrawingArguments& arguments) {
 }
 
 Result<> printInfo(const DrawingArguments& arguments) {
-  return openArgument(arguments.subject).map([](const Stored& stored) {
-    std::cout << writeInfo(stored.drawing, Summariser().of(stored.drawing)) << '\n';
+  return openArgument(arguments.subject).and_then([](Stored stored) {
+    return settleLayers(stored.drawing, false).map([&] {
+      std::cout << writeInfo(stored.drawing, Summariser().of(stored.drawing, true)) << '\n';
+    });
   });
 }
 
@@ -58,6 +61,7 @@ void addDrawingCommands(Usage& usage) {
 
   CLI::App* exporter = add("export", "Write a drawing in another format"_t, exportFile);
   addOutput(*exporter, given->output)->required();
+  addShaping(*exporter, given->output);
   exporter->add_flag("--view", given->output.view, "Only the view that the link holds"_t.text());
 
   CLI::App* link = add("link", "Print a link that holds a drawing"_t, printLink);

@@ -5,7 +5,11 @@
 #include <map>
 
 #include "cli/terminal.h"
+#include "doc/shaping/outlining.h"
 #include "export/machine_file.h"
+#include "flow/settling.h"
+#include "format/settle.h"
+#include "import/silhouette.h"
 
 namespace fp::cli {
 namespace {
@@ -87,6 +91,36 @@ CLI::Option* addOutput(CLI::App& command, Output& output) {
   return path;
 }
 
+void addShaping(CLI::App& command, Output& output) {
+  command.add_flag("--flow", output.flow, "Settle the line, so that it flows along the picture's forms"_t.text());
+  command.add_option("--inside", output.inside, "Keep the line inside a PNG's or an SVG's dark parts"_t.text())
+      ->type_name("FILE");
+}
+
+Result<> applyShaping(const Output& output, Drawing& drawing) {
+  if (!output.flow && !output.inside) return {};
+  if (!drawing.hasCurve()) return fail("--flow and --inside are for curves, and this drawing has none."_t);
+  const auto shapeIn = [&](const std::string& bytes) {
+    return readSilhouette(bytes, drawing.page.box()).map_error([&](const Error& error) {
+      return error.in(*output.inside);
+    });
+  };
+  const Result<Silhouette> shape = output.inside ? readFile(*output.inside).and_then(shapeIn) : Silhouette();
+  if (!shape) return fail(shape.error());
+  tell(shape->notice);
+  for (drawing.selected = drawing.layers.size(); drawing.selected-- > 0;) {
+    auto* curve = drawing.layer().as<CurveLayer>();
+    if (curve == nullptr) continue;
+    curve->flow.on = curve->flow.on || output.flow;
+    const double scale = curve->placement.scale;
+    if (auto kept = output.inside ? keepInside(drawing, shape->area) : Result<>(); !kept) return kept;
+    if (curve->placement.scale != scale) tell("The curve was enlarged to reach all of the outline."_t);
+    if (auto fits = output.flow ? checkFlows(*curve) : Result<>(); !fits) return fits;
+  }
+  drawing.selected = drawing.layers.size() - 1;
+  return {};
+}
+
 Result<const Format*> formatOf(const Output& output) {
   const std::string extension = std::filesystem::path(output.path).extension().string();
   if (extension.empty())
@@ -116,7 +150,12 @@ Result<ExportOptions> prepareExport(const Output& output, const Format& format, 
   std::vector<Place>& places = stored.drawing.places;
   const bool carries = output.view && stored.view;
   if (carries) places.push_back({"", *stored.view});
-  if (const auto applied = applyOptions(output, stored.drawing); !applied) return fail(applied.error());
+  TerminalProgress progress;
+  const auto applied =
+      applyOptions(output, stored.drawing).and_then([&] { return applyShaping(output, stored.drawing); }).and_then([&] {
+        return settleLayers(stored.drawing, format.holds == Format::Holds::drawing, std::ref(progress));
+      });
+  if (!applied) return fail(applied.error());
   if (carries) {
     stored.view = places.back().view;
     places.pop_back();

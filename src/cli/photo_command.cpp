@@ -81,13 +81,18 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
   CurveLayer& layer = drawing.current();
   layer.photo = {{}, toning};
   usePhoto(layer, *photo, drawing.page, arguments.margin);
+  tell(gapsInCover(layer));
   if (arguments.colour)
     takeColours(layer, drawing.page, *drawing.layer().photo(), [](const Disc&) { return Cover::whole; });
   if (arguments.cmyk) {
     const auto plates = separated(layer, drawing.page);
     drawing.layers.assign(plates.begin(), plates.end());
   }
-  return retoneAll(drawing).and_then([&] { return writeOutput(arguments.output, {drawing, {}}); });
+  // Their refusals come before the toning too.
+  Output output = arguments.output;
+  if (auto shaped = applyShaping(output, drawing); !shaped) return shaped;
+  output.inside.reset();
+  return retoneAll(drawing).and_then([&] { return writeOutput(output, {drawing, {}}); });
 }
 
 }  // namespace
@@ -97,6 +102,7 @@ void addPhotoCommand(Usage& usage) {
   CLI::App* photo = usage.add("photo", "Draw a photo as one line"_t, [=] { return drawPhoto(*given); });
   photo->add_option("image", given->image, "A JPEG or a PNG"_t.text())->required();
   addOutput(*photo, given->output)->required();
+  addShaping(*photo, given->output);
   photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME"_t.text())
       ->capture_default_str();
   photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside"_t.text())->capture_default_str();

@@ -26,6 +26,11 @@ class Measurer {
   explicit Measurer(const Rule& rule) : rule_(&rule) {}
 
   Measure measure(const LevelTree& tree);
+  // A cell's line, in its own coordinates. It remembers nothing.
+  Measure within(const Cell& cell, const LevelTree& tree) {
+    std::size_t nodes = 0;
+    return subtree(*cell.symbol, cell.depth, tree, nullptr, nodes);
+  }
   // A cell that is subdivided by `below` more levels throughout, in its own coordinates.
   Measure uniform(const Symbol& symbol, Level below);
 

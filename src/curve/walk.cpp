@@ -58,12 +58,12 @@ class Walk {
     // The cell in which the line ends is never skipped, so that the join to it is the same in every window.
     const bool last = sink_.station.time + span > window_.until;
     const double share = last ? (window_.until - sink_.station.time) / span : 1;
-    if (!inside && !last) {
+    if ((!inside || window_.skips) && !last) {
       const Disc disc = cell.disc();
       const Box bound = Box::around({disc.centre, disc.radius * window_.reach});
-      if (!bound.meets(window_.box)) return sink_.skip(cell, tree);
+      if (!bound.meets(window_.box) || (window_.skips && window_.skips(bound, cell, tree)))
+        return sink_.skip(cell, tree);
       inside = window_.box.contains(bound);
-      if (inside && window_.hollow) return sink_.skip(cell, tree);
     }
     if (!gives(cell, tree, last, share)) stack_.push_back({cell, &tree, inside, sink_.station.time, span});
   }

@@ -1,6 +1,8 @@
 // The one walk from a tree to its line, for the screen and for every export.
 #pragma once
 
+#include <functional>
+
 #include "curve/rule.h"
 #include "curve/tree.h"
 
@@ -16,9 +18,10 @@ struct Window {
   bool singleCells = false;       // One piece for each cell, not for a block of them.
   bool singleWhereMixed = false;  // The same only where the levels beyond the cap differ.
   double solid = 0;               // A cell whose own line is spaced more closely than this is not subdivided.
-  bool hollow = false;            // Cells that lie wholly in the box are skipped too.
-  double until = kInfinity;       // The line ends at this time, as Station counts it.
-  Bearing bearing;                // Of the top cell, at a deep zoom.
+  // Says which other cells are skipped, given the box that each can reach.
+  std::function<bool(const Box&, const Cell&, const LevelTree&)> skips;
+  double until = kInfinity;  // The line ends at this time, as Station counts it.
+  Bearing bearing;           // Of the top cell, at a deep zoom.
 };
 
 // A cell that is drawn at one level throughout, at most Rule::blockDepth() below its own.

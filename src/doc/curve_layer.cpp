@@ -1,5 +1,6 @@
 #include "doc/curve_layer.h"
 
+#include "base/recent.h"
 #include "curve/locate.h"
 #include "doc/painting.h"
 
@@ -15,17 +16,14 @@ Cell CurveLayer::top(const Lens& fromPage) const {
     Cell top;
   };
   constexpr std::size_t kRemembered = 20;  // More than a drawing has layers.
-  thread_local std::vector<Known> recent;
-  auto found = std::ranges::find_if(recent, [&](const Known& known) {
+  thread_local Recent<Known, kRemembered> recent;
+  const auto fits = [&](const Known& known) {
     return known.rule == rule && known.placement == placement && known.anchor == *fromPage.anchor;
-  });
-  if (found == recent.end()) {
-    if (recent.size() == kRemembered) recent.pop_back();
-    recent.push_back({rule, placement, *fromPage.anchor, rule->top(placement.exactFrame(), *fromPage.anchor)});
-    found = recent.end() - 1;
-  }
-  std::rotate(recent.begin(), found, found + 1);
-  const Cell& own = recent.front().top;
+  };
+  const auto make = [&] {
+    return Known{rule, placement, *fromPage.anchor, rule->top(placement.exactFrame(), *fromPage.anchor)};
+  };
+  const Cell& own = recent.get(fits, make).top;
   return rule->top(fromPage.fromAnchor * own.frame, {own.bearing.sighting, fromPage.fromAnchor.origin});
 }
 

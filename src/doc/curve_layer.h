@@ -2,6 +2,7 @@
 
 #include "doc/backdrop.h"
 #include "doc/line_style.h"
+#include "doc/outline.h"
 #include "doc/photo_source.h"
 #include "doc/placement.h"
 #include "paint/tints.h"
@@ -23,6 +24,8 @@ struct Shelved {
   bool loops = false;     // A colour for each loop.
   std::string loopCurve;  // A curve of one line that was given that colouring all the same.
 
+  bool plainMargin = false;  // Its bleed had no outline, and comes back with none.
+
   bool operator==(const Shelved&) const = default;
 };
 
@@ -37,6 +40,9 @@ struct CurveLayer {
   std::optional<Backdrop> backdrop;
   std::optional<PhotoSource> photo;
   Tints tints;
+  std::optional<Outline> outline;
+  Flow flow;
+  Box sheet{{}, {1, 1}};  // Where the unit square lies in which the outline's shape and the comb's strokes are given.
   // These two are the way back from a change of form, and make no difference between layers. See doc/painting.h.
   std::shared_ptr<const Derivation> derivation;
   Shelved shelved;
@@ -54,9 +60,14 @@ struct CurveLayer {
   // The box's size in a field's points.
   [[nodiscard]] Vec fieldSize() const { return box().size() / fieldFrame().u.x; }
 
+  [[nodiscard]] bool hasShape() const { return outline && outline->shape; }
+  [[nodiscard]] bool usesSheet() const { return hasShape() || flow.comb; }
+  [[nodiscard]] Frame sheetFrame() const { return Frame::shift(sheet.min) * Frame::scaling(sheet.size().x); }
+
   bool operator==(const CurveLayer& other) const {
     return *rule == *other.rule && tree == other.tree && placement == other.placement && style == other.style &&
-           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints;
+           bleed == other.bleed && backdrop == other.backdrop && photo == other.photo && tints == other.tints &&
+           outline == other.outline && flow == other.flow && (!usesSheet() || sheet == other.sheet);
   }
 };
 

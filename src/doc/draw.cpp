@@ -3,6 +3,7 @@
 #include "curve/changes.h"
 #include "curve/measure.h"
 #include "doc/draw_parts.h"
+#include "doc/shaping/settled_index.h"
 #include "geom/rejoin.h"
 #include "paint/tone.h"
 
@@ -45,11 +46,6 @@ void drawGuide(const CurveLayer& layer, const Target& target, PathSink& sink) {
     if (distance(ends[0], ends[1]) > 30 * target.hairline) return;
     sink.path({Ink::cells, layer.style.cellColour, target.hairline, 0.3}, ends, false);
   }
-}
-
-// How far ink can lie beyond a cell's bounding disc.
-double inkMargin(const LineStyle& style, const Target& target) {
-  return widestLine(style, target) / 2 + (target.pixels ? 3 : 0);
 }
 
 double tintGrain(const CurveLayer& layer, const Target& target) {
@@ -97,7 +93,7 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
   const Target whole{.penScale = target.penScale, .hairline = target.hairline, .reveal = target.reveal};
   Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {})), .reveal = target.reveal});
   edge.box = box;
-  edge.hollow = true;
+  edge.skips = [&](const Box& bound, const Cell&, const LevelTree&) { return box.contains(bound); };
   fromAnyDistance(target, sink, [&](PathSink& to) {
     MappingSink back(to, target.fromPage.from({}));
     RejoiningSink joins(back, box, true);
@@ -118,6 +114,9 @@ void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& s
   TintingSink tinted(sink, tints, target.fromPage.fromAnchor, target.box.grown(inkMargin(layer.style, target)),
                      tintGrain(layer, target), target.pixels ? 0.15 : 0.01);
   PathSink& to = layer.tints.empty() ? sink : tinted;
+  drawRim(layer, target, to);
+  if (flows(layer)) return drawSettledLine(layer, target, to, stop);
+  if (isFenced(layer)) return drawFencedLine(layer, target, to, stop);
   if (layer.bleed && showsCut(layer, target)) return drawCutLine(layer, layer.bleed->box, target, to, stop);
   drawLine(layer, target, lineWindow(layer, target), to, stop);
 }
@@ -125,8 +124,20 @@ void drawColouredLine(const CurveLayer& layer, const Target& target, PathSink& s
 void drawUnderLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
   fromAnyDistance(target, sink, [&](PathSink& to) {
     if (layer.style.show != Show::curve) drawCells(layer, target, to, stop);
-    if (layer.style.fill != Fill::none) drawFill(layer, target, to, stop);
+    if (layer.style.fill != Fill::none && !flows(layer)) drawFill(layer, target, to, stop);
   });
+}
+
+void drawBackdrop(const CurveLayer& layer, const Target& target, PathSink& sink) {
+  if (!layer.backdrop) return;
+  for (const Backdrop::Band& band : layer.backdrop->bands(layer.fieldSize()))
+    fill(band.area, target.fromPage.rough() * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
+}
+
+// The tree whose line is drawn.
+LevelTree drawnTree(const CurveLayer& layer, const Target& target) {
+  if (flows(layer)) return patchesOf(layer, target);
+  return isFenced(layer) ? stitchingOf(layer)->tree : layer.tree;
 }
 
 std::vector<Box> changedTints(const CurveLayer& before, const CurveLayer& after, const Target& target, double grain) {
@@ -135,13 +146,30 @@ std::vector<Box> changedTints(const CurveLayer& before, const CurveLayer& after,
   return changedBounds(part(before.tints), part(after.tints), grain / target.fromPage.scale());
 }
 
+// What differs between the target's share of the line and another.
+std::vector<Box> revealedBounds(const CurveLayer& layer, const Target& target, double share, double grain) {
+  const auto [from, to] = std::minmax(share, target.reveal.share);
+  // A join can reach far beyond the cell that it leads to.
+  if (layer.rule->hasJoins() || layer.rule->smooth()) return {target.box};
+  if ((flows(layer) || isFenced(layer)) && (to >= 1 || layer.style.width == WidthMode::ribbon)) return {target.box};
+  if (!isRevealedByLength(layer))
+    return boundsBetween(*layer.rule, drawnTree(layer, target), lineWindow(layer, target), from, to, grain);
+  const Box between =
+      flows(layer) ? settledBetween(layer, from, to) : boundsBetween(sewnLineOf(layer)->thread, from, to);
+  return between.empty() ? std::vector<Box>() : std::vector{target.fromPage.boxOf(between)};
+}
+
 bool sameButForTrees(const CurveLayer& before, const CurveLayer& after) {
   LineStyle style = before.style;
   // A plain layer's colours are applied to the finished picture.
   if (isPlain(after)) std::tie(style.colour, style.cellColour) = std::pair(after.style.colour, after.style.cellColour);
   return *before.rule == *after.rule && before.placement == after.placement && style == after.style &&
          before.bleed == after.bleed && before.backdrop == after.backdrop &&
-         before.tints.square == after.tints.square && before.tints.rest == after.tints.rest;
+         before.tints.square == after.tints.square && before.tints.rest == after.tints.rest &&
+         isFenced(before) == isFenced(after) &&
+         before.outline.value_or(Outline()).drawn == after.outline.value_or(Outline()).drawn &&
+         before.flow.on == after.flow.on && before.flow.settled == after.flow.settled &&
+         (!flows(after) || before.outline.value_or(Outline()).linked == after.outline.value_or(Outline()).linked);
 }
 
 }  // namespace
@@ -165,7 +193,7 @@ Level finestLevel(const CurveLayer& layer, const Target& target) {
 
 Window lineWindow(const CurveLayer& layer, const Target& target) {
   const LineStyle& style = layer.style;
-  const bool varies = style.width != WidthMode::pen && style.width != WidthMode::hairline;
+  const bool varies = variesInWidth(style);
   const bool shaped = !layer.rule->smooth() && (style.corners == Corners::rounded || style.apart);
   // Where cells differ in size, the small ones turn solid long before the level does.
   const bool stopsBySize = layer.rule->uneven() && !target.pixels && target.cap != kNoLimit;
@@ -186,22 +214,30 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
 
 void draw(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
   const LineStyle& style = layer.style;
-  if (layer.backdrop) {
-    for (const Backdrop::Band& band : layer.backdrop->bands(layer.fieldSize()))
-      fill(band.area, target.fromPage.rough() * layer.fieldFrame(), {Ink::backdrop, band.colour}, sink);
-  }
+  const bool shaped = layer.hasShape();
+  if (!shaped) drawBackdrop(layer, target, sink);
   if (target.guide && style.show == Show::curve && !layer.bleed && !layer.rule->tiling() && !layer.backdrop &&
-      style.fill == Fill::none)
+      style.fill == Fill::none && !shaped && !layer.flow.on)
     drawGuide(layer, target, sink);
-  if (layer.bleed && showsCut(layer, target)) {
-    cutToBleed(layer.bleed->box, target, Rejoin::never, sink,
-               [&](PathSink& to) { drawUnderLine(layer, target, to, stop); });
+  const auto under = [&](PathSink& to) {
+    if (shaped) drawBackdrop(layer, target, to);
+    if (!isFenced(layer) || flows(layer) || style.fill == Fill::none) return drawUnderLine(layer, target, to, stop);
+    CurveLayer even = layer;
+    even.tree = stitchingOf(layer, target.cap)->tree;
+    drawUnderLine(even, target, to, stop);
+  };
+  if (shaped) {
+    cutAtFence(layer, target, *lineFence(layer), Notches(), sink, under);
+  } else if (layer.bleed && showsCut(layer, target)) {
+    const Box box = isFenced(layer) ? lineFence(layer)->box() : layer.bleed->box;
+    if (!box.empty()) cutToBleed(box, target, Rejoin::never, sink, under);
   } else {
-    drawUnderLine(layer, target, sink, stop);
+    under(sink);
   }
+  if (flows(layer) && style.fill != Fill::none) drawSettledFill(layer, target, sink);
   if (style.show != Show::cells && (style.fill != Fill::only || layer.rule->jumps()))
     drawColouredLine(layer, target, sink, stop);
-  if (style.endMarks && !layer.bleed) drawEndMarks(layer, target, sink);
+  if (style.endMarks && !layer.bleed && !shaped) drawEndMarks(layer, target, sink);
 }
 
 std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after, const Target& target,
@@ -213,14 +249,16 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
   // A tone stands for its whole cell, so the comparison stops above the largest.
   const double grain = 2 * kToneCell * kFinestCells;
   Window window = lineWindow(after, target);
-  std::vector<Box> boxes = changedBounds(*after.rule, before.tree, after.tree, window, grain);
+  std::vector<Box> boxes =
+      changedBounds(*after.rule, drawnTree(before, target), drawnTree(after, target), window, grain);
+  if (flows(after) && style.show != Show::curve && !before.tree.sameAs(after.tree)) return {target.box};
   if (earlier.share != target.reveal.share) {
-    // A join can reach far beyond the cell that it leads to.
-    if (after.rule->hasJoins() || after.rule->smooth() || !boxes.empty()) return {target.box};
-    const auto [from, to] = std::minmax(earlier.share, target.reveal.share);
-    boxes = boundsBetween(*after.rule, after.tree, window, from, to, grain);
+    if (!boxes.empty()) return {target.box};
+    boxes = revealedBounds(after, target, earlier.share, grain);
   }
-  if (after.bleed && !boxes.empty()) {
+  if (isFenced(after)) {
+    for (const Box& box : changedEdges(before, after)) boxes.push_back(target.fromPage.boxOf(box));
+  } else if (after.bleed && !boxes.empty() && !flows(after)) {
     // A change on the edge can move a join anywhere along it.
     const Box cut = target.fromPage.local(after.bleed->box);
     const Frame toPage = target.fromPage.fromAnchor.inverse();

@@ -3,9 +3,22 @@
 #include <set>
 
 #include "base/words.h"
+#include "doc/shaping/settled.h"
 
 namespace fp {
 namespace {
+
+std::size_t sheetBytesBeyond(const CurveLayer& layer, const CurveLayer& old) {
+  std::size_t bytes = 0;
+  if (const auto& settled = layer.flow.settled; settled && settled != old.flow.settled)
+    bytes += linksOf(settled->thread) * sizeof(Knot) + settled->code.size();
+  if (const auto shape = layer.outline.value_or(Outline()).shape;
+      shape && shape != old.outline.value_or(Outline()).shape)
+    for (const std::vector<Vec>& polygon : *shape) bytes += polygon.size() * sizeof(Vec);
+  if (layer.flow.comb && layer.flow.comb != old.flow.comb)
+    for (const Combing& stroke : *layer.flow.comb) bytes += sizeof stroke + stroke.points.size() * sizeof(Vec);
+  return bytes;
+}
 
 void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
   total.bytes += sizeof(Layer);
@@ -21,6 +34,7 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
         curve.tree.addBeyond(old != nullptr ? old->tree : LevelTree(), total);
         curve.tints.tree.addBeyond(old != nullptr ? old->tints.tree : Tree<Tint>(), total);
         treeKeptBy(curve).addBeyond(old != nullptr ? treeKeptBy(*old) : LevelTree(), total);
+        total.bytes += sheetBytesBeyond(curve, old != nullptr ? *old : CurveLayer());
         if (curve.photo)
           curve.photo->addBeyond(old != nullptr ? old->photo.value_or(PhotoSource{}) : PhotoSource{}, total);
       },

@@ -46,6 +46,10 @@ class History {
   Result<> push(Drawing drawing, UndoGroup group = {});
   // Selecting a layer is no step.
   void select(std::size_t layer) { steps_[now_].drawing.selected = layer; }
+  // Nor is the arrival of a curve layer's settled line.
+  void settle(std::size_t layer, std::shared_ptr<const Settled> settled) {
+    std::get<CurveLayer>(steps_[now_].drawing.layers[layer].content).flow.settled = std::move(settled);
+  }
   // The chosen layer stays chosen, unless the step was a change of another one.
   void undo();
   void redo();

@@ -14,6 +14,7 @@ Lie Lie::mapped(const Frame& map, bool exactly) const {
   if (lie.bleed) lie.bleed->box = lie.bleed->box.mapped(map);
   if (!tints.empty()) lie.tints = tints.mapped(map);
   if (!photo.empty()) lie.photo = photo.mapped(map);
+  if (!sheet.empty()) lie.sheet = sheet.mapped(map);
   lie.placement.rest = lie.tintsRest = {};
   if (!exactly) return lie;
   const auto restOf = [&](const ExactVec& origin, const Exact& scale, Vec roughOrigin, const Exact& roughScale) {
@@ -34,12 +35,14 @@ Lie lieOf(const CurveLayer& layer) {
           layer.tints.empty() ? Box() : layer.tints.square,
           layer.photo ? layer.photo->image.box : Box(),
           false,
-          layer.tints.empty() ? Rest() : layer.tints.rest};
+          layer.tints.empty() ? Rest() : layer.tints.rest,
+          layer.usesSheet() ? layer.sheet : Box()};
 }
 
 void setLie(CurveLayer& layer, const Lie& lie) {
   layer.placement = lie.placement;
   layer.bleed = lie.bleed;
+  if (!lie.sheet.empty()) layer.sheet = lie.sheet;
   if (!lie.tints.empty()) std::tie(layer.tints.square, layer.tints.rest) = std::pair(lie.tints, lie.tintsRest);
   if (layer.photo && !lie.photo.empty()) layer.photo->image.box = lie.photo;
 }

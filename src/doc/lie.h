@@ -13,6 +13,7 @@ struct Lie {
   Box photo;
   bool outgrown = false;  // The page has changed, and the curve, placed so, no longer fills it as it should.
   Rest tintsRest;
+  Box sheet;  // Empty if nothing lies on it.
 
   // Requires a map that only scales and shifts. `exactly` keeps deep detail in register with other layers, its colours
   // and the drawing's places.

@@ -7,6 +7,9 @@
 namespace fp {
 namespace {
 
+// Whether more than its tree lies on the page.
+bool holdsMore(const Lie& lie) { return !lie.tints.empty() || !lie.photo.empty() || !lie.sheet.empty(); }
+
 // A layer at the start of a change of page. Here every preset has its `preset`.
 struct Traveller {
   const Layer* layer;
@@ -17,9 +20,7 @@ struct Traveller {
   [[nodiscard]] Page page() const { return {home.page}; }
   [[nodiscard]] bool fills() const { return rule && fillsPage(*rule, home.lie); }
   // It fills the page evenly, and has no picture to keep in place.
-  [[nodiscard]] bool bare() const {
-    return fills() && tree.isLeaf() && home.lie.tints.empty() && home.lie.photo.empty();
-  }
+  [[nodiscard]] bool bare() const { return fills() && tree.isLeaf() && !holdsMore(home.lie); }
   [[nodiscard]] Vec offset() const { return offsetOf(*rule, home.lie, page()); }
 };
 
@@ -54,7 +55,7 @@ Box contentOf(const Traveller& each) {
   return each.layer->visit(
       [&](const CurveLayer&) {
         if (!each.fills()) return each.rule->box().mapped(lie.placement.frame()).within(shown);
-        if (!lie.tints.empty() || !lie.photo.empty()) return shown;
+        if (holdsMore(lie)) return shown;
         return paintedBounds({*each.rule, each.rule->top(lie.placement.frame()), each.tree}, shown);
       },
       [&](const OrnamentLayer& ornament) {
@@ -187,7 +188,7 @@ bool fitsAnyPage(const Travellers& all) {
   return std::ranges::all_of(all, [&](const Traveller& each) {
     const Lie& lie = each.home.lie;
     if (!each.rule) return each.home.preset.has_value();
-    if (!lie.tints.empty() || !lie.photo.empty() || !liesAsNew(*each.rule, lie, each.page())) return false;
+    if (holdsMore(lie) || !liesAsNew(*each.rule, lie, each.page())) return false;
     if (each.fills()) return each.bare();
     if (fitted == nullptr) fitted = each.rule.get();
     return *fitted == *each.rule;

@@ -45,7 +45,7 @@ Lies liesFor(const Painting& source, const Form& form, const Page& page) {
   // The tree stays as it is then, and even so small a move would take its detail out from under its colours.
   if (sameCurve && placement.near(was.placement, *form.rule) && hasDetail(*source.rule, source.tree, kCloseDetail))
     placement = was.placement;
-  return {{placement, bleed, was.tints, was.photo, false, was.tintsRest}, was};
+  return {{placement, bleed, was.tints, was.photo, false, was.tintsRest, was.sheet}, was};
 }
 
 bool keepsTree(const Painting& source, const Rule& rule, const Lies& lies) {
@@ -126,9 +126,9 @@ Painting paintingOf(const CurveLayer& layer) {
   if (made == nullptr) return {layer.rule, layer.tree, lie};
   Painting source = made->source;
   // Colour lies on the page, so painting it loses nothing. Only a photo's margin takes it elsewhere.
-  if (lie.tints != made->lie.tints)
-    source.lie.tints =
-        lie.photo == source.lie.photo ? lie.tints : lie.mapped(fitInto(lie.photo, source.lie.photo)).tints;
+  const Lie back = lie.photo == source.lie.photo ? lie : lie.mapped(fitInto(lie.photo, source.lie.photo));
+  if (lie.tints != made->lie.tints) source.lie.tints = back.tints;
+  if (lie.sheet != made->lie.sheet) source.lie.sheet = back.sheet;
   if (lie.tintsRest != made->lie.tintsRest) source.lie.tintsRest = lie.tintsRest;
   return source;
 }
@@ -163,7 +163,7 @@ void setFollowingTree(CurveLayer& layer, LevelTree tree) {
 
 void forgetIfBlank(CurveLayer& layer) {
   const Derivation* made = derivationOf(layer);
-  if (made == nullptr || layer.photo || !layer.tints.empty()) return;
+  if (made == nullptr || layer.photo || !layer.tints.empty() || layer.usesSheet()) return;
   const Painting& source = made->source;
   if (source.tree == blankTreeOf(*source.rule) && liesAsNew(*source.rule, source.lie, {made->page}))
     layer.derivation = nullptr;

@@ -63,6 +63,13 @@ Tree<Tint> where(const Tree<Tint>& a, const Tree<Tint>& b, bool (*holds)(Tint, T
   return overQuarters([&](std::size_t i) { return where(a.child(i), b.child(i), holds); });
 }
 
+// `tints`, hidden just where `pattern` is.
+Tree<Tint> baredLike(const Tree<Tint>& tints, const Tree<Tint>& pattern) {
+  if (tints.sameAs(pattern) || (!tints.most().bare() && !pattern.most().bare())) return tints;
+  if (tints.isLeaf() && pattern.isLeaf()) return Tree(tints.least().bared(pattern.least().bare()));
+  return overQuarters([&](std::size_t i) { return baredLike(tints.child(i), pattern.child(i)); });
+}
+
 Cover everywhere(const Disc& /*disc*/) { return Cover::whole; }
 
 // What covers all four corners was meant for all of the picture, and goes on beyond them.
@@ -86,7 +93,9 @@ void fitSquare(Tints& tints, const Box& box, const Page& page) {
 
 void paintColour(CurveLayer& layer, const Page& page, const Stencil& stencil, Tint tint, double grain) {
   prepareTints(layer, page);
+  const Tree<Tint> before = layer.tints.tree;
   layer.tints.paint(stencil, tint, grain);
+  layer.tints.tree = baredLike(layer.tints.tree, before);
   if (!layer.photo) return;
   Tints coloured{layer.tints.square, layer.photo->coloured, layer.tints.rest};
   coloured.paint(stencil, Tint{}, grain);
@@ -95,11 +104,27 @@ void paintColour(CurveLayer& layer, const Page& page, const Stencil& stencil, Ti
 
 void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, const Mask& mask) {
   prepareTints(layer, page);
+  const Tree<Tint> before = layer.tints.tree;
   paintImage(layer.tints, image, mask, page);
+  layer.tints.tree = baredLike(layer.tints.tree, before);
   if (!layer.photo) return;
   Tints coloured{layer.tints.square, layer.photo->coloured};
   coloured.paint(mask, image == layer.photo->image ? kFromPhoto : Tint{}, squareOf(page).size().x / kColoursAcross);
   layer.photo->coloured = layer.tints.empty() ? Tree<Tint>() : coloured.tree;
+}
+
+void paintBare(CurveLayer& layer, const Page& page, const Stencil& stencil, bool bare, double grain) {
+  if (!bare && !layer.tints.hasBare()) return;
+  prepareTints(layer, page);
+  Tints pattern = layer.tints;
+  pattern.paint(stencil, Tint().bared(bare), grain);
+  layer.tints.tree = baredLike(layer.tints.tree, pattern.tree);
+}
+
+void dropPhotoColours(CurveLayer& layer) {
+  if (layer.photo)
+    layer.tints.tree =
+        baredLike(picked(std::exchange(layer.photo->coloured, {}), {}, layer.tints.tree), layer.tints.tree);
 }
 
 bool hasOwnColours(const CurveLayer& layer) {
@@ -127,7 +152,7 @@ void carryColours(CurveLayer& layer, const CurveLayer& old, const Frame& moved, 
   fitSquare(coloured, layer.box(), page);
   Tints taken{own.square};
   if (!coloured.empty()) paintImage(taken, layer.photo->image, everywhere, page);
-  layer.tints = {own.square, picked(coloured.tree, taken.tree, own.tree)};
+  layer.tints = {own.square, baredLike(picked(coloured.tree, taken.tree, own.tree), own.tree)};
   layer.photo->coloured = layer.tints.empty() ? Tree<Tint>() : coloured.tree;
 }
 

@@ -9,8 +9,12 @@ namespace fp {
 inline constexpr Tint kFromPhoto{1};  // In PhotoSource::coloured.
 
 void paintColour(CurveLayer& layer, const Page& page, const Stencil& stencil, Tint tint, double grain);
+// Hides the line there, or shows it again, and keeps its colours. It is for what is finer than an outline can be.
+void paintBare(CurveLayer& layer, const Page& page, const Stencil& stencil, bool bare, double grain);
 // The mask is on the page.
 void takeColours(CurveLayer& layer, const Page& page, const PlacedPhoto& image, const Mask& mask);
+
+void dropPhotoColours(CurveLayer& layer);
 
 // Whether the layer has colours that are not its photo's.
 bool hasOwnColours(const CurveLayer& layer);

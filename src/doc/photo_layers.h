@@ -9,6 +9,9 @@ namespace fp {
 // Fails unless the curve fills the plane.
 Result<> checkDrawsPhotos(const Rule& rule);
 
+// Says so if the layer's curve leaves parts of its box bare, as Levy's does; otherwise it is empty.
+Message gapsInCover(const CurveLayer& layer);
+
 // Fits the photo inside the page's margins, and lets the curve cover it.
 void usePhoto(CurveLayer& layer, const PhotoPtr& photo, const Page& page, double margin);
 

@@ -17,7 +17,8 @@ struct Summary {
 // Keep one to summarise a drawing that changes: it measures only what has changed since its last call.
 class Summariser {
  public:
-  Summary of(const Drawing& drawing);
+  // Unless it is `thorough`, which takes as long as an export, the size of a lattice within an outline is an estimate.
+  Summary of(const Drawing& drawing, bool thorough = false);
 
  private:
   struct Slot {

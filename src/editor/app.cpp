@@ -15,8 +15,8 @@
 
 namespace fp {
 
-const Summary& App::summary() const {
-  if (summarised_ != state_.revision) summary_ = summariser_.of(state_.drawing());
+const Summary& App::summary(bool thorough) const {
+  if (summarised_ != state_.revision || thorough) summary_ = summariser_.of(state_.drawing(), thorough);
   summarised_ = state_.revision;
   return summary_;
 }

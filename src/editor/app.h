@@ -31,7 +31,7 @@ class App {
   [[nodiscard]] int edits() const { return edits_; }
   Gestures& gestures() { return gestures_; }
   [[nodiscard]] const Gestures& gestures() const { return gestures_; }
-  [[nodiscard]] const Summary& summary() const;
+  [[nodiscard]] const Summary& summary(bool thorough = false) const;
   // Makes `caller` the one who acts and asks, for as long as the result lives.
   [[nodiscard]] Acting as(Caller caller) { return {state_, caller}; }
 

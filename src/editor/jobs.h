@@ -38,6 +38,8 @@ struct Job {
   std::function<nlohmann::json(const State&, const ByteSink&)> input;
   // Does a slice of the work, and returns the share that is done: 1 only at the end.
   std::function<Result<double>(State&, const ByteSink&)> step;
+  // Takes each part that the worker outputs, as soon as it comes. The outcome then has none of them.
+  std::function<void(State&, std::string_view part)> show;
   // Takes what came of it, which is `cancelled` if the user has stopped it.
   std::function<void(State&, const Result<Outcome>&)> apply;
   Phrase cancelled;

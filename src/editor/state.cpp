@@ -5,6 +5,7 @@
 #include "base/words.h"
 #include "curve/locate.h"
 #include "doc/gate.h"
+#include "doc/shaping/stitching.h"
 #include "editor/controls/panes.h"
 #include "editor/feature.h"
 
@@ -137,6 +138,17 @@ void State::travel(const Change& change) {
 
 void State::preview(std::optional<Drawing> shown) {
   live = shown && checkChange(history.now().drawing, *shown) ? std::move(shown) : std::nullopt;
+  const std::vector<Layer>& before = history.now().drawing.layers;
+  for (std::size_t i = 0; live && live->layers.size() == before.size() && i < before.size(); ++i)
+    if (auto* curve = live->layers[i].as<CurveLayer>(); curve != nullptr && before[i].as<CurveLayer>() != nullptr)
+      draft(*curve, *before[i].as<CurveLayer>());
+  ++revision;
+}
+
+void State::settle(std::size_t layer, const std::shared_ptr<const Settled>& settled) {
+  history.entry().history.settle(layer, settled);
+  if (auto* curve = live && layer < live->layers.size() ? live->layers[layer].as<CurveLayer>() : nullptr)
+    curve->flow.settled = settled;
   ++revision;
 }
 
@@ -154,6 +166,8 @@ Result<> State::commit(Drawing changed, Phrase otherwise) {
   const Drawing& before = history.now().drawing;
   Result<> result = checkChange(before, changed);
   if (!result) return result;
+  for (Layer& layer : changed.layers)
+    if (auto* curve = layer.as<CurveLayer>()) endDraft(*curve);
   const bool differs = changed != before;
   const bool wasViewing = viewing();
   if (differs && caller == Caller::artist && audience.presenting && rights() != Rights::edit)

@@ -160,6 +160,8 @@ struct State : Slots {
   // The one way to change the drawing. Makes an undo step of a change that the gate lets through, and brings the paper
   // back so that the artist sees it. If nothing differs, the artist is told `otherwise`.
   Result<> commit(Drawing changed, Phrase otherwise = {});
+  // Gives a curve layer its settled line, which is no change of the drawing.
+  void settle(std::size_t layer, const std::shared_ptr<const Settled>& settled);
   // Changes the current layer's curve, which the workspace then shows too.
   Result<> changeCurve(const RulePtr& rule);
   // What a chooser does: the same, unless the artist is in a workspace with a curve of its own.

@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "curve/trace.h"
+#include "doc/shaping/settled.h"
 
 namespace fp {
 namespace {
@@ -49,6 +50,10 @@ CurveLayer asExported(CurveLayer layer, const ExportOptions& options) {
 
 Target planCurve(const CurveLayer& layer, Target target, const ExportOptions& options, double budget,
                  ExportPlan& plan) {
+  if (flows(layer) && !options.view) {
+    plan.segments += sizeOfSettled(layer).segments;
+    return target;
+  }
   const Level solid = finestLevel(layer, target);
   const Level deepest = options.forPlotter() ? inkCap(layer, target, solid, options.inkLimit) : solid;
   for (target.cap = deepest;; target.cap = Level::whole(target.cap.ceiling() - 1)) {
@@ -115,7 +120,8 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
           added.name = layer.name;
           added.pen = curve.style.pen;
           added.ordered = false;
-          if (curve.bleed && !options.marginLifts && target.fromPage.fromAnchor.u.y == 0)
+          if (curve.bleed && !curve.outline && !curve.flow.on && !options.marginLifts &&
+              target.fromPage.fromAnchor.u.y == 0)
             added.margins = target.fromPage.boxOf(curve.bleed->box);
           return curve.style.fill != Fill::none || curve.backdrop;
         },

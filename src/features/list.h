@@ -25,6 +25,8 @@ namespace fp {
   ROW(ornamentToolFeature) \
   ROW(fieldFeature)        \
   ROW(shapeFeature)        \
+  ROW(outlineFeature)      \
+  ROW(flowFeature)         \
   ROW(ornamentFeature)     \
   ROW(clipArtFeature)      \
   ROW(stampFeature)        \
@@ -49,6 +51,8 @@ FP_FEATURES(FP_DECLARE)
 
 std::vector<WorkerCall> classWork();
 std::vector<WorkerCall> exportWork();
+std::vector<WorkerCall> flowWork();
+std::vector<WorkerCall> lookWork();
 std::vector<WorkerCall> photoWork();
 std::vector<WorkerCall> sharingWork();
 std::vector<WorkerCall> trailWork();

@@ -1,1 +1,1 @@
-flowpaint_module(fp_import zlib)
+flowpaint_module(fp_flow zlib)

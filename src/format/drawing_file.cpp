@@ -13,19 +13,18 @@ constexpr double kFarthest = 1e6;  // Millimetres.
 
 // A drawing with none of these is written as version 1.
 const std::vector<const char*> kLayerKeysOfVersion2{
-    "home", "shelved", "painted", "text", "retouching", "deep",
+    "home", "shelved", "painted", "text", "retouching", "deep", "outline", "flow",
 };
 
-Json writeImage(const ImageLayer& image, PhotoList* photos) {
-  if (photos == nullptr) return {};
-  Json json = photos->write(image.image);
+Json writeImage(const ImageLayer& image, PhotoList& photos) {
+  Json json = photos.write(image.image);
   json["tracing"] = image.tracing;
   return json;
 }
 
-Json write(const Layer& layer, PhotoList* photos) {
+Json write(const Layer& layer, PhotoList& photos, bool whole) {
   auto [kind, own] =
-      layer.visit([&](const CurveLayer& curve) { return std::pair("curve", writeCurve(curve, photos)); },
+      layer.visit([&](const CurveLayer& curve) { return std::pair("curve", writeCurve(curve, photos, whole)); },
                   [](const OrnamentLayer& ornament) { return std::pair("ornament", writeOrnament(ornament)); },
                   [&](const ImageLayer& image) { return std::pair("image", writeImage(image, photos)); });
   Json json{{"kind", kind}};
@@ -35,7 +34,7 @@ Json write(const Layer& layer, PhotoList* photos) {
   if (layer.opacity != 1) json["opacity"] = jsonNumber(layer.opacity);
   if (layer.overprint) json["overprint"] = true;
   for (auto field = own.begin(); field != own.end(); ++field) json[field.key()] = std::move(field.value());
-  if (photos != nullptr) writeWayBack(layer, json);
+  if (whole) writeWayBack(layer, json);
   return json;
 }
 
@@ -103,7 +102,7 @@ int versionOf(const Json& layers) {
   return 1;
 }
 
-Json writeLayer(const Layer& layer, PhotoList& photos) { return write(layer, &photos); }
+Json writeLayer(const Layer& layer, PhotoList& photos) { return write(layer, photos, true); }
 Json writeView(const View& view) { return write(view.tidied()); }
 
 Json writeHead(const Drawing& drawing) {
@@ -129,11 +128,10 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
   PhotoList photos;
   const bool withPhotos = layout != Layout::link;
   for (const Layer& layer : drawing.layers)
-    if (withPhotos || layer.as<ImageLayer>() == nullptr)
-      file["layers"].push_back(write(layer, withPhotos ? &photos : nullptr));
+    if (withPhotos || layer.as<ImageLayer>() == nullptr) file["layers"].push_back(write(layer, photos, withPhotos));
   if (!file.contains("layers"))
     file["layers"].push_back(
-        write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), nullptr));
+        write(Drawing::uniform(Drawing::blank().current().rule, Level::whole(2), page).layer(), photos, false));
   if (versionOf(file["layers"]) == 2 || (view && view->deep())) file["version"] = 2;
   photos.addTo(file);
   const bool indented = layout == Layout::indented;

@@ -37,7 +37,8 @@ bool writtenAlike(const Layer& a, const Layer& b) {
   if (a.home != b.home || a != b) return false;
   const auto* curve = a.as<CurveLayer>();
   return curve == nullptr ||
-         (curve->derivation == b.as<CurveLayer>()->derivation && curve->shelved == b.as<CurveLayer>()->shelved);
+         (curve->derivation == b.as<CurveLayer>()->derivation && curve->shelved == b.as<CurveLayer>()->shelved &&
+          curve->flow.settled == b.as<CurveLayer>()->flow.settled);
 }
 
 Json photoJson(const PhotoPtr& photo) {

@@ -6,6 +6,7 @@
 
 #include "doc/hidden.h"
 #include "doc/painting.h"
+#include "flow/tones.h"
 #include "format/codes/base64.h"
 #include "format/codes/deflate.h"
 #include "import/read_limits.h"
@@ -21,6 +22,16 @@ Error linkError(InflateFault fault) {
   if (fault == InflateFault::tooLarge)
     return {"The drawing in this link is larger than the limit of {} MB."_t(limits::kFileBytes >> 20U), {}};
   return {"This link was altered on its way, so the drawing in it is damaged."_t, "Ask for the link again."_t};
+}
+
+bool isGuided(const Layer& layer) {
+  const auto* curve = layer.as<CurveLayer>();
+  return curve != nullptr && curve->flow.on && followsPhoto(*curve);
+}
+
+bool isMended(const Layer& layer) {
+  const auto* curve = layer.as<CurveLayer>();
+  return curve != nullptr && flows(*curve) && curve->flow.settled->mended;
 }
 
 }  // namespace
@@ -46,8 +57,9 @@ Result<Stored> readLink(std::string_view text) {
 Message leftOutOfLink(const Drawing& drawing) {
   const auto isImage = [](const Layer& layer) { return layer.as<ImageLayer>() != nullptr; };
   const auto images = std::ranges::count_if(drawing.layers, isImage);
-  const bool toned = std::ranges::any_of(
-      drawing.layers, [&](const Layer& layer) { return !isImage(layer) && layer.photo() != nullptr; });
+  const bool toned = std::ranges::any_of(drawing.layers, [&](const Layer& layer) {
+    return !isImage(layer) && layer.photo() != nullptr && !isGuided(layer);
+  });
   Message words;
   if (images == 1) {
     words = "A link leaves out the image layer {}."_t(inQuotes(std::ranges::find_if(drawing.layers, isImage)->title()));
@@ -56,6 +68,10 @@ Message leftOutOfLink(const Drawing& drawing) {
   if (toned)
     words =
         joined(words, "A link holds the line made from a photo, but not the photo, so its tones cannot be adjusted."_t);
+  if (std::ranges::any_of(drawing.layers, isGuided))
+    words = joined(words, "For Flow, a link holds a small grey copy of the photo in place of the photo itself."_t);
+  if (std::ranges::any_of(drawing.layers, isMended))
+    words = joined(words, "A link's line settles afresh, so it shows the same picture with other bends."_t);
   const auto showsPart = [](const Layer& layer) {
     const Derivation* derivation = layer.as<CurveLayer>() != nullptr ? derivationOf(*layer.as<CurveLayer>()) : nullptr;
     return derivation != nullptr && shareLost(*derivation) > 0;
@@ -88,6 +104,7 @@ std::optional<Drawing> coarsenedForLink(const Drawing& drawing, const std::optio
           if (curve == nullptr) continue;
           curve->tree = coarsen(*curve->rule, curve->top(), curve->tree, how);
           curve->tints = coarsen(curve->tints, how);
+          curve->photo.reset();
         }
         if (writeLink(coarser, view, base).size() <= length) return coarser;
       }

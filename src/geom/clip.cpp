@@ -66,6 +66,16 @@ std::vector<Vec> clip(std::span<const Vec> polygon, const Box& box) {
   return kept;
 }
 
+std::pair<double, double> throughDisc(const Segment& segment, const Disc& disc) {
+  const Vec way = segment.to - segment.from;
+  const double square = dot(way, way);
+  if (square == 0) return {0, 0};
+  const double nearest = dot(disc.centre - segment.from, way) / square;
+  const Vec miss = segment.from + way * nearest - disc.centre;
+  const double half = std::sqrt(std::max(0.0, disc.radius * disc.radius - dot(miss, miss)) / square);
+  return {nearest - half, nearest + half};
+}
+
 void flatten(Vec from, const Cubic& cubic, const Box& box, double tolerance, std::vector<Vec>& out) {
   if (stray(from, cubic) > tolerance && hull(from, cubic).meets(box)) {
     const auto [first, second] = halves(from, cubic);

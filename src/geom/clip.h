@@ -15,6 +15,10 @@ struct Segment {
 // The part of a segment in a box. An end that is inside stays exactly as it was.
 std::optional<Segment> clip(const Segment& segment, const Box& box);
 
+// The shares of a segment, which may be beyond 0 and 1, between which its line is in a disc. They are equal if it
+// misses.
+std::pair<double, double> throughDisc(const Segment& segment, const Disc& disc);
+
 // The part of a polygon in a box. That of a concave one may have edges that run to and fro along the box's.
 std::vector<Vec> clip(std::span<const Vec> polygon, const Box& box);
 

@@ -47,10 +47,13 @@ std::vector<Vec> convexHull(std::vector<Vec> points, double tolerance) {
   return hull;
 }
 
-double area(std::span<const Vec> polygon) {
+static double signedArea(std::span<const Vec> polygon) {
   double twice = 0;
   for (std::size_t i = 2; i < polygon.size(); ++i) twice += cross(polygon[i - 1] - polygon[0], polygon[i] - polygon[0]);
-  return std::abs(twice) / 2;
+  return twice / 2;
 }
+
+double area(std::span<const Vec> polygon) { return std::abs(signedArea(polygon)); }
+bool isHole(std::span<const Vec> polygon) { return signedArea(polygon) < 0; }
 
 }  // namespace fp

@@ -23,5 +23,7 @@ double signedDistance(Vec p, std::span<const Vec> polygon);
 std::vector<Vec> convexHull(std::vector<Vec> points, double tolerance);
 
 double area(std::span<const Vec> polygon);
+// Whether it runs the way round that holes do in the results of geom/area_boolean.h.
+bool isHole(std::span<const Vec> polygon);
 
 }  // namespace fp

@@ -6,6 +6,7 @@
 #include "import/svg_flatten.h"
 #include "import/text_file.h"
 #include "ornament/ribbon.h"
+#include "raster/canvas.h"
 
 namespace fp {
 namespace {
@@ -14,10 +15,11 @@ using ornament::ArtPart;
 using ornament::Contour;
 using ornament::Shape;
 
-Error tooIntricate() {
-  return {"The SVG file has more than the limit of {} curves for clip art."_t(ornament::kMaxArtCubics),
-          "Save just one leaf or flower, and simplify it."_t};
-}
+// How many curves a file may have, and what is said of one with more.
+struct CurveLimit {
+  std::size_t most;
+  Error refusal;
+};
 
 Colour colourOf(const NSVGpaint& paint) {
   return {static_cast<std::uint8_t>(paint.color), static_cast<std::uint8_t>(paint.color >> 8U),
@@ -77,12 +79,12 @@ Shape strokeOf(const Shape& lines, double width, double unit) {
   return stroke;
 }
 
-Result<std::vector<ArtPart>> partsOf(const NSVGimage& image) {
+Result<std::vector<ArtPart>> partsOf(const NSVGimage& image, const CurveLimit& limit) {
   std::vector<ArtPart> parts;
   std::size_t cubics = 0;
   for (const NSVGshape* drawn = image.shapes; drawn != nullptr; drawn = drawn->next) {
     const Shape shape = contoursOf(*drawn);
-    if (cubicsIn(shape) > ornament::kMaxArtCubics) return fail(tooIntricate());
+    if (cubicsIn(shape) > limit.most) return fail(limit.refusal);
     const auto add = [&](const NSVGpaint& paint, Shape filled) {
       cubics += cubicsIn(filled);
       if (!filled.empty()) parts.push_back({colourOf(paint), std::move(filled)});
@@ -93,9 +95,38 @@ Result<std::vector<ArtPart>> partsOf(const NSVGimage& image) {
     if (drawn->stroke.type == NSVG_PAINT_COLOR && drawn->strokeWidth > 0 && drawn->strokeWidth < 1e12F)
       add(drawn->stroke,
           strokeOf(shape, drawn->strokeWidth, (length(ornament::hullOf(shape).size()) + drawn->strokeWidth) / 100));
-    if (cubics > ornament::kMaxArtCubics) return fail(tooIntricate());
+    if (cubics > limit.most) return fail(limit.refusal);
   }
   return parts;
+}
+
+struct SvgShapes {
+  std::vector<ArtPart> parts;
+  Area outlines;
+  Box page;
+  Message notice;
+};
+
+Result<SvgShapes> shapesIn(std::string_view bytes, const CurveLimit& limit) {
+  Result<FlatSvg> flat = flattenSvg(bytes);
+  if (!flat) return fail(flat.error());
+  std::string unused;
+  for (const std::string& what : flat->unused) unused += (unused.empty() ? "" : ", ") + what;
+  const std::unique_ptr<NSVGimage, void (*)(NSVGimage*)> image(nsvgParse(flat->text.data(), "px", 96), nsvgDelete);
+  Result<std::vector<ArtPart>> parts = image ? partsOf(*image, limit) : std::vector<ArtPart>{};
+  if (!parts) return fail(parts.error());
+
+  Area outlines;
+  for (const ArtPart& part : *parts)
+    for (std::vector<Vec>& outline :
+         ornament::flattened(part.shape, length(ornament::hullOf(part.shape).size()) / 2000 + 1e-12))
+      outlines.push_back(std::move(outline));
+  const Box box = boundsOf(outlines);
+  if (box.empty() || std::max(box.size().x, box.size().y) < 1e-9)
+    return fail(unused.empty() ? "The SVG file has no shapes."_t : "The SVG file has no shapes, only {}."_t(unused),
+                "Convert what it shows to paths, and save it again."_t);
+  return SvgShapes{std::move(*parts), std::move(outlines), flat->page,
+                   unused.empty() ? Message() : "Not used from the SVG file: {}."_t(unused)};
 }
 
 // One word, since lists of clip art are typed with spaces between.
@@ -118,27 +149,34 @@ bool looksLikeSvg(std::string_view bytes) {
   return first != std::string::npos && start[first] == '<' && start.find("<svg") != std::string::npos;
 }
 
-Result<ClipArt> readClipArt(std::string_view bytes, std::string_view fileName) {
-  Result<FlatSvg> flat = flattenSvg(bytes);
-  if (!flat) return fail(flat.error());
-  std::string unused;
-  for (const std::string& what : flat->unused) unused += (unused.empty() ? "" : ", ") + what;
-  const std::unique_ptr<NSVGimage, void (*)(NSVGimage*)> image(nsvgParse(flat->text.data(), "px", 96), nsvgDelete);
-  Result<std::vector<ArtPart>> parts = image ? partsOf(*image) : std::vector<ArtPart>{};
-  if (!parts) return fail(parts.error());
+Result<Image> paintSvg(std::string_view bytes, int side, Message& notice) {
+  constexpr std::size_t kMost = 30'000;
+  const Error refusal{"The SVG file has more than the limit of {} curves for an outline."_t(kMost),
+                      "Save it as a PNG."_t};
+  return shapesIn(bytes, {kMost, refusal}).map([&](const SvgShapes& shapes) {
+    notice = shapes.notice;
+    const Box page = shapes.page.empty() ? boundsOf(shapes.outlines) : shapes.page;
+    const Frame toPixels = Frame::scaling(side / std::max(page.size().x, page.size().y)) * Frame::shift(-page.min);
+    const auto pixels = [](double length) { return std::max(2, static_cast<int>(std::lround(length))); };
+    Canvas canvas(pixels(toPixels(page.max).x), pixels(toPixels(page.max).y));
+    for (const ArtPart& part : shapes.parts) {
+      const double tolerance = std::max(0.1 / toPixels.scale(), length(ornament::hullOf(part.shape).size()) / 1e5);
+      fill(ornament::flattened(part.shape, tolerance), toPixels, {Ink::fill, std::get<Colour>(part.colour)}, canvas);
+    }
+    return canvas.finish();
+  });
+}
 
-  Area outlines;
-  for (const ArtPart& part : *parts)
-    for (std::vector<Vec>& outline :
-         ornament::flattened(part.shape, length(ornament::hullOf(part.shape).size()) / 2000 + 1e-12))
-      outlines.push_back(std::move(outline));
+Result<ClipArt> readClipArt(std::string_view bytes, std::string_view fileName) {
+  const Error refusal{"The SVG file has more than the limit of {} curves for clip art."_t(ornament::kMaxArtCubics),
+                      "Save just one leaf or flower, and simplify it."_t};
+  Result<SvgShapes> shapes = shapesIn(bytes, {ornament::kMaxArtCubics, refusal});
+  if (!shapes) return fail(shapes.error());
+  auto& [parts, outlines, page, notice] = *shapes;
   const Box box = boundsOf(outlines);
-  if (box.empty() || std::max(box.size().x, box.size().y) < 1e-9)
-    return fail(unused.empty() ? "The SVG file has no shapes."_t : "The SVG file has no shapes, only {}."_t(unused),
-                "Convert what it shows to paths, and save it again."_t);
   const Frame fit = Frame{{}, {1, 0}, {0, -1}} * Frame::scaling(1 / std::max(box.size().x, box.size().y)) *
                     Frame::shift(-box.centre());
-  for (ArtPart& part : *parts) {
+  for (ArtPart& part : parts) {
     for (Contour& contour : part.shape) contour = contour.mapped(fit);
     // Rounded as it will be when saved, so that the same plant grows after opening.
     part.shape = ornament::parseShape(ornament::shapeText(part.shape)).value_or(Shape{});
@@ -147,9 +185,9 @@ Result<ClipArt> readClipArt(std::string_view bytes, std::string_view fileName) {
   for (const std::vector<Vec>& outline : outlines)
     foot = std::max(foot, std::ranges::max(outline, {}, &Vec::y), [](Vec a, Vec b) { return a.y < b.y; });
   const auto rounded = [](Vec p) { return Vec{std::round(p.x * 1000) + 0.0, std::round(p.y * 1000) + 0.0} / 1000; };
-  return ClipArt{{artNameFor(fileName), std::make_shared<const std::vector<ArtPart>>(std::move(*parts)),
+  return ClipArt{{artNameFor(fileName), std::make_shared<const std::vector<ArtPart>>(std::move(parts)),
                   rounded(fit(foot)), rounded(fit({box.centre().x, box.min.y}))},
-                 unused.empty() ? Message() : "Not used from the SVG file: {}."_t(unused)};
+                 notice};
 }
 
 }  // namespace fp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ornament/art.h"
+#include "raster/image.h"
 
 namespace fp {
 
@@ -10,6 +11,10 @@ struct ClipArt {
 };
 
 bool looksLikeSvg(std::string_view bytes);
+
+// Its fills and strokes on its page, whose longer side gets so many pixels. A background is left out.
+// `notice` gets what the file has and the picture has not.
+Result<Image> paintSvg(std::string_view bytes, int side, Message& notice);
 
 // Reads an SVG file's fills and strokes as filled shapes. The art is named after the file.
 Result<ClipArt> readClipArt(std::string_view bytes, std::string_view fileName);

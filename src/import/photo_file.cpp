@@ -108,13 +108,13 @@ Result<Image> decodeImage(std::string_view bytes, double mostPixels, bool& reduc
   return shrunk(all.data(), width, height, side(width), side(height));
 }
 
-std::string encodeImage(const Image& image) {
+std::string encodeImage(const Image& image, int quality = 90) {
   std::string bytes;
   const auto append = [](void* to, void* data, int size) {
     static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
   };
   if (image.opaque()) {
-    stbi_write_jpg_to_func(append, &bytes, image.width, image.height, 4, image.rgba.data(), 90);
+    stbi_write_jpg_to_func(append, &bytes, image.width, image.height, 4, image.rgba.data(), quality);
   } else {
     stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, straightAlpha(image).data(), 0);
   }
@@ -173,6 +173,8 @@ Result<PhotoPtr> cropped(const Photo& photo, const Box& part) {
   for (int y = 0; y < height; ++y) std::copy_n(whole.at(left, top + y), 4 * width, image.at(0, y));
   return readKeptPhoto(encodeImage(image));
 }
+
+PhotoPtr keptPhoto(const Image& image, int quality) { return readKeptPhoto(encodeImage(image, quality)).value(); }
 
 Result<PhotoPtr> readKeptPhoto(std::string bytes) {
   bool reduced = false;

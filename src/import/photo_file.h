@@ -19,6 +19,8 @@ inline bool canDecode(std::string_view format) { return format == "PNG" || forma
 Result<PhotoPtr> readPhoto(std::string_view bytes);
 // A file that Photo::file() gave.
 Result<PhotoPtr> readKeptPhoto(std::string bytes);
+// As a JPEG of this quality, from 1 to 100, has it. It must be no larger than a drawing keeps.
+PhotoPtr keptPhoto(const Image& image, int quality);
 // The part of a photo that lies in a box of its unit square.
 Result<PhotoPtr> cropped(const Photo& photo, const Box& part);
 

@@ -89,6 +89,7 @@ class Flattener {
     if (visited_ > kMostSvgElements || flat_.text.size() > kMostSvgBytes)
       return fail("The SVG file is too intricate for clip art."_t, "Save just one leaf or flower, and simplify it."_t);
     flat_.text += "</svg>";
+    flat_.page = pageOf(root_);
     return std::move(flat_);
   }
 
@@ -217,13 +218,38 @@ class Flattener {
     flat_.text += "/>";
   }
 
+  static std::array<double, 4> viewBoxOf(pugi::xml_node node) {
+    std::string text = node.attribute("viewBox").value();
+    std::ranges::replace(text, ',', ' ');
+    std::string_view rest = text;
+    std::array<double, 4> view{};
+    for (double& number : view) {
+      rest = trimmedCss(rest);
+      number = parseNumber(takeUpTo(rest, ' ')).value_or(0);
+    }
+    return view;
+  }
+
+  static Box pageOf(pugi::xml_node root) {
+    auto [left, top, width, height] = viewBoxOf(root);
+    const auto pixels = [&](const char* side) {
+      const std::string_view text = root.attribute(side).value();
+      for (const auto& [unit, size] :
+           {std::pair{"mm", 96 / 25.4}, {"cm", 96 / 2.54}, {"in", 96}, {"pt", 96.0 / 72}, {"%", 0}})
+        if (text.ends_with(unit)) return root.attribute(side).as_double() * size;
+      return root.attribute(side).as_double();
+    };
+    if (width <= 0 || height <= 0)
+      std::tie(left, top, width, height) = std::tuple(0, 0, pixels("width"), pixels("height"));
+    const bool sane = width > 1e-9 && height > 1e-9 && std::abs(left) + std::abs(top) + width + height < 1e12;
+    return sane ? Box{{left, top}, {left + width, top + height}} : Box();
+  }
+
   // How a <use> or an inner <svg> places its content.
   static std::string placing(pugi::xml_node node, pugi::xml_node content) {
     std::string transform =
         fmt::format(" translate({} {})", node.attribute("x").as_double(), node.attribute("y").as_double());
-    std::string_view box = content.attribute("viewBox").value();
-    std::array<double, 4> view{};
-    for (double& number : view) number = parseNumber(takeUpTo(box, ' ')).value_or(0);
+    const std::array<double, 4> view = viewBoxOf(content);
     if (view[2] <= 0 || view[3] <= 0) return transform;
     const double width = node.attribute("width").as_double(view[2]);
     const double height = node.attribute("height").as_double(view[3]);

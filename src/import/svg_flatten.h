@@ -4,12 +4,14 @@
 #include <string>
 
 #include "base/result.h"
+#include "geom/box.h"
 
 namespace fp {
 
 // An SVG file reduced to a plain list of shapes.
 struct FlatSvg {
   std::string text;
+  Box page;                      // Its view box, or else its size; empty if it gives neither.
   std::set<std::string> unused;  // What the file has and the list has not, such as "text".
 };
 

@@ -1,7 +1,7 @@
 // The line drawn from start to end at an even speed, one layer after another.
 
 #include "curve/measure.h"
-#include "doc/draw.h"
+#include "doc/shaping/settled.h"
 #include "motion/scripts.h"
 
 namespace fp::motion {
@@ -67,7 +67,8 @@ Route routeOf(const CurveLayer& layer, const Subject& subject) {
   Odometer odometer(*layer.rule);
   walk(*layer.rule, layer.tree,
        {.frame = layer.top().frame, .box = seen, .cap = cap, .solid = length(seen.size()) / 3000}, odometer);
-  if (!(odometer.length > 0)) return {};
+  // A sewn or settled line is revealed by its length.
+  if (!(odometer.length > 0) || isRevealedByLength(layer)) return {.length = odometer.length};
 
   const std::vector<Milestone>& stones = odometer.milestones;
   Route route{{stones.front().time}, odometer.length};

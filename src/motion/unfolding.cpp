@@ -1,6 +1,6 @@
 // The animations that unfold a drawing in place: its levels, its tiles and its ornament.
 
-#include "doc/draw.h"
+#include "doc/shaping/settled.h"
 #include "geom/maths.h"
 #include "motion/levels.h"
 #include "motion/scripts.h"
@@ -64,6 +64,19 @@ void growTo(Drawing& drawing, double share) {
     if (layer.as<OrnamentLayer>() != nullptr) layer.reveal.share = share;
 }
 
+// A settled line takes the place of its lattice once that has unfolded.
+void addUnfolded(std::vector<Layer>& layers, const Layer& layer, const Ladder& ladder, double position) {
+  constexpr double kSettlingShare = 0.2;
+  Layer lattice = layer;
+  if (auto* curve = lattice.as<CurveLayer>()) {
+    const double unfolding = flows(*curve) ? 1 - kSettlingShare : 1;
+    curve->flow.on = false;
+    if (position > unfolding) return addDissolve(layers, lattice, layer, (position - unfolding) / kSettlingShare);
+    showTree(lattice, lesser(curve->tree, LevelTree(ladder.at(position / unfolding).level)));
+  }
+  layers.push_back(std::move(lattice));
+}
+
 // Tiles that are hardly open would hardly move, so they open fully and close again.
 bool swingsBack(const CurveLayer& layer) { return layer.tree.most() < Level::whole(2); }
 
@@ -112,9 +125,9 @@ Animation replay(const Subject& subject) {
   return {seconds, [ladders, finished = subject.finished()](double position) {
             Moment moment{finished};
             growTo(moment.drawing, position);
+            const std::vector<Layer> layers = std::exchange(moment.drawing.layers, {});
             for (std::size_t i = 0; i < ladders.size(); ++i)
-              if (const auto* curve = moment.drawing.layers[i].as<CurveLayer>())
-                showTree(moment.drawing.layers[i], lesser(curve->tree, LevelTree(ladders[i].at(position).level)));
+              addUnfolded(moment.drawing.layers, layers[i], ladders[i], position);
             return moment;
           }};
 }

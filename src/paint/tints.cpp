@@ -187,7 +187,7 @@ void TintingSink::cubics(std::span<const Cubic> cubics) {
     if (std::ranges::all_of(std::array{cubic.control1, cubic.control2, cubic.end},
                             [&](Vec p) { return patch.box.contains(toPage_(p)); })) {
       use(patch.tint, at_);
-      next_.cubics({&cubic, 1});
+      if (draws()) next_.cubics({&cubic, 1});
       at_ = cubic.end;
     } else {
       flat.clear();
@@ -200,7 +200,8 @@ void TintingSink::cubics(std::span<const Cubic> cubics) {
 void TintingSink::end(bool closed) {
   if (closed && started_) lineTo(first_);
   if (started_ && !open_) use(tints_.at(toPage_(at_), grain_).tint, at_);
-  if (std::exchange(open_, std::nullopt)) next_.end(false);
+  if (draws()) next_.end(false);
+  open_.reset();
 }
 
 // Steps from each uniform square to the next.
@@ -218,21 +219,22 @@ void TintingSink::lineTo(Vec to) {
   for (double share = 0; share < 1;) {
     const double ahead = std::min(1.0, share + nudge);
     const Tints::Patch patch = tints_.at(start + along * ahead, grain_);
-    if (open_ && open_ != patch.tint && share > 0) next_.point(lerp(from, to, share));
+    if (draws() && open_ != patch.tint && share > 0) next_.point(lerp(from, to, share));
     use(patch.tint, lerp(from, to, share));
     share = std::max(ahead, std::min(exit(patch.box, &Vec::x, share), exit(patch.box, &Vec::y, share)));
   }
-  next_.point(to);
+  if (draws()) next_.point(to);
 }
 
 void TintingSink::use(Tint tint, Vec from) {
   if (open_ == tint) return;
-  if (open_) next_.end(false);
+  if (draws()) next_.end(false);
+  open_ = tint;
+  if (!draws()) return;
   PathStyle style = style_;
   style.colour = tint.orElse(style_.colour);
   next_.begin(style);
   next_.point(from);
-  open_ = tint;
 }
 
 }  // namespace fp

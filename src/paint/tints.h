@@ -8,12 +8,16 @@
 namespace fp {
 
 struct Tint {
+  static constexpr std::int32_t kBare = 1 << 25;  // Added where the line is not drawn at all.
+
   std::int32_t raw = 0;  // Zero for none.
 
   static Tint of(Colour colour) { return {static_cast<std::int32_t>(colour.packed()) + 1}; }
   [[nodiscard]] Colour orElse(Colour plain) const {
-    return raw == 0 ? plain : Colour::rgb(static_cast<std::uint32_t>(raw - 1));
+    return raw % kBare == 0 ? plain : Colour::rgb(static_cast<std::uint32_t>(raw % kBare - 1));
   }
+  [[nodiscard]] bool bare() const { return raw >= kBare; }
+  [[nodiscard]] Tint bared(bool is) const { return {raw % kBare + (is ? kBare : 0)}; }
   auto operator<=>(const Tint&) const = default;
 };
 
@@ -32,6 +36,7 @@ struct Tints {
   };
 
   [[nodiscard]] bool empty() const { return tree.most().raw == 0; }
+  [[nodiscard]] bool hasBare() const { return tree.most().bare(); }
   // The uniform square at a point, which is taken to be inside. One of side `grain` or less counts as uniform.
   [[nodiscard]] Patch at(Vec p, double grain) const;
   // Within the mask, squares take one tint.
@@ -93,6 +98,7 @@ class TintingSink final : public PathSink {
   void end(bool closed) override;
 
  private:
+  [[nodiscard]] bool draws() const { return open_ && !open_->bare(); }
   void lineTo(Vec to);
   void use(Tint tint, Vec from);
 

@@ -58,6 +58,7 @@ const char* answerPoll() {
     jobs.push_back({{"id", job->id},
                     {"name", job->name},
                     {"inWorker", job->runner == Job::Runner::worker},
+                    {"shows", job->show != nullptr},
                     {"label", job->label.text()},
                     {"share", job->share}});
   const auto next = theShell->nextFrame();

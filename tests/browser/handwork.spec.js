@@ -26,6 +26,7 @@ async function retouchedPhoto(studio) {
   await studio.set({ "layer.pen": 1, "layer.colour": "#000000", "page.paper": "#ffffff", "brush.size": 50 });
   await studio.click("tool.photo");
   await choosePhoto(studio, CAMERA);
+  await studio.click("photo.look=classic");
   await studio.set({ "depth.max": 7 });
   await studio.click("tool.brush");
   await studio.drag(along([700, 190], [750, 190], 4));
@@ -54,7 +55,7 @@ test("retouching stays through a drag, a slider, a reload, Crop, Fit and Other",
   await choosePhoto(studio, ASTRONAUT);
   expect(await studio.levels([STROKE])).toEqual([7]);
   await studio.click("photo.remove-retouching");
-  expect((await saved(studio)).version).toBe(1);
+  expect((await saved(studio)).layers[0].retouching).toBeUndefined();
 });
 
 test("a second photo starts another drawing, and Other replaces all four inks", async ({ studio }) => {

@@ -94,7 +94,10 @@ void DrawingRules::watch(App& app, const Deed& deed, const std::function<bool()>
   if (!stayed) {
     left_[before.document] = before.drawing;
     mark_.reset();
-    if (*before.drawing.current().rule != *after.drawing.current().rule) typed_.erase("depth.max");
+    const auto ruleOf = [](const Drawing& drawing) {
+      return drawing.hasCurve() ? drawing.current().rule : blankCurve(drawing.page).rule;
+    };
+    if (*ruleOf(before.drawing) != *ruleOf(after.drawing)) typed_.erase("depth.max");
     if (left_.contains(after.document))
       expect(1, left_[after.document] == after.drawing, deed.name + " found a drawing changed");
   }

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <malloc.h>
 
+#include "artist.h"
 #include "curve/library.h"
 #include "doc/picture.h"
 #include "drawing_rules.h"
@@ -50,11 +51,6 @@ double heapInUse() {
 #else
   return 0;
 #endif
-}
-
-long fromEnvironment(const char* name, long usual) {
-  const char* text = std::getenv(name);
-  return text != nullptr ? std::atol(text) : usual;
 }
 
 // A photo's tones follow each change, and take seconds with a fine pen or on a large page.
@@ -109,6 +105,12 @@ std::vector<Setup> scenes() {
         run(app, "colour.fill");
       },
       [=](App& app) { run(app, "motion.toggle"); },
+      [=](App& app) {
+        EXPECT_TRUE(app.set("layer.pen", 2.0));
+        open(app, "cases/photos/horse.png");
+        run(app, "outline.figure", {{"name", std::string("ring")}});
+        run(app, "flow.comb", {{"points", std::vector<double>{100, 100, 200, 150}}});
+      },
       [=](App& app) {
         run(app, "tool.ornament");
         for (const auto& [phase, x] :
@@ -269,6 +271,7 @@ class RandomUser {
     add(6, [this] { lookAround(); });
     add(4, [this] { retouch(); });
     add(4, [this] { layOut(); });
+    add(4, [this] { letFlow(); });
     add(5, [this] { resize(); });
     add(5, [this] { save(); });
     add(5, [this] { openFile(); });
@@ -292,7 +295,7 @@ class RandomUser {
   std::string word() {
     if (random_.chance(0.3)) return std::string(any(library()).name);
     if (random_.chance(0.5))
-      return any(std::array{"heart", "square", "replay", "garden", "flower", "scroll", "settings"});
+      return any(std::array{"heart", "square", "classic", "replay", "garden", "flower", "scroll", "settings"});
     return any(std::array{"", "Mine", "Ö <&\"> 雪", "#123", "#e4572e", "A0", "A5", "10x900", "2/7", "0110",
                           "sin(9*x)*y", "1/(x-x)", "gaussian"});
   }
@@ -424,6 +427,8 @@ class RandomUser {
   void thereAndBack() {
     backToPaper();
     if (random_.chance(0.5)) paint();
+    // A picture that is still settling is none to come back to.
+    const bool atRest = !app_->busy();
     std::vector<const Setting*> choice;
     for (const Setting& setting : settings())
       for (const char* start : {"layer.", "page.", "tiling.", "photo.", "ornament."})
@@ -441,7 +446,7 @@ class RandomUser {
       tryTo("layer.index", selected);
     }
     const std::string key(setting.key);
-    if (put(key, before.at(key)) && state().drawing().layers.size() == drawing.layers.size())
+    if (put(key, before.at(key)) && atRest && !app_->busy() && state().drawing().layers.size() == drawing.layers.size())
       rules.checkThereAndBack(*app_, key, before, drawing);
   }
 
@@ -493,6 +498,26 @@ class RandomUser {
       if (setting.key.starts_with("photo.")) controls.push_back(&setting);
     for (int left = 2; left > 0; --left) set(*any(controls), Caller::artist);
     if (random_.chance(0.5)) open("../assets/icon-192.png");
+  }
+
+  // Has the line settled, within an outline or not, and paints on it. A coarse pen keeps that quick.
+  void letFlow() {
+    backToPaper();
+    tryRun("file.new");
+    tryTo("layer.pen", 3.0);
+    if (!done.contains("photo.look") || random_.chance(0.5)) {
+      open("cases/photos/horse.png");
+      const Args look{{"name", std::string(any(std::array{"cut-out", "colour", "sketch"}))}};
+      if (watched({"photo.look"}, [&] { return app_->run("photo.look", look, Caller::artist); }))
+        done.emplace("photo.look");
+    }
+    if (random_.chance(0.5)) tryRun("outline.figure", {{"name", std::string(any(std::array{"ring", "star"}))}});
+    tryTo("layer.flow", true);
+    for (int left = 2; left > 0; --left) {
+      finishWork(*app_, time_);
+      paint();
+    }
+    finishWork(*app_, time_);
   }
 
   // Moves a layer off the middle, and changes the page under it.

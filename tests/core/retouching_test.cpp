@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "artist.h"
 #include "curve/marks.h"
 #include "doc/picture.h"
 #include "doc/retouching.h"
@@ -62,11 +63,10 @@ class Retouching : public testing::Test {
     ASSERT_TRUE(app->set(key, value, {}, Caller::artist)) << key;
     settle();
   }
-  void settle() {
-    while (app->busy()) app->advance(time += 0.02);
-  }
+  void settle() { finishWork(*app, time); }
   void open(const std::string& name, Caller caller = Caller::artist) {
     ASSERT_TRUE(app->open(readFile("cases/photos/" + name), {.caller = caller}, name));
+    ASSERT_TRUE(app->set("layer.flow", false, {UndoGroup::Of::latest}));
     settle();
   }
   void other(const std::string& name) {
@@ -92,12 +92,12 @@ class Retouching : public testing::Test {
     drag("photo", box.min, box.max);
     set("photo.mode", "move"s);
   }
-  void start(const std::string& name = "camera.png") {
+  void start(const std::string& name = "camera.png", Caller caller = Caller::artist) {
     set("page.paper", "#ffffff"s);
     set("layer.colour", "#000000"s);
     set("layer.pen", 2.0);
     set("brush.size", 50.0);
-    open(name);
+    open(name, caller);
   }
   void retouch() {
     set("depth.max", kPaint);
@@ -246,7 +246,7 @@ TEST_F(Retouching, FitBringsBackTheRestOfAnImageLayer) {
 
 TEST_F(Retouching, OnlyWorkByHandNeedsVersionTwo) {
   const auto version = [&] { return nlohmann::json::parse(writeDrawing(drawing()))["version"].get<int>(); };
-  start();
+  start("camera.png", Caller::script);
   set("colour.source", "image"s);
   run("colour.fill");
   crop({{20, 20}, {180, 150}});

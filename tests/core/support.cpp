@@ -12,6 +12,11 @@ namespace fp {
 void PrintTo(const Vec& p, std::ostream* out) { *out << "(" << p.x << ", " << p.y << ")"; }
 void PrintTo(const Level& level, std::ostream* out) { *out << level.value(); }
 
+long fromEnvironment(const char* name, long usual) {
+  const char* text = std::getenv(name);
+  return text != nullptr ? std::atol(text) : usual;
+}
+
 RulePtr ruleNamed(std::string_view name) { return findRule(name).value(); }
 
 std::vector<Line> linesOf(const Rule& rule, const LevelTree& tree) {

@@ -61,6 +61,8 @@ class Random {
   std::mt19937 engine_;
 };
 
+long fromEnvironment(const char* name, long usual);
+
 RulePtr ruleNamed(std::string_view name);
 std::vector<Line> linesOf(const Rule& rule, const LevelTree& tree);
 // The same with each cubic as many short segments.

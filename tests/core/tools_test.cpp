@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "artist.h"
 #include "doc/draw.h"
 #include "doc/picture.h"
 #include "editor/app.h"
@@ -35,11 +36,9 @@ class Tools : public testing::Test {
     for (const auto& [key, value] : values) ASSERT_TRUE(app.set(key, value)) << key;
   }
   void run(const char* command) { ASSERT_TRUE(app.run(command)) << command; }
-  void settle() {
-    while (app.busy()) app.advance(time += 0.02);
-  }
+  void settle() { finishWork(app, time); }
   void openPhoto(const std::string& name) {
-    ASSERT_TRUE(app.open(readFile("cases/photos/" + name), {}, name));
+    ASSERT_TRUE(app.open(readFile("cases/photos/" + name), {.caller = Caller::script}, name));
     set({{"photo.pen", 1.5}});
     settle();
   }

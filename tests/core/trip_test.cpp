@@ -1,6 +1,7 @@
 // There and back: changes of a curve's form and of the page.
 #include <nlohmann/json.hpp>
 
+#include "artist.h"
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "curve/measure.h"
@@ -245,7 +246,7 @@ TEST_F(Trip, APhotosMarginComesBackWithItsRetouching) {
   const Drawing retouched = drawing();
   for (const double margin : {30, 20, 10}) {
     set("layer.margin", margin);
-    while (app.busy()) app.advance(time += 0.02);
+    finishWork(app, time);
     EXPECT_NEAR(drawing().current().photo.value_or(PhotoSource()).image.box.min.x, margin, 1e-9);
     reload();
   }

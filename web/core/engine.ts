@@ -10,6 +10,8 @@ export interface JobState {
   id: number;
   name: string;
   inWorker: boolean;
+  /** Whether it takes the worker's output part by part. */
+  shows: boolean;
   label: string;
   share: number;
 }

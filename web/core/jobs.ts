@@ -114,8 +114,13 @@ export class Jobs {
     }
   }
 
-  private inWorker({ signal, bar }: Running, urgent: boolean, order: Task["order"]): Promise<Outcome<unknown>> {
-    return this.queue.run({ urgent, signal, order, onShare: (share) => Object.assign(bar, { value: share }) });
+  private inWorker(
+    { signal, bar }: Running,
+    urgent: boolean,
+    order: Task["order"],
+    onPart?: Task["onPart"],
+  ): Promise<Outcome<unknown>> {
+    return this.queue.run({ urgent, signal, order, onPart, onShare: (share) => Object.assign(bar, { value: share }) });
   }
 
   /** A job that the core no longer lists is over, or stale. */
@@ -125,24 +130,26 @@ export class Jobs {
       this.running.delete(id);
       job.end(t("The work was stopped. Try again."));
     }
-    for (const { id, name, inWorker, label, share } of jobs) {
+    for (const { id, name, inWorker, shows, label, share } of jobs) {
       const known = this.running.get(id);
       if (known && !inWorker) known.bar.value = share;
       if (known) continue;
       const job = new Running(label, () => this.engine.call("endJob", { id, cancelled: true }));
       this.running.set(id, job);
-      if (inWorker) setTimeout(() => void attempt(() => this.serve(id, name as keyof WorkerCalls, job)), SETTLE_MS);
+      if (inWorker)
+        setTimeout(() => void attempt(() => this.serve(id, name as keyof WorkerCalls, job, shows)), SETTLE_MS);
     }
   }
 
-  private async serve(id: number, method: keyof WorkerCalls, job: Running): Promise<void> {
+  private async serve(id: number, method: keyof WorkerCalls, job: Running, shows: boolean): Promise<void> {
+    const show = (input: Bytes) => void attempt(() => this.engine.call("showJob", { id }, { input }));
     const order = () => {
       const input: Bytes[] = [];
       const args = this.engine.core.call("jobInput", { id }, { onOutput: (part) => input.push(part) });
       return { method, args: args ?? {}, input: decode(input) };
     };
     try {
-      const { value, parts } = await this.inWorker(job, false, order);
+      const { value, parts } = await this.inWorker(job, false, order, shows ? show : undefined);
       this.engine.call("endJob", { id, value }, { input: await joinedBytes(parts) });
     } catch (error) {
       if (!job.signal.aborted) this.engine.call("endJob", { id, error: messageOf(error) });

@@ -25,6 +25,8 @@ export interface Task {
   /** Is asked when the task's turn comes. */
   order(): Omit<Order, "wasm">;
   onShare(share: number): void;
+  /** With this, the outcome has no parts. */
+  onPart?: (part: Bytes) => void;
 }
 
 /** A wasm heap never shrinks, so a worker with nothing to do is let go. */
@@ -74,7 +76,7 @@ export class WorkerQueue {
     return this.program;
   }
 
-  private send(worker: Worker, order: Order, { signal, onShare }: Task): Promise<Outcome<unknown>> {
+  private send(worker: Worker, order: Order, { signal, onShare, onPart }: Task): Promise<Outcome<unknown>> {
     return new Promise((resolve, reject) => {
       const stop = (why: Error) => {
         this.retire();
@@ -83,7 +85,7 @@ export class WorkerQueue {
       signal.onabort = () => stop(signal.reason);
       const parts: Bytes[] = [];
       worker.onmessage = ({ data }: MessageEvent<Report>) => {
-        if ("part" in data) parts.push(data.part);
+        if ("part" in data) onPart ? onPart(data.part) : parts.push(data.part);
         else if ("share" in data) onShare(data.share);
         else if ("error" in data) reject(new Error(data.error));
         else resolve({ value: data.value, parts });

@@ -48,6 +48,7 @@ inline constexpr const char* kRedo = "\ue2a0";
 inline constexpr const char* kRepeat = "\ue146";
 inline constexpr const char* kReset = "\ue148";
 inline constexpr const char* kSave = "\ue14d";
+inline constexpr const char* kScissors = "\ue14e";
 inline constexpr const char* kSearch = "\ue151";
 inline constexpr const char* kShare = "\ue156";
 inline constexpr const char* kSliders = "\ue29a";
@@ -57,6 +58,7 @@ inline constexpr const char* kType = "\ue198";
 inline constexpr const char* kUndo = "\ue2a1";
 inline constexpr const char* kUpload = "\ue19e";
 inline constexpr const char* kWaves = "\ue283";
+inline constexpr const char* kWind = "\ue1b0";
 inline constexpr const char* kX = "\ue1b2";
 inline constexpr const char* kZoomIn = "\ue1b6";
 

@@ -53,6 +53,19 @@ Result<bool> flagIn(const Args& args, std::string_view name) {
 }
 Result<std::string> nameIn(const Args& args) { return toText(argument(args, "name"), verbatim("name")); }
 
+Result<std::vector<Vec>> pointsIn(const Args& args) {
+  constexpr std::size_t kMost = 20000;
+  const Value given = argument(args, "points");
+  const auto* numbers = std::get_if<std::vector<double>>(&given);
+  const auto sane = [](double x) { return std::abs(x) < 1e7; };
+  if (numbers == nullptr || numbers->size() < 4 || numbers->size() > 2 * kMost || numbers->size() % 2 != 0 ||
+      !std::ranges::all_of(*numbers, sane))
+    return fail(mustBe(verbatim("points"), "a list of x and y for two points or more"_t, given));
+  std::vector<Vec> points;
+  for (std::size_t i = 0; i < numbers->size(); i += 2) points.push_back({(*numbers)[i], (*numbers)[i + 1]});
+  return points;
+}
+
 Result<Vec> pointOf(const Args& args, Vec usual) {
   constexpr double kFarOff = 1e7;
   const auto x = numberIn(args, "x", -kFarOff, kFarOff, usual.x);

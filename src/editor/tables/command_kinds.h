@@ -32,6 +32,8 @@ inline bool choosingCurves(const State& state) { return editing(state) || state.
 Result<double> numberIn(const Args& args, std::string_view name, double least, double most, const Value& usual = {});
 Result<bool> flagIn(const Args& args, std::string_view name);
 Result<std::string> nameIn(const Args& args);
+// The argument `points`: two or more.
+Result<std::vector<Vec>> pointsIn(const Args& args);
 // The arguments `x` and `y`.
 Result<Vec> pointOf(const Args& args, Vec usual);
 

@@ -90,6 +90,12 @@ Reply jobInput(App& app, const Call& call) {
   return job && job->input ? job->input(app.state(), call.output) : json();
 }
 
+Reply showJob(App& app, const Call& call) {
+  if (const std::shared_ptr<Job> job = app.state().jobs.find(wholeIn(call, "id")); job && job->show)
+    job->show(app.edit(), call.input);
+  return nothing();
+}
+
 // The input is what the worker output.
 Reply endJobCall(App& app, const Call& call) {
   const int id = wholeIn(call, "id");
@@ -123,7 +129,7 @@ std::vector<AppCall> kernelCalls() {
        [](App&, const Call& call) { return nothing(checkFileSize(call.number("bytes", 0, kInfinity).value_or(0))); },
        "{ bytes: number }"},
       {"stats",
-       [](App& app, const Call&) -> Reply { return json::parse(writeInfo(app.state().drawing(), app.summary())); },
+       [](App& app, const Call&) -> Reply { return json::parse(writeInfo(app.state().drawing(), app.summary(true))); },
        "object", "Record<string, unknown>"},
       {"preferences", [](App& app, const Call&) -> Reply { return app.preferences(); }, "object", "string"},
       {"loadPreferences",
@@ -132,6 +138,7 @@ std::vector<AppCall> kernelCalls() {
          return nothing();
        }},
       {"jobInput", jobInput, "{ id: number }", "object | null"},
+      {"showJob", showJob, "{ id: number }"},
       {"stepJob",
        [](App& app, const Call& call) -> Reply {
          return stepJob(app.editUnseen(), wholeIn(call, "id"), call.output).map([](double share) {

@@ -10,6 +10,8 @@ class Camera {
  public:
   static constexpr double kMinZoom = 0.1;
   static constexpr double kMaxZoom = 1e100;
+  // Beyond this zoom, the artist is at work on a scene and not on the page.
+  static constexpr double kSceneZoom = 8;
   static constexpr double kZoomOfDoubles = 1e10;  // They place a point to a hundredth of a pixel here, and no further.
 
   [[nodiscard]] const Lens& lens() const { return lens_; }

@@ -67,12 +67,20 @@ Result<> shuffleTiling(State& state, const Args& /*args*/) {
   return setTiling(state, tiling);
 }
 
+// A margin that the artist has just turned on is an outline, unless it was there before as none.
+void sewMargin(CurveLayer& layer) {
+  const bool wasPlain = std::exchange(layer.shelved.plainMargin, !layer.bleed && !layer.outline);
+  if (layer.bleed && !layer.outline && !wasPlain) layer.outline.emplace();
+  if (!layer.bleed && layer.outline == Outline()) layer.outline.reset();
+}
+
 Result<> setMargin(State& state, std::optional<double> margin) {
   const CurveLayer& old = state.curve();
   Form form = formOf(old);
   if (std::exchange(form.margin, margin) == margin) return {};
   Drawing drawing = state.drawing();
   drawing.changeForm(form);
+  if (state.caller == Caller::artist && old.bleed.has_value() != margin.has_value()) sewMargin(drawing.current());
   // A photo is fitted to the new margins, which changes its tones.
   const bool refitted = old.photo && old.bleed && margin && derivationOf(drawing.current()) != nullptr;
   return refitted ? retone(state, std::move(drawing)) : state.commit(std::move(drawing));

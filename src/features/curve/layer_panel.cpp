@@ -5,6 +5,7 @@
 #include "editor/app.h"
 #include "editor/controls/sketch.h"
 #include "features/curve/curve_panels.h"
+#include "features/flow/flow_rows.h"
 
 namespace fp {
 
@@ -60,7 +61,7 @@ void layerPanel(Panel& panel) {
   panel.setting("layer.show");
   colourRows(panel, layer);
   widthRows(panel, layer.style);
-  if (!layer.rule->smooth()) {
+  if (!layer.rule->smooth() && !layer.flow.on) {
     panel.setting("layer.corners");
     panel.setting("layer.apart");
   }
@@ -70,6 +71,8 @@ void layerPanel(Panel& panel) {
   } else {
     panel.setting("layer.end-marks");
   }
+  // These tools have the same rows.
+  if (!panel.state().holds("comb") && !(panel.state().holds("photo") && layer.photo)) flowRows(panel);
 }
 
 void levelLegend(Panes& panes) {

@@ -19,6 +19,7 @@
 #include "features/export/export_state.h"
 #include "features/list.h"
 #include "format/open.h"
+#include "format/settle.h"
 
 namespace fp {
 namespace {
@@ -237,9 +238,11 @@ Result<nlohmann::json> withExport(const Call& call, const Work& work) {
   ExportOptions options{.format = *format};
   return readExportOptions(call.args.value("options", nlohmann::json()), {}, options)
       .and_then([&] { return openDrawing(call.input); })
-      .and_then([&](const Stored& stored) {
+      .and_then([&](Stored stored) {
         options.view = stored.view;
-        return work(stored.drawing, options);
+        return settleLayers(stored.drawing, false, call.progress).and_then([&] {
+          return work(stored.drawing, options);
+        });
       });
 }
 

@@ -22,6 +22,7 @@
 #include "editor/tables/commands.h"
 #include "editor/tables/protocol.h"
 #include "features/list.h"
+#include "features/photo/looks.h"
 #include "features/photo/photo_opening.h"
 #include "features/photo/photos.h"
 #include "features/saving/saving.h"
@@ -53,7 +54,10 @@ Result<> changePhoto(State& state, const std::function<void(PlacedPhoto&, const 
   for (const std::size_t index : platesOf(drawing)) {
     if (auto* image = drawing.layers[index].as<ImageLayer>()) change(image->image, drawing.page.box());
     if (auto* curve = drawing.layers[index].as<CurveLayer>(); curve != nullptr && curve->photo) {
+      const Box was = curve->photo->image.whole().box;
       change(curve->photo->image, withinMargins(drawing.page, curve->bleed.value_or(Bleed{0}).margin));
+      if (const Box is = curve->photo->image.whole().box; is != was)
+        curve->sheet = snappedTo(CurveLayer().sheet, curve->sheet.mapped(fitInto(was, is)));
       if (curve->bleed) place(*curve, drawing.page);
     }
   }
@@ -254,6 +258,7 @@ std::vector<Command> photoCommands() {
        {},
        doing([](State& s) { askForPhoto(s, "addImage"); }),
        editing},
+      scripted("photo.look", "Give the photo a look"_t, withName(chooseLook), drawsPhoto),
       {"photo.retone", "Edit"_t, "Redo the photo's tones"_t, {}, redoTones, drawsPhoto},
       {"photo.remove-retouching", "Edit"_t, "Remove the photo's retouching"_t, {}, removeRetouching, mayBeRetouched},
       {"photo.stop", {}, "Stop correcting the tones"_t, {}, doing([](State& s) {
@@ -400,8 +405,9 @@ Feature photoFeature() {
                    return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input);
                  },
                  "object", "string"}},
-      .requests = {{"choose-photo", R"({ call: "open" | "addImage" | "replacePhoto" })"}},
+      .requests = {{"choose-photo", R"({ call: "open" | "addImage" | "replacePhoto" | "outline" })"}},
       .opens = openPhoto,
+      .advance = watchLooks,
       .settle = settlePhotos,
       .shed = [](State& state) { state.of<PhotoState>() = {}; }};
 }

@@ -8,7 +8,9 @@
 #include "doc/gate.h"
 #include "doc/photo_layers.h"
 #include "doc/retouching.h"
+#include "doc/shaping/outlining.h"
 #include "features/curve/bare_layer.h"
+#include "features/photo/looks.h"
 #include "features/photo/photos.h"
 #include "paint/photo_tone.h"
 #include "paint/tone.h"
@@ -35,7 +37,13 @@ Result<> startPhoto(State& state, const PhotoPtr& photo) {
   if (reused && drawing.layers.size() == 1 && (page.x - page.y) * (size.x - size.y) < 0)
     drawing.resizePage({page.y, page.x});
   if (!reused) drawing.add(Drawing::uniform(state.curveOf(drawing).rule, {}, drawing.page).layer());
-  putOn(drawing.ensureCurve(), photo, drawing.page);
+  CurveLayer& layer = drawing.ensureCurve();
+  const double pen = layer.style.pen;
+  putOn(layer, photo, drawing.page);
+  if (state.caller == Caller::artist) {
+    layer.style.pen = pen;
+    startLook(layer);
+  }
   return retone(state, std::move(drawing));
 }
 
@@ -45,12 +53,10 @@ bool isWorkedOn(const Drawing& drawing) {
          std::ranges::any_of(drawing.layers, [](const Layer& layer) {
            const auto* curve = layer.as<CurveLayer>();
            return curve == nullptr || !curve->photo || !curve->photo->tracked || curve->photo->image.uncropped ||
-                  isRetouched(*curve);
+                  isRetouched(*curve) || curve->flow.comb ||
+                  (curve->usesSheet() && !curve->outline.value_or(Outline()).fromPhoto);
          });
 }
-
-// Beyond this zoom, the artist is at work on a scene and not on the page.
-constexpr double kSceneZoom = 8;
 
 // As brushwork, with the tones that the pen gives at this zoom.
 Result<> paintIntoView(State& state, const Photo& photo) {
@@ -90,7 +96,7 @@ Result<> startDrawing(State& state, const PhotoPtr& photo) {
 }  // namespace
 
 Result<> drawPhoto(State& state, const PhotoPtr& photo) {
-  if (state.caller == Caller::artist && state.painting() && state.camera.zoom() >= kSceneZoom)
+  if (state.caller == Caller::artist && state.painting() && state.camera.zoom() >= Camera::kSceneZoom)
     return paintIntoView(state, *photo);
   const Drawing& drawing = state.drawing();
   const auto* chosen = drawing.layer().as<CurveLayer>();
@@ -111,7 +117,20 @@ Result<> replacePhoto(State& state, const PhotoPtr& photo) {
   for (const std::size_t index : plates) {
     Layer& layer = drawing.layers[index];
     if (auto* image = layer.as<ImageLayer>()) image->image = PlacedPhoto::fitting(photo, drawing.page.box());
-    if (auto* curve = layer.as<CurveLayer>()) putOn(*curve, photo, drawing.page);
+    auto* curve = layer.as<CurveLayer>();
+    if (curve != nullptr) putOn(*curve, photo, drawing.page);
+  }
+  // The old photo's background is nothing to the new one, which stays whole if it has none.
+  if (const std::optional<Outline> outline = state.curve().outline;
+      outline && outline->shape && drawing.layers[plates.front()].as<CurveLayer>() != nullptr) {
+    const auto cutAgain = [](Drawing& each) {
+      removeShape(each);
+      Drawing cut = each;
+      if (cutOut(cut)) each = std::move(cut);
+      return Result<>();
+    };
+    if (outline->fromPhoto) drawing = withCurvesChanged(drawing, cutAgain).value();
+    if (!outline->fromPhoto && state.caller == Caller::artist) state.tell(kOutlineStays);
   }
   return retone(state, std::move(drawing));
 }
@@ -121,7 +140,7 @@ Result<> addAsImage(State& state, const PhotoPtr& photo) {
   drawing.layers.insert(drawing.layers.begin(), Layer{ImageLayer{PlacedPhoto::fitting(photo, drawing.page.box())}});
   ++drawing.selected;
   return state.commit(std::move(drawing)).map([&] {
-    if (state.camera.zoom() >= kSceneZoom)
+    if (state.camera.zoom() >= Camera::kSceneZoom)
       state.tell("An image layer lies on the whole page. A photo that you open is painted into this view."_t);
   });
 }

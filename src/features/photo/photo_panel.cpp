@@ -1,8 +1,11 @@
 #include <algorithm>
 
 #include "doc/curve_layer.h"
+#include "doc/photo_layers.h"
 #include "editor/controls/panel.h"
 #include "editor/tables/commands.h"
+#include "features/flow/flow_rows.h"
+#include "features/photo/looks.h"
 #include "features/photo/photos.h"
 
 namespace fp {
@@ -19,6 +22,7 @@ void placingRow(Panel& panel) {
 
 void toneRows(Panel& panel) {
   panel.rule();
+  flowRows(panel);
   panel.setting("photo.brightness");
   panel.setting("photo.contrast");
   panel.setting("photo.gamma");
@@ -47,6 +51,10 @@ void photoPanel(Panel& panel) {
   if (const auto open = inHand ? checkPlates(state.drawing()) : Result<>(); !open) {
     panel.paragraph(open.error().message());
     return;
+  }
+  if (state.drawing().layer().as<ImageLayer>() == nullptr && state.curve().photo) {
+    lookChooser(panel);
+    if (const Message gaps = gapsInCover(state.curve()); !gaps.empty()) panel.paragraph(gaps).inked(Shade::danger);
   }
   panel.setting("photo.mode");
   if (state.of<PhotoState>().mode == PhotoMode::reveal) {

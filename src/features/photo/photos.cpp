@@ -184,6 +184,23 @@ Result<> checkPlates(const Drawing& drawing) {
   return {};
 }
 
+Result<Drawing> withCurvesChanged(Drawing drawing, const CurveChange& change) {
+  drawing.ensureCurve();
+  const std::size_t chosen = std::exchange(drawing.selected, drawing.nearest<CurveLayer>().value_or(0));
+  for (const std::size_t plate : platesOf(drawing)) {
+    drawing.selected = plate;
+    if (const Result<> changed = change(drawing); !changed) return fail(changed.error());
+  }
+  drawing.selected = chosen;
+  return drawing;
+}
+
+Result<> changeCurves(State& state, const CurveChange& change) {
+  return withCurvesChanged(state.history.now().drawing, change).and_then([&](Drawing drawing) {
+    return state.commit(std::move(drawing), "The drawing is already like that."_t);
+  });
+}
+
 Result<> retone(State& state, Drawing drawing, Redraw how) {
   const Drawing& before = state.history.now().drawing;
   if (auto open = checkPlates(drawing); !open) return open;

@@ -62,6 +62,13 @@ std::vector<std::size_t> platesOf(const Drawing& drawing);
 // Fails if one of them is hidden or locked.
 Result<> checkPlates(const Drawing& drawing);
 
+// Makes a change to the current curve, which is added if there is none, and to the other plates of its separation. Each
+// is the current one in its turn.
+using CurveChange = std::function<Result<>(Drawing&)>;
+Result<Drawing> withCurvesChanged(Drawing drawing, const CurveChange& change);
+// The same as an undo step.
+Result<> changeCurves(State& state, const CurveChange& change);
+
 // Gives those layers a first line from their photo, under what was painted over it, and commits that or only previews
 // it. Once committed, their tones are corrected over the next frames, within the same undo step.
 enum class Redraw : std::uint8_t { preview, commit, commitBare };

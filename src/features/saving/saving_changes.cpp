@@ -36,8 +36,8 @@ bool keepsMost(const Tree<T>& before, const Tree<T>& after) {
 
 bool keepsMost(const CurveLayer& before, const CurveLayer& after) {
   return *before.rule == *after.rule && before.placement == after.placement && before.style == after.style &&
-         before.bleed == after.bleed && before.backdrop == after.backdrop && keepsMost(before.tree, after.tree) &&
-         keepsMost(before.tints.tree, after.tints.tree);
+         before.bleed == after.bleed && before.usesSheet() <= after.usesSheet() && before.backdrop == after.backdrop &&
+         keepsMost(before.tree, after.tree) && keepsMost(before.tints.tree, after.tints.tree);
 }
 
 // All but drawing, moving or erasing a few vines and flowers grows the whole plant anew.

@@ -94,18 +94,12 @@ class SelectDrag final : public ToolDrag {
 };
 
 Result<> selectPoints(State& state, const Args& args) {
-  const Value given = argument(args, "points");
-  const auto* numbers = std::get_if<std::vector<double>>(&given);
-  const auto sane = [](double x) { return std::abs(x) < 1e7; };
-  if (numbers == nullptr || numbers->size() < 4 || numbers->size() > 2 * kMostLassoPoints || numbers->size() % 2 != 0 ||
-      !std::ranges::all_of(*numbers, sane))
-    return fail(mustBe(verbatim("points"), "a list of x and y for two points or more"_t, given));
-  std::vector<Vec> points;
-  for (std::size_t i = 0; i < numbers->size(); i += 2) points.push_back({(*numbers)[i], (*numbers)[i + 1]});
+  const Result<std::vector<Vec>> points = pointsIn(args);
+  if (!points) return fail(points.error());
   std::optional<Combine> how;
   if (argument(args, "add") == Value(true)) how = Combine::unite;
   if (argument(args, "subtract") == Value(true)) how = Combine::subtract;
-  selectShape(state, shapeThrough(state.of<ShapeState>().shape, points), how);
+  selectShape(state, shapeThrough(state.of<ShapeState>().shape, *points), how);
   return {};
 }
 
@@ -171,6 +165,7 @@ void selectPanel(Panel& panel) {
       "Brushes, fields and text act only inside the selection. Shift adds to it, and the right button takes away."_t);
   panel.actions({{"select.fill", "Fill"_t}, {"select.erase", "Erase"_t}});
   panel.actions({{"select.invert", "Invert"_t}, {"select.none", "Deselect"_t}});
+  if (panel.state().audience.offers("outline")) panel.actions({{"outline.selection", "Keep the line inside"_t}});
 }
 
 void textPanel(Panel& panel) {

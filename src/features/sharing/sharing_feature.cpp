@@ -9,12 +9,14 @@
 
 #include "doc/hidden.h"
 #include "doc/picture.h"
+#include "doc/shaping/settled.h"
 #include "editor/app.h"
 #include "editor/feature.h"
 #include "editor/tables/protocol.h"
 #include "features/list.h"
 #include "format/link.h"
 #include "format/open.h"
+#include "format/settle.h"
 
 namespace fp {
 namespace {
@@ -39,9 +41,20 @@ Result<nlohmann::json> linkCall(App& app, const Call& call) {
       [&](const std::string& base) { return nlohmann::json(writeLink(stored->drawing, stored->view, base)); });
 }
 
+// The link's reader will settle the line that the drawing has already.
+void borrowSettledLine(CurveLayer& read, const Drawing& open) {
+  for (const Layer& layer : open.layers) {
+    const auto* own = layer.as<CurveLayer>();
+    if (own != nullptr && flows(*own) && own->placement == read.placement && own->tree == read.tree)
+      read.flow.settled = own->flow.settled;
+  }
+}
+
 // Outputs what the link that is the input shows when it opens.
-Result<nlohmann::json> linkPictureCall(App& /*app*/, const Call& call) {
-  return readLink(call.input).map([&](const Stored& stored) {
+Result<nlohmann::json> linkPictureCall(App& app, const Call& call) {
+  return readLink(call.input).map([&](Stored stored) {
+    for (Layer& layer : stored.drawing.layers)
+      if (auto* curve = layer.as<CurveLayer>()) borrowSettledLine(*curve, app.state().drawing());
     outputPicture(stored.drawing, stored.view, call);
     return nlohmann::json();
   });
@@ -75,7 +88,8 @@ Result<nlohmann::json> coarserLinkJob(const Call& call) {
 
 // Replies with the title, and outputs a picture of the page.
 Result<nlohmann::json> cardJob(const Call& call) {
-  return openDrawing(call.input).map([&](const Stored& stored) {
+  return openDrawing(call.input).map([&](Stored stored) {
+    static_cast<void>(settleLayers(stored.drawing, false));
     outputPicture(stored.drawing, {}, call);
     return nlohmann::json(stored.drawing.title);
   });

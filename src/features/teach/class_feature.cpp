@@ -19,6 +19,7 @@
 #include "features/list.h"
 #include "features/teach/lent_tools.h"
 #include "format/open.h"
+#include "format/settle.h"
 
 namespace fp {
 namespace {
@@ -110,8 +111,10 @@ Result<nlohmann::json> becomeEmbed(App& app, const Call& /*call*/) {
 // Outputs a picture of the page, with this many pixels along its longer side.
 Result<nlohmann::json> contactCard(const Call& call) {
   return toNumber(call.field("size"), verbatim("size"), 1, 2048).and_then([&](double side) {
-    return openDrawing(call.input).map([&](const Stored& stored) {
-      const Drawing& drawing = stored.drawing;
+    return openDrawing(call.input).map([&](Stored stored) {
+      Drawing& drawing = stored.drawing;
+      static_cast<void>(
+          settleLayers(drawing, false));  // One that is too large shows its lattice, as it does when it is opened.
       const Vec size = drawing.page.size * (side / std::max(drawing.page.size.x, drawing.page.size.y));
       const Image image = picture(drawing, drawing.page.box(), static_cast<int>(std::ceil(size.x)),
                                   static_cast<int>(std::ceil(size.y)));

@@ -6,14 +6,18 @@
 namespace fp {
 namespace {
 
-// Each node in pre-order is one of these bytes; a new colour is followed by its red, green and blue.
-enum TintNode : char { innerNode, bareNode, sameColour, newColour };
+// Each node in pre-order is one of these bytes; a new colour is followed by its red, green and blue, and
+// notDrawn by the leaf that has its colour.
+enum TintNode : char { innerNode, bareNode, sameColour, newColour, notDrawn };
 
 void writeTints(const Tree<Tint>& tree, Tint& last, std::string& bytes) {
   const Tint tint = tree.least();
   if (!tree.isLeaf()) {
     bytes.push_back(innerNode);
     for (std::size_t i = 0; i < 4; ++i) writeTints(tree.child(i), last, bytes);
+  } else if (tint.bare()) {
+    bytes.push_back(notDrawn);
+    writeTints(Tree(tint.bared(false)), last, bytes);
   } else if (tint.raw == 0 || tint == last) {
     bytes.push_back(tint.raw == 0 ? bareNode : sameColour);
   } else {
@@ -34,6 +38,10 @@ std::optional<Tree<Tint>> readTints(std::string_view& bytes, Tint& last, int dep
                      static_cast<std::uint8_t>(bytes[2])});
     bytes.remove_prefix(3);
     return Tree(last);
+  }
+  if (kind == notDrawn && !bytes.empty() && bytes.front() != innerNode && bytes.front() != notDrawn) {
+    const auto leaf = readTints(bytes, last, depth, nodesLeft);
+    return leaf ? std::optional(Tree(leaf->least().bared(true))) : std::nullopt;
   }
   if (kind != innerNode || depth == Tints::kDeepest || nodesLeft == 0) return std::nullopt;
   --nodesLeft;
@@ -56,7 +64,7 @@ std::string encodeTints(const Tree<Tint>& tree) {
 }
 
 Result<Tree<Tint>> decodeTints(std::string_view code, std::size_t& nodesLeft) {
-  const std::string bytes = inflated(fromBase64(code).value_or(""), 4 + 13 * nodesLeft).value_or("");
+  const std::string bytes = inflated(fromBase64(code).value_or(""), 5 + 16 * nodesLeft).value_or("");
   std::string_view rest = bytes;
   Tint last;
   auto tree = readTints(rest, last, 0, nodesLeft);

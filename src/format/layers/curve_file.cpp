@@ -5,9 +5,11 @@
 #include "curve/library.h"
 #include "curve/rule_compiler.h"
 #include "doc/drawing.h"
+#include "flow/tones.h"
 #include "format/codes/tint_code.h"
 #include "format/codes/tree_code.h"
 #include "format/layers/exact_file.h"
+#include "format/layers/flow_file.h"
 #include "format/layers/photo_source_file.h"
 #include "import/read_limits.h"
 
@@ -55,8 +57,9 @@ Json writeStyle(const LineStyle& style) {
 bool isDeep(const CurveLayer& layer) {
   const Lie lie = lieOf(layer);
   const Field field = layer.backdrop ? layer.backdrop->field() : Field();
-  return layer.tree.most() > layer.rule->maxLevel() || layer.tints.tree.branchesAt(Tints::kDeepestInDoubles) ||
-         lie.placement.rest != Rest() || lie.tintsRest != Rest() || std::max(field.from, field.to) > Field::kUsualMost;
+  return layer.tree.most() > layer.rule->maxLevel() || layer.tints.hasBare() ||
+         layer.tints.tree.branchesAt(Tints::kDeepestInDoubles) || lie.placement.rest != Rest() ||
+         lie.tintsRest != Rest() || std::max(field.from, field.to) > Field::kUsualMost;
 }
 
 Json writePoint(Vec p) { return {{"x", jsonNumber(p.x)}, {"y", jsonNumber(p.y)}}; }
@@ -132,14 +135,19 @@ Field readField(Fields fields) {
           fields.text("formula", kMaxTextBytes)};
 }
 
-Json writeCurve(const CurveLayer& layer, PhotoList* photos) {
+Json writeCurve(const CurveLayer& layer, PhotoList& photos, bool whole) {
   Json json{{"curve", layer.rule->name()},
             {"placement", writePlacement(layer.placement)},
             {"style", writeStyle(layer.style)}};
   writeRuleKeys(*layer.rule, json);
   if (layer.bleed) json["bleed"] = writeBleed(*layer.bleed);
   if (layer.backdrop) json["backdrop"] = writeField(layer.backdrop->field());
-  if (photos != nullptr) writePhotoSource(layer, *photos, json);
+  if (whole) {
+    writePhotoSource(layer, photos, json);
+  } else if (layer.flow.on && followsPhoto(layer)) {
+    writePhotoSource({.photo = guideOf(layer)}, photos, json);
+  }
+  writeOutlineAndFlow(layer, whole, json);
   if (!layer.tints.empty()) {
     json["tints"] = {{"box", writeBox(layer.tints.square)}, {"tree", encodeTints(layer.tints.tree)}};
     writeRest("rest", layer.tints.rest, json["tints"]);
@@ -166,7 +174,7 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
   if (!tree) return fail(tree.error());
   layer.tree = std::move(*tree);
   if (const auto read = readPhotoSource(fields, photos, nodesLeft, layer); !read) return fail(read.error());
-  return layer;
+  return readOutlineAndFlow(fields, layer).map([&] { return std::move(layer); });
 }
 
 }  // namespace fp

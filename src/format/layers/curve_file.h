@@ -7,8 +7,8 @@
 
 namespace fp {
 
-// Without a list, the layer's photo is left out.
-Json writeCurve(const CurveLayer& layer, PhotoList* photos);
+// Unless it is written `whole`, its settled line is left out, and so is its photo, but for the guide that Flow needs.
+Json writeCurve(const CurveLayer& layer, PhotoList& photos, bool whole);
 // Takes the trees' inner nodes from `nodesLeft`.
 Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_t& nodesLeft);
 

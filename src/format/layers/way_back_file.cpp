@@ -15,6 +15,7 @@ void writeLie(const Lie& lie, Json& into) {
   if (!lie.tints.empty()) into["tintsBox"] = writeBox(lie.tints);
   writeRest("tintsRest", lie.tintsRest, into);
   if (!lie.photo.empty()) into["photoBox"] = writeBox(lie.photo);
+  if (!lie.sheet.empty()) into["sheet"] = writeBox(lie.sheet);
   if (lie.outgrown) into["outgrown"] = true;
 }
 
@@ -25,7 +26,8 @@ Lie readLie(Fields& from) {
           box("tintsBox"),
           box("photoBox"),
           from.flag("outgrown", false),
-          readRest("tintsRest", from, box("tintsBox").size().x)};
+          readRest("tintsRest", from, box("tintsBox").size().x),
+          box("sheet")};
 }
 
 Json writePainting(const Painting& painting, const CurveLayer& layer) {
@@ -55,6 +57,7 @@ Json writeShelved(const Shelved& shelved) {
   Json json;
   if (shelved.margin) json["margin"] = jsonNumber(*shelved.margin);
   if (shelved.tiling) json["tiling"] = writeTiling(*shelved.tiling);
+  if (shelved.plainMargin) json["plainMargin"] = true;
   if (shelved.loops) json["loops"] = true;
   if (!shelved.loopCurve.empty()) json["loopCurve"] = shelved.loopCurve;
   return json;
@@ -63,7 +66,8 @@ Json writeShelved(const Shelved& shelved) {
 Shelved readShelved(Fields fields) {
   return {fields.has("margin") ? std::optional(fields.number("margin", 0, kMaxPageSide)) : std::nullopt,
           fields.has("tiling") ? std::optional(readTiling(fields.object("tiling"))) : std::nullopt,
-          fields.flag("loops", false), fields.text("loopCurve", limits::kFileBytes, "")};
+          fields.flag("loops", false), fields.text("loopCurve", limits::kFileBytes, ""),
+          fields.flag("plainMargin", false)};
 }
 
 Json writeHome(const Home& home) {

@@ -1,0 +1,2 @@
+flowpaint_module(fp_import)
+optimise_for_speed(sharpen tones)
