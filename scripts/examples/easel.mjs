@@ -100,6 +100,12 @@ export class Easel {
     this.colour(path, size + 0.9, ink);
   }
 
+  /** @param {Point[]} path @param {number} size */
+  comb(path, size) {
+    this.set({ "brush.size": (size * SIDE) / 100 });
+    this.run("flow.comb", { points: path.flat().map(pixel) });
+  }
+
   /** @param {Settings} field @param {number[]} [drag] from x and y to x and y */
   field(field, drag) {
     this.set({ tool: "brush" });

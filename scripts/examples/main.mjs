@@ -5,12 +5,13 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../lib/browser.mjs";
 import { serve } from "../lib/server.mjs";
 import { Easel, MARGIN, perform, SIDE } from "./easel.mjs";
+import * as flowing from "./flowing.mjs";
 import * as grown from "./grown.mjs";
 import * as painted from "./painted.mjs";
 import { story } from "./story.mjs";
 
 /** @type {Record<string, (easel: Easel) => void>} */
-const SCRIPTS = { ...painted, ...grown, story };
+const SCRIPTS = { ...painted, ...grown, ...flowing, story };
 const AUTHOR = "FlowPaint example, made by a script";
 const wanted = (/** @type {string} */ name) => process.argv.length === 2 || process.argv.includes(name);
 const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, "utf8"));
@@ -44,6 +45,8 @@ try {
     easel.run("file.new");
     if (script) script(easel);
     else easel.open(readFileSync(path));
+    // What is stored is then just what a link to it gives.
+    easel.run("flow.settle");
     easel.acts.push(["drawn"]);
     easel.set({ "drawing.title": title, "drawing.author": credit ? `${AUTHOR}. ${credit}` : AUTHOR });
     await page.evaluate(perform, easel.acts);

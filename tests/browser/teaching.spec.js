@@ -31,6 +31,7 @@ async function tryStep({ page, api }, { goal, controls }) {
   const offered = controls.find(({ setting }) => setting && setting === goal.setting);
   if (goal.command) return control(page, goal.command).click();
   if (offered?.options) return control(page, `${goal.setting}=${goal.is}`).click();
+  if (offered && typeof goal.is === "boolean") return control(page, goal.setting).click();
   if (offered) {
     const wanted = (goal.atLeast + (goal.atMost ?? offered.max)) / 2;
     const { width, height } = await control(page, goal.setting).boundingBox();
