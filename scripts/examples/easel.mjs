@@ -41,6 +41,8 @@ export function spline(points, closed = false) {
 export const points = (text) =>
   text.split(",").map((point) => /** @type {Row} */ (point.trim().split(/\s+/).map(Number)));
 
+export const curve = (/** @type {string} */ text) => spline(points(text));
+
 /** @param {number} x @param {number} y @param {number} across @returns {[number, number][]} */
 export function oval(x, y, across, down = across, turn = 0) {
   return spread(72, (t) => {

@@ -1,10 +1,8 @@
 // The examples whose line is settled, combed and kept inside an outline.
-import { chances, oval, points, spline, spread } from "./easel.mjs";
+import { chances, curve, oval, points, spline, spread } from "./easel.mjs";
 import { portrait } from "./grown.mjs";
 
 /** @typedef {import("./easel.mjs").Easel} Easel */
-
-const curve = (/** @type {string} */ text) => spline(points(text));
 
 /** @param {Easel} easel */
 export function collins(easel) {

@@ -1,10 +1,10 @@
 // The examples that are painted with brushes, lassos and colour.
-import { chances, oval, points, spline, spread } from "./easel.mjs";
+import { chances, curve, oval, points, spline, spread } from "./easel.mjs";
 
 /** @typedef {import("./easel.mjs").Easel} Easel */
 
 const PAGE = points("0 0, 100 0, 100 100, 0 100");
-const curve = (/** @type {string} */ text) => spline(points(text));
+
 const shape = (/** @type {string} */ text) => spline(points(text), true);
 /** All that lies under a skyline. */
 const below = (/** @type {number[][]} */ skyline) => [...skyline, [100, 100], [0, 100]];

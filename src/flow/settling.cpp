@@ -165,9 +165,9 @@ Settling::Settling(const CurveLayer& layer) : layer_(recipeOf(layer)) {
       steps_ = 1;
       return;
     }
+    const bool local = extentOf(changed) < kMostMended * extentOf(fence_->area());
     // The new line must meet the old one, which may be far away in a light part.
-    for (double reach = 3; !mends_ && reach < 200 && extentOf(changed) < kMostMended * extentOf(fence_->area());
-         reach *= 2) {
+    for (double reach = 3; local && !mends_ && reach < 200; reach *= 2) {
       const Area anew = grown(changed, reach, 0.3);
       Thread mended = withPatch(old.thread, thread, anew, *fence_);
       mends_ = mended.size() == thread.size();

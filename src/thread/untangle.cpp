@@ -1,6 +1,7 @@
 #include "thread/untangle.h"
 
 #include "geom/polygon.h"
+#include "thread/corner.h"
 
 namespace fp {
 namespace {
@@ -51,18 +52,12 @@ bool inTriangle(Vec p, Vec a, Vec b, Vec c) {
 bool dropIntruders(Thread& thread, double clearance) {
   std::vector<Segment> corners;  // The diagonal of the box round each knot's corner.
   std::vector<std::array<Vec, 3>> triangles;
-  std::vector<LinkIndex::Place> places;
-  for (std::size_t s = 0; s < thread.size(); ++s) {
-    const Strand& strand = thread[s];
+  for (const Strand& strand : thread) {
     for (std::size_t i = 0; i < strand.knots.size(); ++i) {
-      const Vec at = strand.knots[i].at;
-      const Vec in = i > 0 || strand.closed ? lerp(at, strand.knots[strand.before(i)].at, 0.5) : at;
-      const Vec out = i < strand.links() ? lerp(at, strand.link(i).to, 0.5) : at;
+      const auto [in, at, out] = triangles.emplace_back(cornerOf(strand, i));
       Box box = boxOf({in, out});
       box.add(at);
       corners.push_back({box.min, box.max});
-      triangles.push_back({in, at, out});
-      places.push_back({s, i});
     }
   }
   std::vector<bool> dropped(corners.size());

@@ -139,7 +139,7 @@ class CornerPen {
     if (length(from + to - at * 2) <= 4 * tolerance_ || from == at || at == to) {
       if (from != to) sink_.point(to);
     } else {
-      sink_.cubics(std::array{Cubic{lerp(from, at, 2.0 / 3), lerp(to, at, 2.0 / 3), to}});
+      sink_.cubics(std::array{cubicOf(corner)});
     }
   }
   void lift() {
@@ -248,7 +248,7 @@ void drawSettledLine(const CurveLayer& layer, const Target& target, PathSink& si
 }
 
 void drawSettledFill(const CurveLayer& layer, const Target& target, PathSink& sink) {
-  if (layer.flow.settled->thread.empty() || layer.rule->jumps()) return;
+  if (layer.flow.settled->thread.empty() || layer.rule->jumps() || target.fromPage.scale() > kFinestOnPage) return;
   const auto shape = [&](PathSink& to) {
     to.begin({Ink::fill, layer.style.fillColour});
     std::optional<std::size_t> strand;
@@ -261,8 +261,7 @@ void drawSettledFill(const CurveLayer& layer, const Target& target, PathSink& si
         layer, target,
         [&](std::size_t s, std::size_t, double, const std::array<Vec, 3>& corner) {
           reach(s, corner[0]);
-          to.cubics(
-              std::array{Cubic{lerp(corner[0], corner[1], 2.0 / 3), lerp(corner[2], corner[1], 2.0 / 3), corner[2]}});
+          to.cubics(std::array{cubicOf(corner)});
         },
         [&](std::size_t s, Vec from, Vec until) {
           reach(s, from);
@@ -272,7 +271,7 @@ void drawSettledFill(const CurveLayer& layer, const Target& target, PathSink& si
   };
   // The line can run all round a hole.
   cutAtFence(layer, target, *fenceOf(layer, 0), Notches(), sink,
-             [&](PathSink& to) { withinArea(layer, target, to, shape); });
+             [&](PathSink& to) { fromAnyDistance(target, to, shape); });
 }
 
 }  // namespace fp

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "doc/shaping/settled.h"
+#include "thread/corner.h"
 
 namespace fp {
 
@@ -16,17 +17,6 @@ struct Settled::Index {
   std::vector<std::uint8_t> spacings;  // For each knot.
   double length = 0;
 };
-
-// A knot's corner runs from the middle of one link to that of the next, but a line keeps its ends.
-inline std::array<Vec, 3> cornerOf(const Strand& strand, std::size_t i) {
-  const Vec at = strand.knots[i].at;
-  return {i > 0 || strand.closed ? (at + strand.knots[strand.before(i)].at) / 2 : at, at,
-          i < strand.links() ? (at + strand.link(i).to) / 2 : at};
-}
-
-inline double lengthOf(const std::array<Vec, 3>& corner) {
-  return (2 * distance(corner[0], corner[2]) + distance(corner[0], corner[1]) + distance(corner[1], corner[2])) / 3;
-}
 
 // These require a layer that flows.
 Settled::Index& indexOf(const CurveLayer& layer);

@@ -61,7 +61,7 @@ enum class Part : std::uint8_t { nearFence, whole, wholeAndStraight };
 // Cells outside the fence are always left out, and so may those be that are far inside it.
 Cuttings cutLine(const CurveLayer& layer, const Fence& fence, Level cap, Part part, double tolerance,
                  std::vector<PathStyle>& styles, double* shortening = nullptr) {
-  const double band = 2 * kReach * penOf(layer.style);
+  const double near = kReach * penOf(layer.style);
   Window window = windowOnPage(layer, fence, cap);
   window.box = Box::everything();
   Measurer measurer(*layer.rule);
@@ -69,9 +69,9 @@ Cuttings cutLine(const CurveLayer& layer, const Fence& fence, Level cap, Part pa
     const Cover cover = fence.cover(bound);
     if (cover == Cover::outside && shortening != nullptr) *shortening += measurer.within(cell, tree).length * cell.size;
     return cover == Cover::outside ||
-           (cover == Cover::whole && part == Part::nearFence && !fence.meets(bound.grown(band / 2)));
+           (cover == Cover::whole && part == Part::nearFence && !fence.meets(bound.grown(near)));
   };
-  const double near = band / 2;
+
   ThreadSink sink([&](const Box& box) { return part == Part::wholeAndStraight || fence.meets(box.grown(near)); },
                   tolerance);
   CurveLayer measured = layer;
