@@ -27,6 +27,23 @@ test("a drag goes on over the panels and outside the window, and ends with the f
   ).toEqual([5, 2]);
 });
 
+test("a pan with the middle button pastes nothing, as it would on Linux after text was selected", async ({
+  studio,
+  page,
+}) => {
+  await studio.api.run("file.share");
+  await page.locator("dialog[open] input, dialog[open] textarea").last().click({ clickCount: 3 });
+  await page.keyboard.press("Escape");
+  const pastes = await page.evaluateHandle(() => {
+    const seen = [];
+    addEventListener("paste", ({ type }) => seen.push(type), true);
+    return seen;
+  });
+  await studio.drag(ACROSS, "middle");
+  await studio.api.drawn();
+  expect(await pastes.jsonValue()).toEqual([]);
+});
+
 test("coalesced samples are painted, not only the last", async ({ studio, page }) => {
   await page.evaluate(() => {
     const at = (type, clientX, clientY, more) =>

@@ -41,6 +41,8 @@ export function watchPointer(engine: Engine, canvas: HTMLCanvasElement): void {
         event.preventDefault();
       }
       if (type === "pointerup" || type === "pointercancel") down.delete(event.pointerId);
+      // On Linux, letting go of the middle button would paste the text that was last selected.
+      if (type === "pointerup" && event.button === 1) event.preventDefault();
       if (type === "pointerleave" && event.pointerType === "touch") return;
       const samples = type === "pointermove" && down.has(event.pointerId) ? (event.getCoalescedEvents?.() ?? []) : [];
       for (const sample of samples.length > 0 ? samples : [event]) send(phase, sample, event);
