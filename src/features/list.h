@@ -24,7 +24,8 @@ namespace fp {
   ROW(photoFeature)        \
   ROW(ornamentToolFeature) \
   ROW(fieldFeature)        \
-  ROW(shapeFeature)        \
+  ROW(selectFeature)       \
+  ROW(textFeature)         \
   ROW(outlineFeature)      \
   ROW(flowFeature)         \
   ROW(ornamentFeature)     \

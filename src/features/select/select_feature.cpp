@@ -1,4 +1,4 @@
-// The selection and the text tool: shapes that are filled with a depth.
+// Selecting a part of the page, and filling it.
 
 #include <algorithm>
 #include <cmath>
@@ -18,10 +18,8 @@
 #include "editor/tables/command_kinds.h"
 #include "features/list.h"
 #include "geom/area_boolean.h"
-#include "import/lettering.h"
 #include "paint/area_fill.h"
 #include "paint/stroke.h"
-#include "paint/tone.h"
 
 namespace fp {
 
@@ -34,20 +32,9 @@ namespace {
 
 using namespace rows;
 
-struct ShapeState {
+struct SelectState {
   SelectShape shape = SelectShape::lasso;
-  std::string text = "Flow";
-  double textSize = 120;  // The capitals' height in CSS pixels.
-  double textAngle = 0;
 };
-
-// The text tool's letters on the screen, with their middle at a point.
-Result<Area> textOutline(const ShapeState& shapes, Vec at) {
-  return lettering(shapes.text).map([&](const Area& letters) {
-    const Vec across = maths::heading(-shapes.textAngle) * shapes.textSize;
-    return mapped(letters, Frame::chord(at, at + across) * Frame::shift(-boundsOf(letters).centre()));
-  });
-}
 
 constexpr std::size_t kMostLassoPoints = 20000;
 
@@ -80,10 +67,10 @@ class SelectDrag final : public ToolDrag {
   void moveTo(const Sample& sample) override {
     if (distance(sample.at, points_.back()) < 2 || points_.size() == kMostLassoPoints) return;
     points_.push_back(sample.at);
-    state_.dragged = shapeThrough(state_.of<ShapeState>().shape, points_);
+    state_.dragged = shapeThrough(state_.of<SelectState>().shape, points_);
   }
   Result<> finish() override {
-    selectShape(state_, shapeThrough(state_.of<ShapeState>().shape, points_), how_);
+    selectShape(state_, shapeThrough(state_.of<SelectState>().shape, points_), how_);
     return {};
   }
 
@@ -99,7 +86,7 @@ Result<> selectPoints(State& state, const Args& args) {
   std::optional<Combine> how;
   if (argument(args, "add") == Value(true)) how = Combine::unite;
   if (argument(args, "subtract") == Value(true)) how = Combine::subtract;
-  selectShape(state, shapeThrough(state.of<ShapeState>().shape, *points), how);
+  selectShape(state, shapeThrough(state.of<SelectState>().shape, *points), how);
   return {};
 }
 
@@ -122,28 +109,6 @@ Handler fillingSelection(Level DepthRange::* end) {
                   "The line in the selection is already at that level."_t);
 }
 
-Result<> writeText(State& state, Vec at, bool erases) {
-  return textOutline(state.of<ShapeState>(), at).and_then([&](const Area& letters) {
-    Drawing drawing = state.drawing();
-    CurveLayer& layer = drawing.ensureCurve();
-    // Small letters go deeper than the paint level, until several runs of the line lie across each stem.
-    const Level legible =
-        Level::whole(levelForSpacing(*layer.rule, state.top(), state.of<ShapeState>().textSize / 26).ceiling());
-    const Level level = erases ? state.depth().min : std::max(state.depth().max, std::min(legible, state.levelLimit()));
-    layer.tree = state.inSelection(layer.tree, fillArea(*layer.rule, state.top(), layer.tree, letters, level,
-                                                        erases ? Blend::lower : Blend::raise, 1.5));
-    state.hasPainted = true;
-    return state.commit(std::move(drawing),
-                        "The text left no mark: the curve does not reach there, or is already at that level."_t);
-  });
-}
-
-Result<> runText(State& state, const Args& args) {
-  return pointOf(args, state.panels().viewport.centre()).and_then([&](Vec at) {
-    return writeText(state, at, argument(args, "erase") == Value(true));
-  });
-}
-
 bool hasSelection(const State& state) { return !state.selection.empty(); }
 
 Started selectDrag(State& state, const Press& press) {
@@ -151,12 +116,6 @@ Started selectDrag(State& state, const Press& press) {
   if (press.first.straight) how = Combine::unite;
   if (press.secondary) how = Combine::subtract;
   return std::make_unique<SelectDrag>(state, press.first.at, how);
-}
-
-Started textDrag(State& state, const Press& press) {
-  return std::make_unique<SpanDrag>(press.first, [&state, secondary = press.secondary](Vec, Vec to, bool last) {
-    return last ? writeText(state, to, secondary) : Result<>();
-  });
 }
 
 void selectPanel(Panel& panel) {
@@ -168,23 +127,9 @@ void selectPanel(Panel& panel) {
   if (panel.state().audience.offers("outline")) panel.actions({{"outline.selection", "Keep the line inside"_t}});
 }
 
-void textPanel(Panel& panel) {
-  panel.setting("text.content");
-  panel.setting("text.size");
-  panel.setting("text.angle");
-  panel.paragraph("Click the page to write in depth. The right button writes by erasing."_t);
-}
-
-void textOverlay(const State& state, Sketch& sketch, std::optional<Vec> cursor) {
-  if (cursor) traceArea(sketch, textOutline(state.of<ShapeState>(), *cursor).value_or(Area()));
-}
-
 }  // namespace
 
-Feature shapeFeature() {
-  const auto setText = [](State& s, const std::string& text) {
-    return lettering(text).map([&](const Area&) { s.of<ShapeState>().text = text; });
-  };
+Feature selectFeature() {
   return {
       .tools = {{.name = "select",
                  .label = "Select"_t,
@@ -193,16 +138,6 @@ Feature shapeFeature() {
                  .key = "L",
                  .press = selectDrag,
                  .panel = selectPanel,
-                 .sections = {"depth"}},
-                {.name = "text",
-                 .label = "Text"_t,
-                 .help = "Write in depth"_t,
-                 .icon = icons::kType,
-                 .key = "T",
-                 .press = textDrag,
-                 .panel = textPanel,
-                 .overlay = textOverlay,
-                 .paintsCurve = true,
                  .sections = {"depth"}}},
       .commands = {scripted("select.shape", "Select a shape"_t, selectPoints),
                    {.id = "select.none",
@@ -220,32 +155,12 @@ Feature shapeFeature() {
                     .keys = {"Delete", "Backspace"},
                     .run = fillingSelection(&DepthRange::min),
                     .enabled = hasSelection,
-                    .needs = "Nothing is selected. Choose the Select tool, and draw round what is to go."_t},
-                   {"text.write", {}, "Write the text"_t, {}, runText, editing}},
+                    .needs = "Nothing is selected. Choose the Select tool, and draw round what is to go."_t}},
       .settings = {own("select.shape",
                        {.name = "The selection's shape"_t,
                         .choices = {{"lasso", "Lasso"_t}, {"rectangle", "Rectangle"_t}, {"ellipse", "Ellipse"_t}}},
-                       &ShapeState::shape),
-                   computed(
-                       "text.content", {.name = "The text"_t, .label = "Text"_t},
-                       [](const State& s) { return s.of<ShapeState>().text; }, setText),
-                   own("text.size",
-                       {.name = "The text's size"_t,
-                        .least = 5,
-                        .most = 2000,
-                        .label = "Size"_t,
-                        .unit = "{} px"_t,
-                        .track = {20, 600, 1, true}},
-                       &ShapeState::textSize),
-                   own("text.angle",
-                       {.name = "The text's angle"_t,
-                        .least = -180,
-                        .most = 180,
-                        .label = "Angle"_t,
-                        .unit = "{}°"_t,
-                        .track = {-90, 90, 5}},
-                       &ShapeState::textAngle)},
-      .scopes = {{.start = "select.", .offeredWith = "select"}, {.start = "text.", .offeredWith = "text"}}};
+                       &SelectState::shape)},
+      .scopes = {{.start = "select.", .offeredWith = "select"}}};
 }
 
 }  // namespace fp
