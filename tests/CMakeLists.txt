@@ -3,6 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS core/*.cpp)
 add_executable(core_tests EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(core_tests PRIVATE fp_features gtest)
 set_target_properties(core_tests PROPERTIES UNITY_BUILD ${FLOWPAINT_BATCHES} UNITY_BUILD_BATCH_SIZE 5)
+target_compile_definitions(core_tests PRIVATE FLOWPAINT_TYPEFACES="${PROJECT_BINARY_DIR}/src/import/typefaces")
 target_compile_options(core_tests PRIVATE -O0) # The tests compile three times as fast; the code under test is optimised.
 if(EMSCRIPTEN)
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)

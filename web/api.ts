@@ -53,10 +53,16 @@ export function createApi(starting: Promise<Services>) {
     }),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call("commands")),
-    run: method(({ engine }, id: string, args?: object) => engine.call("run", { id, args })),
+    run: method(({ engine, jobs }, id: string, args?: object) => {
+      engine.call("run", { id, args });
+      return jobs.ended("shape");
+    }),
     settings: method(({ engine }) => engine.core.call("settings")),
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
-    set: method(({ engine }, key: string, value: unknown) => engine.call("set", { key, value })),
+    set: method(({ engine, jobs }, key: string, value: unknown) => {
+      engine.call("set", { key, value });
+      return jobs.ended("shape");
+    }),
     levelAt: method(({ engine }, x: number, y: number) => engine.core.call("levelAt", { x, y })),
     vertices: method(
       ({ engine }) => new Float32Array(engine.core.output("vertices", {})[0]?.buffer ?? new ArrayBuffer(0)),

@@ -70,6 +70,7 @@ interface ControlData {
   disabled?: boolean;
   numeric?: boolean;
   live?: boolean;
+  lines?: boolean;
   range?: [least: number, most: number, value: number];
 }
 

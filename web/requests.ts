@@ -35,6 +35,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     // Rule files often have no extension, so the dialog offers every file.
     open: () => chooseFiles({}, (files) => openFiles(engine, files)),
     "choose-photo": ({ call }) => chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),
+    "choose-font": () => chooseFiles({ accept: ".ttf,.otf,.ttc" }, (files) => openFiles(engine, files)),
     arrived({ from }) {
       dismiss("credit");
       offerWayBack(engine, from);

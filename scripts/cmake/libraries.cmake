@@ -24,6 +24,13 @@ third_party(zlib INCLUDE zlib DEFINE ZLIB_CONST
   SOURCES zlib/adler32.c zlib/compress.c zlib/crc32.c zlib/deflate.c zlib/inffast.c zlib/inflate.c zlib/inftrees.c
           zlib/trees.c zlib/zutil.c)
 third_party(utf8proc INCLUDE utf8proc SOURCES utf8proc/utf8proc.c DEFINE UTF8PROC_STATIC)
+# As small as it gets, but for outlines, and the kerning and accents of older fonts. 10.2 does not link without
+# its code for opening files.
+file(CONFIGURE OUTPUT harfbuzz_options.h
+  CONTENT "#undef HB_NO_CFF\n#undef HB_NO_DRAW\n#undef HB_NO_LEGACY\n#undef HB_NO_OPEN\n")
+third_party(harfbuzz INCLUDE harfbuzz/src SOURCES harfbuzz/src/harfbuzz.cc)
+target_compile_definitions(harfbuzz PRIVATE HB_TINY HB_CONFIG_OVERRIDE_H="${CMAKE_CURRENT_BINARY_DIR}/harfbuzz_options.h")
+target_compile_options(harfbuzz PRIVATE -fno-exceptions -fno-threadsafe-statics -fno-sanitize=undefined,float-cast-overflow)
 third_party(spng INCLUDE spng/spng SOURCES spng/spng/spng.c DEFINE SPNG_STATIC SPNG_DISABLE_OPT)
 target_link_libraries(spng PUBLIC zlib)
 third_party(pugixml INCLUDE pugixml/src SOURCES pugixml/src/pugixml.cpp DEFINE PUGIXML_NO_XPATH PUGIXML_NO_STL)

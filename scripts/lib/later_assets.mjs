@@ -6,6 +6,9 @@ import { manualPage } from "./manual.mjs";
 /** @type {Record<string, string>} */
 const TYPES = { ".json": "application/json", ".jpg": "image/jpeg", ".webp": "image/webp" };
 
+/** The build makes them, with typefaces.mjs. */
+const FONTS = "build/wasm/src/import/typefaces/fonts";
+
 /** @typedef {{ name: string, type: string, bytes: Buffer }} Asset */
 
 /** The list for the Lessons dialog, so that adding a lesson's file is enough. @param {Asset[]} assets */
@@ -31,6 +34,8 @@ export async function laterAssets() {
       if (type) assets.push({ name, type, bytes: await readFile(`assets/${name}`) });
     }
   }
+  for (const file of (await readdir(FONTS)).sort())
+    assets.push({ name: `fonts/${file}`, type: "font/ttf", bytes: await readFile(`${FONTS}/${file}`) });
   return [
     ...assets,
     { name: "gallery/lessons.json", type: "application/json", bytes: lessonList(assets) },

@@ -15,14 +15,16 @@ Target revealing(const Layer& layer, Target target) {
 void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* stop) {
   const Target own = revealing(layer, target);
   layer.visit([&](const CurveLayer& curve) { draw(curve, own, sink, stop); },
-              [&](const OrnamentLayer& ornament) { draw(ornament, own, sink); }, [](const ImageLayer&) {});
+              [&](const OrnamentLayer& ornament) { draw(ornament, own, sink); }, [](const ImageLayer&) {},
+              [&](const TextLayer& text) { draw(text, own, sink); });
 }
 
 std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Target& target) {
   if (before.as<CurveLayer>() != nullptr && after.as<CurveLayer>() != nullptr)
     return changedBounds(*before.as<CurveLayer>(), *after.as<CurveLayer>(), revealing(after, target), before.reveal);
-  return before.content == after.content && before.reveal == after.reveal ? std::vector<Box>{}
-                                                                          : std::vector{target.box};
+  const bool same =
+      before.content == after.content && before.reveal == after.reveal && before.letters() == after.letters();
+  return same ? std::vector<Box>{} : std::vector{target.box};
 }
 
 bool isPlain(const Layer& layer) { return layer.as<CurveLayer>() != nullptr && isPlain(*layer.as<CurveLayer>()); }

@@ -7,14 +7,16 @@ namespace fp {
 const PlacedPhoto* Layer::photo() const {
   return visit([](const CurveLayer& curve) { return curve.photo ? &curve.photo->image : nullptr; },
                [](const OrnamentLayer&) -> const PlacedPhoto* { return nullptr; },
-               [](const ImageLayer& image) { return &image.image; });
+               [](const ImageLayer& image) { return &image.image; },
+               [](const TextLayer&) -> const PlacedPhoto* { return nullptr; });
 }
 
 std::string Layer::title() const {
   if (!name.empty()) return name;
   return visit([](const CurveLayer& curve) { return titleOf(*curve.rule); },
                [](const OrnamentLayer&) { return "Ornament"_t.text(); },
-               [](const ImageLayer&) { return "Image"_t.text(); });
+               [](const ImageLayer&) { return "Image"_t.text(); },
+               [](const TextLayer& text) { return text.title().empty() ? "Text"_t.text() : text.title(); });
 }
 
 Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {

@@ -10,6 +10,7 @@
 #include "doc/ornament_layer.h"
 #include "doc/painting.h"
 #include "doc/reveal.h"
+#include "doc/text_layer.h"
 #include "doc/view.h"
 
 namespace fp {
@@ -34,7 +35,7 @@ struct Overloaded : Cases... {
 };
 
 struct Layer {
-  std::variant<CurveLayer, OrnamentLayer, ImageLayer> content;
+  std::variant<CurveLayer, OrnamentLayer, ImageLayer, TextLayer> content;
   std::string name;  // Empty unless someone has named it.
   bool visible = true;
   bool locked = false;
@@ -65,6 +66,10 @@ struct Layer {
   }
   // An image's photo or a curve's; null if it has none.
   [[nodiscard]] const PlacedPhoto* photo() const;
+  // What a text draws; null for any other layer.
+  [[nodiscard]] const Letters* letters() const {
+    return as<TextLayer>() != nullptr ? as<TextLayer>()->letters.get() : nullptr;
+  }
   // Its name, or else what it is.
   [[nodiscard]] std::string title() const;
 

@@ -41,7 +41,10 @@ void addBeyond(const Layer& layer, const Layer* other, Footprint& total) {
       [&](const OrnamentLayer& ornament) {
         total.bytes += bytesBeyond(ornament, other != nullptr ? other->as<OrnamentLayer>() : nullptr);
       },
-      [](const ImageLayer&) {});
+      [](const ImageLayer&) {},
+      [&](const TextLayer& text) {
+        total.bytes += bytesBeyond(text, other != nullptr ? other->as<TextLayer>() : nullptr);
+      });
 }
 
 Footprint beyond(const Drawing& drawing, const Drawing& other) {

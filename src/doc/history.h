@@ -50,6 +50,10 @@ class History {
   void settle(std::size_t layer, std::shared_ptr<const Settled> settled) {
     std::get<CurveLayer>(steps_[now_].drawing.layers[layer].content).flow.settled = std::move(settled);
   }
+  // Or of a text's letters.
+  void settle(std::size_t layer, std::shared_ptr<const Letters> letters) {
+    std::get<TextLayer>(steps_[now_].drawing.layers[layer].content).letters = std::move(letters);
+  }
   // The chosen layer stays chosen, unless the step was a change of another one.
   void undo();
   void redo();

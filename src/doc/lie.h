@@ -5,7 +5,7 @@
 
 namespace fp {
 
-// An ornament has only the placement, and an image only the photo's box.
+// An ornament or a text has only the placement, and an image only the photo's box.
 struct Lie {
   Placement placement;
   std::optional<Bleed> bleed;

@@ -34,7 +34,8 @@ OrnamentLayer laidOutAs(const OrnamentLayer& layer, const Design& was, const Orn
     stem.pressures = laid.pressures;
     if (stem.curl == was.stems[like].curl) stem.curl = laid.curl;
   }
-  return {std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale};
+  return {
+      std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale, {}, layer.keepsClear};
 }
 
 }  // namespace
@@ -54,7 +55,8 @@ std::shared_ptr<const ornament::Plant> OrnamentLayer::plant() const {
 }
 
 bool OrnamentLayer::operator==(const OrnamentLayer& other) const {
-  return look == other.look && frame() == other.frame() && text == other.text && sameDesign(design, other.design);
+  return look == other.look && frame() == other.frame() && text == other.text && keepsClear == other.keepsClear &&
+         sameDesign(design, other.design);
 }
 
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink) {

@@ -19,9 +19,10 @@ struct Plant;
 struct OrnamentLayer {
   std::shared_ptr<const ornament::Design> design;  // Never null.
   ornament::Look look;
-  Vec origin;        // Where the design's origin lies on the page.
-  double scale = 1;  // Millimetres to the design's unit.
-  std::string text;  // What a floral name spells; empty for any other ornament.
+  Vec origin;               // Where the design's origin lies on the page.
+  double scale = 1;         // Millimetres to the design's unit.
+  std::string text;         // What a floral name spells; empty for any other ornament.
+  bool keepsClear = false;  // Its design's clearings follow the drawing's text.
 
   // From the design to the page.
   [[nodiscard]] Frame frame() const { return {origin, {scale, 0}, {0, -scale}}; }

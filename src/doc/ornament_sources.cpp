@@ -20,10 +20,12 @@ std::optional<ornament::Preset> presetOf(const OrnamentLayer& layer) {
   return std::nullopt;
 }
 
-Result<OrnamentLayer> fillingLayer(const Area& area) {
+Result<OrnamentLayer> fillingLayer(const Area& area, bool closely) {
   const Box box = boundsOf(area);
   const Vec middle = box.empty() ? Vec{} : box.centre();
-  const ornament::Pattern pattern = ornament::fillingPattern(mapped(area, Frame::shift(-middle)));
+  const Area centred = mapped(area, Frame::shift(-middle));
+  const ornament::Pattern pattern =
+      closely ? ornament::fillingPattern(centred, 3000) : ornament::fillingPattern(centred);
   if (pattern.design.region.empty())
     return fail("That shape has no area to fill."_t, "Choose a larger or a bolder one."_t);
   return layerOf(pattern, middle);

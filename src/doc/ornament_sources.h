@@ -13,8 +13,8 @@ OrnamentLayer layerOf(const ornament::Pattern& pattern, Vec origin);
 // The preset that an ornament began as, unless its levels have been changed.
 std::optional<ornament::Preset> presetOf(const OrnamentLayer& layer);
 
-// An ornament that fills an area of the page.
-Result<OrnamentLayer> fillingLayer(const Area& area);
+// An ornament that fills an area of the page. `closely` follows an intricate edge, at the price of many points.
+Result<OrnamentLayer> fillingLayer(const Area& area, bool closely = false);
 
 // On the page: what is opaque in a cut-out, or else what differs in tone from the picture's edge.
 Area silhouetteOf(const PlacedPhoto& image);

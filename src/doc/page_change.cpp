@@ -37,7 +37,8 @@ Traveller travellerOf(const Layer& layer, Vec page) {
         traveller.home.lie.placement = {ornament.origin, ornament.scale};
         if (laidOutAnew(ornament, page, page)) traveller.home.preset = ornament;
       },
-      [&](const ImageLayer& image) { traveller.home.lie.photo = image.image.box; });
+      [&](const ImageLayer& image) { traveller.home.lie.photo = image.image.box; },
+      [&](const TextLayer& text) { traveller.home.lie.placement = {text.at, text.points}; });
   return traveller;
 }
 
@@ -62,7 +63,11 @@ Box contentOf(const Traveller& each) {
         const Box& box = ornament.plant()->box;
         return box.empty() ? box : box.mapped(lie.placement.frame()).within(shown);
       },
-      [&](const ImageLayer&) { return lie.photo.within(shown); });
+      [&](const ImageLayer&) { return lie.photo.within(shown); },
+      [&](TextLayer text) {
+        std::tie(text.at, text.points) = std::pair(lie.placement.origin, lie.placement.scale);
+        return text.block().mapped(text.frame()).within(shown);
+      });
 }
 
 // Where it must stay, on a page.
@@ -154,17 +159,21 @@ std::vector<Home> placesOn(const Travellers& all, const Page& page, bool exactly
     if (atHome) continue;
     place.page = page.size;
     if (place.preset) place.preset = laidOutAnew(*place.preset, each.home.page, page.size);
-    each.layer->visit([&](const CurveLayer&) { place.lie = curveLieOn(each, map, page, exactly); },
-                      [&](const OrnamentLayer&) {
-                        if (place.preset) {
-                          place.lie.placement = {place.preset->origin, place.preset->scale};
-                          return;
-                        }
-                        place.lie = place.lie.mapped(map);
-                        place.lie.placement.scale =
-                            std::clamp(place.lie.placement.scale, kMinOrnamentScale, kMaxOrnamentScale);
-                      },
-                      [&](const ImageLayer&) { place.lie.photo = place.lie.photo.mapped(map); });
+    each.layer->visit(
+        [&](const CurveLayer&) { place.lie = curveLieOn(each, map, page, exactly); },
+        [&](const OrnamentLayer&) {
+          if (place.preset) {
+            place.lie.placement = {place.preset->origin, place.preset->scale};
+            return;
+          }
+          place.lie = place.lie.mapped(map);
+          place.lie.placement.scale = std::clamp(place.lie.placement.scale, kMinOrnamentScale, kMaxOrnamentScale);
+        },
+        [&](const ImageLayer&) { place.lie.photo = place.lie.photo.mapped(map); },
+        [&](const TextLayer&) {
+          place.lie = place.lie.mapped(map);
+          place.lie.placement.scale = std::clamp(place.lie.placement.scale, kMinTextPoints, kMaxTextPoints);
+        });
   }
   return places;
 }
@@ -216,7 +225,11 @@ void arrive(Layer& layer, const Home& place) {
         ornament.origin = place.lie.placement.origin;
         ornament.scale = place.lie.placement.scale;
       },
-      [&](ImageLayer& image) { image.image.box = place.lie.photo; });
+      [&](ImageLayer& image) { image.image.box = place.lie.photo; },
+      [&](TextLayer& text) {
+        text.at = place.lie.placement.origin;
+        text.points = std::clamp(place.lie.placement.scale, kMinTextPoints, kMaxTextPoints);
+      });
 }
 
 }  // namespace

@@ -5,6 +5,7 @@ namespace fp {
 void paint(const Layer& layer, const Target& target, Canvas& canvas) {
   layer.visit([&](const CurveLayer&) { draw(layer, target, canvas); },
               [&](const OrnamentLayer&) { draw(layer, target, canvas); },
+              [&](const TextLayer&) { draw(layer, target, canvas); },
               [&](const ImageLayer& image) {
                 canvas.photo(*image.image.photo, target.fromPage.rough() * image.image.frame());
               });

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -34,6 +35,8 @@ struct Job {
   Phrase label;  // With one, the page shows its progress and a way to cancel it.
   // Whether the picture is incomplete without it.
   bool awaited = false;
+  // A file that loads when used, such as "fonts/serif.ttf". The page fetches it, and makes it the call's input.
+  std::string asset;
   // Returns the call's arguments and outputs its input, once the worker is free.
   std::function<nlohmann::json(const State&, const ByteSink&)> input;
   // Does a slice of the work, and returns the share that is done: 1 only at the end.

@@ -152,6 +152,13 @@ void State::settle(std::size_t layer, const std::shared_ptr<const Settled>& sett
   ++revision;
 }
 
+void State::letter(std::size_t layer, const std::shared_ptr<const Letters>& letters) {
+  history.entry().history.settle(layer, letters);
+  if (auto* text = live && layer < live->layers.size() ? live->layers[layer].as<TextLayer>() : nullptr)
+    text->letters = letters;
+  ++revision;
+}
+
 Result<> State::checkPaintable() const {
   const auto index = drawing().nearest<CurveLayer>();
   return index ? checkTarget(drawing().layers[*index]) : Result<>();

@@ -162,6 +162,8 @@ struct State : Slots {
   Result<> commit(Drawing changed, Phrase otherwise = {});
   // Gives a curve layer its settled line, which is no change of the drawing.
   void settle(std::size_t layer, const std::shared_ptr<const Settled>& settled);
+  // The same for a text and its letters.
+  void letter(std::size_t layer, const std::shared_ptr<const Letters>& letters);
   // Changes the current layer's curve, which the workspace then shows too.
   Result<> changeCurve(const RulePtr& rule);
   // What a chooser does: the same, unless the artist is in a workspace with a curve of its own.

@@ -24,13 +24,24 @@ Result<> checkOptions(const ExportOptions& options) {
   return {};
 }
 
-// Says why ornaments are unfinished or missing. That is an error if it leaves a picture with nothing in it.
-Result<Message> growthNotice(const Drawing& drawing, const ExportOptions& options) {
+Message textNotice(const Layer& layer) {
+  const auto* text = layer.as<TextLayer>();
+  if (text == nullptr || text->text.empty()) return {};
+  if (!text->showsItsWords())
+    return "The text {} has not been set in its font since it was typed, so those words are left out."_t(
+        inQuotes(layer.title()));
+  if (text->letters->missing.empty()) return {};
+  return "The font of the text {} lacks {}."_t(inQuotes(layer.title()), inQuotes(text->letters->missing));
+}
+
+// Says why ornaments or texts are unfinished or missing. That is an error if it leaves a picture with nothing in it.
+Result<Message> unfinishedNotice(const Drawing& drawing, const ExportOptions& options) {
   Message notice;
   if (options.sheet == Sheet::calibration) return notice;
   bool blank = true;
   for (const Layer& layer : drawing.layers) {
     if (!shows({}, layer) || layer.opacity == 0) continue;
+    notice = joined(notice, textNotice(layer));
     const auto* ornament = layer.as<OrnamentLayer>();
     const auto plant = ornament != nullptr ? ornament->plant() : nullptr;
     blank = blank && plant && plant->stems.empty() && plant->sprigs.empty();
@@ -51,7 +62,7 @@ std::string embeddedText(const Drawing& drawing, const ExportOptions& options) {
 
 Result<Message> exportDrawing(const Drawing& drawing, const ExportOptions& options, const ByteSink& out,
                               const Progress& progress) {
-  auto notice = checkOptions(options).and_then([&] { return growthNotice(drawing, options); });
+  auto notice = checkOptions(options).and_then([&] { return unfinishedNotice(drawing, options); });
   if (!notice) return notice;
   return writerOf(*options.format).write(drawing, options, out, progress).map([&](const Message& more) {
     return joined(*notice, more);
@@ -63,7 +74,7 @@ Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOption
   if (!options.format->vectors())
     return fail("A .{} file is not plotted, so there is nothing to estimate."_t(options.format->name),
                 "Choose SVG, G-code or HPGL."_t);
-  const auto notice = growthNotice(drawing, options);
+  const auto notice = unfinishedNotice(drawing, options);
   if (!notice) return fail(notice.error());
   return measureVectors(drawing, options, pictureSide, progress).map([&](ExportEstimate estimate) {
     estimate.notice = joined(*notice, estimate.notice);

@@ -24,6 +24,8 @@ struct ExportOptions {
   bool transparent = false;
   bool embed = false;
   bool plotter = false;
+  double bleed = 0;  // Millimetres.
+  bool cropMarks = false;
   Sheet sheet = Sheet::drawing;
   int pens = 8;
   double inkLimit = 3;  // Coats of ink on one spot.
@@ -35,6 +37,9 @@ struct ExportOptions {
   [[nodiscard]] bool forMachine() const { return format->holds == Format::Holds::commands; }
   // Whether the file holds what pens draw, rather than the picture.
   [[nodiscard]] bool forPlotter() const { return forMachine() || (plotter && format->vectors()); }
+  // Whether it can have a bleed and crop marks.
+  [[nodiscard]] bool forPress() const { return format == &kPdfFormat && !plotter && sheet == Sheet::drawing; }
+  [[nodiscard]] double bleedInUse() const { return forPress() ? bleed : 0; }
   // Whether it holds bare lines, of which an estimate can give a picture.
   [[nodiscard]] bool plots() const { return forPlotter() || format->holds == Format::Holds::vertices; }
   [[nodiscard]] PlotOptions plotting() const { return {forPlotter(), pens, inkLimit, retrace, split}; }

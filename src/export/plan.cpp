@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "curve/trace.h"
 #include "doc/shaping/settled.h"
+#include "export/bleed.h"
 
 namespace fp {
 namespace {
@@ -76,9 +77,7 @@ Target planCurve(const CurveLayer& layer, Target target, const ExportOptions& op
   }
 }
 
-}  // namespace
-
-Target exportTarget(const Page& page, const ExportOptions& options) {
+Target trimmedTarget(const Page& page, const ExportOptions& options) {
   if (!options.view) return {.fromPage = {}, .box = page.box(), .liftAtMargin = options.marginLifts};
   const View& view = *options.view;
   const double scale = std::max(page.size.x / view.size.x, page.size.y / view.size.y);
@@ -88,6 +87,17 @@ Target exportTarget(const Page& page, const ExportOptions& options) {
           .box = box,
           .penScale = std::min(1.0, scale),
           .liftAtMargin = options.marginLifts};
+}
+
+}  // namespace
+
+Target exportTarget(const Page& page, const ExportOptions& options) {
+  Target target = trimmedTarget(page, options);
+  const double bleed = options.bleedInUse();
+  if (bleed == 0) return target;
+  target.fromPage = Frame::shift({bleed, bleed}) * target.fromPage;
+  target.box.max = target.box.max + Vec{bleed, bleed} * 2;
+  return target;
 }
 
 ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
@@ -110,7 +120,7 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
       std::ranges::find_if(drawing.layers, [](const Layer& layer) { return layer.as<CurveLayer>() != nullptr; });
   const double commonPen = first == drawing.layers.end() ? LineStyle{}.pen : first->as<CurveLayer>()->style.pen;
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
-    Layer layer = drawing.layers[i];
+    Layer layer = runningOn(drawing.layers[i], drawing.page, options.bleedInUse());
     const Target& target = plan.targets[i];
     if (!shows(target, layer) || layer.opacity == 0) continue;
     SceneLayer& added = scene.layers.emplace_back(SceneLayer{layer.title(), layer.opacity, commonPen, true});
@@ -126,6 +136,7 @@ Scene exportScene(const Drawing& drawing, const ExportOptions& options, const Ex
           return curve.style.fill != Fill::none || curve.backdrop;
         },
         [](const OrnamentLayer&) { return true; },
+        [](const TextLayer& text) { return text.letters && !text.letters->strokes; },
         [&](const ImageLayer& image) {
           added.image = {image.image.photo, target.fromPage.rough() * image.image.frame()};
           return true;

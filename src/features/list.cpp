@@ -16,7 +16,7 @@ const std::vector<WorkerCall>& workerCalls() {
   static const std::vector<WorkerCall> kCalls = [] {
     std::vector<WorkerCall> all;
     for (const auto& part :
-         {classWork(), exportWork(), flowWork(), lookWork(), photoWork(), sharingWork(), trailWork()})
+         {classWork(), exportWork(), flowWork(), lookWork(), photoWork(), sharingWork(), textWork(), trailWork()})
       all.insert(all.end(), part.begin(), part.end());
     return all;
   }();

@@ -56,6 +56,7 @@ std::vector<WorkerCall> flowWork();
 std::vector<WorkerCall> lookWork();
 std::vector<WorkerCall> photoWork();
 std::vector<WorkerCall> sharingWork();
+std::vector<WorkerCall> textWork();
 std::vector<WorkerCall> trailWork();
 
 }  // namespace fp

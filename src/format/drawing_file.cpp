@@ -3,6 +3,7 @@
 #include "format/layers/curve_file.h"
 #include "format/layers/exact_file.h"
 #include "format/layers/ornament_file.h"
+#include "format/layers/text_layer_file.h"
 #include "format/layers/way_back_file.h"
 #include "import/json_reader.h"
 
@@ -13,7 +14,7 @@ constexpr double kFarthest = 1e6;  // Millimetres.
 
 // A drawing with none of these is written as version 1.
 const std::vector<const char*> kLayerKeysOfVersion2{
-    "home", "shelved", "painted", "text", "retouching", "deep", "outline", "flow",
+    "home", "shelved", "painted", "text", "retouching", "deep", "outline", "flow", "keepsClear", "clearings",
 };
 
 Json writeImage(const ImageLayer& image, PhotoList& photos) {
@@ -26,7 +27,8 @@ Json write(const Layer& layer, PhotoList& photos, bool whole) {
   auto [kind, own] =
       layer.visit([&](const CurveLayer& curve) { return std::pair("curve", writeCurve(curve, photos, whole)); },
                   [](const OrnamentLayer& ornament) { return std::pair("ornament", writeOrnament(ornament)); },
-                  [&](const ImageLayer& image) { return std::pair("image", writeImage(image, photos)); });
+                  [&](const ImageLayer& image) { return std::pair("image", writeImage(image, photos)); },
+                  [](const TextLayer& text) { return std::pair("text", writeTextLayer(text)); });
   Json json{{"kind", kind}};
   if (!layer.name.empty()) json["name"] = layer.name;
   if (!layer.visible) json["visible"] = false;
@@ -51,11 +53,12 @@ Result<Layer> readLayer(Fields& fields, const PhotoList& photos, std::size_t& no
     return Layer{std::move(content),           fields.text("name", kMaxTextBytes, ""), fields.flag("visible", true),
                  fields.flag("locked", false), fields.number("opacity", 0, 1, 1),      fields.flag("overprint", false)};
   };
-  static_assert(std::variant_size_v<decltype(Layer::content)> == 3, "Each kind of layer needs a line here.");
+  static_assert(std::variant_size_v<decltype(Layer::content)> == 4, "Each kind of layer needs a line here.");
   const std::string kind = fields.text("kind", 100);
   if (kind == "curve") return readCurve(fields, photos, nodesLeft).map(layerOf);
   if (kind == "image") return layerOf(ImageLayer{photos.read(fields), fields.flag("tracing", false)});
   if (kind == "ornament") return layerOf(readOrnament(fields));
+  if (kind == "text") return layerOf(readTextLayer(fields));
   return fail("The drawing has a layer of the unknown kind {}."_t(inQuotes(kind)));
 }
 

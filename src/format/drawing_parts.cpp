@@ -34,7 +34,7 @@ std::vector<std::string> cutUp(std::string_view text, Parts& parts) {
 
 // A file also holds a layer's way back, which makes no difference between layers.
 bool writtenAlike(const Layer& a, const Layer& b) {
-  if (a.home != b.home || a != b) return false;
+  if (a.home != b.home || a.letters() != b.letters() || a != b) return false;
   const auto* curve = a.as<CurveLayer>();
   return curve == nullptr ||
          (curve->derivation == b.as<CurveLayer>()->derivation && curve->shelved == b.as<CurveLayer>()->shelved &&

@@ -3,6 +3,7 @@
 #include "curve/rule_file.h"
 #include "import/carriers.h"
 #include "import/clip_art.h"
+#include "import/fonts.h"
 #include "import/json_reader.h"
 #include "import/photo_file.h"
 #include "import/text_file.h"
@@ -18,6 +19,7 @@ bool looksLikeMachineFile(std::string_view bytes) {
 }
 
 FileKind identify(std::string_view bytes) {
+  if (looksLikeFont(bytes)) return FileKind::font;
   if (looksLikeMachineFile(bytes)) return FileKind::machine;
   if (looksLikeSvg(bytes)) return holdsDrawing(bytes) ? FileKind::drawing : FileKind::clipArt;
   if (!imageFormat(bytes).empty()) return holdsDrawing(bytes) ? FileKind::drawing : FileKind::photo;

@@ -14,6 +14,7 @@ enum class FileKind : std::uint8_t {
             // wrong.
   photo,    // In any format that imageFormat knows.
   clipArt,
+  font,
   machine,
   rules,  // It may hold views of a landscape too.
   trailViews,

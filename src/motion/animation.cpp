@@ -55,7 +55,7 @@ Result<Animation> Animation::of(Kind kind, Subject subject) {
 
 bool isDrawn(const Layer& layer) {
   return layer.visit([](const CurveLayer&) { return true; }, [](const OrnamentLayer&) { return true; },
-                     [](const ImageLayer&) { return false; });
+                     [](const ImageLayer&) { return false; }, [](const TextLayer&) { return false; });
 }
 
 Level finestShown(const CurveLayer& layer, const Page& page, const std::optional<View>& view) {

@@ -93,7 +93,8 @@ void addDrawn(std::vector<Layer>& layers, const Layer& layer, const Route& route
         partial.reveal.share = route.timeAt(share / drawing);
         filling = (share - drawing) / kFillShare;
       },
-      [&](const OrnamentLayer&) { partial.reveal.share = std::clamp(share, 0.0, 1.0); }, [](const ImageLayer&) {});
+      [&](const OrnamentLayer&) { partial.reveal.share = std::clamp(share, 0.0, 1.0); }, [](const ImageLayer&) {},
+      [](const TextLayer&) {});
   if (filling > 0) return addDissolve(layers, partial, layer, filling);
   layers.push_back(std::move(partial));
 }

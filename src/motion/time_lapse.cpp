@@ -13,7 +13,8 @@ bool onlyRepainted(const CurveLayer& from, const CurveLayer& to) {
 Layer appearing(Layer layer, double share) {
   layer.visit([&](const CurveLayer&) { layer.opacity *= eased(share); },
               [&](const OrnamentLayer&) { layer.reveal.share = share; },
-              [&](const ImageLayer&) { layer.opacity *= eased(share); });
+              [&](const ImageLayer&) { layer.opacity *= eased(share); },
+              [&](const TextLayer&) { layer.opacity *= eased(share); });
   return layer;
 }
 

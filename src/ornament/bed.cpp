@@ -1,5 +1,6 @@
 #include "ornament/bed.h"
 
+#include "ornament/clearings.h"
 #include "ornament/plait.h"
 
 namespace fp::ornament {
@@ -70,6 +71,8 @@ Bed::Bed(const Design& design, Plant& plant, Grid grid, const std::vector<std::v
       allowance_(kAllowance) {
   for (const OwnArt& own : design.ownArt) art_.push_back(own.upright());
   openRegion(strands);
+  const Clearings clearings(design);
+  spend(clearings.close(grid_, allowance_));
   std::vector<std::pair<const BaseStem*, double>> scrolls;  // For each strand, with its hand.
   for (std::size_t i = 0; i < strands.size(); ++i) {
     plantBaseStem(design.stems[i], strands[i], Chance(design.seed) / static_cast<std::int64_t>(i));
@@ -77,9 +80,11 @@ Bed::Bed(const Design& design, Plant& plant, Grid grid, const std::vector<std::v
       scrolls.emplace_back(&design.stems[i], (design.stems[i].curl == Hand::left) == (strand == 0) ? 1 : -1);
   }
   if (design.plait) plait(plant, grid_.box());
+  for (Stem& stem : plant.stems) clearings.cut(stem);
   for (const Bloom& bloom : design.blooms) {
     const ArtPtr picture = art(bloom.art);
-    if (!picture) continue;
+    if (!picture || clearings.meets({bloom.at, bloom.size})) continue;
+    ++blooms_;
     // It faces away from the centre, so that one on a mirror line is its own image.
     const Vec out = bloom.at == Vec{} ? Vec{0, 1} : unit(bloom.at);
     discs_.clear();

@@ -100,6 +100,8 @@ class Bed {
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] const std::vector<Frame>& copies() const { return copies_; }
   [[nodiscard]] const Buckets<Site>& sites() const { return sites_; }
+  // How many of the plant's first sprigs are the design's blooms.
+  [[nodiscard]] std::size_t blooms() const { return blooms_; }
   // The footprint of what was added last.
   [[nodiscard]] const std::vector<Disc>& added() const { return discs_; }
 
@@ -127,6 +129,7 @@ class Bed {
   std::vector<Disc> discs_;
   double allowance_;
   int level_ = -1;
+  std::size_t blooms_ = 0;
 };
 
 }  // namespace fp::ornament

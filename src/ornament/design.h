@@ -58,6 +58,7 @@ inline constexpr std::size_t kMaxLevels = 12;
 inline constexpr std::size_t kMaxChoices = 12;  // Of kinds or clip art, on one level.
 inline constexpr std::size_t kMaxBaseStems = 200;
 inline constexpr std::size_t kMaxBlooms = 100;
+inline constexpr std::size_t kMaxClearings = 100;
 inline constexpr std::size_t kMaxOutlines = 500;
 inline constexpr std::size_t kMaxPoints = 4000;  // Of one stem or outline.
 inline constexpr std::size_t kMaxOwnArt = 8;
@@ -85,6 +86,15 @@ struct Bloom {
   double size = 40;
 
   bool operator==(const Bloom&) const = default;
+};
+
+// Ground on which nothing grows, in any of the symmetry's copies: all within `radius` of a line.
+struct Clearing {
+  Vec from;
+  Vec to;
+  double radius = 1;
+
+  bool operator==(const Clearing&) const = default;
 };
 
 // One pass over the plant. A name that is repeated in a list is chosen more often.
@@ -116,6 +126,7 @@ struct Design {
   double noise = 0;
   bool plait = true;
   std::vector<OwnArt> ownArt;
+  std::vector<Clearing> clearings;  // Wallpaper has no use for them.
 
   // The built-in clip art's names, then those of the design's own.
   [[nodiscard]] std::vector<std::string_view> artNames() const {

@@ -104,10 +104,8 @@ Plant grow(const Design& design) {
           vast ? Grid::sparse(ground) : Grid(ground.empty() ? Box{{}, {}} : ground, design.band > 0 ? kOutside : kFree),
           strands);
   const std::size_t placed = plant.stems.size() + plant.sprigs.size();
-  const auto blooms = static_cast<std::size_t>(
-      std::ranges::count_if(design.blooms, [&](const Bloom& bloom) { return bed.art(bloom.art) != nullptr; }));
   runLevels(bed);
-  for (Sprig& bloom : std::span(plant.sprigs).first(blooms))
+  for (Sprig& bloom : std::span(plant.sprigs).first(bed.blooms()))
     bloom.born = std::max(0.0, bed.arrival(bloom.frame.origin) - kRipening / 2);
   measurePlant(plant, region);
   const Symmetry& symmetry = design.symmetry;

@@ -9,8 +9,6 @@ namespace {
 using enum Kind;
 using Names = std::vector<std::string>;
 
-constexpr std::size_t kLinkPoints = 150;  // About as many as leave a link under 2,000 characters.
-
 Level branching(std::vector<Kind> kinds, double length, double spacing) {
   return {.pass = Pass::branch, .kinds = std::move(kinds), .size = length, .spacing = spacing};
 }
@@ -193,7 +191,7 @@ Pattern letterPattern(Vec page, Area letters) {
 
 }  // namespace
 
-Pattern fillingPattern(const Area& area) {
+Pattern fillingPattern(const Area& area, std::size_t points) {
   Box box;
   double twiceArea = 0;
   double perimeter = 1e-9;
@@ -210,7 +208,7 @@ Pattern fillingPattern(const Area& area) {
   const double thickness = std::abs(twiceArea) / perimeter;
   const double suited = std::clamp(extent / 1400, thickness / 180, thickness / 120);
   const double scale = std::clamp(suited, extent / 4000, extent / 700);
-  Design design{.region = fitOutlines(scaledArea(area, scale), kLinkPoints),
+  Design design{.region = fitOutlines(scaledArea(area, scale), points),
                 .levels = {sowing({scroll, scroll, spray}, 56, 33), dressing({"leaf"}, 54, 60), filling({curl}, 28, 16),
                            dressing({"leaf", "leaf", "bud", "berries"}, 40, 26), dressing({"leaf", "drop"}, 24, 18),
                            scattering(7, 13)},
@@ -231,6 +229,8 @@ Pattern fillingPattern(const Area& area) {
                             .wave = 0.6,
                             .wavelength = 340});
   }
+  design.stems.resize(std::min(design.stems.size(), kMaxBlooms));
+  design.blooms.resize(design.stems.size());
   return coloured("garden", std::move(design), scale);
 }
 

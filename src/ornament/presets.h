@@ -26,7 +26,8 @@ struct Pattern {
 Pattern presetPattern(Preset preset, Vec page, const Area& letters = {});
 
 // Fills an area, given with y down about the origin, with flowers of a size that suits it. It needs no base stem.
-Pattern fillingPattern(const Area& area);
+// Its outlines have about `points` points; the default leaves a link under 2,000 characters.
+Pattern fillingPattern(const Area& area, std::size_t points = 150);
 
 // What the ornament brush grows, as yet with no stems.
 Design brushDesign();

@@ -59,6 +59,7 @@ const char* answerPoll() {
                     {"name", job->name},
                     {"inWorker", job->runner == Job::Runner::worker},
                     {"shows", job->show != nullptr},
+                    {"asset", job->asset},
                     {"label", job->label.text()},
                     {"share", job->share}});
   const auto next = theShell->nextFrame();

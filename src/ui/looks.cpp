@@ -233,7 +233,21 @@ class ControlPainter {
     const bool filled = control.enabled && (control.numeric || !control.text.empty());
     sketch_.box(box, Shade::raised, 5, 0);
     sketch_.box(box, isLit(control) ? Shade::text : Shade::edge, 5, 1);
-    write(narrowed(box, 5), control.content(), control.font, filled ? Shade::text : Shade::muted, control.align);
+    if (control.lines && filled) return linesOfField(control, box.grown(-5));
+    write(control.lines ? firstRowOf(box.grown(-5)) : narrowed(box, 5), control.content(), control.font,
+          filled ? Shade::text : Shade::muted, control.align);
+  }
+
+  static Box firstRowOf(const Box& box) { return {box.min, {box.max.x, box.min.y + 18}}; }
+
+  // As many as there is room for.
+  void linesOfField(const Control& control, Box room) {
+    for (std::string_view rest = control.text; !rest.empty() && room.contains(firstRowOf(room));) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      sketch_.text(firstRowOf(room), line, control.font, Shade::text, control.align);
+      room.min.y = firstRowOf(room).max.y;
+      rest.remove_prefix(std::min(rest.size(), line.size() + 1));
+    }
   }
 
   ListSketch& sketch_;

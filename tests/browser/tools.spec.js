@@ -114,8 +114,10 @@ test("an image for tracing shows on the screen, gives its colours, and stays out
 
 test("text, a lasso, colour and a second layer repaint in parts as they do in full", async ({ studio, page }) => {
   await studio.click("tool.text");
-  await studio.type("text.content", "Hi");
   await page.mouse.click(519, 250);
+  await page.keyboard.type("Hi");
+  await studio.set({ "text.font": "heavy", "text.points": 120 });
+
   await studio.click("tool.select");
   await studio.drag([
     [350, 380],

@@ -13,7 +13,7 @@ const fromLink = (link) => JSON.parse(inflateSync(Buffer.from(link.trim().split(
 test("the schema accepts what FlowPaint writes, and not a broken drawing", () => {
   const drawings = [
     ...globSync(
-      "{tests/fixtures/*/{painting,own-rule,layers,flowing-photo,combed-painting},assets/examples/*}.json",
+      "{tests/fixtures/*/{painting,own-rule,layers,flowing-photo,combed-painting,text},assets/examples/*}.json",
     ).map((path) => JSON.parse(readFileSync(path, "utf8"))),
     fromLink(readFileSync("tests/fixtures/v1/painting.link", "utf8")),
     JSON.parse(written("json", "curve", "peano-nine", "--depth", "2.5")),

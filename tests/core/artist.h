@@ -1,11 +1,18 @@
 // The app without its window, used as an artist would.
 #pragma once
 
+#include <fstream>
+
 #include "editor/app.h"
 #include "editor/tables/protocol.h"
 #include "support.h"
 
 namespace fp {
+
+inline std::string readTypeface(const std::string& asset) {
+  std::ifstream file(FLOWPAINT_TYPEFACES "/" + asset, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
 
 // Does what the page does with one of the worker's jobs. Returns the number of parts that were shown on the way.
 inline int serveJob(App& app, const Job& job) {
@@ -14,6 +21,7 @@ inline int serveJob(App& app, const Job& job) {
   int shown = 0;
   const int id = job.id;
   const nlohmann::json args = job.input(app.state(), [&](std::string_view part) { input += part; });
+  if (!job.asset.empty()) input = readTypeface(job.asset);
   const auto take = [&](std::string_view part) {
     shown += job.show ? 1 : 0;
     job.show ? job.show(app.edit(), part) : static_cast<void>(output += part);

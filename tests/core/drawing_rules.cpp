@@ -136,9 +136,12 @@ void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const D
                           : std::ranges::any_of(after.layers, holdsTheSame);
     if (layer.locked) expect(1, kept, deed.name + " changed a locked layer");
     if (!layer.visible && deed.name != "layer.delete") expect(1, kept, deed.name + " changed a hidden layer");
-    // A tool acts on the nearest layer of its kind, and a photo may be spread over several.
+    // A tool acts on the nearest layer of its kind, a photo may be spread over several, and ornament follows the text
+    // that it has been told to keep clear of.
+    const auto* plant = layer.as<OrnamentLayer>();
     const bool named = i == deed.layer.value_or(before.selected) || i == before.nearest<CurveLayer>() ||
-                       i == before.nearest<OrnamentLayer>() || layer.photo() != nullptr;
+                       i == before.nearest<OrnamentLayer>() || layer.photo() != nullptr ||
+                       (plant != nullptr && (plant->keepsClear || deed.name == "text.keep-clear"));
     if (!named) expect(1, kept, deed.name + " changed another layer");
   }
 }

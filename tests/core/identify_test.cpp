@@ -30,6 +30,8 @@ TEST(Identify, KnowsEachKindOfFileThatFlowPaintWrites) {
   EXPECT_EQ(identify(trail::writeScheme(trail::builtInSchemes().front())), FileKind::trailColours);
   EXPECT_EQ(identify(trail::writeView("mine", {})), FileKind::trailViews);
   EXPECT_EQ(identify(trail::builtInViews()), FileKind::rules);
+  EXPECT_EQ(identify(std::string("OTTO\0\t\0\x80", 8)), FileKind::font);
+  EXPECT_EQ(identify("true, this is no font"), FileKind::drawing);
   EXPECT_EQ(identify(""), FileKind::drawing);
 }
 

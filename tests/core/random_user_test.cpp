@@ -106,6 +106,11 @@ std::vector<Setup> scenes() {
       },
       [=](App& app) { run(app, "motion.toggle"); },
       [=](App& app) {
+        run(app, "ornament.preset", {{"name", std::string("heart")}});
+        run(app, "text.add", {{"text", std::string("Mine")}});
+        serveJob(app, *app.state().jobs.named("shape"));
+      },
+      [=](App& app) {
         EXPECT_TRUE(app.set("layer.pen", 2.0));
         open(app, "cases/photos/horse.png");
         run(app, "outline.figure", {{"name", std::string("ring")}});
@@ -229,10 +234,12 @@ class RandomUser {
     return random_.chance(0.3) || (needsPanel && DrawingRules::looking(state())) ? Caller::script : Caller::artist;
   }
 
-  // A photo's tones are corrected by the clock. Seeing that through keeps the run repeatable.
+  // A photo's tones are corrected by the clock, and text is shaped by the worker. Seeing that through keeps the run
+  // repeatable.
   void settle() {
     app_->gestures().finish();
     while (state().jobs.named(kTonesJob)) app_->advance(time_);
+    while (const auto job = state().jobs.named("shape")) serveJob(*app_, *job);
   }
 
   // The end of an unfinished drag is that drag's doing.

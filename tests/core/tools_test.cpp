@@ -176,8 +176,7 @@ TEST_F(Tools, AShapeTwoCellsWideIsFilledAllAlong) {
 
 TEST_F(Tools, TextIsWrittenInDepthWithItsHoles) {
   set({{"depth.max", 6.0}, {"text.content", "O"s}, {"text.size", distance(at({0, 0}), at({0, 80}))}});
-  run("tool.text");
-  drag({{100, 100}});
+  ASSERT_TRUE(app.run("text.write", {{"x", at({100, 100}).x}, {"y", at({100, 100}).y}}));
   for (const Vec ring : {Vec{72, 100}, {128, 100}, {100, 66}, {100, 134}}) EXPECT_EQ(level(ring), 6);
   for (const Vec bare : {Vec{100, 100}, {50, 100}, {100, 150}}) EXPECT_LT(level(bare), 6);
 }
@@ -187,8 +186,7 @@ TEST_F(Tools, SmallTextInAnOrnamentsFrameLandsWhereItIsPutAndShows) {
   ASSERT_TRUE(app.run("ornament.preset", {{"name", "border"s}}));
   ASSERT_FALSE(drawing().nearest<CurveLayer>());
   const double bare = light({74, 120}, 1);
-  run("tool.text");
-  drag({{74, 120}});
+  ASSERT_TRUE(app.run("text.write", {{"x", at({74, 120}).x}, {"y", at({74, 120}).y}}));
   EXPECT_GT(light({74, 120}, 1), bare + 0.4);
 }
 

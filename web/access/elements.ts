@@ -27,7 +27,8 @@ export function place(
   if (element instanceof HTMLInputElement) element.style.setProperty("--width", `${width}px`);
 }
 
-export function elementFor({ role }: ControlData): HTMLElement {
+export function elementFor({ role, lines }: ControlData): HTMLElement {
+  if (lines) return make("textarea", { spellcheck: true, dir: "auto" });
   if (role === "textbox")
     return make("input", { autocomplete: "off", enterKeyHint: "done", spellcheck: false, dir: "auto" });
   if (role === "slider") return make("input", { type: "range", step: "any" });
@@ -49,7 +50,7 @@ export function dress(element: HTMLElement, data: ControlData): void {
   // A number's field holds no unit, and an item's detail may be only its shortcut.
   const remark = valued || detail === data.shortcut || (role === "textbox" && !data.numeric) ? undefined : detail;
   setAttributes(element, {
-    "data-control": element.matches("button, input, [role=slider]") ? data.id : undefined,
+    "data-control": element.matches("button, input, textarea, [role=slider]") ? data.id : undefined,
     "aria-label": name,
     "aria-description": [remark, data.help].filter(Boolean).join(". "),
     "aria-keyshortcuts": data.shortcut?.replace("Ctrl", "Control").replace("Cmd", "Meta"),
@@ -61,6 +62,14 @@ export function dress(element: HTMLElement, data: ControlData): void {
     "aria-selected": role === "tab" ? on : undefined,
     "aria-pressed": role === "button" ? on : undefined,
   });
+  if (element instanceof HTMLTextAreaElement) {
+    element.placeholder = detail ?? "";
+    // It gives the core each key. What the core has refused stays for as long as it is being typed.
+    const text = data.text ?? "";
+    const refused = element === document.activeElement && text === element.defaultValue;
+    if (text !== element.defaultValue) element.defaultValue = text;
+    if (!refused && element.value !== text) element.value = text;
+  }
   if (!(element instanceof HTMLInputElement)) return;
   if (range) {
     setAttributes(element, { min: range[0], max: range[1] });

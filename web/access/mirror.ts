@@ -31,7 +31,7 @@ export class Mirror {
     engine.onPanes = (front, painting) => this.follow(front, painting);
     addEventListener("pointerdown", () => document.body.classList.remove("keyed"), { capture: true });
     this.root.addEventListener("click", ({ target }) => target instanceof HTMLButtonElement && this.press(target));
-    this.root.addEventListener("input", ({ target }) => target instanceof HTMLInputElement && this.changed(target));
+    this.root.addEventListener("input", ({ target }) => this.changed(target));
     this.root.addEventListener("focusin", ({ target }) => this.entered(target as HTMLElement));
     this.root.addEventListener("focusout", ({ target }) => this.left(target as HTMLElement));
   }
@@ -160,7 +160,9 @@ export class Mirror {
     this.use(button);
   }
 
-  private changed(input: HTMLInputElement): void {
+  private changed(input: EventTarget | null): void {
+    if (input instanceof HTMLTextAreaElement) this.use(input, { value: input.value });
+    if (!(input instanceof HTMLInputElement)) return;
     if (input.dataset.live) this.use(input, { value: input.value });
     // A touch screen's reader moves a slider with no key.
     if (input.type === "range") this.use(input, { value: input.valueAsNumber });
@@ -170,7 +172,7 @@ export class Mirror {
     this.group++;
     const name = element.dataset.control;
     if (name === undefined) return;
-    if (element instanceof HTMLInputElement && element.type === "text") {
+    if (element instanceof HTMLTextAreaElement || (element instanceof HTMLInputElement && element.type === "text")) {
       element.id = "text-field";
       element.dataset.widget = "text-field";
       element.select();

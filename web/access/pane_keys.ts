@@ -22,7 +22,7 @@ function toMenus({ root }: Mirror): void {
 
 function toNextPane({ root, canvas }: Mirror, by: number): void {
   const others = [...root.children, ...document.querySelectorAll("#side, #messages")].flatMap((pane) => {
-    const first = pane.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input");
+    const first = pane.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input, textarea");
     return first ? [{ pane, first }] : [];
   });
   const all = [{ pane: canvas, first: canvas }, ...others];
@@ -114,6 +114,7 @@ function actionFor(mirror: Mirror, event: KeyboardEvent, keyed: boolean): Action
   if (!from || !pane) return undefined;
   if (from instanceof HTMLInputElement && from.type === "text") return inField(mirror, from, event, keyed);
   if (key === "Escape" && !top) return () => mirror.canvas.focus();
+  if (from instanceof HTMLTextAreaElement) return undefined;
   if (from.matches("input, [role=slider]")) return onSlider(mirror, from, event);
   const set = setOf(from);
   return (set ? inSet(mirror, set, from, event) : undefined) ?? scrolling(mirror, pane, event);

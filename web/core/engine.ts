@@ -12,6 +12,8 @@ export interface JobState {
   inWorker: boolean;
   /** Whether it takes the worker's output part by part. */
   shows: boolean;
+  /** The file that is its input, if any. */
+  asset: string;
   label: string;
   share: number;
 }

@@ -3,7 +3,8 @@
 import { make } from "../page/dom.ts";
 import { attempt, dismiss, messageOf, show } from "../page/messages.ts";
 import { t } from "../page/words.ts";
-import { type Bytes, decode } from "./core.ts";
+import { loadAsset } from "./assets.ts";
+import type { Bytes } from "./core.ts";
 import type { Engine, JobState } from "./engine.ts";
 import { type Outcome, type Task, WorkerQueue } from "./worker_queue.ts";
 
@@ -22,8 +23,14 @@ export function letPageAnswer(): Promise<void> {
   });
 }
 
-export async function joinedBytes(parts: BlobPart[]): Promise<Uint8Array> {
-  return new Uint8Array(await new Blob(parts).arrayBuffer());
+export function joinedBytes(parts: Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    all.set(part, at);
+    at += part.length;
+  }
+  return all;
 }
 
 /** Of the jobs with a label that have taken a while, the latest shows its bar. */
@@ -66,8 +73,19 @@ export class Jobs {
   /** The core's, by their ids. */
   private readonly running = new Map<number, Running>();
 
+  private listed: JobState[] = [];
+
   constructor(private readonly engine: Engine) {
     engine.onJobs = (jobs) => this.follow(jobs);
+  }
+
+  /** Resolves once the core has no job of this name. */
+  async ended(name: keyof WorkerCalls): Promise<void> {
+    for (;;) {
+      const job = this.running.get(this.listed.find((each) => each.name === name)?.id ?? 0);
+      if (!job || job.signal.aborted) return;
+      await new Promise((resolve) => job.signal.addEventListener("abort", resolve));
+    }
   }
 
   /** Makes a call in the worker. With a `label`, the user waits for it. */
@@ -125,32 +143,34 @@ export class Jobs {
 
   /** A job that the core no longer lists is over, or stale. */
   private follow(jobs: JobState[]): void {
+    this.listed = jobs;
     for (const [id, job] of this.running) {
       if (jobs.some((listed) => listed.id === id)) continue;
       this.running.delete(id);
       job.end(t("The work was stopped. Try again."));
     }
-    for (const { id, name, inWorker, shows, label, share } of jobs) {
+    for (const state of jobs) {
+      const { id, inWorker, label, share } = state;
       const known = this.running.get(id);
       if (known && !inWorker) known.bar.value = share;
       if (known) continue;
       const job = new Running(label, () => this.engine.call("endJob", { id, cancelled: true }));
       this.running.set(id, job);
-      if (inWorker)
-        setTimeout(() => void attempt(() => this.serve(id, name as keyof WorkerCalls, job, shows)), SETTLE_MS);
+      if (inWorker) setTimeout(() => void attempt(() => this.serve(state, job)), SETTLE_MS);
     }
   }
 
-  private async serve(id: number, method: keyof WorkerCalls, job: Running, shows: boolean): Promise<void> {
+  private async serve({ id, name, shows, asset }: JobState, job: Running): Promise<void> {
     const show = (input: Bytes) => void attempt(() => this.engine.call("showJob", { id }, { input }));
+    const input: Bytes[] = [];
     const order = () => {
-      const input: Bytes[] = [];
       const args = this.engine.core.call("jobInput", { id }, { onOutput: (part) => input.push(part) });
-      return { method, args: args ?? {}, input: decode(input) };
+      return { method: name as keyof WorkerCalls, args: args ?? {}, input: joinedBytes(input) };
     };
     try {
+      if (asset) input.push(new Uint8Array(await (await loadAsset(asset)).arrayBuffer()));
       const { value, parts } = await this.inWorker(job, false, order, shows ? show : undefined);
-      this.engine.call("endJob", { id, value }, { input: await joinedBytes(parts) });
+      this.engine.call("endJob", { id, value }, { input: joinedBytes(parts) });
     } catch (error) {
       if (!job.signal.aborted) this.engine.call("endJob", { id, error: messageOf(error) });
     }

@@ -19,7 +19,7 @@ async function asPng(bytes: Uint8Array): Promise<Uint8Array> {
   context?.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
   bitmap.close();
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, "image/png"));
-  return png ? joinedBytes([png]) : bytes;
+  return png ? new Uint8Array(await png.arrayBuffer()) : bytes;
 }
 
 export function preparePhotos({ engine, jobs }: Services): void {

@@ -97,7 +97,8 @@ struct Control {
   bool closes = false;  // Using it closes the popup.
   bool silent = false;  // It says nothing that a control beside it does not.
   bool numeric = false;
-  bool live = false;  // A field that has the focus at once, and acts on each key; Enter gives it a step down.
+  bool live = false;   // A field that has the focus at once, and acts on each key; Enter gives it a step down.
+  bool lines = false;  // A field of several lines, which acts on each key.
   Track track;
   double value = 0;
 

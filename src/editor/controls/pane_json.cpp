@@ -85,6 +85,7 @@ json controlToJson(const Control& control, std::string_view role) {
   if (control.open && control.kind != Control::Kind::fold) out["opens"] = control.opensMenu ? "menu" : "dialog";
   if (!control.enabled) out["disabled"] = true;
   if (control.numeric) out["numeric"] = true;
+  if (control.lines) out["lines"] = true;
   if (control.live) out["live"] = true;
   if (control.kind == Control::Kind::slider) out["range"] = {control.track.least, control.track.most, control.value};
   addChildren(out["children"], control, control.set);

@@ -9,6 +9,15 @@ namespace {
 
 enum PdfObject : std::uint8_t { kCatalog = 1, kPages, kPage, kResources, kInfo };
 
+// In millimetres. Marks stand this far from the cut at least, and outside the bleed.
+constexpr double kCropMarkGap = 3;
+constexpr double kCropMarkLength = 5;
+
+// Marks print on every plate.
+constexpr std::string_view kRegistration =
+    "/ColorSpace << /Registration [/Separation /All /DeviceCMYK "
+    "<< /FunctionType 2 /Domain [0 1] /C0 [0 0 0 0] /C1 [1 1 1 1] /N 1 >>] >> ";
+
 // UTF-16 in hexadecimal digits, in which no character has a meaning for PDF.
 std::string pdfText(std::string_view utf8) {
   std::string text = "<FEFF";
@@ -42,11 +51,39 @@ std::string pdfNames(const std::vector<int>& objects) {
 }  // namespace
 
 // The base only keeps the address of `stream_`, and uses it once that is made.
-PdfWriter::PdfWriter(TextWriter& out, const Scene& scene, bool paper)
-    : PostfixWriter(stream_), out_(out), scene_(scene), offsets_(kInfo) {
+PdfWriter::PdfWriter(TextWriter& out, const Scene& scene, bool paper, Trim trim)
+    : PostfixWriter(stream_), out_(out), scene_(scene), trim_(trim), offsets_(kInfo) {
   put("%PDF-1.5\n%\xE2\xE3\xCF\xD3\n");
   openContent();
+  if (trim.marks) drawCropMarks();
   startPage(scene.size, paper ? std::optional(scene.paper) : std::nullopt);
+}
+
+double PdfWriter::slug() const {
+  return trim_.marks ? std::max(kCropMarkGap - trim_.bleed, 0.0) + kCropMarkLength + 2 : 0;
+}
+
+std::string PdfWriter::pageBox(double inset) const {
+  const double from = slug() + inset;
+  const Vec to = (scene_.size + Vec{slug() - inset, slug() - inset}) * kPointsPerMm;
+  return fmt::format("[{0:.4f} {0:.4f} {1:.4f} {2:.4f}]", from * kPointsPerMm, to.x, to.y);
+}
+
+// Leaves the origin at the scene's corner, and all that follows within the scene.
+void PdfWriter::drawCropMarks() {
+  writeMatrix(Frame::shift(Vec{slug(), slug()} * kPointsPerMm));
+  stream_ << "q /Registration CS 1 SCN 0.25 w\n";
+  const Box cut = Box{{}, scene_.size}.grown(-trim_.bleed);
+  const double gap = std::max(kCropMarkGap, trim_.bleed);
+  for (const Vec corner : cut.corners()) {
+    const Vec side = corner - cut.centre();
+    for (const Vec out : {Vec{std::copysign(1.0, side.x), 0}, Vec{0, std::copysign(1.0, side.y)}}) {
+      const Vec from = (corner + out * gap) * kPointsPerMm;
+      const Vec to = from + out * (kCropMarkLength * kPointsPerMm);
+      stream_ << fmt::format("{:.4f} {:.4f} m {:.4f} {:.4f} l S\n", from.x, from.y, to.x, to.y);
+    }
+  }
+  stream_ << fmt::format("Q 0 0 {:.4f} {:.4f} re W n\n", scene_.size.x * kPointsPerMm, scene_.size.y * kPointsPerMm);
 }
 
 void PdfWriter::group(const PageGroup& group) {
@@ -103,11 +140,11 @@ void PdfWriter::finish() {
   std::string states = "/Overprint << /BM /Multiply >> ";
   for (const long opacity : opacities_)
     states += fmt::format("/A{0} << /CA {1:.2f} /ca {1:.2f} >> ", opacity, static_cast<double>(opacity) / 100);
-  putObject(kResources, fmt::format("<< /ExtGState << {}>> /XObject << {}>> /Properties << {}>> >>", states,
-                                    pdfNames(xObjects_), pdfNames(layers_)));
-  putObject(kPage, fmt::format("<< /Type /Page /Parent {} 0 R /MediaBox [0 0 {:.4f} {:.4f}] /Resources {} 0 R "
+  putObject(kResources, fmt::format("<< {}/ExtGState << {}>> /XObject << {}>> /Properties << {}>> >>",
+                                    trim_.marks ? kRegistration : "", states, pdfNames(xObjects_), pdfNames(layers_)));
+  putObject(kPage, fmt::format("<< /Type /Page /Parent {} 0 R /MediaBox {} /BleedBox {} /TrimBox {} /Resources {} 0 R "
                                "/Contents [{}] >>",
-                               +kPages, scene_.size.x * kPointsPerMm, scene_.size.y * kPointsPerMm, +kResources,
+                               +kPages, pageBox(-slug()), pageBox(0), pageBox(trim_.bleed), +kResources,
                                pdfReferences(contents_)));
   putObject(kPages, fmt::format("<< /Type /Pages /Kids [{} 0 R] /Count 1 >>", +kPage));
   putObject(kCatalog, fmt::format("<< /Type /Catalog /Pages {0} 0 R /ViewerPreferences << /PrintScaling /None >> "
@@ -196,7 +233,8 @@ void PdfWriter::openContent() {
 namespace {
 
 Result<Message> writePdf(const VectorJob& job, TextWriter& text) {
-  return job.run(PdfWriter(text, job.scene, job.showsPaper()));
+  const Trim trim{job.options.bleedInUse(), job.options.forPress() && job.options.cropMarks};
+  return job.run(PdfWriter(text, job.scene, job.showsPaper(), trim));
 }
 
 }  // namespace

@@ -7,10 +7,16 @@
 
 namespace fp {
 
+// What lies round the page that a print shop cuts out.
+struct Trim {
+  double bleed = 0;  // The scene includes it.
+  bool marks = false;
+};
+
 // One page of PDF 1.5, with a layer for each group. Streams are deflated as they are made.
 class PdfWriter final : public PostfixWriter {
  public:
-  PdfWriter(TextWriter& out, const Scene& scene, bool paper);
+  PdfWriter(TextWriter& out, const Scene& scene, bool paper, Trim trim);
 
   void group(const PageGroup& group) override;
   void image(const PlacedImage& image) override;
@@ -18,6 +24,11 @@ class PdfWriter final : public PostfixWriter {
 
  private:
   Colour shade(const PathStyle& style) override;
+  // From the edge of the sheet to that of the scene.
+  [[nodiscard]] double slug() const;
+  // In points: the scene without this much on each side.
+  [[nodiscard]] std::string pageBox(double inset) const;
+  void drawCropMarks();
   void setOpacity(double opacity);
   void endGroup();
   void writeImage(int object, const Image& image);
@@ -30,6 +41,7 @@ class PdfWriter final : public PostfixWriter {
 
   TextWriter& out_;
   const Scene& scene_;
+  Trim trim_;
   std::unique_ptr<Deflater> deflater_;
   ByteSink toDeflater_ = [this](std::string_view part) { deflater_->write(part); };
   TextWriter stream_{toDeflater_};

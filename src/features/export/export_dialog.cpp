@@ -176,6 +176,8 @@ void exportRows(Panel& panel, const ExportOptions& options) {
       panel.setting(key);
   if (format.holds == Format::Holds::pixels) panel.setting("export.dpi");
   if (!options.forPlotter() && format.hasPaper()) panel.setting("export.transparent");
+  if (options.forPress())
+    for (const char* key : {"export.bleed", "export.crop-marks"}) panel.setting(key);
   if (format.embeds) panel.setting("export.embed");
   if (!options.forPlotter()) panel.paragraph(format.note);
 }

@@ -16,7 +16,7 @@ void layerEntry(Panel& list, std::size_t index) {
                       .chosen(index == drawing.selected);
   item.icon =
       layer.visit([](const CurveLayer&) { return icons::kCurve; }, [](const OrnamentLayer&) { return icons::kFlower; },
-                  [](const ImageLayer&) { return icons::kImage; });
+                  [](const ImageLayer&) { return icons::kImage; }, [](const TextLayer&) { return icons::kType; });
   if (const auto* curve = layer.as<CurveLayer>()) item.inked(curve->style.colour);
   const auto flag = [&](const char* command, const char* icon, bool unusual, Phrase title) {
     row.icon(optionName(command, number), icon, title(layer.title()))

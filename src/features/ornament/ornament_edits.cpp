@@ -22,6 +22,17 @@ Box boxOfHandles(const OrnamentLayer& layer) {
   return (box.empty() ? Box{{}, {}} : box).grown(std::max(layer.design->band, 1.0)).mapped(layer.frame());
 }
 
+bool isUntouchedCurve(const Layer& layer) {
+  const auto* curve = layer.as<CurveLayer>();
+  const auto isBuiltIn = [](const Rule& rule) {
+    return findRule(rule.name()).has_value() && *findRule(rule.name()).value() == rule;
+  };
+  return curve != nullptr && checkTarget(layer) && isBare(*curve) && isBuiltIn(*curve->rule) && curve->tints.empty() &&
+         curve->tree == LevelTree(curve->rule->ground());
+}
+
+bool isText(const Layer& layer) { return layer.as<TextLayer>() != nullptr; }
+
 }  // namespace
 
 double ornamentSize(const OrnamentLayer& layer) {
@@ -98,17 +109,15 @@ Result<> changeOrnament(State& state, const OrnamentChange& change) {
 }
 
 Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace) {
-  const auto* curve = drawing.layer().as<CurveLayer>();
-  const auto isBuiltIn = [](const Rule& rule) {
-    return findRule(rule.name()).has_value() && *findRule(rule.name()).value() == rule;
-  };
-  const bool untouched = drawing.layers.size() == 1 && curve != nullptr && checkTarget(drawing.layer()) &&
-                         isBare(*curve) && isBuiltIn(*curve->rule) && curve->tints.empty() &&
-                         curve->tree == LevelTree(curve->rule->ground());
-  if (untouched || replace) {
+  // It goes under the words.
+  while (drawing.selected > 0 && isText(drawing.layer())) --drawing.selected;
+  const bool alone = std::ranges::count_if(drawing.layers, isText) + 1 == std::ssize(drawing.layers);
+  if ((alone && isUntouchedCurve(drawing.layer())) || replace) {
     drawing.layer().content = std::move(layer);
   } else if (drawing.layers.size() < kMaxLayers) {
     drawing.add({std::move(layer)});
+    if (isText(drawing.layers[drawing.selected - 1]))
+      std::swap(drawing.layers[drawing.selected = 0], drawing.layers[1]);
   } else {
     return fail("A drawing can have {} layers at most."_t(kMaxLayers), "Delete one first."_t);
   }

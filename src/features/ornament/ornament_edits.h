@@ -30,7 +30,7 @@ Result<Drawing> withOrnamentChanged(Drawing drawing, const OrnamentChange& chang
 Result<> changeOrnament(State& state, const OrnamentChange& change);
 
 // Adds an ornament above the selected layer, or in place of it. Alone in the drawing it brings its paper, if given;
-// among other layers it takes colours that show on theirs. It replaces a curve that is alone and untouched.
+// among other layers it takes colours that show on theirs. It replaces an untouched curve that is alone but for text.
 Result<Drawing> withOrnament(Drawing drawing, OrnamentLayer layer, std::optional<Colour> paper, bool replace);
 
 std::vector<Setting> ornamentSettings();

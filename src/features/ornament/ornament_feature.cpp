@@ -67,24 +67,71 @@ bool isReshapedPreset(const OrnamentLayer& layer, Vec page) {
   return !anyPreset(page, layer.text, sameShape) && !anyPreset(Page().size, layer.text, sameShape);
 }
 
+bool isFloralName(const Layer& layer) {
+  return layer.as<OrnamentLayer>() != nullptr && !layer.as<OrnamentLayer>()->text.empty();
+}
+
+bool isFrame(const Layer& layer) {
+  const auto preset = layer.as<OrnamentLayer>() != nullptr ? presetOf(*layer.as<OrnamentLayer>()) : std::nullopt;
+  return preset == ornament::Preset::border || preset == ornament::Preset::wreath;
+}
+
+void makeMotif(OrnamentLayer& layer, double size, Vec middle) {
+  setOrnamentSize(layer, size);
+  moveBy(layer, middle - ornamentMiddle(layer));
+}
+
+double motifSize(const Page& page) { return 0.56 * std::min(page.size.x, page.size.y); }
+
+// A frame goes round a floral name, under it. A name that still fills the page makes way.
+Result<> frameName(State& state, Drawing drawing, ornament::Preset preset) {
+  const std::size_t at = drawing.selected;
+  auto& name = std::get<OrnamentLayer>(drawing.layer().content);
+  if (checkTarget(drawing.layer()) && ornamentSize(name) > 1.01 * motifSize(drawing.page) &&
+      !isReshapedPreset(name, drawing.page.size))
+    makeMotif(name, motifSize(drawing.page), drawing.page.size / 2);
+  const OrnamentLayer frame = layerOf(presetPattern(preset, drawing.page.size), drawing.page.size / 2);
+  return withOrnament(std::move(drawing), frame, {}, false).and_then([&](Drawing framed) {
+    std::swap(framed.layers[framed.selected], framed.layers[at]);
+    framed.selected = at;
+    return state.commit(std::move(framed));
+  });
+}
+
 Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
-  const Drawing& now = state.history.now().drawing;
+  Drawing now = state.history.now().drawing;
+  const bool byArtist = state.caller == Caller::artist;
+  const bool frames = byArtist && (name == "border" || name == "wreath");
+  if (byArtist && !add) {
+    // The thumbnails are for the ornament that the panel shows. But a name and its frame never replace each other.
+    if (now.layer().as<TextLayer>() != nullptr) now.selected = now.nearest<OrnamentLayer>().value_or(now.selected);
+    if ((frames && isFloralName(now.layer())) || (name == "letter" && isFrame(now.layer()))) {
+      const auto partner = std::ranges::find_if(now.layers, frames ? isFrame : isFloralName);
+      add = partner == now.layers.end();
+      if (add && frames) return frameName(state, now, findOrnamentPreset(name).value());
+      if (!add) now.selected = partner - now.layers.begin();
+      if (!add && !frames) {
+        state.history.select(now.selected);
+        return {};
+      }
+    }
+  }
   // What was drawn with the brush is the user's own work, and a preset goes above it, as above a hidden one.
   const auto* selected = now.layer().as<OrnamentLayer>();
   const bool replace = !add && selected != nullptr && selected->design->band == 0 && now.layer().visible;
   // A motif over another ornament starts smaller than the page, and one that replaces it takes its place.
-  const bool motif = replace ? std::ranges::any_of(std::span(now.layers).first(now.selected),
-                                                   [](const Layer& below) { return below.as<OrnamentLayer>(); })
-                             : add && hasOrnament(state);
+  const bool over = replace ? std::ranges::any_of(std::span(now.layers).first(now.selected),
+                                                  [](const Layer& below) { return below.as<OrnamentLayer>(); })
+                            : add && hasOrnament(state);
+  const bool motif = over && !(byArtist && name == "border");
   const auto drawing = findOrnamentPreset(name).and_then(
       [&](ornament::Preset preset) { return presetDrawing(preset, motif ? Page().size : now.page.size, text); });
   if (!drawing) return fail(drawing.error());
   OrnamentLayer layer = std::get<OrnamentLayer>(drawing->layer().content);
-  if (motif) {
-    setOrnamentSize(layer, replace ? ornamentSize(*selected) : 0.56 * std::min(now.page.size.x, now.page.size.y));
-    moveBy(layer, (replace ? ornamentMiddle(*selected) : now.page.size / 2) - ornamentMiddle(layer));
-  }
-  const bool byArtist = state.caller == Caller::artist;
+  if (motif)
+    makeMotif(layer, replace ? ornamentSize(*selected) : motifSize(now.page),
+              replace ? ornamentMiddle(*selected) : now.page.size / 2);
+  layer.keepsClear = replace && selected->keepsClear;
   if (byArtist && replace && checkTarget(now.layer()) && isReshapedPreset(*selected, now.page.size))
     keepVersion(state, "The preset has taken the place of the ornament that you shaped."_t);
   const bool keepsPaper = byArtist && isOwnPaper(now.page.paper);

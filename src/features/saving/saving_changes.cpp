@@ -57,6 +57,8 @@ bool keepsMost(const OrnamentLayer& before, const OrnamentLayer& after) {
 
 bool keepsMost(const ImageLayer& before, const ImageLayer& after) { return before.image == after.image; }
 
+bool keepsMost(const TextLayer& before, const TextLayer& after) { return 2 * after.text.size() >= before.text.size(); }
+
 bool keepsMost(const Layer& before, const Layer& after) {
   const auto compare = [&]<class Content>(const Content& content) {
     return after.as<Content>() != nullptr && keepsMost(content, *after.as<Content>());

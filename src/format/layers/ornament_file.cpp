@@ -54,6 +54,10 @@ Json jsonOf(const orn::Bloom& bloom) {
   return {{"art", bloom.art}, {"at", pointJson(bloom.at)}, {"size", jsonNumber(bloom.size)}};
 }
 
+Json jsonOf(const orn::Clearing& clearing) {
+  return {{"from", pointJson(clearing.from)}, {"to", pointJson(clearing.to)}, {"radius", jsonNumber(clearing.radius)}};
+}
+
 Json jsonOf(const orn::Outline& outline) {
   Json json{{"points", Json::array()}};
   for (std::size_t i = 0; i < outline.size(); ++i) {
@@ -245,6 +249,8 @@ Json writeOrnament(const OrnamentLayer& layer) {
   putList(json, "blooms", design.blooms);
   putList(json, "region", design.region);
   putList(json, "ownArt", design.ownArt);
+  putUnless(json, "keepsClear", layer.keepsClear, false);
+  putList(json, "clearings", design.clearings);
   return json;
 }
 
@@ -274,12 +280,16 @@ OrnamentLayer readOrnament(Fields& fields) {
                              ranged(bloom, "size", range::kSize, 40)});
     if (std::ranges::count(art, design.blooms.back().art) == 0) bloom.expected("art", oneOf(art));
   }
+  for (Fields& each : optionalList(fields, "clearings", orn::kMaxClearings))
+    design.clearings.push_back({pointList(each, "from", 1, 1).front(), pointList(each, "to", 1, 1).front(),
+                                ranged(each, "radius", range::kSize, {})});
   Fields place = fields.object("placement");
   return {std::make_shared<const orn::Design>(std::move(design)),
           {readOrnamentPalette(fields), fields.flag("ground", false)},
           {place.number("x", -1e15, 1e15), place.number("y", -1e15, 1e15)},
           place.number("scale", kMinOrnamentScale, kMaxOrnamentScale),
-          fields.text("text", kMaxTextBytes, "")};
+          fields.text("text", kMaxTextBytes, ""),
+          fields.flag("keepsClear", false)};
 }
 
 }  // namespace fp
