@@ -1,6 +1,6 @@
 // The examples that come from photos, fields and ornament.
 import { readFileSync } from "node:fs";
-import { points } from "./easel.mjs";
+import { MARGIN, points, SIDE } from "./easel.mjs";
 
 /** @typedef {import("./easel.mjs").Easel} Easel */
 
@@ -46,4 +46,22 @@ export function initial(easel) {
 /** @param {Easel} easel */
 export function wallpaper(easel) {
   easel.run("ornament.preset", { name: "wallpaper" });
+}
+
+/** @param {Easel} easel */
+export function invitation(easel) {
+  easel.set({ "page.size": "150x150" });
+  easel.run("ornament.preset", { name: "border" });
+  /** @type {[y: number, text: string, font: string, points: number, spacing: number, colour: string][]} */
+  const texts = [
+    [29, "TOGETHER WITH THEIR FAMILIES", "serif", 9, 0.16, "#f7ecd0"],
+    [45, "Your Name &\nTheir Name", "script", 39, 0, "#e6cb80"],
+    [62, "invite you to celebrate their wedding", "italic", 14, 0, "#f7ecd0"],
+    [70.5, "DAY, MONTH AND YEAR\nTIME AND PLACE", "serif", 9, 0.16, "#f7ecd0"],
+  ];
+  for (const [y, text, font, size, spacing, colour] of texts) {
+    easel.run("text.add", { x: MARGIN + SIDE / 2, y: MARGIN + (y * SIDE) / 100, text });
+    easel.set({ "text.font": font, "text.points": size, "text.letter-spacing": spacing, "text.colour": colour });
+    easel.set({ "text.line-spacing": spacing > 0 ? 1.6 : 1.15 });
+  }
 }
