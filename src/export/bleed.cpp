@@ -20,8 +20,8 @@ Layer runningOn(Layer layer, const Page& page, double by) {
   if (by == 0) return layer;
   layer.visit(
       [&](CurveLayer& curve) {
-        // A line that is sewn or settled in its box would be another line in a larger one.
-        if (!curve.bleed || curve.outline || curve.flow.on) return;
+        // In a larger box, a settled line would be another one, and a drawn outline would leave the page.
+        if (!curve.bleed || curve.flow.on || (curve.outline && curve.outline->drawn)) return;
         curve.bleed->box = {pushedOut(curve.bleed->box.min, page, by), pushedOut(curve.bleed->box.max, page, by)};
       },
       [&](OrnamentLayer& ornament) {

@@ -43,13 +43,16 @@ test("a line that fills the page, and wallpaper, run on into the bleed", () => {
     written("json", "photo", "tests/cases/photos/camera.png", "--page", "100x100", "--margin", "0"),
   );
   writeFileSync(scratch("full.json"), JSON.stringify(drawing));
+  drawing.layers[0].outline = {};
+  writeFileSync(scratch("sewn.json"), JSON.stringify(drawing));
   for (const subject of [
     ["export", scratch("full.json")],
+    ["export", scratch("sewn.json")],
     ["ornament", "wallpaper", "--page", "100x100"],
   ]) {
     const pdf = press(...subject, "--bleed", "4");
     expect(pdf.Trim).toEqual([4, 4, 104, 104]);
-    expect(pdf.darkest(1, 60, [0, 30]), subject[0]).toBeLessThan(170);
+    expect(pdf.darkest(1, 60, [0, 30]), subject[1]).toBeLessThan(170);
   }
 });
 

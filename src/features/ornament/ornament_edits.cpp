@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "curve/library.h"
+#include "curve/measure.h"
 #include "doc/gate.h"
 #include "doc/ornament_sources.h"
 #include "features/curve/bare_layer.h"
@@ -27,8 +28,11 @@ bool isUntouchedCurve(const Layer& layer) {
   const auto isBuiltIn = [](const Rule& rule) {
     return findRule(rule.name()).has_value() && *findRule(rule.name()).value() == rule;
   };
-  return curve != nullptr && checkTarget(layer) && isBare(*curve) && isBuiltIn(*curve->rule) && curve->tints.empty() &&
-         curve->tree == LevelTree(curve->rule->ground());
+  if (curve == nullptr || !checkTarget(layer) || !isBare(*curve) || !isBuiltIn(*curve->rule) || !curve->tints.empty())
+    return false;
+  // A new drawing is the curve's own ground, or a light one that is sewn to the page's edge.
+  return curve->tree == LevelTree(curve->rule->ground()) ||
+         (curve->outline && !curve->hasShape() && spacing(curve->top(), curve->tree.most()) > 6 * curve->style.pen);
 }
 
 bool isText(const Layer& layer) { return layer.as<TextLayer>() != nullptr; }

@@ -98,24 +98,8 @@ Result<> frameName(State& state, Drawing drawing, ornament::Preset preset) {
   });
 }
 
-Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
-  Drawing now = state.history.now().drawing;
+Result<> placePreset(State& state, const Drawing& now, std::string_view name, std::string_view text, bool add) {
   const bool byArtist = state.caller == Caller::artist;
-  const bool frames = byArtist && (name == "border" || name == "wreath");
-  if (byArtist && !add) {
-    // The thumbnails are for the ornament that the panel shows. But a name and its frame never replace each other.
-    if (now.layer().as<TextLayer>() != nullptr) now.selected = now.nearest<OrnamentLayer>().value_or(now.selected);
-    if ((frames && isFloralName(now.layer())) || (name == "letter" && isFrame(now.layer()))) {
-      const auto partner = std::ranges::find_if(now.layers, frames ? isFrame : isFloralName);
-      add = partner == now.layers.end();
-      if (add && frames) return frameName(state, now, findOrnamentPreset(name).value());
-      if (!add) now.selected = partner - now.layers.begin();
-      if (!add && !frames) {
-        state.history.select(now.selected);
-        return {};
-      }
-    }
-  }
   // What was drawn with the brush is the user's own work, and a preset goes above it, as above a hidden one.
   const auto* selected = now.layer().as<OrnamentLayer>();
   const bool replace = !add && selected != nullptr && selected->design->band == 0 && now.layer().visible;
@@ -136,6 +120,24 @@ Result<> usePreset(State& state, std::string_view name, std::string_view text, b
     keepVersion(state, "The preset has taken the place of the ornament that you shaped."_t);
   const bool keepsPaper = byArtist && isOwnPaper(now.page.paper);
   return placeOrnament(state, now, layer, keepsPaper ? std::nullopt : std::optional(drawing->page.paper), replace);
+}
+
+// The artist's thumbnails are for the ornament that the panel shows. But a name and its frame never replace each other.
+Result<> usePreset(State& state, std::string_view name, std::string_view text, bool add) {
+  Drawing now = state.history.now().drawing;
+  if (state.caller != Caller::artist || add) return placePreset(state, now, name, text, add);
+  if (now.layer().as<TextLayer>() != nullptr) now.selected = now.nearest<OrnamentLayer>().value_or(now.selected);
+  if ((name == "border" || name == "wreath") && isFloralName(now.layer())) {
+    const auto frame = std::ranges::find_if(now.layers, isFrame);
+    if (frame == now.layers.end()) return frameName(state, now, findOrnamentPreset(name).value());
+    now.selected = frame - now.layers.begin();
+  } else if (name == "letter" && isFrame(now.layer())) {
+    const auto known = std::ranges::find_if(now.layers, isFloralName);
+    if (known == now.layers.end()) return placePreset(state, now, name, text, true);
+    state.history.select(known - now.layers.begin());
+    return {};
+  }
+  return placePreset(state, now, name, text, false);
 }
 
 std::string letterText(const State& state) {

@@ -27,4 +27,21 @@ Drawing invitation() {
   return drawing;
 }
 
+Drawing withBarsForWords(Drawing drawing) {
+  for (Layer& layer : drawing.layers) {
+    auto* text = layer.as<TextLayer>();
+    if (text == nullptr) continue;
+    Letters bars{.em = 100};
+    for (std::size_t from = 0, to = 0; from < text->text.size(); from = to + 1) {
+      to = std::min(text->text.find('\n', from), text->text.size());
+      const double width = 50.0 * static_cast<double>(to - from);
+      bars.lines.push_back({{{bars.glyphs.size()}}, width});
+      bars.glyphs.push_back({"MLLL", {{0, -15}, {width, -15}, {width, -50}, {0, -50}}});
+    }
+    text->letters = std::make_shared<const Letters>(std::move(bars));
+    layer.opacity = 0.6;
+  }
+  return drawing;
+}
+
 }  // namespace fp

@@ -76,7 +76,7 @@ void takeLetters(State& state, std::size_t asker, const std::shared_ptr<const Le
 }
 
 Job shapingJob(const State& state, std::size_t layer) {
-  const Wording wording = std::get<TextLayer>(state.history.now().drawing.layers[layer].content).wording();
+  Wording wording = std::get<TextLayer>(state.history.now().drawing.layers[layer].content).wording();
   const BuiltInFont* builtIn = findBuiltInFont(wording.font);
   const auto input = [wording, font = ownFontBytes(state, wording.font)](const State&, const ByteSink& output) {
     if (font) output(*font);
@@ -91,7 +91,9 @@ Job shapingJob(const State& state, std::size_t layer) {
       error = outcome.error();
     }
     if (error) {
-      now.of<TextJobs>().failed.emplace_back(wording, *error);
+      auto& failed = now.of<TextJobs>().failed;
+      if (failed.size() == 2 * kMaxLayers) failed.erase(failed.begin());
+      failed.emplace_back(wording, *error);
       now.warn(*error);
     }
     now.of<TextJobs>().watched.reset();
@@ -167,7 +169,7 @@ std::vector<std::string> ownFonts(const State& state) {
 Result<std::string> keepFont(State& state, std::string_view bytes, std::string_view fileName) {
   if (const Result<> sound = checkFont(bytes); !sound) return fail(sound.error().in(fileName));
   const bool usable = !fileName.empty() && fileName.size() <= kMaxTextBytes && findBuiltInFont(fileName) == nullptr;
-  const std::string name = usable ? std::string(fileName) : fmt::format("font-{}.ttf", bytes.size());
+  std::string name = usable ? std::string(fileName) : fmt::format("font-{}.ttf", bytes.size());
   std::vector<OwnFont>& fonts = state.of<TextJobs>().fonts;
   std::erase_if(fonts, [&](const OwnFont& font) { return font.name == name; });
   fonts.push_back({name, std::make_shared<const std::string>(bytes)});
