@@ -212,7 +212,7 @@ test("a screen reader reads a name, a role and a value for each control", async 
   expect([...heard].filter((phrase) => !sensible.test(phrase))).toEqual([]);
   expect(heard.size).toBeGreaterThan(300);
   for (const wanted of [
-    /^slider, Size, .*current value 120 px/,
+    /^slider, Size, .*current value 24 pt/,
     /^switch, Slow brush, .*not checked/,
     /^button, Brush, .*pressed/,
     /^radio, G-code, .*checked/,

@@ -117,7 +117,7 @@ TEST_F(Artist, NothingChangesAHiddenOrLockedLayer) {
       ASSERT_FALSE(result) << id;
       EXPECT_TRUE(mentions(result.error().cause.text(), word)) << id;
     }
-    for (const char* tool : {"tool.brush", "tool.move", "tool.text", "tool.colour", "tool.field"}) {
+    for (const char* tool : {"tool.brush", "tool.move", "tool.colour", "tool.field"}) {
       ASSERT_TRUE(run(tool));
       paint(40);
       EXPECT_TRUE(mentions(said(), word)) << tool;

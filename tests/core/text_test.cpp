@@ -101,7 +101,7 @@ TEST_F(Text, AClickChoosesAndADragSnapsToTheCentre) {
 
 TEST_F(Text, AMissingLetterIsNamedAndTheWordsAreKept) {
   write("Tea 花");
-  EXPECT_TRUE(mentions(said(), "花"));
+  EXPECT_TRUE(mentions(said(), "\"花\" (U+82B1)"));
   EXPECT_EQ(get("text.words"), Value("Tea 花"s));
   EXPECT_TRUE(mentions(exportDrawing(drawing(), {}, [](std::string_view) {}, ignoreProgress).value().text(), "花"));
   EXPECT_FALSE(set("text.words", std::string(1001, 'a')));

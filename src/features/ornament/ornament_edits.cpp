@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "curve/library.h"
-#include "curve/measure.h"
 #include "doc/gate.h"
 #include "doc/ornament_sources.h"
 #include "features/curve/bare_layer.h"

@@ -81,15 +81,16 @@ void makeMotif(OrnamentLayer& layer, double size, Vec middle) {
   moveBy(layer, middle - ornamentMiddle(layer));
 }
 
-double motifSize(const Page& page) { return 0.56 * std::min(page.size.x, page.size.y); }
+// A name is smaller, to leave some paper between it and a border.
+double motifSize(const Page& page, bool name) { return (name ? 0.48 : 0.56) * std::min(page.size.x, page.size.y); }
 
 // A frame goes round a floral name, under it. A name that still fills the page makes way.
 Result<> frameName(State& state, Drawing drawing, ornament::Preset preset) {
   const std::size_t at = drawing.selected;
   auto& name = std::get<OrnamentLayer>(drawing.layer().content);
-  if (checkTarget(drawing.layer()) && ornamentSize(name) > 1.01 * motifSize(drawing.page) &&
+  if (checkTarget(drawing.layer()) && ornamentSize(name) > 1.01 * motifSize(drawing.page, true) &&
       !isReshapedPreset(name, drawing.page.size))
-    makeMotif(name, motifSize(drawing.page), drawing.page.size / 2);
+    makeMotif(name, motifSize(drawing.page, true), drawing.page.size / 2);
   const OrnamentLayer frame = layerOf(presetPattern(preset, drawing.page.size), drawing.page.size / 2);
   return withOrnament(std::move(drawing), frame, {}, false).and_then([&](Drawing framed) {
     std::swap(framed.layers[framed.selected], framed.layers[at]);
@@ -113,7 +114,7 @@ Result<> placePreset(State& state, const Drawing& now, std::string_view name, st
   if (!drawing) return fail(drawing.error());
   OrnamentLayer layer = std::get<OrnamentLayer>(drawing->layer().content);
   if (motif)
-    makeMotif(layer, replace ? ornamentSize(*selected) : motifSize(now.page),
+    makeMotif(layer, replace ? ornamentSize(*selected) : motifSize(now.page, byArtist && name == "letter"),
               replace ? ornamentMiddle(*selected) : now.page.size / 2);
   layer.keepsClear = replace && selected->keepsClear;
   if (byArtist && replace && checkTarget(now.layer()) && isReshapedPreset(*selected, now.page.size))

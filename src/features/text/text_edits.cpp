@@ -12,13 +12,14 @@ struct NextText {
   std::size_t selected = 0;  // The layer that was selected when `at` was given. Choosing another drops it.
 };
 
-// Its colour shows on the paper.
-TextLayer newTextLike(TextLayer style, Colour paper) {
+// Its font is at hand, and its colour shows on the paper.
+TextLayer newTextLike(TextLayer style, const State& state) {
+  if (!hasFont(state, style.font)) style.font = TextLayer().font;
   style.text.clear();
   style.letters = nullptr;
   const Colour light = Colour::rgb(0xfff6dc);
   if (style.colour == TextLayer().colour || style.colour == light)
-    style.colour = ornament::isDark(paper) ? light : TextLayer().colour;
+    style.colour = ornament::isDark(state.drawing().page.paper) ? light : TextLayer().colour;
   return style;
 }
 
@@ -52,7 +53,7 @@ const TextLayer* chosenText(const State& state) {
 
 TextLayer currentText(const State& state) {
   if (const TextLayer* chosen = chosenText(state)) return *chosen;
-  TextLayer next = newTextLike(state.of<NextText>().style, state.drawing().page.paper);
+  TextLayer next = newTextLike(state.of<NextText>().style, state);
   next.at = begunText(state).value_or(middleInSight(state));
   return next;
 }
@@ -71,7 +72,7 @@ Result<> changeText(State& state, const std::function<void(TextLayer&)>& change)
 }
 
 Result<> addText(State& state, const std::string& words, Vec onPage) {
-  TextLayer text = newTextLike(currentText(state), state.drawing().page.paper);
+  TextLayer text = newTextLike(currentText(state), state);
   text.text = words;
   text.at = onPage;
   return addTextLayer(state, text);
@@ -83,7 +84,7 @@ void beginText(State& state, Vec onPage) {
   // Close up, the last text's size could fill the window.
   const double largest = state.panels().viewport.size().y / 4 / state.camera.toScreen().scale() / kMmPerPoint;
   if (style.points > largest) style.points = std::max(0.5, std::floor(2 * largest) / 2);
-  state.of<NextText>() = {newTextLike(std::move(style), state.drawing().page.paper), onPage, state.drawing().selected};
+  state.of<NextText>() = {newTextLike(std::move(style), state), onPage, state.drawing().selected};
 }
 
 std::optional<Vec> begunText(const State& state) {

@@ -1,6 +1,7 @@
 #include "features/text/text_jobs.h"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include "base/words.h"
 #include "features/list.h"
@@ -42,6 +43,14 @@ const Error* failureOf(const State& state, const Wording& wording) {
 const TextLayer* outdatedText(const Layer& layer) {
   const auto* text = layer.as<TextLayer>();
   return text != nullptr && (!text->letters || text->letters->wording != text->wording()) ? text : nullptr;
+}
+
+// With the first one's number, since the device may not be able to show it either.
+Message lackOf(const std::string& missing) {
+  utf8proc_int32_t code = 0;
+  utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(missing.data()), std::ssize(missing), &code);
+  const char* more = missing.find(' ') != std::string::npos ? "…" : "";
+  return "This font has no {} ({})."_t(inQuotes(missing), fmt::format("U+{:04X}{}", code, more));
 }
 
 std::optional<std::size_t> firstToShape(const State& state) {
@@ -147,8 +156,7 @@ void dropTextWork(State& state) {
 std::optional<Error> troubleWith(const State& state, const TextLayer& text) {
   if (text.showsItsWords()) {
     if (text.letters->missing.empty()) return std::nullopt;
-    return Error{"This font has no {}."_t(inQuotes(text.letters->missing)),
-                 "Your words are kept: choose or open a font that has them all."_t};
+    return Error{lackOf(text.letters->missing), "Your words are kept: choose or open a font that has them all."_t};
   }
   if (const Error* failure = failureOf(state, text.wording())) return *failure;
   if (text.text.empty() || hasFont(state, text.font)) return std::nullopt;
