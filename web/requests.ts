@@ -7,9 +7,9 @@ import { downloadFilm } from "./export/film.ts";
 import { downloadTrail } from "./export/trail.ts";
 import { offerCredit } from "./files/credit.ts";
 import { download, saveFile } from "./files/download.ts";
-import { chooseFiles, openFiles } from "./files/opening.ts";
+import { chooseFiles, markClipboard, openFiles } from "./files/opening.ts";
 import { ShareDialog } from "./files/share.ts";
-import { announce, dismiss, tell, warn } from "./page/messages.ts";
+import { announce, attempt, dismiss, tell, warn } from "./page/messages.ts";
 import type { Services } from "./services.ts";
 import { LibraryDialog } from "./storage/library.ts";
 import { savePreferences } from "./storage/preferences.ts";
@@ -27,7 +27,8 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
   const library = new LibraryDialog(services, store);
   return {
     ...teaching.handlers,
-    message: ({ text }) => tell(text),
+    message: ({ text, command, label }) =>
+      tell(text, command && label ? { label, run: () => void attempt(() => engine.run(command)) } : undefined),
     announce: ({ text }) => announce(text),
     error: ({ text }) => warn(text),
     focus: ({ name }) => mirror.edit(name),
@@ -41,6 +42,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
       offerWayBack(engine, from);
     },
     copied: ({ author }) => offerCredit(engine, author),
+    "copied-part": markClipboard,
     keep: () => autosave.soon(),
     library: () => library.open(),
     preferences: () => savePreferences(engine),

@@ -64,6 +64,8 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
     await resume(services, store);
   }
 
+  if (!embedded) engine.call("begin");
+
   engine.onActivity = () => {
     services.autosave.schedule();
     address.update();

@@ -68,6 +68,21 @@ export const groups = {
       report(what, baseline / ours, ">=", target, `${ms(ours)}, ${ms(baseline)}`);
   },
 
+  async symmetry() {
+    await fresh({});
+    await app("run", "file.new", { look: "page" });
+    const [drawing, turns] = [await app("save"), { "symmetry.kind": "turns", "symmetry.count": 12 }];
+    const plain = await paintingFrame(drawing, { "depth.ink": 0.5 });
+    const repeated = await paintingFrame(drawing, { "depth.ink": 0.5, ...turns });
+    report(
+      "Painting frame with twelve turns: cost over one without",
+      repeated / plain,
+      "<=",
+      6,
+      `${ms(repeated)}, ${ms(plain)}`,
+    );
+  },
+
   async extremes() {
     const usual = await paintingFrame(uniform("flowsnake", 7), { "layer.pen": 0.05, "depth.max": 8 });
     const deep = await paintingFrame(uniform("flowsnake", 20), { "layer.pen": 0.05, "depth.max": 21 });

@@ -8,10 +8,11 @@ import { Easel, MARGIN, perform, SIDE } from "./easel.mjs";
 import * as flowing from "./flowing.mjs";
 import * as grown from "./grown.mjs";
 import * as painted from "./painted.mjs";
+import * as repeated from "./repeated.mjs";
 import { story } from "./story.mjs";
 
 /** @type {Record<string, (easel: Easel) => void>} */
-const SCRIPTS = { ...painted, ...grown, ...flowing, story };
+const SCRIPTS = { ...painted, ...grown, ...flowing, ...repeated, story };
 const AUTHOR = "FlowPaint example, made by a script";
 const wanted = (/** @type {string} */ name) => process.argv.length === 2 || process.argv.includes(name);
 const readJson = (/** @type {string} */ path) => JSON.parse(readFileSync(path, "utf8"));
@@ -38,10 +39,12 @@ async function keepPicture(file, clip) {
 
 try {
   await page.goto(server.url);
+  await page.addStyleTag({ content: "#messages { display: none }" });
   for (const { name, title, picture, credit } of readJson("assets/gallery/examples.json")) {
     if (!wanted(name)) continue;
     const [easel, script, path] = [new Easel(), SCRIPTS[name], `assets/examples/${name}.json`];
     easel.set({ "ui.visible": false, "depth.follow-zoom": false, "depth.min": 0, "brush.slow": false, tool: "brush" });
+    easel.set({ "symmetry.kind": "none" });
     easel.run("file.new");
     if (script) script(easel);
     else easel.open(readFileSync(path));

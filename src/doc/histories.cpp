@@ -16,7 +16,7 @@ std::size_t Histories::bytes() const {
 
 const Histories::Entry* Histories::wayBack() const {
   for (const Entry& each : entries_ | std::views::reverse)
-    if (&each != &*open_ && each.standing == Standing::own && each.history.now() != Drawing::blank()) return &each;
+    if (&each != &*open_ && each.standing == Standing::own && !each.blank(each.history.now())) return &each;
   return nullptr;
 }
 

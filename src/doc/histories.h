@@ -20,11 +20,15 @@ class Histories {
     int document = 0;  // Tells the drawings apart. No number is used twice.
     History history;
     Standing standing = Standing::own;
-    bool lent = false;  // A lesson's or a slide. It is forgotten as soon as it is left.
+    bool lent = false;             // A lesson's or a slide. It is forgotten as soon as it is left.
+    std::optional<Drawing> start;  // The starting look that it began as, if it did.
     // As it was left:
     std::optional<View> view;
     std::size_t undone = 0;
     std::size_t bytes = 0;
+
+    // Whether one of its states has nothing in it that is worth keeping.
+    [[nodiscard]] bool blank(const Drawing& state) const { return state == start || state == Drawing::blank(); }
   };
 
   struct Now {

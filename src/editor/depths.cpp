@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "doc/ink.h"
 #include "doc/line_style.h"
 #include "editor/state.h"
 #include "editor/view/camera.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -22,11 +24,19 @@ double closenessFor(const State& state, DepthEnd end) {
   return maths::log(camera.zoom() * camera.fittedScale() / state.target(1).penScale);
 }
 
+// A line that is kept inside an outline needs a ground that shows it, and so keeps its own, unless that is dark.
+Level groundOf(const CurveLayer& layer) {
+  constexpr double kMostRunsAcross = 80;
+  const Level usual = layer.rule->ground();
+  if (!layer.outline || layer.tree.least() <= usual) return usual;
+  const Level darkest = levelForSpacing(*layer.rule, layer.top(), length(layer.box().size()) / kMostRunsAcross);
+  return layer.tree.least() <= darkest ? layer.tree.least() : std::max(usual, Level::whole(darkest.depth()));
+}
+
 // The maximum follows the tone. The minimum follows the curve and the zoom alone, so that in the fitted view the eraser
 // brings back a new drawing's ground. Both move by whole levels, which keeps the line's texture.
 Level usualDepth(const State& state, DepthEnd end) {
-  const Rule& rule = *state.curve().rule;
-  if (end == DepthEnd::min) return rule.ground() + zoomLevels(state);
+  if (end == DepthEnd::min) return groundOf(state.curve()) + zoomLevels(state);
   return lastLevelUnder(state, kDefaultInk, Level::whole(1));
 }
 
@@ -39,7 +49,26 @@ double leadFor(const State& state, DepthEnd end) {
                     1 - 1e-6);
 }
 
+// The depths are asked for many times in each frame.
+struct KnownInk {
+  RulePtr rule;
+  LineStyle style;
+  std::array<double, 3> numbers{};
+  Level level;
+};
+
+Level levelForInk(const State& state, double share) {
+  const CurveLayer& layer = state.curve();
+  const Target target = inkTarget(state);
+  const std::array numbers{share, layer.placement.scale * target.fromPage.scale(), target.penScale};
+  auto& known = state.memo<KnownInk>();
+  if (known.rule != layer.rule || known.style != layer.style || known.numbers != numbers)
+    known = {layer.rule, layer.style, numbers, levelForShare(layer, target, share, state.levelLimit())};
+  return known.level;
+}
+
 Level depthAt(const State& state, DepthEnd end) {
+  if (end == DepthEnd::max && state.depths.ink) return levelForInk(state, *state.depths.ink);
   const Depths::End& own = end == DepthEnd::max ? state.depths.max : state.depths.min;
   if (!state.depths.followZoom) return own.level;
   if (!own.chosen) return usualDepth(state, end) + own.level;
@@ -52,6 +81,7 @@ void putDepth(State& state, DepthEnd end, Level level, bool chosen) {
   const Depths::End put{chosen, relative ? level - usualDepth(state, end) : level, closenessFor(state, end),
                         leadFor(state, end)};
   (end == DepthEnd::max ? state.depths.max : state.depths.min) = put;
+  if (end == DepthEnd::max) state.depths.ink.reset();
 }
 
 }  // namespace
@@ -79,6 +109,16 @@ DepthRange depthsOf(const State& state) {
   return {std::clamp(depthAt(state, DepthEnd::min), Level{}, max), max};
 }
 
+Target inkTarget(const State& state) { return state.depths.followZoom ? state.target(1) : Target(); }
+
+double inkOf(const State& state) {
+  const Level level = depthsOf(state).max;
+  if (state.depths.ink && level < state.levelLimit()) return *state.depths.ink;
+  return std::round(100 * inkedShare(state.curve(), inkTarget(state), level)) / 100;
+}
+
+void chooseInk(State& state, double share) { state.depths.ink = share; }
+
 void chooseDepth(State& state, DepthEnd end, Level level) {
   if (end == DepthEnd::min && level > depthsOf(state).max) putDepth(state, DepthEnd::max, level, true);
   putDepth(state, end, level, true);
@@ -89,7 +129,7 @@ void setTone(State& state, Level level) { putDepth(state, DepthEnd::max, level, 
 void setFollowZoom(State& state, bool follow) {
   const DepthRange kept = depthsOf(state);
   state.depths.followZoom = follow;
-  putDepth(state, DepthEnd::max, kept.max, state.depths.max.chosen);
+  if (!state.depths.ink) putDepth(state, DepthEnd::max, kept.max, state.depths.max.chosen);
   putDepth(state, DepthEnd::min, kept.min, state.depths.min.chosen);
 }
 

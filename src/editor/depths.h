@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "base/names.h"
+#include "doc/target.h"
 #include "paint/brush.h"
 #include "paint/stroke.h"
 
@@ -29,6 +31,7 @@ struct Depths {
   bool followZoom = true;
   End min;
   End max;
+  std::optional<double> ink;  // While there is one, the maximum is the level that inks this share of the paper.
 };
 
 // inkAtSpacing() for the line on the screen, at a level.
@@ -38,6 +41,12 @@ Level lastLevelUnder(const State& state, double ink, Level step);
 // How many whole levels finer the view is than the fitted one; zero unless depths follow the zoom.
 Level zoomLevels(const State& state);
 DepthRange depthsOf(const State& state);
+
+// What ink is a share of: the screen if depths follow the zoom, and else the page.
+Target inkTarget(const State& state);
+// Of the paint level.
+double inkOf(const State& state);
+void chooseInk(State& state, double share);
 
 // Pushes the other end along if need be.
 void chooseDepth(State& state, DepthEnd end, Level level);

@@ -82,7 +82,7 @@ Feature kernelFeature() {
                      {"export.", Does::look},
                      {.start = "view.panels", .does = Does::look, .needsPanels = true}},
           .calls = kernelCalls(),
-          .requests = {{"message", "{ text: string }"},
+          .requests = {{"message", "{ text: string; command?: string; label?: string }"},
                        {"announce", "{ text: string }"},
                        {"error", "{ text: string }"},
                        {"preferences"},

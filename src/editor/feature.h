@@ -32,6 +32,8 @@ struct Feature {
 
   // Is offered each file that is opened, dropped or pasted. Gives nothing for one that is not of its kind.
   std::optional<Result<>> (*opens)(State&, std::string_view bytes, std::string_view fileName) = nullptr;
+  // Is offered each press of a tool. Gives no drag for one that is the tool's own.
+  std::unique_ptr<ToolDrag> (*grabs)(State&, const Press&) = nullptr;
   // Runs before each frame, with the time in seconds. Returns whether it wants another.
   bool (*advance)(State&, double time) = nullptr;
   // Whether the picture is still on its way to rest.

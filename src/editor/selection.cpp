@@ -14,10 +14,13 @@ double selectionGrain(const State& state) {
 }
 
 LevelTree withSelectionAt(const State& state, Level level) {
-  if (state.selection.empty()) return LevelTree(level);
+  return state.selection.empty() ? LevelTree(level) : withSelectionFrom(state, LevelTree(level));
+}
+
+LevelTree withSelectionFrom(const State& state, const LevelTree& other) {
   const CurveLayer& layer = state.curve();
-  return masked(*layer.rule, layer.top({{}, state.selection.anchor}), layer.tree, LevelTree(level),
-                maskOf(state.selection.area), 1.5 * selectionGrain(state));
+  return masked(*layer.rule, layer.top({{}, state.selection.anchor}), layer.tree, other, maskOf(state.selection.area),
+                1.5 * selectionGrain(state));
 }
 
 Stencil selectionStencil(const State& state) {

@@ -15,6 +15,9 @@ double selectionGrain(const State& state);
 // The current layer's tree with one level in the selection, or throughout if there is none.
 LevelTree withSelectionAt(const State& state, Level level);
 
+// The same with what another tree of that layer has there. Requires a selection.
+LevelTree withSelectionFrom(const State& state, const LevelTree& other);
+
 // The selection, or all of the page if there is none.
 Stencil selectionStencil(const State& state);
 

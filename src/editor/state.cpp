@@ -39,7 +39,8 @@ Rights State::rights() const {
 
 Panels State::panels() const {
   if (audience.bare || audience.embedded || !ui.panels) return layOut(screen, Chrome::none, false);
-  return layOut(screen, workspace().chrome(*this, viewing() ? Chrome::viewer : Chrome::editor), ui.sheet);
+  return layOut(screen, workspace().chrome(*this, viewing() ? Chrome::viewer : Chrome::editor), ui.sheet,
+                ui.aside && in(paperWorkspace()));
 }
 
 Target State::target(double ratio) const {
@@ -112,6 +113,7 @@ void State::step(const Change& change) {
   if (curve().rule != rule) ownCurve_.reset();
   if (drawing().page.size == size) return;
   selection.clear();
+  repeats = {repeats.kind, repeats.count};
   (paperCamera_ ? *paperCamera_ : camera).fit(drawing().page, panels().viewport);
 }
 
@@ -127,7 +129,8 @@ void State::travel(const Change& change) {
   ++revision;
   ++deeds;
   // A level that suits one drawing's curve can be billions of segments on another's.
-  if (caller == Caller::artist && depths.followZoom && curve().rule->name() != before) depths = {};
+  if (caller == Caller::artist && depths.followZoom && curve().rule->name() != before) depths = {.ink = depths.ink};
+  repeats = {repeats.kind, repeats.count};
   ownCurve_.reset();
   selection.clear();
   fit();
@@ -256,6 +259,11 @@ void State::setScreen(const Screen& next) {
 
 void State::request(std::string_view kind, Args args) { requests_.push_back({std::string(kind), std::move(args)}); }
 void State::tell(const Message& message) { request("message", {{"text", message.text()}}); }
+void State::offer(const Message& message, std::string_view command) {
+  const Command& row = *findCommand(command).value();
+  if (!row.enabledIn(*this)) return tell(message);
+  request("message", {{"text", message.text()}, {"command", row.id}, {"label", row.label.text()}});
+}
 void State::announce(const Message& message) { request("announce", {{"text", message.text()}}); }
 void State::warn(const Error& error) { request("error", {{"text", error.text()}}); }
 

@@ -15,6 +15,7 @@
 #include "editor/audience.h"
 #include "editor/depths.h"
 #include "editor/jobs.h"
+#include "editor/repeats.h"
 #include "editor/slots.h"
 #include "editor/view/camera.h"
 #include "editor/view/layout.h"
@@ -61,6 +62,7 @@ struct InputSettings {
 struct Unfolded {
   bool panels = true;
   bool sheet = false;
+  bool aside = false;                // A feature has a pane beside the paper.
   const Dialog* dialog = nullptr;    // Never one that is a workspace.
   std::string popup;                 // The name of the control that opened it.
   std::vector<std::string> flipped;  // The sections that are not as they were at first.
@@ -92,6 +94,7 @@ struct State : Slots {
   // What all tools share.
   Brush brush;
   Depths depths;
+  Repeats repeats;
   InputSettings input;
   Selection selection;  // While there is one, brushes act only in it.
   Area dragged;         // The outline that the drag in progress shows, on the screen.
@@ -192,6 +195,8 @@ struct State : Slots {
   void request(std::string_view kind, Args args = {});
   std::vector<Request> takeRequests() { return std::exchange(requests_, {}); }
   void tell(const Message& message);
+  // The same, with a button that runs a command.
+  void offer(const Message& message, std::string_view command);
   // The same for a screen reader alone.
   void announce(const Message& message);
   void warn(const Error& error);

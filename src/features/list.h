@@ -11,26 +11,33 @@ namespace fp {
 // file, and see a change: a photo's tones follow its curve, and saving sees what both have done.
 #define FP_FEATURES(ROW)   \
   ROW(fileFeature)         \
+  ROW(startFeature)        \
   ROW(brushFeature)        \
+  ROW(toneFeature)         \
   ROW(viewFeature)         \
   ROW(kernelFeature)       \
   ROW(depthFeature)        \
+  ROW(symmetryFeature)     \
   ROW(presetFeature)       \
   ROW(kitFeature)          \
   ROW(curveFeature)        \
+  ROW(ownCurveFeature)     \
   ROW(ruleEditorFeature)   \
   ROW(colourFeature)       \
   ROW(exportFeature)       \
   ROW(photoFeature)        \
+  ROW(tracingFeature)      \
   ROW(ornamentToolFeature) \
   ROW(fieldFeature)        \
   ROW(selectFeature)       \
+  ROW(pieceFeature)        \
   ROW(textFeature)         \
   ROW(outlineFeature)      \
   ROW(flowFeature)         \
   ROW(ornamentFeature)     \
   ROW(clipArtFeature)      \
   ROW(stampFeature)        \
+  ROW(moveFeature)         \
   ROW(layerFeature)        \
   ROW(pageFeature)         \
   ROW(inputFeature)        \

@@ -100,8 +100,11 @@ Error notADrawing() {
 }
 
 int versionOf(const Json& layers) {
-  for (const Json& layer : layers)
+  constexpr int kMostTurnsOfVersion1 = 16;
+  for (const Json& layer : layers) {
     if (std::ranges::any_of(kLayerKeysOfVersion2, [&](const char* key) { return layer.contains(key); })) return 2;
+    if (layer.contains("symmetry") && layer["symmetry"].value("turns", 1) > kMostTurnsOfVersion1) return 2;
+  }
   return 1;
 }
 

@@ -78,22 +78,16 @@ Area backgroundAt(const Photo& photo, Vec at, double tolerance) {
     return Pixel{channels[0].near(x, y), channels[1].near(x, y), channels[2].near(x, y), channels[3].near(x, y)};
   };
   Plane reached(channels[0].width, channels[0].height);
-  std::vector<std::pair<int, int>> waiting{
-      {std::clamp(static_cast<int>(at.x * reached.width), 0, reached.width - 1),
-       std::clamp(static_cast<int>(at.y * reached.height), 0, reached.height - 1)}};
-  const Pixel first = pixelAt(waiting[0].first, waiting[0].second);
-  while (!waiting.empty()) {
-    const auto [x, y] = waiting.back();
-    waiting.pop_back();
-    if (x < 0 || y < 0 || x == reached.width || y == reached.height || reached.at(x, y) > 0) continue;
+  const int column = std::clamp(static_cast<int>(at.x * reached.width), 0, reached.width - 1);
+  const int row = std::clamp(static_cast<int>(at.y * reached.height), 0, reached.height - 1);
+  const Pixel first = pixelAt(column, row);
+  seep(reached, {{column, row}}, [&](int x, int y) {
     // It may shade away slowly, but stops at an edge.
     const double away = colourDistance(pixelAt(x, y), first);
     const double edge = std::max(colourDistance(pixelAt(x - 1, y), pixelAt(x + 1, y)),
                                  colourDistance(pixelAt(x, y - 1), pixelAt(x, y + 1)));
-    if (away > 2 * tolerance || (away > tolerance / 3 && edge > tolerance / 3)) continue;
-    reached.at(x, y) = 1;
-    waiting.insert(waiting.end(), {{x - 1, y}, {x + 1, y}, {x, y - 1}, {x, y + 1}});
-  }
+    return away <= 2 * tolerance && (away <= tolerance / 3 || edge <= tolerance / 3);
+  });
   return traced(spread(std::move(reached), 1.5), 0.25, 2e-3);
 }
 

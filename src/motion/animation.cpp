@@ -26,10 +26,10 @@ Result<Animation> scripted(Kind kind, Subject subject) {
       return fail("Nothing has been painted since this drawing was opened."_t, "Paint a few strokes first."_t);
     }
     case Kind::growth:
-      if (showsAny(drawing, isOrnament)) return growth(subject);
+      if (suits(kind, drawing)) return growth(subject);
       return fail("This drawing shows no ornament."_t, "Add one with the Ornament tool."_t);
     case Kind::hinge:
-      if (showsAny(drawing, isTiling)) return hinge(subject);
+      if (suits(kind, drawing)) return hinge(subject);
       return fail("This drawing shows no tiles."_t, "Choose the Truchet curve first."_t);
     case Kind::zoom:
       return subject.aim || drawing.places.empty() ? zoom(subject) : tour(subject);
@@ -51,6 +51,11 @@ Result<Animation> Animation::of(Kind kind, Subject subject) {
       return position < 1 ? script(position) : Moment{*finished};
     });
   });
+}
+
+bool suits(Kind kind, const Drawing& drawing) {
+  if (kind == Kind::growth) return showsAny(drawing, isOrnament);
+  return kind != Kind::hinge || showsAny(drawing, isTiling);
 }
 
 bool isDrawn(const Layer& layer) {

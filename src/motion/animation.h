@@ -53,6 +53,9 @@ class Animation {
   Script script_;
 };
 
+// Whether the drawing has the kind of layer that an animation is about, if it is about one.
+bool suits(Kind kind, const Drawing& drawing);
+
 // The position of one of `count` frames, from 0. The last is at 1.
 inline double positionOf(int frame, int count) { return count > 1 ? std::min(1.0, frame / (count - 1.0)) : 1; }
 

@@ -2,9 +2,9 @@
 // 1000 across, with the origin in its middle.
 #pragma once
 
+#include "geom/symmetry.h"
 #include "ornament/art.h"
 #include "ornament/outline.h"
-#include "ornament/symmetry.h"
 
 namespace fp::ornament {
 
@@ -50,7 +50,7 @@ inline constexpr Range kCurvature{0.3, 2};
 inline constexpr Range kGap{1, 20};
 inline constexpr Range kNoise{0, 1};
 inline constexpr Range kBand{0, 500};
-inline constexpr Range kTurns{1, 16};
+inline constexpr Range kTurns{1, 24};
 inline constexpr Range kTile{200, 2000};
 }  // namespace range
 

@@ -41,17 +41,23 @@ class Resampling final : public Edit {
   }
 
   // A ground at a whole level becomes the whole level with the nearest number of cells; half morphed, it would look
-  // like damage.
+  // like damage. One that is deeper than its curve's usual ground was chosen for its tone, and stays near that.
   [[nodiscard]] Level translate(Level level) const {
     const auto [known, fresh] = translations_.try_emplace(level);
     if (fresh) known->second = levelForSpacing(rule_, top_, spacing(source_.top, level));
     if (level != ground() || level.fraction() != 0) return known->second;
     const double same =
         (level - source_.rule.ground()).value() * maths::log(source_.rule.growth()) / maths::log(rule_.growth());
-    return Level::of(std::clamp(rule_.ground().value() + std::round(same), 0.0, rule_.maxLevel().value()));
+    const double whole = std::clamp(rule_.ground().value() + std::round(same), 0.0, rule_.maxLevel().value());
+    const double toned = known->second.value();
+    return Level::of(same > 0 && std::abs(whole - toned) > 0.75 ? std::round(toned) : whole);
   }
 
   [[nodiscard]] Level ground() const { return source_.tree.least(); }
+
+  [[nodiscard]] Level sample(const Disc& disc) const {
+    return translate(sourceAt(disc.centre, disc.radius / 4).value_or(ground()));
+  }
 
  private:
   static constexpr double kLargestInPart = 2;  // In radii of the part.
@@ -95,10 +101,6 @@ class Resampling final : public Edit {
                                [&](Vec corner) { return sourceAt(corner, disc.radius / 2).has_value(); });
   }
 
-  [[nodiscard]] Level sample(const Disc& disc) const {
-    return translate(sourceAt(disc.centre, disc.radius / 4).value_or(ground()));
-  }
-
   const PlacedTree& source_;
   const Rule& rule_;
   Cell top_;
@@ -107,6 +109,34 @@ class Resampling final : public Edit {
   double finest_;
   std::vector<PlacedTree> near_;
   mutable std::map<Level, Level> translations_;
+};
+
+// A resampling through a map, within a mask. The source's ground becomes the target's.
+class Transplanting final : public Edit {
+ public:
+  Transplanting(const Resampling& resampling, const Transplant& how, Level ground)
+      : resampling_(resampling), how_(how), ground_(ground), theirs_(resampling.translate(resampling.ground())) {}
+
+  [[nodiscard]] Reach classify(const Disc& disc) const override {
+    if (how_.mask(disc) == Cover::outside) return {};
+    const Reach reach = resampling_.classify(inSource(disc));
+    return {reach.cover, own(reach.least), own(reach.most)};
+  }
+
+  [[nodiscard]] std::optional<Level> goal(const Cell& cell, const Reach& /*reach*/) const override {
+    return own(resampling_.sample(inSource(cell.disc())));
+  }
+
+ private:
+  [[nodiscard]] Disc inSource(const Disc& disc) const {
+    return {how_.back(disc.centre), disc.radius * how_.back.scale()};
+  }
+  [[nodiscard]] Level own(Level level) const { return level == theirs_ ? ground_ : level; }
+
+  const Resampling& resampling_;
+  const Transplant& how_;
+  Level ground_;
+  Level theirs_;
 };
 
 // Goes down in stages, each about an anchor of its own, and each as far as doubles hold from there.
@@ -184,6 +214,18 @@ LevelTree resample(const Rule& sourceRule, const ExactFrame& sourceFrame, const 
   StagedResampling staged{sourceRule, sourceFrame, source, rule, frame, grain};
   staged.stage(sourceRule.top(sourceFrame.rounded()), source);
   return staged.result;
+}
+
+LevelTree transplanted(const PlacedTree& source, const PlacedTree& target, const Transplant& how) {
+  const Rule& rule = target.rule;
+  Cell forTones = target.top;
+  forTones.size *= how.finer;
+
+  const Resampling resampling(source, rule, forTones, 0);
+  const Level ground = target.tree.least();
+  const LevelTree part =
+      apply(rule, target.top, LevelTree(ground), Transplanting(resampling, how, ground), {.grain = how.grain});
+  return masked(rule, target.top, target.tree, part, how.mask, how.grain);
 }
 
 Box paintedBounds(const PlacedTree& source, const Box& shown) {

@@ -117,12 +117,25 @@ void Stroke::dab(std::vector<Move> moves, double pressure, Level step) {
   const bool byArea = timed() || brush.soft() || sweep.scatter || brush.pressure == PressureUse::depth;
   Approach approach{.grain = byArea ? softGrain(brush.size) : kHardGrain, .step = step};
 
+  std::vector<Sweep> sweeps;
+  for (const Frame& copy : setup_.copies.of(sweep.bounds())) sweeps.emplace_back(sweep).back = copy.inverse();
+  std::vector<std::unique_ptr<Edit>> edits;
+  edits.reserve(sweeps.size());
+  // Going over a place twice makes a difference only to a brush that works by the clock.
+  const auto applyAll = [&] {
+    if (timed() && edits.size() > 1) {
+      tree_ = apply(rule, top_, tree_, Together(edits, approach.direction), approach);
+    } else {
+      for (const auto& edit : edits) tree_ = apply(rule, top_, tree_, *edit, approach);
+    }
+  };
+
   if (setup_.action == Action::smooth) {
-    const Smoothing smoothing(rule, top_, tree_, sweep, approach.grain);
-    tree_ = apply(rule, top_, tree_, smoothing, approach);
+    for (const Sweep& each : sweeps)
+      edits.push_back(std::make_unique<Smoothing>(rule, top_, tree_, each, approach.grain));
+    applyAll();
     approach.direction = Direction::lower;
-    tree_ = apply(rule, top_, tree_, smoothing, approach);
-    return;
+    return applyAll();
   }
   auto [weakest, strongest] = setup_.depth;
   if (setup_.action == Action::erase) {
@@ -132,8 +145,10 @@ void Stroke::dab(std::vector<Move> moves, double pressure, Level step) {
   if (brush.pressure == PressureUse::depth) strongest = goalAt(weakest, strongest, pressure);
   approach.floor = setup_.slowFrom;
   if (brush.slow && brush.stopAtWholeLevel) approach.origin = &origin_;
-  const Dab dab(rule, sweep, brush.soft() ? &brush.profile : nullptr, weakest, strongest, approach.grain);
-  tree_ = apply(rule, top_, tree_, dab, approach);
+  const Profile* profile = brush.soft() ? &brush.profile : nullptr;
+  for (const Sweep& each : sweeps)
+    edits.push_back(std::make_unique<Dab>(rule, each, profile, weakest, strongest, approach.grain));
+  applyAll();
 }
 
 }  // namespace fp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "paint/brush.h"
+#include "paint/copies.h"
 #include "paint/sweep.h"
 
 namespace fp {
@@ -30,6 +31,7 @@ struct StrokeSetup {
   std::uint32_t seed = 0;
   Level slowFrom;   // The slow brush jumps to this level, because coarser cells are too large to be seen morphing.
   Bearing bearing;  // Of the top cell, at a deep zoom.
+  Copies copies;
 };
 
 // One press of a brush: the shape swept between its samples, whatever their rate.

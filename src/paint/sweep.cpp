@@ -31,6 +31,7 @@ double distanceToScatter(const Scatter& scatter, std::optional<Vec> axis, Vec p)
 }  // namespace
 
 double Sweep::distanceTo(Vec p) const {
+  p = back(p);
   double nearest = kInfinity;
   for (const Move& move : moves) {
     if (axis) {
@@ -64,23 +65,24 @@ bool Sweep::touches(const Rule& rule, const Cell& cell, double grain) const {
 }
 
 std::pair<double, double> Sweep::offsets(const Disc& disc) const {
+  const Vec centre = back(disc.centre);
   double least = kInfinity;
   double most = 0;
   for (const Move& move : moves) {
     if (!axis) {
-      const double nearest = distanceToSegment(disc.centre, move.from, move.to);
+      const double nearest = distanceToSegment(centre, move.from, move.to);
       least = std::min(least, nearest);
-      most = std::max({most, distance(disc.centre, move.from), distance(disc.centre, move.to)});
+      most = std::max({most, distance(centre, move.from), distance(centre, move.to)});
       continue;
     }
     // The part of the move during which the line lies over the disc.
-    const double across = cross(*axis, disc.centre - move.from);
+    const double across = cross(*axis, centre - move.from);
     const double travel = cross(*axis, move.to - move.from);
     const double reach = disc.radius + kHalfThickness + margin;
     if (across + reach < std::min(0.0, travel) || across - reach > std::max(0.0, travel)) continue;
     const auto along = [&](double edge, double still) {
       const double share = travel == 0 ? still : std::clamp(edge / travel, 0.0, 1.0);
-      return dot(*axis, disc.centre - lerp(move.from, move.to, share));
+      return dot(*axis, centre - lerp(move.from, move.to, share));
     };
     const double a = along(across - reach, 0);
     const double b = along(across + reach, 1);
@@ -92,10 +94,11 @@ std::pair<double, double> Sweep::offsets(const Disc& disc) const {
 }
 
 Box Sweep::bounds() const {
+  const Frame forth = back.inverse();
   Box box;
   for (const Move& move : moves) {
-    box.add(move.from);
-    box.add(move.to);
+    box.add(forth(move.from));
+    box.add(forth(move.to));
   }
   return box.grown(half + margin + kHalfThickness);
 }

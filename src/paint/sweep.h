@@ -28,6 +28,7 @@ struct Sweep {
   std::optional<Vec> axis;  // A line's unit direction; none for a round brush.
   double margin = 0;        // Widens the shape all round.
   std::optional<Scatter> scatter;
+  Frame back;  // For a copy of the shape: from where it lies to where the moves are. It keeps lengths.
 
   // To the outline, negative inside. With scatter, never more than the true distance.
   [[nodiscard]] double distanceTo(Vec p) const;

@@ -28,6 +28,22 @@ Plane blurred(Plane plane, double sigma) {
   return plane;
 }
 
+Pixels seep(Plane& reached, Pixels waiting, const std::function<bool(int x, int y)>& passes) {
+  Pixels shore;
+  while (!waiting.empty()) {
+    const auto [x, y] = waiting.back();
+    waiting.pop_back();
+    if (x < 0 || y < 0 || x == reached.width || y == reached.height || reached.at(x, y) > 0) continue;
+    if (passes(x, y)) {
+      reached.at(x, y) = 1;
+      waiting.insert(waiting.end(), {{x - 1, y}, {x + 1, y}, {x, y - 1}, {x, y + 1}});
+    } else {
+      shore.push_back({x, y});
+    }
+  }
+  return shore;
+}
+
 Means::Means(const Plane& plane)
     : width_(plane.width), height_(plane.height), sums_(static_cast<std::size_t>(width_ + 1) * (height_ + 1)) {
   for (int y = 0; y < height_; ++y) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <functional>
 #include <vector>
 
 #include "geom/box.h"
@@ -24,6 +26,11 @@ struct Plane {
 
 // Nearly a Gaussian blur with this deviation in pixels.
 Plane blurred(Plane plane, double sigma);
+
+using Pixels = std::vector<std::array<int, 2>>;
+// Sets to 1 the pixels that are still 0, and can be reached from those `waiting` through ones that `passes` lets in.
+// Returns those at which it stopped.
+Pixels seep(Plane& reached, Pixels waiting, const std::function<bool(int x, int y)>& passes);
 
 // Gives a plane's mean over any box in constant time.
 class Means {

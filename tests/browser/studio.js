@@ -1,6 +1,15 @@
 // Drives the real page as a user would: by mouse, pen and finger, and by the controls that widgets() lists.
 import { PNG } from "pngjs";
 
+function rememberStart(start) {
+  try {
+    const stored = JSON.parse(localStorage.getItem("flowpaint.preferences") ?? "{}");
+    localStorage.setItem("flowpaint.preferences", JSON.stringify({ start, ...stored }));
+  } catch {
+    // Storage is blocked, or a test has damaged it.
+  }
+}
+
 export class Studio {
   constructor(page) {
     this.page = page;
@@ -16,7 +25,10 @@ export class Studio {
     );
   }
 
-  async visit(url) {
+  /** Most tests know the levels of the classic island, so it is the look that was chosen last, unless `start` is null. */
+  async visit(url, { start = "island" } = {}) {
+    if (start) await this.page.addInitScript(rememberStart, start);
+
     await this.page.goto(url);
     await this.ready();
     return this;

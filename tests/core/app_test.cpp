@@ -212,7 +212,7 @@ TEST(Keys, FollowTheLetterOrElseThePlaceAndLeaveTheBrowsersAlone) {
       {{"r", "KeyR", true}, ""},
       {{"+", "Equal", true}, ""},
       {{"0", "Digit0", true}, ""},
-      {{"v", "KeyV", true}, ""},
+      {{"l", "KeyL", true}, ""},
       {{"f", "KeyF", false, false, true}, ""},
       {{"F5", "F5"}, ""},
       {{"Tab", "Tab"}, ""}};

@@ -24,13 +24,14 @@ bool asksToLook(const Deed& deed) {
 
 // What is meant to repaint the line, so that a mark may go without a word.
 bool repaints(const Deed& deed) {
-  return startsWithAny(deed.name, {"drag", "edit.", "select.", "field.", "text.", "ornament.stamp", "layer.delete"});
+  return startsWithAny(deed.name,
+                       {"drag", "edit.", "select.", "field.", "text.", "tone.", "ornament.stamp", "layer.delete"});
 }
 
 // What is there only to change the drawing.
 bool asksForChange(const Deed& deed) {
-  return startsWithAny(deed.name,
-                       {"stroke", "edit.", "select.fill", "select.erase", "colour.fill", "colour.clear", "text.write"});
+  return startsWithAny(deed.name, {"stroke", "edit.", "select.fill", "select.erase", "colour.fill", "colour.clear",
+                                   "text.write", "tone.lighter", "tone.darker", "tone.invert"});
 }
 
 std::optional<Level> levelInSight(const CurveLayer& layer, const Lens& lens, Vec at) {
@@ -141,7 +142,8 @@ void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const D
     const auto* plant = layer.as<OrnamentLayer>();
     const bool named = i == deed.layer.value_or(before.selected) || i == before.nearest<CurveLayer>() ||
                        i == before.nearest<OrnamentLayer>() || layer.photo() != nullptr ||
-                       (plant != nullptr && (plant->keepsClear || deed.name == "text.keep-clear"));
+                       (plant != nullptr && (plant->keepsClear || deed.name == "text.keep-clear")) ||
+                       (deed.name == "page.paper" && layer.as<CurveLayer>() != nullptr);
     if (!named) expect(1, kept, deed.name + " changed another layer");
   }
 }
@@ -183,8 +185,8 @@ void DrawingRules::checkMark(const Deed& deed, const Drawing& after, bool told) 
     followed = true;
     kept = kept || levelInSight(*curve, mark_->lens, mark_->at) >= mark_->level;
   }
-  const bool moves = startsWithAny(deed.name, {"layer.curve", "layer.use-", "layer.move", "layer.bleed", "layer.margin",
-                                               "tiling.", "rule.use", "page."});
+  const bool moves = startsWithAny(deed.name, {"layer.curve", "layer.use-", "layer.move", "layer.bleed",
+                                               "layer.fill-page", "layer.margin", "tiling.", "rule.use", "page."});
   if (followed && !moves && !repaints(deed) && deed.name != "stroke") expect(4, kept || told, deed.name);
   if (!kept) mark_.reset();
 }

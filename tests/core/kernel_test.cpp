@@ -32,7 +32,7 @@ TEST_F(Artist, UndoStopsAtTheStartOfTheDrawingAndThereIsAWayBack) {
   press("z", true);
   ASSERT_TRUE(run("view.zoom-in"));
   const Drawing first = drawing();
-  ASSERT_TRUE(run("file.new"));
+  ASSERT_TRUE(run("file.new", {{"look", std::string("island")}}));
   paint(-60);
   for (int i = 0; i < 6; ++i) press("z", true);
   EXPECT_EQ(drawing(), Drawing::blank());
@@ -112,12 +112,12 @@ TEST_F(Artist, NothingChangesAHiddenOrLockedLayer) {
     ASSERT_TRUE(run(flag));
     const Drawing before = drawing();
     for (const char* id : {"select.erase", "select.fill", "colour.fill", "colour.clear", "field.apply", "layer.move",
-                           "edit.clear", "layer.use-curve"}) {
+                           "edit.clear", "layer.use-curve", "select.move", "select.cut", "tone.invert"}) {
       const Result<> result = run(id, {{"x", 5.0}, {"name", "dragon"s}});
       ASSERT_FALSE(result) << id;
       EXPECT_TRUE(mentions(result.error().cause.text(), word)) << id;
     }
-    for (const char* tool : {"tool.brush", "tool.move", "tool.colour", "tool.field"}) {
+    for (const char* tool : {"tool.brush", "tool.move", "tool.tone", "tool.colour", "tool.field"}) {
       ASSERT_TRUE(run(tool));
       paint(40);
       EXPECT_TRUE(mentions(said(), word)) << tool;
@@ -294,7 +294,7 @@ TEST_F(Artist, APaintingThatTheCurveHidesIsNoBareLayer) {
   const auto preset = [&] { return run("ornament.preset", {{"name", "heart"s}}); };
   const auto photo = [&] { return app.open(readFile("fixtures/v1/layers.png"), {.caller = Caller::artist}); };
   for (const std::function<Result<>()>& add : std::vector<std::function<Result<>()>>{preset, photo}) {
-    ASSERT_TRUE(run("file.new"));
+    ASSERT_TRUE(run("file.new", {{"look", std::string("island")}}));
     paint(-250);
     const LevelTree painted = drawing().current().tree;
     ASSERT_TRUE(set("layer.curve", "koch"s) && add() && set("layer.index", 0.0) && set("layer.curve", "flowsnake"s));
@@ -307,7 +307,8 @@ TEST_F(Artist, APresetKeepsACurveAndAPaperOfTheirOwn) {
   ASSERT_TRUE(run("rule.edit") && run("rule.flip-side") && run("rule.use") && set("page.paper", "#ffddee"s));
   ASSERT_TRUE(run("ornament.preset", {{"name", "heart"s}}));
   EXPECT_EQ(get("layer.curve"), Value("my-curve"s));
-  ASSERT_TRUE(run("file.new") && set("page.paper", "#ffddee"s) && run("ornament.preset", {{"name", "heart"s}}));
+  ASSERT_TRUE(run("file.new", {{"look", std::string("island")}}) && set("page.paper", "#ffddee"s) &&
+              run("ornament.preset", {{"name", "heart"s}}));
   EXPECT_EQ(get("page.paper"), Value("#ffddee"s));
 }
 
@@ -334,7 +335,8 @@ TEST_F(Artist, AFieldDoesNotReplaceAllThatIsOutOfSight) {
 
 TEST_F(Artist, ALevelDoesNotGoOnToADrawingWithAnotherCurve) {
   const DepthRange usual = state().depth();
-  ASSERT_TRUE(set("layer.curve", "dragon"s) && set("depth.max", 14.0) && run("file.new"));
+  ASSERT_TRUE(set("layer.curve", "dragon"s) && set("depth.max", 14.0) &&
+              run("file.new", {{"look", std::string("island")}}));
   EXPECT_EQ(state().depth(), usual);
 }
 

@@ -147,7 +147,8 @@ TEST_F(OrnamentEditing, AStampedOrnamentIsLeftAloneUntilItIsShown) {
 TEST_F(OrnamentEditing, AtAnyZoomAVineGrowsOrTheArtistIsToldWhyNot) {
   for (double zoom = 1; zoom <= 1e10; zoom *= 10) {
     SCOPED_TRACE(zoom);
-    run("file.new");
+    run("file.new", {{"look", std::string("island")}});
+    run("tool.ornament");
     set("ornament.mode", "brush"s);
     set("view.zoom", zoom);
     told();

@@ -111,6 +111,13 @@ std::vector<Setup> scenes() {
         serveJob(app, *app.state().jobs.named("shape"));
       },
       [=](App& app) {
+        EXPECT_TRUE(callApp(app, {"addReference", {}, readFile("../assets/icon-192.png"), {}}));
+        app.loadPreferences(nlohmann::json{
+            {"curves", {"IFS mine\nSquare grid\n2 segments\nsegment values:\n1: 1, 0, 1, 1\n2: 0, 1, -1, -1\n"}}}
+                                .dump());
+        for (const char* id : {"select.all", "select.copy"}) run(app, id);
+      },
+      [=](App& app) {
         EXPECT_TRUE(app.set("layer.pen", 2.0));
         open(app, "cases/photos/horse.png");
         run(app, "outline.figure", {{"name", std::string("ring")}});
@@ -433,6 +440,7 @@ class RandomUser {
   // A setting of the drawing goes to another value or two and comes back, now and then by way of a reload.
   void thereAndBack() {
     backToPaper();
+    if (app_->busy() && random_.chance(0.7)) tryRun("file.new", {{"look", std::string("page")}});
     if (random_.chance(0.5)) paint();
     // A picture that is still settling is none to come back to.
     const bool atRest = !app_->busy();
@@ -492,7 +500,7 @@ class RandomUser {
   // Paints over a photo, and goes on adjusting it.
   void retouch() {
     backToPaper();
-    tryRun("file.new");
+    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
     tryTo("layer.pen", 2.0);
     if (random_.chance(0.4)) {
       paint();
@@ -510,7 +518,7 @@ class RandomUser {
   // Has the line settled, within an outline or not, and paints on it. A coarse pen keeps that quick.
   void letFlow() {
     backToPaper();
-    tryRun("file.new");
+    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
     tryTo("layer.pen", 3.0);
     if (!done.contains("photo.look") || random_.chance(0.5)) {
       open("cases/photos/horse.png");
@@ -530,7 +538,8 @@ class RandomUser {
   // Moves a layer off the middle, and changes the page under it.
   void layOut() {
     backToPaper();
-    if (random_.chance(0.7)) tryRun("file.new");
+    if (random_.chance(0.7))
+      tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
     paint();
     tryRun("layer.duplicate");
     tryRun("layer.move", {{"x", 20.0}, {"y", -10.0}});

@@ -17,7 +17,8 @@ export class Address {
       // The browser's Back leads from a link to the drawing that was open before it.
       const viewing = () => engine.core.call("document").viewing;
       engine.call("run", { id: "file.back" });
-      if (viewing()) void resume().then(() => viewing() && engine.call("run", { id: "file.new" }));
+      if (viewing())
+        void resume().then(() => viewing() && engine.call("run", { id: "file.new", args: { look: "usual" } }));
     });
   }
 

@@ -54,6 +54,13 @@ export function chooseFiles(options: { accept?: string; multiple?: boolean }, ta
   input.click();
 }
 
+/** A copied part of a painting stays in the core. This stands for it on the clipboard, until something else is copied. */
+const PART_MARK = "FlowPaint:part";
+
+export function markClipboard(): void {
+  navigator.clipboard?.writeText(PART_MARK).catch(() => {});
+}
+
 /** `taken` has the first refusal. */
 export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: string) => Promise<boolean>): void {
   const take = (event: Event, transfer: DataTransfer | null) => {
@@ -61,7 +68,10 @@ export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: s
     event.preventDefault();
     const text = transfer.getData("text/plain") || transfer.getData("text/uri-list");
     const files = [...transfer.files];
-    if (files.length === 0 && !text) return;
+    if (files.length === 0 && (!text || text === PART_MARK)) {
+      if (event.type === "paste") void attempt(() => engine.run("select.paste"));
+      return;
+    }
     void attempt(async () => {
       if (await taken(files, text)) return;
       await (files.length > 0 ? openFiles(engine, files) : openData(engine, text));

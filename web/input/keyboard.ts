@@ -11,6 +11,12 @@ function isForControl({ target, code }: KeyboardEvent): boolean {
   );
 }
 
+/** Pasting comes as an event of its own, with what is pasted; and text that is selected is the browser's to copy. */
+function isForClipboard({ ctrlKey, metaKey, key, code }: KeyboardEvent): boolean {
+  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code?.slice(3);
+  return (ctrlKey || metaKey) && (letter === "V" || (letter === "C" && getSelection()?.isCollapsed === false));
+}
+
 /** Only the keys that the core uses are kept from the browser. */
 export function watchKeyboard(engine: Engine, canvas: HTMLCanvasElement): void {
   for (const type of ["keydown", "keyup"] as const) {
@@ -18,6 +24,7 @@ export function watchKeyboard(engine: Engine, canvas: HTMLCanvasElement): void {
       const up = type === "keyup";
 
       if (!up && (isForControl(event) || document.querySelector("dialog[open]"))) return;
+      if (!up && isForClipboard(event)) return;
       if (!up && isTyping(event.target)) {
         // A field has no use for these, and leaving it gives the core what was typed.
         if (!(event.ctrlKey || event.metaKey) || event.altKey || !/^[kops]$/.test(event.key)) return;

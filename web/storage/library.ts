@@ -271,7 +271,7 @@ export class LibraryDialog {
   /** The card leaves a gap, so that no other drawing's Delete comes under the pointer. */
   private async delete(id: string, card: HTMLElement, name: string): Promise<void> {
     const { engine, autosave } = this.services;
-    if (id === autosave.currentId) engine.call("run", { id: "file.new" });
+    if (id === autosave.currentId) engine.call("run", { id: "file.new", args: { look: "usual" } });
     await autosave.flush();
     await this.store.mark(id, { deleted: Date.now() });
     const undo = button(`${name}.undelete`, t("Undo"), async () => {

@@ -24,6 +24,7 @@ export class Excursion {
 
   goHome(): void {
     // Only a blank page or a link is ever forgotten to save memory.
-    if (!this.engine.call("reopen", { document: this.home })) this.engine.call("run", { id: "file.new" });
+    if (!this.engine.call("reopen", { document: this.home }))
+      this.engine.call("run", { id: "file.new", args: { look: "usual" } });
   }
 }

@@ -43,6 +43,7 @@ bool isDragged(const Control* control) {
 
 const Panes& PanelHost::refresh() {
   panes_ = app_.describe();
+  if (std::exchange(tool_, &app_.state().tool()) != &app_.state().tool()) scrolls_.erase("inspector");
   arrange(panes_, ruler_, scrolls_);
   // Only the inspector is found again where it was left.
   std::erase_if(scrolls_,

@@ -12,7 +12,7 @@ namespace fp {
 
 struct Pane {
   // From the back to the front.
-  enum class Kind : std::uint8_t { bar, tools, inspector, player, status, card, dialog, popup };
+  enum class Kind : std::uint8_t { bar, tools, inspector, aside, player, status, card, dialog, popup };
 
   Kind kind = Kind::bar;
   std::string name;  // A popup has that of the control that opened it.

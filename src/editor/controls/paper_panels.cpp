@@ -106,16 +106,21 @@ void traceArea(Sketch& sketch, const Area& area) {
     for (const std::vector<Vec>& polygon : area) sketch.outline(polygon, paint, width);
 }
 
-void traceBrush(Sketch& sketch, Vec at, const Brush& brush) {
-  for (const auto& [paint, width] : {std::pair{Paint(kHalo, 0.82), 3.0}, {kLead, 1.0}}) {
-    if (brush.round()) {
-      sketch.circle(at, std::max(brush.size / 2, 1.5), paint, width);
-      continue;
+void traceBrush(const State& state, Sketch& sketch, Vec at, const Brush& brush) {
+  for (const Frame& copy : copiesOf(state).of({at, at})) {
+    const Vec middle = copy(at);
+    if (!state.panels().viewport.grown(brush.size).contains(middle)) continue;
+    const Vec axis = copy.direction(brush.axis());
+    const Vec arm = axis * (brush.size / 2);
+    const Vec serif = perpendicular(axis) * 3;
+    for (const auto& [paint, width] : {std::pair{Paint(kHalo, 0.82), 3.0}, {kLead, 1.0}}) {
+      if (brush.round()) {
+        sketch.circle(middle, std::max(brush.size / 2, 1.5), paint, width);
+        continue;
+      }
+      sketch.line(middle - arm, middle + arm, paint, width);
+      for (const Vec end : {middle - arm, middle + arm}) sketch.line(end - serif, end + serif, paint, width);
     }
-    const Vec arm = brush.axis() * (brush.size / 2);
-    const Vec serif = perpendicular(brush.axis()) * 3;
-    sketch.line(at - arm, at + arm, paint, width);
-    for (const Vec end : {at - arm, at + arm}) sketch.line(end - serif, end + serif, paint, width);
   }
 }
 

@@ -13,6 +13,7 @@ void paperOverlay(const App& app, Sketch& sketch);
 
 // For tools' overlays. Each is on a light halo, so that it shows on any picture.
 void traceArea(Sketch& sketch, const Area& area);
-void traceBrush(Sketch& sketch, Vec at, const Brush& brush);
+// With its copies.
+void traceBrush(const State& state, Sketch& sketch, Vec at, const Brush& brush);
 
 }  // namespace fp

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "editor/tables/commands.h"
+#include "editor/feature.h"
 
 namespace fp {
 namespace {
@@ -108,6 +108,10 @@ void Gestures::begin(const PointerEvent& event) {
   if (const Tool* other = tool->instead != nullptr ? tool->instead(state_, press) : nullptr) tool = other;
   drag_ = {event.id, event.device, tool, event.at, press.first};
   cursor_ = event.at;
+  for (const Feature& feature : features()) {
+    if (feature.grabs != nullptr && tool != &panTool()) toolDrag_ = feature.grabs(state_, press);
+    if (toolDrag_) return;
+  }
   Started started =
       (tool->paintsCurve ? state_.checkPaintable() : Result<>()).and_then([&] { return tool->press(state_, press); });
   if (!started) return state_.warn(started.error());

@@ -47,6 +47,8 @@ struct Tool {
   std::vector<Vec> (*handles)(const State&) = nullptr;
   // It has jumped to one of them.
   void (*reached)(State&, std::size_t index) = nullptr;
+
+  [[nodiscard]] bool asksFor(std::string_view section) const { return std::ranges::count(sections, section) > 0; }
 };
 
 // In the strip's order. The first is in hand on a first visit.

@@ -25,19 +25,20 @@ void SweepDrag::advance(double /*time*/) {
   const double pixel = 1 / lens.scale();
   const double pressure = state_.brush.pressure == PressureUse::size ? last_.pressure.value_or(1) : 1;
   Sweep sweep{std::exchange(moves_, {}), std::max(0.5, state_.brush.size * pressure / 2)};
+  const std::vector<Frame> copies = copiesOf(state_).of(sweep.bounds());
   const Frame back = lens.fromAnchor.inverse();
-  const Box box = sweep.bounds().mapped(back);
-  for (Move& move : sweep.moves) move = {back(move.from), back(move.to)};
-  sweep.half *= pixel;
   const Mask selected =
       state_.selection.empty() ? selectionStencil(state_).mask : maskOf(state_.selection.seenBy({{}, lens.anchor}));
   const auto mask = [&](const Disc& disc) {
-    const Cover swept = sweep.cover(disc);
+    const Cover swept = sweep.cover({lens.fromAnchor(disc.centre), disc.radius / pixel});
     if (swept == Cover::outside) return swept;
     return std::min(disc.radius > 0 ? swept : Cover::whole, selected(disc));
   };
   Drawing drawing = state_.drawing();
-  dab_(drawing.ensureCurve(), {mask, lens.anchor, box}, pixel);
+  for (const Frame& copy : copies) {
+    sweep.back = copy.inverse();
+    dab_(drawing.ensureCurve(), {mask, lens.anchor, sweep.bounds().mapped(back)}, pixel);
+  }
   state_.preview(std::move(drawing));
 }
 

@@ -62,7 +62,7 @@ class SpanDrag final : public ToolDrag {
   bool moved_ = false;
 };
 
-// A drag of the round brush, within the selection, that changes the current layer as it goes.
+// A drag of the round brush and its copies, within the selection, that changes the current layer as it goes.
 class SweepDrag final : public ToolDrag {
  public:
   // `grain` is a pixel on the page.

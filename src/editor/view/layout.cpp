@@ -25,7 +25,7 @@ Box takeRight(Box& rest, double width) {
 
 }  // namespace
 
-Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen) {
+Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen, bool aside) {
   Panels panels;
   panels.compact = screen.touch || screen.size.x < 800 || screen.size.y < 420;
   Box rest{{}, screen.size};
@@ -47,9 +47,12 @@ Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen) {
       panels.inspector =
           upright ? takeBottom(rest, std::min(420.0, std::floor(rest.size().y * 0.55))) : takeRight(rest, 372);
   }
+  if (chrome == Chrome::editor && aside && !(panels.compact && sheetOpen))
+    panels.aside = rest.size().x < rest.size().y ? takeTop(rest, std::floor(rest.size().y * 0.34))
+                                                 : takeLeft(rest, std::floor(rest.size().x * 0.3));
   panels.viewport = {rest.min, {std::max(rest.max.x, rest.min.x + 16), std::max(rest.max.y, rest.min.y + 16)}};
   if (!screen.mirrored) return panels;
-  for (Box* box : {&panels.tools, &panels.inspector, &panels.viewport})
+  for (Box* box : {&panels.tools, &panels.inspector, &panels.aside, &panels.viewport})
     if (!box->empty()) *box = {{screen.size.x - box->max.x, box->min.y}, {screen.size.x - box->min.x, box->max.y}};
   return panels;
 }

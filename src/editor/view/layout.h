@@ -27,9 +27,10 @@ struct Panels {
   Box inspector;
   Box status;
   Box timeline;
+  Box aside;
   Box viewport;  // Never empty.
 };
 
-Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen);
+Panels layOut(const Screen& screen, Chrome chrome, bool sheetOpen, bool aside = false);
 
 }  // namespace fp

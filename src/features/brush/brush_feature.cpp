@@ -47,11 +47,12 @@ Tool brushTool(Phrase label, Phrase help, const char* icon, std::string_view key
           .panel = brushPanel,
           .overlay =
               [](const State& state, Sketch& sketch, std::optional<Vec> cursor) {
-                if (cursor) traceBrush(sketch, *cursor, state.brush);
+                if (cursor) traceBrush(state, sketch, *cursor, state.brush);
               },
           .paintsCurve = true,
-          .sections = action == Action::smooth ? std::vector<std::string_view>()
-                                               : std::vector<std::string_view>{"depth", "presets"},
+          .sections = action == Action::smooth
+                          ? std::vector<std::string_view>{"symmetry"}
+                          : std::vector<std::string_view>{"depth", "levels", "symmetry", "presets"},
           .instead = insteadOfBrush,
           .taken = [](State& state) { state.of<BrushState>().lastTool = kName; }};
 }
@@ -74,8 +75,9 @@ void hint(const App& app, Sketch& sketch) {
 
 Feature brushFeature() {
   return {
-      .tools = {brushTool<Action::paint>("Brush"_t, "Subdivides the line"_t, icons::kBrush, "B"),
-                brushTool<Action::erase>("Unsubdivide"_t, "Or use the right button"_t, icons::kEraser, "E"),
+      .tools = {brushTool<Action::paint>("Brush"_t, "Darkens, by subdividing the line"_t, icons::kBrush, "B"),
+                brushTool<Action::erase>("Eraser"_t, "Unsubdivides the line. Or use the right button"_t, icons::kEraser,
+                                         "E"),
                 brushTool<Action::smooth>("Smooth"_t, "Evens out the levels"_t, icons::kBlend, "S"), eyedropperTool()},
       .commands = {{"brush.smaller", {}, "Smaller brush"_t, {"["}, resizingBrush(0.8)},
                    {"brush.larger", {}, "Larger brush"_t, {"]"}, resizingBrush(1.25)}},
@@ -83,9 +85,9 @@ Feature brushFeature() {
           {field("brush.shape",
                  {.name = "The brush's shape"_t,
                   .choices = {{"circle", "Circle"_t, "A circle with a hard edge"_t},
-                              {"horizontal", "Across"_t, "A horizontal line; set its angle below"_t},
-                              {"vertical", "Upright"_t, "A vertical line; set its angle below"_t},
-                              {"profile", "Profile"_t, "Deepest in the middle, or as you draw its profile"_t}}},
+                              {"horizontal", "Line"_t, "A flat nib; set its angle below"_t},
+                              {"vertical"},
+                              {"profile", "Soft"_t, "Darkest in the middle, or as you draw its profile"_t}}},
                  &State::brush, &Brush::shape),
            field("brush.size",
                  {.name = "The brush's size"_t,

@@ -14,11 +14,16 @@ constexpr int kLastKnot = Profile::kKnots - 1;
 
 void shapes(Panel& panel) {
   const Param& param = *findSetting("brush.shape").value();
-  Panel grid = panel.grid(param.name, 4, 46);
-  for (const Choice& each : param.choices)
+  Panel grid = panel.grid(param.name, 3, 46);
+  const BrushShape held = panel.state().brush.shape;
+  for (const Choice& each : param.choices) {
+    if (each.label.empty()) continue;
+    const BrushShape shape = named<BrushShape>(each.name).value_or(BrushShape{});
     grid.option(Control::Kind::tile, param.key, each.name, each.label)
         .helps(each.note)
-        .shows(shapeTile(panel.state(), named<BrushShape>(each.name).value_or(BrushShape{})));
+        .shows(shapeTile(panel.state(), shape))
+        .chosen(shape == (held == BrushShape::vertical ? BrushShape::horizontal : held));
+  }
 }
 
 // Knots below zero are the mirror image's.

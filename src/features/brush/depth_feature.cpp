@@ -70,7 +70,7 @@ Result<> clear(State& state, const Args& /*args*/) {
 
 Tool eyedropperTool() {
   return {.name = "eyedropper",
-          .label = "Pick a depth"_t,
+          .label = "Pick a tone"_t,
           .help = "Or hold Alt and click"_t,
           .icon = icons::kPipette,
           .key = "I",
@@ -81,7 +81,7 @@ Tool eyedropperTool() {
                                     ? "Click the picture to paint to the level that it has there."_t
                                     : "Click the picture to erase to the level that it has there."_t);
               },
-          .sections = {"depth"},
+          .sections = {"depth", "levels"},
           .taken =
               [](State& state) {
                 if (!state.holds("eyedropper"))
@@ -90,28 +90,36 @@ Tool eyedropperTool() {
 }
 
 Feature depthFeature() {
-  return {
-      .commands = {{.id = "edit.clear",
-                    .menu = "Edit"_t,
-                    .label = "Clear the painting"_t,
-                    .run = clear,
-                    .enabled = editing,
-                    .startsGroup = true},
-                   {"depth.pick-max", {}, "Pick the depth to paint to"_t, {}, picking(DepthEnd::max)},
-                   {"depth.pick-min", {}, "Pick the depth to erase to"_t, {}, picking(DepthEnd::min)}},
-      .settings = {depthEnd("depth.min", "The minimum depth"_t, DepthEnd::min),
-                   depthEnd("depth.max", "The maximum depth"_t, DepthEnd::max),
-                   computed(
-                       "depth.follow-zoom",
-                       {.name = "Following the zoom"_t,
-                        .label = "Follow the zoom"_t,
-                        .help = "Zooming in deepens both levels, so that the brush keeps its tone"_t},
-                       [](const State& s) { return s.depths.followZoom; }, setFollowZoom)},
-      .scopes = {{.start = "depth.pick", .offeredWith = "eyedropper"}},
-      .sections = {
-          {.name = "depth", .title = "Depth"_t, .body = depthPanel, .onRequest = true, .openAtFirst = [](const State&) {
-             return true;
-           }}}};
+  return {.commands = {{.id = "edit.clear",
+                        .menu = "Edit"_t,
+                        .label = "Clear the painting"_t,
+                        .run = clear,
+                        .enabled = editing,
+                        .startsGroup = true},
+                       {"depth.pick-max", {}, "Pick the depth to paint to"_t, {}, picking(DepthEnd::max)},
+                       {"depth.pick-min", {}, "Pick the depth to erase to"_t, {}, picking(DepthEnd::min)}},
+          .settings = {depthEnd("depth.min", "The minimum depth"_t, DepthEnd::min),
+                       depthEnd("depth.max", "The maximum depth"_t, DepthEnd::max),
+                       computed("depth.ink",
+                                {.name = "The share of the paper to ink"_t,
+                                 .least = 0,
+                                 .most = 1,
+                                 .label = "Ink"_t,
+                                 .track = {0, 1, 0.01}},
+                                inkOf, chooseInk),
+                       computed(
+                           "depth.follow-zoom",
+                           {.name = "Following the zoom"_t,
+                            .label = "Follow the zoom"_t,
+                            .help = "Zooming in deepens both levels, so that the brush keeps its tone"_t},
+                           [](const State& s) { return s.depths.followZoom; }, setFollowZoom)},
+          .scopes = {{.start = "depth.pick", .offeredWith = "eyedropper"}},
+          .sections = {{.name = "depth",
+                        .title = "Light and dark"_t,
+                        .body = depthPanel,
+                        .onRequest = true,
+                        .openAtFirst = [](const State&) { return true; }},
+                       {.name = "levels", .title = "Level by level"_t, .body = levelPanel, .onRequest = true}}};
 }
 
 }  // namespace fp

@@ -33,6 +33,7 @@ Result<nlohmann::json> writeKit(App& app, const Call& /*call*/) {
   const Depths& depths = aside ? aside->depths : state.depths;
   return nlohmann::json{{"settings", argsToJson(settingsUnder(own, "brush."))},
                         {"followZoom", depths.followZoom},
+                        {"ink", depths.ink.value_or(-1)},
                         {"min", writeDepthEnd(depths.min)},
                         {"max", writeDepthEnd(depths.max)}};
 }
@@ -46,8 +47,9 @@ Result<nlohmann::json> readKit(App& app, const Call& call) {
     if (key.starts_with("brush.")) static_cast<void>(setSetting(state, key, value));
   std::optional<Error> error;
   Fields fields(*file, "", error);
-  const Depths depths{fields.flag("followZoom", true), readDepthEnd(fields.object("min")),
-                      readDepthEnd(fields.object("max"))};
+  Depths depths{fields.flag("followZoom", true), readDepthEnd(fields.object("min")),
+                readDepthEnd(fields.object("max"))};
+  if (const double ink = fields.has("ink") ? fields.number("ink", -1, 1) : -1; ink >= 0) depths.ink = ink;
   if (!error) state.depths = depths;
   return nlohmann::json();
 }

@@ -12,14 +12,19 @@
 namespace fp {
 namespace {
 
-void presetPanel(Panel& panel) {
-  const State& state = panel.state();
-  Panel grid = panel.grid("Presets"_t, 4, 46);
+// Those from the paper have the colours of its figure.
+void builtInTiles(Panel grid, bool fromPaper) {
   for (const Preset& preset : builtInPresets()) {
-    Control& tile = grid.tile(optionName("preset", preset.name), {}, presetTile(state, preset))
+    if (preset.colour.has_value() != fromPaper) continue;
+    Control& tile = grid.tile(optionName("preset", preset.name), {}, presetTile(grid.state(), preset))
                         .runs("brush.preset", {{"name", preset.name}});
     tile.helps(verbatim(preset.note)).label = verbatim(preset.name);
   }
+}
+
+void presetPanel(Panel& panel) {
+  const State& state = panel.state();
+  builtInTiles(panel.grid("Presets"_t, 3, 46), false);
   for (const Preset& preset : state.of<SavedPresets>().all) {
     Panel row = panel.row(44, 0);
     row.item(optionName("preset", preset.name), verbatim(preset.name))
@@ -30,6 +35,8 @@ void presetPanel(Panel& panel) {
         .runs("brush.delete-preset", {{"name", preset.name}});
   }
   panel.prompt("brush.save-preset", "Save this brush"_t, icons::kPlus, "A name for this brush"_t);
+  if (std::optional<Panel> more = panel.section("section.paper-presets", "From Wyvill's paper"_t))
+    builtInTiles(more->grid("From Wyvill's paper"_t, 3, 46), true);
 }
 
 }  // namespace

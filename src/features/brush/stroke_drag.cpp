@@ -13,17 +13,24 @@ Phrase whyNoDeeper(const CurveLayer& layer) {
                      : "This curve goes no deeper. The Flowsnake and most others do."_t;
 }
 
+bool showsLineAt(const State& state, Vec at) {
+  const CurveLayer& layer = state.curve();
+  return state.levelAt(at) && (!layer.bleed || layer.bleed->box.contains(state.onPage(at)));
+}
+
+void sayOutOfReach(State& state) {
+  if (state.curve().bleed) return state.tell("The line does not reach there. Its margin is under Curve and line."_t);
+  state.offer("The curve does not reach there."_t, "layer.fill-page");
+}
+
 // For a stroke that has changed nothing, and ended here.
 Phrase whyNoMark(const State& state, Action action, Vec at) {
-  if (!state.levelAt(at))
-    return "The curve does not reach there. Fill the page, under Curve and line, makes it larger."_t;
   if (!state.selection.empty() && !contains(state.selection.seenBy(state.camera.lens()), at))
     return "Brushes act only within the selection. Edit > Deselect drops it."_t;
   if (action != Action::erase && state.levelAt(at) >= state.curve().deepest()) return whyNoDeeper(state.curve());
   if (action == Action::smooth) return "The line is already smooth there."_t;
-  return action == Action::erase
-             ? "The line is already that light there. Choose a lower level to erase to."_t
-             : "The line is already that dark there. Choose a higher level to paint to, or zoom in."_t;
+  return action == Action::erase ? "The line is already that light there. Choose a lower level to erase to."_t
+                                 : "The line is already that dark there. Choose more ink, or zoom in."_t;
 }
 
 class StrokeDrag final : public ToolDrag {
@@ -61,12 +68,20 @@ class StrokeDrag final : public ToolDrag {
     stroke_.finish(last_.time);
     publish();
     state_.hasPainted = true;
-    return state_.commit(state_.drawing(), whyNoMark(state_, action_, last_.at));
+    if (met_ || showsLineAt(state_, last_.at))
+      return state_.commit(state_.drawing(), whyNoMark(state_, action_, last_.at));
+    // The brush's rim may have reached the line all the same.
+    const bool missed = state_.drawing() == state_.history.now().drawing ||
+                        (state_.curve().bleed && !state_.camera.lens().boxOf(state_.curve().box()).meets(swept_));
+    if (missed) sayOutOfReach(state_);
+    return state_.commit(state_.drawing());
   }
 
  private:
   // Shows the stroke as far as it has got.
   void publish() {
+    met_ = met_ || showsLineAt(state_, brushAt_);
+    swept_.add(Box::around({brushAt_, state_.brush.size / 2}));
     if (stroke_.tree().sameAs(state_.curve().tree)) return;
     Drawing drawing = state_.drawing();
     drawing.ensureCurve().tree = state_.inSelection(state_.curveOf(state_.history.now().drawing).tree, stroke_.tree());
@@ -78,6 +93,8 @@ class StrokeDrag final : public ToolDrag {
   Action action_;
   Sample last_;  // The pointer's own, before the stabiliser.
   Vec brushAt_;
+  bool met_ = false;  // Whether its middle has been over the line,
+  Box swept_;         // and where all of it has been.
 };
 
 }  // namespace
@@ -89,6 +106,7 @@ Started startStroke(State& state, const Press& press, Action action) {
   const RulePtr& rule = state.curve().rule;
   StrokeSetup setup{rule, top.frame, state.brush, action, state.depth(), ++state.of<BrushState>().strokes};
   setup.bearing = top.bearing;
+  setup.copies = copiesOf(state);
   if (const Level closer = zoomLevels(state) - Level::whole(1); closer > Level{})
     setup.slowFrom = rule->ground() + closer;
   return std::make_unique<StrokeDrag>(state, setup, action, press.first);

@@ -79,27 +79,28 @@ Tile presetTile(const State& state, const Preset& preset) {
   return {key, make};
 }
 
-Tile toneTile(const State& state, int level) {
+Tile toneTile(const State& state, Level level) {
   const CurveLayer& layer = state.curve();
   const Rule& rule = *layer.rule;
   // The curve is self-similar, so a smaller copy at a lower level looks the same and needs no deep zoom.
-  const int shown = std::min(level, static_cast<int>(std::ceil(6.5 / std::log(rule.shrink()))));
+  const int whole = std::min(level.depth(), static_cast<int>(std::ceil(6.5 / std::log(rule.shrink()))));
+  const Level shown = level - Level::whole(level.depth() - whole);
   // In steps of a few per cent, so that a zoom does not make new pictures at every frame.
   const auto stepped = [](double value) { return std::exp(std::round(std::log(value) * 25) / 25); };
-  const double scale = stepped(state.top().size / std::pow(rule.shrink(), level - shown));
+  const double scale = stepped(state.top().size / std::pow(rule.shrink(), level.depth() - whole));
   const double pen = stepped(layer.style.width == WidthMode::hairline ? 1 : layer.style.pen * state.target(1).penScale);
 
   const auto make = [&state, &layer, &rule, shown, scale, pen](int width, int height) {
-    Drawing drawing = Drawing::uniform(layer.rule, Level::whole(shown), state.drawing().page);
+    Drawing drawing = Drawing::uniform(layer.rule, shown, state.drawing().page);
     CurveLayer& copy = drawing.current();
     copy.placement = {{}, scale};
     copy.style = {.colour = layer.style.colour, .corners = layer.style.corners, .pen = pen};
     if (layer.style.width == WidthMode::taper) copy.style.width = WidthMode::taper;
     // Looks at the middle of a segment, so that even a coarse level shows some of the line.
-    copy.placement.origin = -pointOnLine(rule, copy.top(), shown);
+    copy.placement.origin = -pointOnLine(rule, copy.top(), shown.depth());
     return patch(drawing, state.screen.ratio, width, height);
   };
-  return {fmt::format("tone {} {} {:.4} {:.4} {} {} {} {}", rule.name() + rule.definition(), shown, scale, pen,
+  return {fmt::format("tone {} {} {:.4} {:.4} {} {} {} {}", rule.name() + rule.definition(), shown.raw, scale, pen,
                       layer.style.colour.hex(), state.drawing().page.paper.hex(), nameOf(layer.style.corners),
                       nameOf(layer.style.width)),
           make};

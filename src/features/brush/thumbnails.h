@@ -10,7 +10,7 @@ namespace fp {
 Tile shapeTile(const State& state, BrushShape shape);
 Tile presetTile(const State& state, const Preset& preset);
 
-// A patch of the current layer at a whole level, as the screen shows it now.
-Tile toneTile(const State& state, int level);
+// A patch of the current layer at a level, as the screen shows it now.
+Tile toneTile(const State& state, Level level);
 
 }  // namespace fp

@@ -19,10 +19,10 @@
 
 namespace fp {
 
-enum class ColourSource : std::uint8_t { ink, image };
+enum class ColourSource : std::uint8_t { ink, image, none };
 
 template <>
-inline constexpr auto kNames<ColourSource> = names("ink", "image");
+inline constexpr auto kNames<ColourSource> = names("ink", "image", "none");
 
 namespace {
 
@@ -52,7 +52,7 @@ Colour colourAt(const Drawing& drawing, const Lens& lens, Vec onScreen) {
 
 Result<SweepDrag::Dab> colouring(const State& state, bool erases) {
   const Page page = state.drawing().page;
-  if (erases || state.of<ColourState>().source == ColourSource::ink) {
+  if (erases || state.of<ColourState>().source != ColourSource::image) {
     return [page, tint = erases ? Tint{} : Tint::of(state.of<ColourState>().ink)](CurveLayer& layer,
                                                                                   const Stencil& where, double grain) {
       paintColour(layer, page, where, tint, 1.5 * grain);
@@ -85,9 +85,9 @@ Started startColouring(State& state, const Press& press) {
       return {};
     });
   }
-  return colouring(state, press.secondary).and_then([&](const SweepDrag::Dab& dab) -> Started {
-    return std::make_unique<SweepDrag>(state, press.first, dab);
-  });
+  return colouring(state, press.secondary || state.of<ColourState>().source == ColourSource::none)
+      .and_then(
+          [&](const SweepDrag::Dab& dab) -> Started { return std::make_unique<SweepDrag>(state, press.first, dab); });
 }
 
 void colourPanel(Panel& panel) {
@@ -109,8 +109,8 @@ void colourPanel(Panel& panel) {
     panel.palettes("colour.palette");
   }
   panel.actions({{"colour.fill", panel.state().selection.empty() ? "Colour all"_t : "Colour selection"_t},
-                 {"colour.clear", "Take off"_t}});
-  panel.paragraph("It colours the line and leaves its shape alone. The right button takes the colour off."_t);
+                 {"colour.clear", "Take all off"_t}});
+  panel.paragraph("It colours the line and leaves its shape alone. "_t);
 }
 
 }  // namespace
@@ -125,9 +125,10 @@ Feature colourFeature() {
                      .overlay =
                          [](const State& state, Sketch& sketch, std::optional<Vec> cursor) {
                            if (cursor && !state.of<ColourState>().picking)
-                             traceBrush(sketch, *cursor, {.size = state.brush.size});
+                             traceBrush(state, sketch, *cursor, {.size = state.brush.size});
                          },
-                     .paintsCurve = true}},
+                     .paintsCurve = true,
+                     .sections = {"symmetry"}}},
           .commands = {{"colour.fill", {}, "Colour all the line, or the selection"_t, {}, colouringAll(false), editing},
                        {"colour.clear",
                         {},
@@ -142,8 +143,8 @@ Feature colourFeature() {
                            {.name = "Where the colour comes from"_t,
                             .label = "Colour"_t,
                             .choices = {{"ink", "Ink"_t},
-                                        {"image", "From image"_t,
-                                         "The colours of the photo or the image under the line"_t}}},
+                                        {"image", "Image"_t, "The colours of the photo or the image under the line"_t},
+                                        {"none", "None"_t, "Takes painted colour off, as the right button does"_t}}},
                            &ColourState::source),
                        own("colour.picking", {"Picking a colour"_t}, &ColourState::picking)},
           .scopes = {{.start = "colour.", .offeredWith = "colour"}}};

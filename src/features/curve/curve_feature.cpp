@@ -162,6 +162,12 @@ Feature curveFeature() {
                             withName([](State& s, const std::string& name) {
                               return withCurve(s, name, &State::chooseCurve);
                             })),
+                   {"layer.fill-page",
+                    {},
+                    "Fill the page"_t,
+                    {},
+                    [](State& s, const Args&) { return setBleed(s, true); },
+                    editing},
                    {"tiling.shuffle",
                     {},
                     "Shuffle the tiles"_t,

@@ -57,9 +57,22 @@ void offerCurve(Panel& grid, std::string_view key, const RulePtr& rule, const Me
     tile.detail = "Hides {}"_t(shareInWords(share));
 }
 
-Panel shelf(Panel& panel, Phrase title, bool headed) {
-  if (headed) panel.heading(title).inked(Shade::accent);
-  Panel grid = panel.grid(title, 0, 92);
+enum class CurveGroup : std::uint8_t { best, tidy, wild, gappy };
+
+CurveGroup groupOf(const LibraryEntry& entry) {
+  const auto among = [&](std::initializer_list<std::string_view> all) {
+    return std::ranges::count(all, entry.name) > 0;
+  };
+  if (among({"flowsnake", "hilbert", "hilbert-smooth", "sierpinski", "peano", "truchet"})) return CurveGroup::best;
+  if (among({"dragon", "twindragon", "terdragon", "snowflake-sweep", "rauzy-triangle", "fractal-pinwheel"}))
+    return CurveGroup::wild;
+  const bool gappy = entry.rule()->jumps() || entry.rule()->dimension() != 2 || among({"levy", "antenna-tree"});
+  return gappy ? CurveGroup::gappy : CurveGroup::tidy;
+}
+
+Panel shelf(Panel& panel, Phrase title) {
+  panel.heading(title).inked(Shade::accent);
+  Panel grid = panel.grid(title, 0, 76);
   grid.holder().cell = 96;
   grid.holder().gap = 8;
   return grid;
@@ -75,15 +88,25 @@ void curveGallery(Panel& panel) {
   const bool wayBack = painted != state.shownCurve() && !findRule(painted->name()) &&
                        std::ranges::none_of(opened, [&](const RulePtr& rule) { return *rule == *painted; });
   if (wayBack) {
-    Panel grid = shelf(panel, "You painted on"_t, true);
+    Panel grid = shelf(panel, "You painted on"_t);
     offerCurve(grid, "layer.curve", painted, {});
   }
   if (!opened.empty()) {
-    Panel grid = shelf(panel, "From your file"_t, true);
+    Panel grid = shelf(panel, "From your file"_t);
     for (const RulePtr& rule : opened) offerCurve(grid, "layer.use-rule", rule, {});
   }
-  Panel grid = shelf(panel, "Built in"_t, wayBack || !opened.empty());
-  for (const LibraryEntry& entry : library()) offerCurve(grid, "layer.curve", entry.rule(), entry.note);
+  if (const std::vector<RulePtr> own = ownCurves(state); !own.empty()) {
+    Panel grid = shelf(panel, "Your own"_t);
+    for (const RulePtr& rule : own) offerCurve(grid, "layer.use-own", rule, {});
+  }
+  for (const auto& [group, title] : {std::pair{CurveGroup::best, "Best for painting"_t},
+                                     {CurveGroup::tidy, "Squares and triangles"_t},
+                                     {CurveGroup::wild, "Dragons and islands"_t},
+                                     {CurveGroup::gappy, "With gaps or jumps"_t}}) {
+    Panel grid = shelf(panel, title);
+    for (const LibraryEntry& entry : library())
+      if (groupOf(entry) == group) offerCurve(grid, "layer.curve", entry.rule(), entry.note);
+  }
   panel.paragraph(
       state.workspace().ownsCurve()
           ? "The curve is for this view only: your painting keeps its own."_t

@@ -15,6 +15,9 @@ void curveButton(Panel& panel, const RulePtr& rule, double height);
 // What the colours of a background that follows the level stand for.
 void levelLegend(Panes& panes);
 
+// The rules that the artist has made or opened, and used, the latest first. They outlive a visit.
+std::vector<RulePtr> ownCurves(const State& state);
+
 // From the last rule file that was opened.
 struct OpenedRules {
   std::vector<RulePtr> all;

@@ -29,12 +29,22 @@ void colourRows(Panel& panel, const CurveLayer& layer) {
   } else if (style.show != Show::cells && style.fill != Fill::only) {
     panel.setting("layer.colour");
   }
-  if (style.show != Show::curve)
-    panel.setting("layer.cell-colour", {.label = layer.rule->tiling() ? "Even tiles"_t : "Cells"_t});
-  if (style.show != Show::curve && layer.rule->tiling()) panel.setting("layer.tile-colour");
+
   if (layer.rule->jumps()) return;
   panel.setting("layer.fill");
   if (style.fill != Fill::none && style.colouring != Colouring::loop) panel.setting("layer.fill-colour");
+}
+
+bool hasCorners(const CurveLayer& layer) { return !layer.rule->smooth() && !layer.flow.on; }
+
+void cellRows(Panel& panel, const CurveLayer& layer) {
+  panel.setting("layer.show");
+  if (layer.style.show != Show::curve) {
+    panel.setting("layer.cell-colour", {.label = layer.rule->tiling() ? "Even tiles"_t : "Cells"_t});
+    if (layer.rule->tiling()) panel.setting("layer.tile-colour");
+  }
+  if (hasCorners(layer)) panel.setting("layer.apart");
+  if (!layer.bleed) panel.setting("layer.end-marks");
 }
 
 }  // namespace
@@ -58,21 +68,14 @@ void tilingPanel(Panel& panel) {
 void layerPanel(Panel& panel) {
   const CurveLayer& layer = panel.state().curve();
   curveButton(panel, layer.rule, 64);
-  panel.setting("layer.show");
   colourRows(panel, layer);
   widthRows(panel, layer.style);
-  if (!layer.rule->smooth() && !layer.flow.on) {
-    panel.setting("layer.corners");
-    panel.setting("layer.apart");
-  }
+  if (hasCorners(layer)) panel.setting("layer.corners");
   panel.setting("layer.bleed");
-  if (layer.bleed) {
-    panel.setting("layer.margin");
-  } else {
-    panel.setting("layer.end-marks");
-  }
+  if (layer.bleed) panel.setting("layer.margin");
   // These tools have the same rows.
   if (!panel.state().holds("comb") && !(panel.state().holds("photo") && layer.photo)) flowRows(panel);
+  if (std::optional<Panel> more = panel.section("section.cells", "Cells and marks"_t)) cellRows(*more, layer);
 }
 
 void levelLegend(Panes& panes) {

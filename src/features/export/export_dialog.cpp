@@ -182,6 +182,22 @@ void exportRows(Panel& panel, const ExportOptions& options) {
   if (!options.forPlotter()) panel.paragraph(format.note);
 }
 
+// The formats that few need are in a menu, until one is chosen.
+void formatRow(Panel& panel, const Format& chosen) {
+  const auto rare = [](const Format* format) { return format == &kEpsFormat || format == &kCsvFormat; };
+  Panel row = panel.row(0, 4);
+  Panel usual = row.segments("The export's format"_t);
+  for (const Format* format : formats())
+    if (!format->label.empty() && (!rare(format) || format == &chosen))
+      usual.option(Control::Kind::segment, "export.format", format->name, format->label).helps(format->note);
+  Control& opener = row.icon("export.more-formats", icons::kEllipsis, "More formats"_t)
+                        .sized(panel.rowHeight() + 6, panel.rowHeight());
+  if (std::optional<Panel> list = row.menu(opener, 120))
+    for (const Format* format : formats())
+      if (rare(format))
+        list->option(Control::Kind::item, "export.format", format->name, format->label).helps(format->note);
+}
+
 void exportButtons(Panel& panel) {
   Panel row = panel.row(0, 8);
   row.command("file.print", "Print"_t, icons::kPrinter).helps("At true size"_t).sized(100);
@@ -193,7 +209,7 @@ void exportButtons(Panel& panel) {
 void exportDialog(Panel& panel) {
   const State& state = panel.state();
   const ExportOptions options = state.of<ExportState>().chosen(state.view());
-  panel.setting("export.format", {.bare = true});
+  formatRow(panel, *options.format);
   panel.space(1);
   if (state.screen.size.x < 716) {
     exportPicture(panel, options, std::clamp(state.screen.size.y - 560, 110.0, 260.0));

@@ -6,18 +6,13 @@
 #include "editor/controls/control.h"
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
+#include "features/files/starts.h"
 #include "features/list.h"
 
 namespace fp {
 namespace {
 
 using namespace rows;
-
-Result<> startAfresh(State& state, const Args& /*args*/) {
-  return state.open(Drawing::blank(), {}, false).map([&] {
-    if (state.holds("photo")) state.setTool("brush");  // It has nothing to act on now.
-  });
-}
 
 void editCopy(State& state) {
   const std::optional<View> view = state.chosenView();
@@ -37,7 +32,7 @@ void editCopy(State& state) {
 Feature fileFeature() {
   return {
       .commands =
-          {{"file.new", "File"_t, "New"_t, {}, startAfresh},
+          {{"file.new", "File"_t, "New…"_t, {}, startAfresh},
            {"file.open", "File"_t, "Open…"_t, {"Mod+O"}, requesting("open")},
            {"file.library", "File"_t, "My drawings…"_t, {}, requesting("library")},
            {.id = "file.back",

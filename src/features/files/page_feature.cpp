@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include "doc/gate.h"
 #include "editor/controls/control.h"
 #include "editor/feature.h"
 #include "features/list.h"
@@ -33,6 +34,20 @@ Result<> setPageSize(State& state, const std::string& text) {
     drawing.resizePage(isNamed && drawing.page.size.x > drawing.page.size.y ? Vec{size.y, size.x} : size);
     return state.commit(std::move(drawing));
   });
+}
+
+// For the artist, a line in the usual ink gets the one that is usual on the new paper. A photo has its own switch.
+Result<> setPaper(State& state, Colour paper) {
+  Drawing drawing = state.drawing();
+  const Colour before = blankCurve(drawing.page).style.colour;
+  drawing.page.paper = paper;
+  for (Layer& layer : drawing.layers) {
+    auto* curve = layer.as<CurveLayer>();
+    if (state.caller == Caller::artist && curve != nullptr && !curve->photo && curve->style.colour == before &&
+        checkTarget(layer))
+      curve->style.colour = blankCurve(drawing.page).style.colour;
+  }
+  return state.commit(std::move(drawing));
 }
 
 void pagePanel(Panel& panel) {
@@ -65,10 +80,9 @@ Feature pageFeature() {
                              const auto [least, most] = std::minmax({d.page.size.x, d.page.size.y});
                              d.resizePage(wide ? Vec{most, least} : Vec{least, most});
                            }),
-                       ofDrawing(
+                       computed(
                            "page.paper", {.name = "The paper's colour"_t, .label = "Paper"_t},
-                           [](const Drawing& d) { return d.page.paper; },
-                           [](Drawing& d, Colour paper) { d.page.paper = paper; }),
+                           [](const State& s) { return s.drawing().page.paper; }, setPaper),
                        field("drawing.title", {.name = "The title"_t, .label = "Title"_t}, &Drawing::title),
                        field("drawing.author", {.name = "The author"_t, .label = "Author"_t}, &Drawing::author)},
           .sections = {{.name = "page", .title = "Page"_t, .body = pagePanel, .shown = offersSettings}}};

@@ -67,7 +67,13 @@ Result<> comb(State& state, const Combing& stroke) {
   return changeCurves(state, [&](Drawing& drawing) {
     CurveLayer& layer = drawing.current();
     layer.flow.on = true;
-    return addCombing(layer, stroke).and_then([&] { return checkSettles(layer); });
+    const Frame toScreen = state.camera.toScreen();
+    for (const Frame& copy : copiesOf(state).of(boundsOf({stroke.points}).grown(stroke.radius).mapped(toScreen))) {
+      Combing own = stroke;
+      if (copy != Frame()) own.points = mapped({stroke.points}, toScreen.inverse() * copy * toScreen).front();
+      if (auto added = addCombing(layer, own); !added) return added;
+    }
+    return checkSettles(layer);
   });
 }
 
@@ -124,7 +130,7 @@ void combOverlay(const State& state, Sketch& sketch, std::optional<Vec> cursor) 
       sketch.path(line, stroke->erases ? kFaint : kBlue, 1.5);
     }
   }
-  if (cursor) traceBrush(sketch, *cursor, {.size = state.brush.size});
+  if (cursor) traceBrush(state, sketch, *cursor, {.size = state.brush.size});
 }
 
 void combPanel(Panel& panel) {
@@ -160,7 +166,8 @@ Feature flowFeature() {
                  },
                  .panel = combPanel,
                  .overlay = combOverlay,
-                 .paintsCurve = true}},
+                 .paintsCurve = true,
+                 .sections = {"symmetry"}}},
       .commands = {scripted("flow.comb", "Comb the line"_t, combPoints),
                    {.id = "flow.uncomb",
                     .label = "Take all the combing off"_t,

@@ -1,16 +1,14 @@
-// The list of layers, and the tool that moves one.
+// The list of layers.
 
 #include <ranges>
 
 #include "base/value.h"
-#include "base/words.h"
-#include "curve/locate.h"
-#include "curve/measure.h"
 #include "doc/curve_layer.h"
 #include "doc/drawing.h"
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
 #include "features/layers/layer_list.h"
+#include "features/layers/layer_moving.h"
 #include "features/list.h"
 #include "geom/colour.h"
 
@@ -81,53 +79,6 @@ void deleteLayer(const State& /*state*/, Drawing& drawing) {
   if (drawing.selected > 0) --drawing.selected;
 }
 
-// Whether a curve has any cell there that is not far larger than the place.
-bool hasSceneAt(const Layer& layer, const Place& place) {
-  const auto* curve = layer.as<CurveLayer>();
-  if (curve == nullptr) return false;
-  const Cell top = curve->top(place.view.lens(1 / place.view.size.x));
-  const std::optional<Level> level = levelAt(*curve->rule, top, curve->tree, {}, 1e-3);
-  return level && spacing(top, *level) < 10;
-}
-
-// A place goes along with the chosen layer unless another has a share in its scene. Names one that the layer leaves.
-std::string movePlaces(Drawing& drawing, Vec by) {
-  std::string left;
-  for (Place& place : drawing.places) {
-    const auto paints = [&](const Layer& layer) { return hasSceneAt(layer, place); };
-    if (!paints(drawing.layer())) continue;
-    if (std::ranges::count_if(drawing.layers, paints) == 1) {
-      place.follow({}, Frame::shift(by));
-    } else if (length(by) > place.view.size.x) {
-      left = place.name;
-    }
-  }
-  return left;
-}
-
-// A layer's middle stays within reach of the page.
-Result<> moveLayer(State& state, Vec by, bool keep) {
-  Drawing drawing = state.history.now().drawing;
-  const double reach = 2 * length(drawing.page.size);
-  if (length(by) > reach) by = by * (reach / length(by));
-  const std::string left = movePlaces(drawing, by);
-  std::visit([&](auto& content) { moveBy(content, by); }, drawing.layer().content);
-  if (keep) {
-    const Phrase stuck = by != Vec{} ? "At this zoom only a curve can be moved."_t : Phrase();
-    return state.commit(std::move(drawing), stuck).map([&] {
-      if (left.empty()) return;
-      state.tell("This layer's part of {} has moved out of that place. Undo brings it back."_t(inQuotes(left)));
-    });
-  }
-  state.preview(std::move(drawing));
-  return {};
-}
-
-Started startMove(State& state, const Press& press) {
-  return std::make_unique<SpanDrag>(
-      press.first, [&state](Vec from, Vec to, bool last) { return moveLayer(state, state.onPage(from, to), last); });
-}
-
 }  // namespace
 
 Feature layerFeature() {
@@ -135,15 +86,6 @@ Feature layerFeature() {
     return d.layer().as<ImageLayer>() != nullptr && d.layer().as<ImageLayer>()->tracing;
   };
   return {
-      .tools = {{.name = "move",
-                 .label = "Move the layer"_t,
-                 .icon = icons::kMove,
-                 .key = "V",
-                 .press = startMove,
-                 .panel =
-                     [](Panel& panel) {
-                       panel.paragraph("Drag to move the chosen layer on the page. Shift keeps it level or upright."_t);
-                     }}},
       .commands =
           {
               {"layer.add-curve", {}, "Add a curve"_t, {}, changing(addCurveLayer), editing},

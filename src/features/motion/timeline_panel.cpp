@@ -29,6 +29,11 @@ double playingSeconds(const MotionState& timeline) {
   return timeline.animation ? timeline.animation->seconds() / timeline.speed : 0;
 }
 
+bool isOffered(const State& state, motion::Kind kind) {
+  if (kind == state.of<MotionState>().kind) return true;
+  return kind == motion::Kind::timeLapse ? state.history.canUndo() : motion::suits(kind, state.drawing());
+}
+
 void animationTabs(Panel row) {
   const Param& param = *findSetting("motion.kind").value();
   const bool labelled = row.state().screen.size.x >= 800;
@@ -36,6 +41,7 @@ void animationTabs(Panel row) {
   tabs.holder().called(param.name).set = Control::Set::toolbar;
   for (std::size_t i = 0; i < param.choices.size(); ++i) {
     const Choice& each = param.choices[i];
+    if (!isOffered(row.state(), static_cast<motion::Kind>(i))) continue;
     Control& tab = tabs.option(Control::Kind::button, param.key, each.name, labelled ? each.label : Phrase())
                        .called(each.label)
                        .helps(each.note);

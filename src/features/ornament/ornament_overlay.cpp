@@ -32,7 +32,7 @@ void drawHandle(Sketch& sketch, Vec at, double radius, OrnamentHandle::Of of, bo
 
 void ornamentOverlay(const State& state, Sketch& sketch, std::optional<Vec> cursor) {
   if (state.of<OrnamentState>().mode == OrnamentMode::brush) {
-    if (cursor) traceBrush(sketch, *cursor, {.size = state.of<OrnamentState>().brushSize});
+    if (cursor) traceBrush(state, sketch, *cursor, {.size = state.of<OrnamentState>().brushSize});
     return;
   }
   const auto index = state.drawing().nearest<OrnamentLayer>();

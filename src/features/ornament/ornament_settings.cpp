@@ -35,8 +35,8 @@ struct WholeDesign {
 };
 
 struct ItsSymmetry {
-  static const ornament::Symmetry& read(const State& state) { return WholeDesign::read(state).symmetry; }
-  static std::span<ornament::Symmetry> write(const State& /*state*/, Design& design) { return {&design.symmetry, 1}; }
+  static const Symmetry& read(const State& state) { return WholeDesign::read(state).symmetry; }
+  static std::span<Symmetry> write(const State& /*state*/, Design& design) { return {&design.symmetry, 1}; }
 };
 
 // The stem whose point is chosen, or else all.
@@ -320,7 +320,6 @@ std::vector<Setting> levelSettings() {
 
 std::vector<Setting> ornamentSettings() {
   using ornament::OwnArt;
-  using ornament::Symmetry;
   std::vector<Setting> all{
       rows::own(
           "ornament.mode",

@@ -118,28 +118,63 @@ class VineDrag final : public OrnamentDrag {
   std::optional<Vec> passed_;
 };
 
-// A stroke joins the selected ornament if the brush made that at about this size; else it starts a layer.
-Result<Drawing> drawingForVine(const State& state) {
+// The symmetry that the latest vine was given by the brushes', and not in the ornament's own panel.
+struct LentSymmetry {
+  Symmetry symmetry;
+};
+
+// Gives a new layer of vines the brushes' symmetry. Returns its origin on the page.
+Result<Vec> repeatVines(const State& state, ornament::Pattern& pattern) {
+  const Copies copies = copiesOf(state);
+  Symmetry& symmetry = pattern.design.symmetry = copies.symmetry;
+  const Vec centre = centreOfRepeats(state).rounded();
+  if (!symmetry.repeats()) return centre;
+  const Vec tile = symmetry.tile / pattern.scale;
+  if (std::min(tile.x, tile.y) < ornament::range::kTile.least)
+    return fail("The tiles are too small for a vine of this size."_t, "Choose fewer tiles, or a smaller Size."_t);
+  if (std::max(tile.x, tile.y) > ornament::range::kTile.most)
+    return fail("The tiles are too large for a vine of this size."_t, "Choose more tiles, or a larger Size."_t);
+  symmetry.tile = designPoint(tile);
+  const Box all = copies.within.mapped(Frame::scaling(1 / pattern.scale));
+  ornament::Outline& edge = pattern.design.region.emplace_back();
+  for (const Vec corner : all.corners()) edge.push_back({designPoint(corner), true});
+  return centre;
+}
+
+// A stroke joins the selected ornament if the brush made that at about this size, and with this symmetry; else it
+// starts a layer.
+Result<Drawing> drawingForVine(State& state) {
   const Drawing& drawing = state.history.now().drawing;
   ornament::Pattern pattern{ornament::brushDesign()};
   pattern.scale = state.of<OrnamentState>().brushSize / (2 * pattern.design.band) / state.camera.toScreen().scale();
   if (pattern.scale < kMinOrnamentScale)
     return fail("The view is zoomed in too far to draw a vine of this size."_t, "Zoom out, or choose a larger Size."_t);
   const auto* selected = drawing.layer().as<OrnamentLayer>();
-  const bool brushed = selected != nullptr && selected->design->band > 0 && selected->design->region.empty();
-  if (brushed && drawing.layer().visible && !drawing.layer().locked &&
-      selected->design->stems.size() < ornament::kMaxBaseStems &&
-      std::abs(selected->scale / pattern.scale - 1) < 0.25 &&
-      distance(selected->origin, state.view().centre.rounded()) < 3000 * pattern.scale)
-    return drawing;
+  Symmetry& lent = state.of<LentSymmetry>().symmetry;
+  const bool borrows = selected != nullptr && lent != Symmetry() && selected->design->symmetry == lent;
+  const bool brushed =
+      selected != nullptr && selected->design->band > 0 && (selected->design->region.empty() || borrows);
+  const double scale = pattern.scale;
   if (selected != nullptr) pattern.look.palette = selected->look.palette;
   if (brushed) {
     pattern.design = *selected->design;
     pattern.design.stems.clear();
     pattern.design.blooms.clear();
+    pattern.design.region.clear();
+    if (borrows) pattern.design.symmetry = {};
   }
-  const Vec origin = state.camera.zoom() < 3 ? drawing.page.size / 2 : state.view().centre.rounded();
-  return withOrnament(drawing, layerOf(pattern, origin), {}, false);
+  const bool repeated = copiesOf(state).symmetry != Symmetry();
+  const Vec usual = state.camera.zoom() < 3 ? drawing.page.size / 2 : state.view().centre.rounded();
+  return (repeated ? repeatVines(state, pattern) : usual).and_then([&](Vec origin) -> Result<Drawing> {
+    const bool joins = brushed && drawing.layer().visible && !drawing.layer().locked &&
+                       selected->design->stems.size() < ornament::kMaxBaseStems &&
+                       std::abs(selected->scale / scale - 1) < 0.25 &&
+                       selected->design->symmetry == pattern.design.symmetry &&
+                       (repeated ? distance(selected->origin, origin) < scale
+                                 : distance(selected->origin, state.view().centre.rounded()) < 3000 * scale);
+    if (repeated) lent = pattern.design.symmetry;
+    return joins ? drawing : withOrnament(drawing, layerOf(pattern, origin), {}, false);
+  });
 }
 
 Started gripHandle(State& state, const Sample& first, bool secondary) {
@@ -188,7 +223,7 @@ Feature ornamentToolFeature() {
                      .press = ornamentDrag,
                      .panel = ornamentPanel,
                      .overlay = ornamentOverlay,
-                     .sections = {"-layer", "-tiling"},
+                     .sections = {"-layer", "-tiling", "symmetry"},
                      .handles = ornamentPoints,
                      .reached = [](State& state, std::size_t index) {
                        state.of<OrnamentState>().handle = handlesOf(*currentOrnament(state).design)[index].handle;

@@ -153,8 +153,10 @@ class BareDrag final : public ToolDrag {
   }
   void advance(double /*time*/) override {
     if (points_.size() < 2) return;
-    for (std::size_t i = 1; i < points_.size(); ++i)
-      swept_.push_back(capsuleOf({points_[i - 1], points_[i]}, std::max(0.5, state_.brush.size / 2)));
+    const double radius = std::max(0.5, state_.brush.size / 2);
+    for (const Frame& copy : copiesOf(state_).of(boundsOf({points_}).grown(radius)))
+      for (std::size_t i = 1; i < points_.size(); ++i)
+        swept_.push_back(capsuleOf({copy(points_[i - 1]), copy(points_[i])}, radius));
     points_ = {points_.back()};
     swept_ = combined(swept_, {}, Combine::unite);
     if (const auto drawing = changed()) state_.preview(*drawing);
@@ -264,7 +266,7 @@ void outlineOverlay(const State& state, Sketch& sketch, std::optional<Vec> curso
     for (const std::vector<Vec>& polygon : mapped(fenceOf(layer, 0)->area(), state.camera.toScreen()))
       sketch.outline(polygon, Paint(kBlue, 0.45), 1);
   if (cursor && state.of<OutlineState>().mode <= OutlineMode::restore)
-    traceBrush(sketch, *cursor, {.size = state.brush.size});
+    traceBrush(state, sketch, *cursor, {.size = state.brush.size});
 }
 
 }  // namespace
@@ -279,7 +281,8 @@ Feature outlineFeature() {
                  .press = outlineDrag,
                  .panel = outlinePanel,
                  .overlay = outlineOverlay,
-                 .paintsCurve = true}},
+                 .paintsCurve = true,
+                 .sections = {"symmetry"}}},
       .commands = {{.id = "outline.selection",
                     .menu = "Edit"_t,
                     .label = "Keep the line inside the selection"_t,

@@ -37,10 +37,6 @@ using namespace rows;
 
 Error noPhoto() { return {"This layer has no photo."_t, "Open, drop or paste one first."_t}; }
 
-Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName) {
-  return readPhoto(bytes).map_error([&](const Error& error) { return error.in(fileName); });
-}
-
 std::optional<Result<>> openPhoto(State& state, std::string_view bytes, std::string_view fileName) {
   if (imageFormat(bytes).empty() || holdsDrawing(bytes)) return std::nullopt;
   return photoIn(bytes, fileName).and_then([&](const PhotoPtr& photo) { return drawPhoto(state, photo); });
@@ -285,14 +281,6 @@ std::vector<Command> photoCommands() {
        }}};
 }
 
-template <Result<> (*use)(State&, const PhotoPtr&)>
-Result<nlohmann::json> photoCall(App& app, const Call& call) {
-  app.gestures().finish();
-  return photoIn(call.input, toText(call.field("name"), {}).value_or(""))
-      .and_then([&](const PhotoPtr& photo) { return use(app.edit(), photo); })
-      .map([] { return nlohmann::json(); });
-}
-
 // Outputs the file that a drawing would keep of a photo.
 Result<nlohmann::json> keepPhotoJob(const Call& call) {
   return photoIn(call.input, toText(call.field("name"), {}).value_or("")).map([&](const PhotoPtr& photo) {
@@ -330,8 +318,9 @@ Feature photoFeature() {
                  .overlay =
                      [](const State& state, Sketch& sketch, std::optional<Vec> cursor) {
                        if (cursor && state.of<PhotoState>().mode == PhotoMode::reveal)
-                         traceBrush(sketch, *cursor, {.size = state.brush.size});
-                     }}},
+                         traceBrush(state, sketch, *cursor, {.size = state.brush.size});
+                     },
+                 .sections = {"symmetry"}}},
       .commands = photoCommands(),
       .settings =
           {own("photo.mode",
@@ -405,7 +394,8 @@ Feature photoFeature() {
                    return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input);
                  },
                  "object", "string"}},
-      .requests = {{"choose-photo", R"({ call: "open" | "addImage" | "replacePhoto" | "outline" })"}},
+      .requests = {{"choose-photo",
+                    R"({ call: "open" | "addImage" | "addTracing" | "addReference" | "replacePhoto" | "outline" })"}},
       .opens = openPhoto,
       .advance = watchLooks,
       .settle = settlePhotos,

@@ -12,6 +12,7 @@
 #include "features/curve/bare_layer.h"
 #include "features/photo/looks.h"
 #include "features/photo/photos.h"
+#include "import/photo_file.h"
 #include "paint/photo_tone.h"
 #include "paint/tone.h"
 
@@ -31,6 +32,9 @@ Result<> startPhoto(State& state, const PhotoPtr& photo) {
   const auto* old = drawing.layer().as<CurveLayer>();
   const bool reused = old != nullptr && checkTarget(drawing.layer()) && isBare(*old) &&
                       (old->rule->definition().empty() || checkDrawsPhotos(*old->rule) || findRule(old->rule->name()));
+  // A starting look is made for brushes. A photo has a margin and a pen of its own.
+  if (reused && drawing == state.history.entry().start && !old->hasShape())
+    drawing = Drawing::uniform(old->rule, old->rule->ground(), drawing.page);
   // A page with nothing on it is turned the way that the photo is.
   const Vec page = drawing.page.size;
   const Vec size = photo->pixels().size();
@@ -94,6 +98,10 @@ Result<> startDrawing(State& state, const PhotoPtr& photo) {
 }
 
 }  // namespace
+
+Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName) {
+  return readPhoto(bytes).map_error([&](const Error& error) { return error.in(fileName); });
+}
 
 Result<> drawPhoto(State& state, const PhotoPtr& photo) {
   if (state.caller == Caller::artist && state.painting() && state.camera.zoom() >= Camera::kSceneZoom)

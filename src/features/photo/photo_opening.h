@@ -1,7 +1,8 @@
 // Where a photo goes when it is opened.
 #pragma once
 
-#include "editor/state.h"
+#include "editor/app.h"
+#include "editor/tables/protocol.h"
 #include "raster/photo.h"
 
 namespace fp {
@@ -15,5 +16,16 @@ Result<> replacePhoto(State& state, const PhotoPtr& photo);
 
 // Under all the other layers. The selected layer stays so.
 Result<> addAsImage(State& state, const PhotoPtr& photo);
+
+Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName);
+
+// A call whose input is a photo's file.
+template <Result<> (*use)(State&, const PhotoPtr&)>
+Reply photoCall(App& app, const Call& call) {
+  app.gestures().finish();
+  return nothing(photoIn(call.input, call.text("name").value_or("")).and_then([&](const PhotoPtr& photo) {
+    return use(app.edit(), photo);
+  }));
+}
 
 }  // namespace fp

@@ -46,6 +46,7 @@ void photoPanel(Panel& panel) {
   if (!inHand && photoUnder(state.drawing()) == nullptr) {
     panel.paragraph("Turn a photo into one line. You can also drop or paste one on the page."_t);
     panel.mainCommand("photo.open", "Choose a photo…"_t, icons::kImage);
+    panel.actions({{"tracing.add", "Trace one…"_t}, {"tracing.add-beside", "Show one beside…"_t}});
     return;
   }
   if (const auto open = inHand ? checkPlates(state.drawing()) : Result<>(); !open) {

@@ -19,6 +19,7 @@ using Snapshot = SavingState::Snapshot;
 
 void handOver(State& state, Snapshot snapshot) {
   if (state.audience.embedded) return;  // Its page may change the drawing, but nothing of it is stored.
+  snapshot.blank = state.history.entry().blank(snapshot.drawing);
   state.request("keep", {{"why", std::string(nameOf(snapshot.why))}});
   if (state.of<SavingState>().seen) state.of<SavingState>().waiting.push_back(std::move(snapshot));
 }
@@ -60,13 +61,14 @@ Result<nlohmann::json> snapshotCall(App& app, const Call& call) {
   catchUp(state, document, state.history.now().drawing);
   if (saving.waiting.empty() && state.viewing()) return nlohmann::json();
   const Snapshot snapshot = saving.waiting.empty()
-                                ? Snapshot{Snapshot::Why::open, document, state.drawing(), state.chosenView()}
+                                ? Snapshot{Snapshot::Why::open, document, state.drawing(), state.chosenView(),
+                                           state.history.entry().blank(state.drawing())}
                                 : saving.waiting.front();
   const Parts parts = saving.writer.write(snapshot.drawing, call.args.value("known", std::set<std::string>()));
   nlohmann::json reply{{"why", nameOf(snapshot.why)},
                        {"document", snapshot.document},
                        {"title", snapshot.drawing.title},
-                       {"blank", snapshot.drawing == Drawing::blank()},
+                       {"blank", snapshot.blank},
                        {"view", snapshot.view ? writeView(*snapshot.view).dump() : "null"},
                        {"keys", parts.keys},
                        {"fresh", nlohmann::json::array()}};
@@ -104,7 +106,7 @@ Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
                         {"view", written.text},
                         {"places", state.drawing().places.size()},
                         {"title", state.drawing().title},
-                        {"blank", state.drawing() == Drawing::blank()},
+                        {"blank", state.history.entry().blank(state.drawing())},
                         {"viewing", state.viewing()},
                         {"painting", state.live.has_value()}};
 }

@@ -18,6 +18,7 @@ struct SavingState {
     int document = 0;
     Drawing drawing;
     std::optional<View> view;
+    bool blank = false;  // There is nothing in it that is worth keeping.
   };
 
   // Changes in a row that are judged as one: a gesture's, or those of undo and redo.

@@ -17,6 +17,7 @@
 #include "editor/selection.h"
 #include "editor/tables/command_kinds.h"
 #include "features/list.h"
+#include "features/select/pieces.h"
 #include "geom/area_boolean.h"
 #include "paint/area_fill.h"
 #include "paint/stroke.h"
@@ -24,9 +25,12 @@
 namespace fp {
 
 enum class SelectShape : std::uint8_t { lasso, rectangle, ellipse };
+enum class SelectMode : std::uint8_t { fresh, add, subtract };
 
 template <>
 inline constexpr auto kNames<SelectShape> = names("lasso", "rectangle", "ellipse");
+template <>
+inline constexpr auto kNames<SelectMode> = names("new", "add", "subtract");
 
 namespace {
 
@@ -34,6 +38,7 @@ using namespace rows;
 
 struct SelectState {
   SelectShape shape = SelectShape::lasso;
+  SelectMode mode = SelectMode::fresh;
 };
 
 constexpr std::size_t kMostLassoPoints = 20000;
@@ -90,6 +95,15 @@ Result<> selectPoints(State& state, const Args& args) {
   return {};
 }
 
+// In a close view, all that is in it.
+void selectAll(State& state) {
+  const bool close = state.camera.zoom() >= Camera::kSceneZoom;
+  selectShape(state,
+              close ? areaOf(state.panels().viewport.grown(-8))
+                    : mapped(areaOf(state.drawing().page.box()), state.camera.toScreen()),
+              {});
+}
+
 void invertSelection(State& state) {
   const Page& page = state.drawing().page;
   Selection& selection = state.selection;
@@ -113,17 +127,25 @@ bool hasSelection(const State& state) { return !state.selection.empty(); }
 
 Started selectDrag(State& state, const Press& press) {
   std::optional<Combine> how;
-  if (press.first.straight) how = Combine::unite;
-  if (press.secondary) how = Combine::subtract;
+  const SelectMode mode = state.of<SelectState>().mode;
+  if (press.first.straight || mode == SelectMode::add) how = Combine::unite;
+  if (press.secondary || (mode == SelectMode::subtract && !state.selection.empty())) how = Combine::subtract;
   return std::make_unique<SelectDrag>(state, press.first.at, how);
 }
 
 void selectPanel(Panel& panel) {
   panel.setting("select.shape");
-  panel.paragraph(
-      "Brushes, fields and text act only inside the selection. Shift adds to it, and the right button takes away."_t);
+  panel.setting("select.mode");
+  if (panel.state().selection.empty()) {
+    panel.paragraph("Draw round a part of the painting to move, copy or fill it. Brushes then act only there."_t);
+    return panel.actions({{"select.all", "Select all"_t}, {"select.paste", "Paste"_t, icons::kPaste}});
+  }
+  if (panel.state().audience.offers("move")) panel.actions({{"tool.move", "Move, size or turn"_t, icons::kMove}});
+  clipboardRow(panel);
   panel.actions({{"select.fill", "Fill"_t}, {"select.erase", "Erase"_t}});
-  panel.actions({{"select.invert", "Invert"_t}, {"select.none", "Deselect"_t}});
+  if (panel.state().audience.offers("tone"))
+    panel.actions({{"tone.lighter", "Lighter"_t}, {"tone.darker", "Darker"_t}, {"tone.invert", "Invert"_t}});
+  panel.actions({{"select.invert", "Select the rest"_t}, {"select.none", "Deselect"_t}});
   if (panel.state().audience.offers("outline")) panel.actions({{"outline.selection", "Keep the line inside"_t}});
 }
 
@@ -133,20 +155,26 @@ Feature selectFeature() {
   return {
       .tools = {{.name = "select",
                  .label = "Select"_t,
-                 .help = "Fill a shape, or mask the brushes"_t,
+                 .help = "Move, copy or fill a part, or mask the brushes"_t,
                  .icon = icons::kLasso,
                  .key = "L",
                  .press = selectDrag,
                  .panel = selectPanel,
                  .sections = {"depth"}}},
       .commands = {scripted("select.shape", "Select a shape"_t, selectPoints),
+                   {.id = "select.all",
+                    .menu = "Edit"_t,
+                    .label = "Select all"_t,
+                    .keys = {"Mod+A"},
+                    .run = doing(selectAll),
+                    .enabled = editing,
+                    .startsGroup = true},
                    {.id = "select.none",
                     .menu = "Edit"_t,
                     .label = "Deselect"_t,
                     .keys = {"D"},
                     .run = doing([](State& s) { s.selection.clear(); }),
                     .enabled = hasSelection,
-                    .startsGroup = true,
                     .needs = "Nothing is selected."_t},
                    {"select.invert", "Edit"_t, "Invert the selection"_t, {}, doing(invertSelection), hasSelection},
                    {"select.fill", {}, "Fill the selection"_t, {}, fillingSelection(&DepthRange::max), hasSelection},
@@ -159,7 +187,13 @@ Feature selectFeature() {
       .settings = {own("select.shape",
                        {.name = "The selection's shape"_t,
                         .choices = {{"lasso", "Lasso"_t}, {"rectangle", "Rectangle"_t}, {"ellipse", "Ellipse"_t}}},
-                       &SelectState::shape)},
+                       &SelectState::shape),
+                   own("select.mode",
+                       {.name = "What a new shape does to the selection"_t,
+                        .choices = {{"new", "New"_t},
+                                    {"add", "Add"_t, "Or hold Shift"_t},
+                                    {"subtract", "Take away"_t, "Or use the right button"_t}}},
+                       &SelectState::mode)},
       .scopes = {{.start = "select.", .offeredWith = "select"}}};
 }
 

@@ -69,7 +69,21 @@ Result<> setTrailScheme(State& state, const std::string& name) {
   return findScheme(all, name).map([&](trail::Scheme scheme) { state.of<TrailState>().scheme = std::move(scheme); });
 }
 
-void showTrail(State& state, bool open) { state.setOpen(trailWorkspace(), open); }
+// The subject that the view last opened on by itself. Any other is the user's choice, and stays.
+struct UsualSubject {
+  trail::Subject subject = trail::Options().subject;
+};
+
+void showTrail(State& state, bool open) {
+  trail::Options& options = state.of<TrailState>().options;
+  trail::Subject& usual = state.of<UsualSubject>().subject;
+  if (open && !state.in(trailWorkspace()) && state.caller == Caller::artist && options.subject == usual) {
+    const trail::Options before = options;
+    usual = options.subject = state.curve().tree.isLeaf() ? trail::Subject::curve : trail::Subject::cells;
+    followOptions(state, before);
+  }
+  state.setOpen(trailWorkspace(), open);
+}
 
 std::vector<Setting> trailSettings() {
   using rows::computed;

@@ -215,7 +215,7 @@ orn::Palette readOrnamentPalette(Fields& fields) {
   return palette;
 }
 
-orn::Symmetry readSymmetry(Fields fields) {
+Symmetry readSymmetry(Fields fields) {
   return {wholeIn(fields, "turns", range::kTurns, 1), fields.flag("mirror", false),
           fields.has("tile") ? pointList(fields, "tile", 1, 1, range::kTile).front() : Vec{},
           fields.flag("drop", false)};

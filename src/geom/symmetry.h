@@ -4,9 +4,9 @@
 
 #include "geom/box.h"
 
-namespace fp::ornament {
+namespace fp {
 
-// How a plant is repeated. The centre is the origin.
+// How a plant or a stroke is repeated. The centre is the origin.
 struct Symmetry {
   int turns = 1;
   bool mirror = false;  // In the y axis.
@@ -40,4 +40,4 @@ struct Symmetry {
   bool operator==(const Symmetry&) const = default;
 };
 
-}  // namespace fp::ornament
+}  // namespace fp

@@ -1,8 +1,8 @@
-#include "ornament/symmetry.h"
+#include "geom/symmetry.h"
 
 #include "geom/maths.h"
 
-namespace fp::ornament {
+namespace fp {
 
 std::vector<Frame> Symmetry::copies() const {
   const int count = repeats() ? std::min(turns, 2) : turns;
@@ -17,4 +17,4 @@ std::vector<Frame> Symmetry::copies() const {
   return frames;
 }
 
-}  // namespace fp::ornament
+}  // namespace fp
