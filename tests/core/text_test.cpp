@@ -3,7 +3,7 @@
 #include "doc/picture.h"
 #include "export/export.h"
 #include "features/ornament/ornament_edits.h"
-#include "features/text/invitation.h"
+
 #include "features/text/text_jobs.h"
 #include "format/link.h"
 #include "format/open.h"
@@ -125,7 +125,8 @@ TEST_F(Text, WithoutItsFontItShowsAndLosesNothing) {
   EXPECT_EQ(letters(), first);
   ASSERT_TRUE(other.set("text.words", "Yours"s));
   EXPECT_TRUE(
-      mentions(troubleWith(other.state(), *other.state().drawing().layer().as<TextLayer>())->text(), "Own.ttf"));
+      mentions(troubleWith(other.state(), *other.state().drawing().layer().as<TextLayer>()).value_or(Error()).text(),
+               "Own.ttf"));
   EXPECT_EQ(letters(), first);
   ASSERT_TRUE(other.open(writeDrawing(other.state().drawing()), {.toView = false}));
   EXPECT_EQ(letters(), first);
@@ -134,7 +135,7 @@ TEST_F(Text, WithoutItsFontItShowsAndLosesNothing) {
 }
 
 TEST_F(Text, GoesWithThePageAndComesBack) {
-  ASSERT_TRUE(app.open(writeDrawing(invitation()), {.toView = false}));
+  ASSERT_TRUE(run("file.new", {{"look", "invitation"s}}));
   finishWork(app, time);
   const Drawing before = drawing();
   const Box small = ink();
@@ -206,7 +207,7 @@ TEST_F(Text, EveryOrderMakesTheSameInvitation) {
   std::string steps = "bnw";
   do {
     SCOPED_TRACE(steps);
-    ASSERT_TRUE(app.run("file.new"));
+    ASSERT_TRUE(run("file.new", {{"look", "page"s}}));
     change("page.size", "A5"s);
     for (const char step : steps) step == 'w' ? write("Welcome", {74, 160}) : preset(step == 'b' ? "border" : "letter");
     const std::vector<Layer>& layers = drawing().layers;

@@ -7,6 +7,7 @@
 #include "editor/tables/value_json.h"
 #include "features/list.h"
 #include "features/outline/figures.h"
+#include "features/text/invitation.h"
 
 namespace fp {
 namespace {
@@ -55,6 +56,7 @@ const std::vector<Start>& starts() {
        [] { return fillingThePage("flowsnake", 4, 0.38, Corners::rounded, {.paper = Colour::rgb(0x14213d)}); }},
       {"maze", "Maze"_t, "Hilbert's curve, with square corners"_t,
        [] { return fillingThePage("hilbert", 5, 0.6, Corners::sharp); }},
+      {"invitation", "Invitation"_t, "An A5 card with a border, and words to replace"_t, invitation, {}, {}, "text"},
       {"island", "Classic island"_t, "The Flowsnake as in Wyvill's paper"_t, Drawing::blank}};
   return kStarts;
 }
@@ -86,7 +88,7 @@ Drawing triedOut(const Start& start) {
   State trial;
   Drawing drawing = start.make();
   static_cast<void>(trial.open(drawing, {}, false));
-  if (start.tool != "brush") return drawing;
+  if (start.tool != "brush") return withBarsForWords(drawing);
   trial.repeats = start.repeats;
   chooseInk(trial, 0.7);
   const bool repeated = start.repeats.kind != Repeats::Kind::none;
