@@ -13,10 +13,10 @@ namespace fp {
   ROW(fileFeature)         \
   ROW(startFeature)        \
   ROW(brushFeature)        \
-  ROW(toneFeature)         \
   ROW(viewFeature)         \
   ROW(kernelFeature)       \
   ROW(depthFeature)        \
+  ROW(toneFeature)         \
   ROW(symmetryFeature)     \
   ROW(presetFeature)       \
   ROW(kitFeature)          \

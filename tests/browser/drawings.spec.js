@@ -12,7 +12,7 @@ test("undo stops at the start of a new drawing, and New offers the way back", as
   await studio.api.set("drawing.title", "<b>Heron</b>");
   await studio.drag(ACROSS);
   const first = await studio.api.save();
-  await studio.click("menu.File", "menu.file.new");
+  await studio.click("menu.File", "menu.file.new", "file.new=island");
   await expect(messages(studio)).toContainText("“<b>Heron</b>” is as you left it");
   await studio.drag(LOWER);
   await press(studio, "Control+z", 5);

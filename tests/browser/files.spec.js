@@ -12,7 +12,7 @@ test("Save and Open bring back the same drawing, even through Notepad", async ({
   await studio.set({ "drawing.title": "a/b: é" });
   const { name, text } = await studio.download(() => page.keyboard.press("Control+s"));
   expect(name).toBe("a b  é.json");
-  await studio.click("menu.File", "menu.file.new");
+  await studio.click("menu.File", "menu.file.new", "file.new=island");
   expect(await studio.api.stats()).toMatchObject({ segments: 49 });
   await studio.choose(() => studio.click("menu.File", "menu.file.open"), {
     name,

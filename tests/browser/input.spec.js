@@ -153,8 +153,8 @@ test.describe("on a phone", () => {
     studio,
     page,
   }) => {
-    await studio.tap("tool.eraser", "ui.sheet", "brush.shape=vertical");
-    expect(await studio.api.settings()).toMatchObject({ tool: "eraser", "brush.shape": "vertical" });
+    await studio.tap("tool.eraser", "ui.sheet", "brush.shape=horizontal");
+    expect(await studio.api.settings()).toMatchObject({ tool: "eraser", "brush.shape": "horizontal" });
     for (const [name, { x, width, height }] of Object.entries(await studio.api.widgets())) {
       expect(Math.min(width, height), name).toBeGreaterThanOrEqual(44);
       expect(x + width, name).toBeLessThanOrEqual(390);

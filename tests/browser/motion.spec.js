@@ -65,8 +65,8 @@ test("the timeline plays, pauses, scrubs and loops by its controls, and changes 
     await page.keyboard.press(kind === "zoom" ? "Home" : "End");
     if (kind !== "zoom") expect(difference(finished, await studio.pixels(PAPER))).toBeLessThanOrEqual(2);
   }
-  await studio.click("motion.kind=growth");
-  await expect(messages(studio)).toContainText("no ornament");
+  expect(Object.keys(await studio.api.widgets())).not.toContain("motion.kind=growth");
+  await expect(studio.api.run("motion.play", { kind: "growth" })).rejects.toThrow("no ornament");
   await studio.click("motion.close", "edit.undo");
   expect((await studio.api.stats()).segments).toBe(49);
 });

@@ -1,11 +1,11 @@
 import { ACROSS, expect, MIDDLE, messages, test } from "./fixtures.js";
 
 test("brushes, presets and depths are chosen from pictures", async ({ studio }) => {
-  await studio.click("brush.shape=vertical", "depth.max=6", "depth.min=3");
-  expect(await studio.api.settings()).toMatchObject({ "brush.shape": "vertical", "depth.max": 6, "depth.min": 3 });
+  await studio.click("brush.shape=horizontal", "section.levels", "depth.max=6", "depth.min=3");
+  expect(await studio.api.settings()).toMatchObject({ "brush.shape": "horizontal", "depth.max": 6, "depth.min": 3 });
   await studio.page.mouse.click(...(await studio.middleOf("depth.max", 0.58)));
   expect(await studio.api.get("depth.max")).toBeCloseTo(4.5, 0.8);
-  await studio.click("section.depth", "section.presets", "preset=Broad nib");
+  await studio.click("section.levels", "section.depth", "section.presets", "section.paper-presets", "preset=Broad nib");
   expect(await studio.api.settings()).toMatchObject({ "brush.shape": "horizontal", "brush.size": 15, "depth.max": 7 });
 });
 
@@ -14,7 +14,7 @@ test("the eyedropper picks either depth, paints nothing, and gives the brush bac
   await studio.drag(ACROSS);
   const saved = await studio.api.save();
   await studio.set({ "depth.max": 6 });
-  await studio.click("depth.min.pick");
+  await studio.click("section.levels", "depth.min.pick");
   await studio.drag([MIDDLE]);
   expect(await studio.api.settings()).toMatchObject({ "depth.min": 4.25, "depth.max": 6, tool: "brush" });
   await page.keyboard.down("Alt");

@@ -144,7 +144,8 @@ test("with all storage blocked the app still paints, and warns", async ({ unopen
   const studio = await unopened.visit(site);
   await studio.drag(ACROSS);
   await studio.api.idle();
-  expect(await studio.levels([MIDDLE])).toEqual([5]);
+  // No look can be remembered, so this is the open page.
+  expect(await studio.levels([MIDDLE])).toEqual([6]);
   await expect(messages(studio)).toContainText("storage is blocked");
 });
 

@@ -36,7 +36,7 @@ const MOST_BYTES = 4_000_000;
 
 // A lesson may come from anyone, so it reaches only its own drawing and the tools that it has borrowed.
 const IN_REACH =
-  /^(tool|brush|depth|layer|page|drawing|view|field|tiling|select|text|colour|photo|ornament|construction|motion|edit\.clear)(\.|$)/;
+  /^(tool|brush|depth|symmetry|tone|layer|page|drawing|view|field|tiling|select|text|colour|photo|ornament|construction|motion|edit\.clear)(\.|$)/;
 const OUT_OF_REACH = /save|delete-preset|export|download|logo|panels/;
 
 export function looksLikeLesson(text: string): boolean {

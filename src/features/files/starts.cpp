@@ -79,6 +79,10 @@ Result<const Start*> findStart(const State& state, std::string_view name) {
 void takeUp(State& state, const Start& start) {
   state.history.entry().start = state.drawing();
   state.repeats = start.repeats;
+  // A symmetry that comes with the look is shown.
+  const std::string section = "section.symmetry";
+  if (start.repeats.kind != Repeats::Kind::none && std::ranges::count(state.ui.flipped, section) == 0)
+    state.ui.flipped.push_back(section);
   state.setTool(start.tool);
   if (start.ink) chooseInk(state, *start.ink);
 }

@@ -151,12 +151,7 @@ Feature symmetryFeature() {
                              &State::repeats, &Repeats::count),
                        own("symmetry.moving", {"Moving the symmetry's centre"_t}, &CentreState::moving)},
           .scopes = {{"symmetry.", Scope::Does::look}},
-          .sections = {{.name = "symmetry",
-                        .title = "Symmetry"_t,
-                        .body = symmetryPanel,
-                        .onRequest = true,
-                        .openAtFirst =
-                            [](const State& s) { return s.holds("brush") || s.repeats.kind != Repeats::Kind::none; }}},
+          .sections = {{.name = "symmetry", .title = "Symmetry"_t, .body = symmetryPanel, .onRequest = true}},
           .grabs = grabCentre,
           .overlay = symmetryGuides};
 }
