@@ -80,6 +80,7 @@ void addCurveCommands(Usage& usage) {
   CLI::Option* output = addOutput(*curve, given->output);
   addShaping(*curve, given->output);
   what->add_option("--depth", given->depth, "The level; it may be fractional"_t.text())
+      ->transform(withComma())
       ->type_name("FLOAT")
       ->needs(output);
   what->add_option("--at", given->at, "Print the point f(T); T is a decimal or a fraction"_t.text())

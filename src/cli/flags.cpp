@@ -16,6 +16,18 @@ Message usageOf(const Param& param) {
 
 }  // namespace
 
+CLI::Validator withComma() {
+  const auto read = [](std::string& text) {
+    if (text.find(',') == std::string::npos || !parseNumber(text)) return std::string();
+    const Result<double> number =
+        toNumber(text, {}, -std::numeric_limits<double>::max(), std::numeric_limits<double>::max());
+    if (!number) return number.error().text();
+    text = fmt::format("{}", *number);
+    return std::string();
+  };
+  return {read, ""};
+}
+
 CLI::Option* Flags::add(CLI::App& command, const Param& param, const Value& usual, const std::string& names) {
   const std::string all = names.empty() ? "--" + param.key : names;
   auto keep = [this, key = param.key](const Value& value) { given_[key] = value; };
@@ -32,7 +44,7 @@ CLI::Option* Flags::add(CLI::App& command, const Param& param, const Value& usua
   }
 
   CLI::Option* option = param.numeric() && reading_ == Reading::classic
-                            ? command.add_option_function<double>(all, keep, usage)
+                            ? command.add_option_function<double>(all, keep, usage)->transform(withComma())
                             : command.add_option_function<std::string>(all, keep, usage);
   if (param.numeric()) option->type_name(param.type == Param::Type::whole ? "INT" : "FLOAT");
   if (const auto* number = std::get_if<double>(&usual)) option->default_str(fmt::format("{}", *number));

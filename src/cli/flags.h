@@ -8,6 +8,9 @@
 
 namespace fp::cli {
 
+// For an option of any type of number. It reads a comma as the app's fields do.
+CLI::Validator withComma();
+
 // What was given for some params. It must stay where it is until the command has run.
 class Flags {
  public:

@@ -32,13 +32,13 @@ Result<std::optional<View>> chosenView(const Output& output, const Stored& store
   return View{.centre = Vec{region[0], region[1]} + size / 2, .size = size};
 }
 
-Result<Machine> openMachine(const std::string& argument) {
+Result<MachineProfile> openMachine(const std::string& argument) {
   std::error_code unknown;
   if (!std::filesystem::is_regular_file(argument, unknown) && argument.find_first_of("./") == std::string::npos)
     return findMachine(argument);
   return readFile(argument, Holds::machine).and_then([&](const std::string& bytes) {
     return readMachineFile(bytes)
-        .map([](const MachineProfile& profile) { return profile.machine; })
+
         .map_error([&](const Error& error) { return error.in(argument); });
   });
 }
@@ -49,17 +49,17 @@ Result<ExportOptions> chosenOptions(const Output& output, const Format& format) 
   if (output.machine) {
     const auto machine = openMachine(*output.machine);
     if (!machine) return fail(machine.error());
-    options.machine = *machine;
+    useProfile(options, *machine);
   }
   return output.options.apply(exportOptions(), options).map([&] { return options; });
 }
 
-Result<> saveMachine(const std::filesystem::path& path, const Machine& machine) {
+Result<> saveMachine(const std::filesystem::path& path, const ExportOptions& options) {
   std::string name = path.filename().string();
   name = name.substr(0, name.find('.'));
   if (name.empty() || name.size() > kMaxMachineName) name = "My machine"_t.text();
   const auto write = [&](const ByteSink& out) {
-    out(writeMachineFile({name, machine}));
+    out(writeMachineFile(profileOf(name, options)));
     return Result<>();
   };
   return writeFile(path, write, Holds::machine);
@@ -71,7 +71,7 @@ CLI::Option* addOutput(CLI::App& command, Output& output) {
   CLI::Option* path =
       command.add_option("-o,--output", output.path, "The file to write: {}"_t(extensionsOf(formats())).text());
   command.add_option("--page", output.page, "A5 to A0, Letter, Square, or WxH in mm"_t.text());
-  command.add_option("--pen", output.pen, "The pen's width in mm"_t.text());
+  command.add_option("--pen", output.pen, "The pen's width in mm"_t.text())->transform(withComma());
   command.add_option("--region", output.region, "Only this part of the page, enlarged: X,Y,W,H in mm"_t.text())
       ->delimiter(',')
       ->expected(4);
@@ -192,7 +192,7 @@ Result<> writeOutput(const Output& output, Stored stored) {
     }
     return exportDrawing(stored.drawing, *options, out, std::ref(progress)).and_then([&](Message text) {
       notice = std::move(text);
-      return output.saveMachine ? saveMachine(*output.saveMachine, options->machine) : Result<>();
+      return output.saveMachine ? saveMachine(*output.saveMachine, *options) : Result<>();
     });
   };
   if (auto written = writeFile(output.path, write, heldBy(*options)); !written) return written;

@@ -105,7 +105,9 @@ void addPhotoCommand(Usage& usage) {
   addShaping(*photo, given->output);
   photo->add_option("--curve", given->curve, "A name from `flowpaint curves`, a rule file, or FILE:NAME"_t.text())
       ->capture_default_str();
-  photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside"_t.text())->capture_default_str();
+  photo->add_option("--margin", given->margin, "In mm; the photo is fitted inside"_t.text())
+      ->transform(withComma())
+      ->capture_default_str();
   for (const ParamOf<Toning>& row : toningParams()) given->toning.add(*photo, row, row.get({}));
   photo->add_flag("--swell", given->swell, "Let the line's width vary too, for screen and print"_t.text());
   CLI::Option* colour = photo->add_flag("--colour", given->colour, "Take the line's colour from the photo"_t.text());

@@ -151,7 +151,7 @@ void addReplayCommand(Usage& usage) {
   command->add_option("--at", given->at, "The point to zoom into: X,Y in mm. By default, the finest detail"_t.text())
       ->delimiter(',')
       ->expected(2);
-  command->add_option("--zoom", given->zoom, "How many times to enlarge it"_t.text());
+  command->add_option("--zoom", given->zoom, "How many times to enlarge it"_t.text())->transform(withComma());
   addOutput(*command, given->output)->required()->description("The folder for frame-00001.png and the rest"_t.text());
   command->add_flag("--view", given->output.view, "Only the view that the link holds"_t.text());
 }

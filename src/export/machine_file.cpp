@@ -13,10 +13,11 @@ Value optionFromJson(const nlohmann::json& value) {
   return {};
 }
 
-nlohmann::json optionsToJson(const ExportOptions& options, bool onlyMachine) {
+// With a profile, only the options that it holds.
+nlohmann::json optionsToJson(const ExportOptions& options, const MachineProfile* profile = nullptr) {
   nlohmann::json object = nlohmann::json::object();
   for (const ExportOption& option : exportOptions()) {
-    if (onlyMachine && !isOfMachine(option)) continue;
+    if (profile != nullptr && !isOfMachine(option) && !profile->plotting.contains(option.key)) continue;
     const Value value = option.get(options);
     nlohmann::json& field = object[option.key];
     if (const auto* flag = std::get_if<bool>(&value)) field = *flag;
@@ -35,7 +36,7 @@ Result<> readExportOptions(const nlohmann::json& object, std::span<const Machine
   if (const auto name = object.find("machine"); name != object.end() && !name->is_null()) {
     const auto machine = findMachine(name->is_string() ? name->get<std::string>() : name->dump(), saved);
     if (!machine) return fail(machine.error());
-    options.machine = *machine;
+    useProfile(options, *machine);
   }
   for (const auto& item : object.items()) {
     if (item.key() == "machine" || item.value().is_null()) continue;
@@ -47,13 +48,28 @@ Result<> readExportOptions(const nlohmann::json& object, std::span<const Machine
   return {};
 }
 
-nlohmann::json writeExportOptions(const ExportOptions& options) { return optionsToJson(options, false); }
+nlohmann::json writeExportOptions(const ExportOptions& options) { return optionsToJson(options); }
 
-Result<Machine> findMachine(std::string_view name, std::span<const MachineProfile> saved) {
+void useProfile(ExportOptions& options, const MachineProfile& profile) {
+  options.machine = profile.machine;
+  for (const auto& [key, value] : profile.plotting)
+    static_cast<void>(findExportOption(key).value()->set(options, value));
+}
+
+MachineProfile profileOf(std::string name, const ExportOptions& options) {
+  MachineProfile profile{std::move(name), options.machine};
+  for (const char* key : {"pens", "split", "ink-limit", "margin-lifts", "retrace"}) {
+    const ExportOption& option = *findExportOption(key).value();
+    if (option.get(options) != option.get({})) profile.plotting[key] = option.get(options);
+  }
+  return profile;
+}
+
+Result<MachineProfile> findMachine(std::string_view name, std::span<const MachineProfile> saved) {
   std::vector<std::string_view> known;
   for (const auto profiles : {builtInMachines(), saved}) {
     for (const MachineProfile& profile : profiles) {
-      if (lowerCase(profile.name) == lowerCase(name)) return profile.machine;
+      if (lowerCase(profile.name) == lowerCase(name)) return profile;
       known.emplace_back(profile.name);
     }
   }
@@ -61,7 +77,9 @@ Result<Machine> findMachine(std::string_view name, std::span<const MachineProfil
 }
 
 nlohmann::json machineToJson(const MachineProfile& profile) {
-  nlohmann::json object = optionsToJson({.machine = profile.machine}, true);
+  ExportOptions options;
+  useProfile(options, profile);
+  nlohmann::json object = optionsToJson(options, &profile);
   object[kMachineMarker] = 1;
   object["name"] = profile.name;
   return object;
@@ -70,8 +88,10 @@ nlohmann::json machineToJson(const MachineProfile& profile) {
 Result<MachineProfile> machineFromJson(const nlohmann::json& object) {
   if (!object.is_object() || !object.contains(kMachineMarker))
     return fail("This is not a machine profile."_t, "Make one in the Export dialog, or with --save-machine."_t);
-  if (object[kMachineMarker] != 1)
-    return fail("This machine profile is from a newer FlowPaint."_t, "Update FlowPaint."_t);
+  const Result<double> version = toNumber(optionFromJson(object[kMachineMarker]), {}, 1, kInfinity);
+  if (!version)
+    return fail("This machine profile has no valid version."_t, "Give {} the value 1."_t(inQuotes(kMachineMarker)));
+  if (*version != 1) return fail("This machine profile is from a newer FlowPaint."_t, "Update FlowPaint."_t);
   const Value given = optionFromJson(object.value("name", nlohmann::json("My machine")));
   const auto* name = std::get_if<std::string>(&given);
   if (name == nullptr || name->empty() || name->size() > kMaxMachineName)
@@ -80,7 +100,7 @@ Result<MachineProfile> machineFromJson(const nlohmann::json& object) {
   settings.erase(kMachineMarker);
   settings.erase("name");
   ExportOptions options;
-  return readExportOptions(settings, {}, options).map([&] { return MachineProfile{*name, options.machine}; });
+  return readExportOptions(settings, {}, options).map([&] { return profileOf(*name, options); });
 }
 
 std::string writeMachineFile(const MachineProfile& profile) {

@@ -16,7 +16,12 @@ Result<> readExportOptions(const nlohmann::json& object, std::span<const Machine
 nlohmann::json writeExportOptions(const ExportOptions& options);
 
 // The error lists the names.
-Result<Machine> findMachine(std::string_view name, std::span<const MachineProfile> saved = {});
+Result<MachineProfile> findMachine(std::string_view name, std::span<const MachineProfile> saved = {});
+
+// Sets the machine, and the options that come with it.
+void useProfile(ExportOptions& options, const MachineProfile& profile);
+// With those of its plotting options that are not the usual ones.
+MachineProfile profileOf(std::string name, const ExportOptions& options);
 
 nlohmann::json machineToJson(const MachineProfile& profile);
 // A setting that is not named keeps its default.

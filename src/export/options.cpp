@@ -29,6 +29,13 @@ ExportOption gcodeOption(std::string_view key, const Param& param, std::string M
   return row;
 }
 
+ExportOption offsetOption(std::string_view key, Phrase name, Phrase label, double Vec::* axis) {
+  return bound<ExportOptions>(
+      key, {name, -1000, 1000, label, "{} mm"_t, {}, "How far the machine's origin lies from the paper's"_t},
+      [=](const ExportOptions& options) { return options.machine.offset.*axis; },
+      [=](ExportOptions& options, double mm) { options.machine.offset.*axis = mm; });
+}
+
 ExportOption bedOption() {
   return {
       {.name = "The bed"_t,
@@ -158,6 +165,8 @@ std::vector<ExportOption> machineOptions() {
                              {"top-left", "Top left"_t, "Y is then negative"_t},
                              {"centre", "Centre"_t}}},
                 &Machine::origin),
+      offsetOption("offset-x", "The origin's offset along X"_t, "Offset X"_t, &Vec::x),
+      offsetOption("offset-y", "The origin's offset along Y"_t, "Offset Y"_t, &Vec::y),
       bedOption(),
       ofMachine("landscape",
                 {.name = "A landscape sheet"_t, .label = "Landscape"_t, .help = "Lays the page's long side along X"_t},

@@ -32,27 +32,51 @@ int orientationIn(std::string_view tiff) {
 struct Envelope {
   int orientation = 1;  // As Exif numbers them.
   bool whole = false;   // The decoder fills in a file that is cut short, and says nothing.
+  std::string pixels;   // The file without all that decoding has no use for, which may say where a photo was taken.
 };
 
+// Whether a JPEG's segment is needed to decode it: JFIF's and Adobe's say what its colours are.
+bool decodesJpeg(std::size_t marker, std::string_view content) {
+  if (marker == 0xE0) return content.starts_with("JFIF\0"sv);
+  return marker == 0xEE ? content.starts_with("Adobe") : (marker < 0xE0 || marker > 0xEF) && marker != 0xFE;
+}
+
+// Bytes between segments that belong to none are passed over, as browsers do.
 Envelope jpegEnvelope(std::string_view bytes) {
-  Envelope envelope;
-  std::size_t at = 2;
-  for (; numberAt(bytes, at, 1) == 0xFF && numberAt(bytes, at + 1, 1) != 0xDA;
-       at += numberAt(bytes, at + 1, 1) == 0xFF ? 1 : 2 + numberAt(bytes, at + 2, 2)) {
-    const std::string_view segment = bytes.substr(std::min(at + 4, bytes.size()), numberAt(bytes, at + 2, 2));
-    if (numberAt(bytes, at, 2) == 0xFFE1 && segment.starts_with("Exif\0\0"sv))
-      envelope.orientation = orientationIn(segment.substr(6));
+  constexpr std::size_t kScan = 0xDA;
+  constexpr std::size_t kEnd = 0xD9;
+  const auto nextMarker = [&](std::size_t at) {
+    for (; (at = bytes.find('\xFF', at)) != std::string_view::npos; ++at) {
+      const std::size_t marker = numberAt(bytes, at + 1, 1);
+      if (marker >= 0xC0 && marker != 0xFF && (marker < 0xD0 || marker > 0xD8)) return at;
+    }
+    return bytes.size();
+  };
+  Envelope envelope{.pixels = std::string(bytes.substr(0, 2))};
+  for (std::size_t at = nextMarker(2); at < bytes.size() && !envelope.whole;) {
+    const std::size_t marker = numberAt(bytes, at + 1, 1);
+    envelope.whole = marker == kEnd;
+    const std::size_t end = std::min(bytes.size(), at + 2 + (envelope.whole ? 0 : numberAt(bytes, at + 2, 2)));
+    const std::size_t next = nextMarker(end);
+    const std::string_view segment = bytes.substr(at, (marker == kScan ? next : end) - at);
+    const std::string_view content = segment.substr(std::min<std::size_t>(4, segment.size()));
+    if (marker == 0xE1 && content.starts_with("Exif\0\0"sv)) envelope.orientation = orientationIn(content.substr(6));
+    if (decodesJpeg(marker, content)) envelope.pixels += segment;
+    at = next;
   }
-  envelope.whole = bytes.find("\xFF\xD9", at) != std::string_view::npos;
   return envelope;
 }
 
 Envelope pngEnvelope(std::string_view bytes) {
-  Envelope envelope;
-  for (std::size_t at = 8; at + 12 <= bytes.size(); at += 12 + std::min(numberAt(bytes, at, 4), bytes.size())) {
-    if (bytes.substr(at + 4, 4) == "eXIf")
-      envelope.orientation = orientationIn(bytes.substr(at + 8, numberAt(bytes, at, 4)));
-    envelope.whole = envelope.whole || bytes.substr(at + 4, 4) == "IEND";
+  constexpr std::array kNeeded{"CgBI"sv, "IHDR"sv, "PLTE"sv, "tRNS"sv, "IDAT"sv, "IEND"sv};
+  Envelope envelope{.pixels = std::string(bytes.substr(0, 8))};
+  for (std::size_t at = 8; at + 12 <= bytes.size() && !envelope.whole;) {
+    const std::string_view chunk = bytes.substr(at, 12 + std::min(numberAt(bytes, at, 4), bytes.size()));
+    const std::string_view name = chunk.substr(4, 4);
+    if (name == "eXIf") envelope.orientation = orientationIn(chunk.substr(8, chunk.size() - 12));
+    if (std::ranges::count(kNeeded, name) > 0) envelope.pixels += chunk;
+    envelope.whole = name == "IEND";
+    at += chunk.size();
   }
   return envelope;
 }
@@ -147,15 +171,14 @@ Result<PhotoPtr> readPhoto(std::string_view bytes) {
                 "Save it as a JPEG or a PNG."_t);
   if (bytes.size() > limits::kFileBytes)
     return fail("The file is larger than the limit of {} MB."_t(limits::kFileBytes >> 20U));
-  const Envelope envelope = format == "PNG" ? pngEnvelope(bytes) : jpegEnvelope(bytes);
+  Envelope envelope = format == "PNG" ? pngEnvelope(bytes) : jpegEnvelope(bytes);
   bool reduced = false;
-  auto image = decodeImage(bytes, kMaxPhotoPixels, reduced);
+  auto image = decodeImage(format == "PNG" ? bytes : envelope.pixels, kMaxPhotoPixels, reduced);
   if (!image) return fail(image.error());
   if (!envelope.whole) return fail("This {} is damaged: it was cut short."_t(format), "Get a whole copy."_t);
-  // A camera's own file is never kept, since it may say where the photo was taken.
-  const bool hasExif = bytes.find(format == "PNG" ? "eXIf"sv : "Exif\0"sv) != std::string_view::npos;
-  if (!reduced && !hasExif && (bytes.size() <= kLargestKeptFile || !image->opaque()))
-    return std::make_shared<Photo>(std::move(*image), std::string(bytes));
+  const bool turned = envelope.orientation >= 2 && envelope.orientation <= 8;
+  if (!reduced && !turned && (envelope.pixels.size() <= kLargestKeptFile || !image->opaque()))
+    return std::make_shared<Photo>(std::move(*image), std::move(envelope.pixels));
   return readKeptPhoto(encodeImage(upright(*image, envelope.orientation)));
 }
 

@@ -18,8 +18,8 @@ bool liesOnBed(const Machine& machine, Vec size, const Box& ink) {
 }  // namespace
 
 Frame Machine::fromPage(Vec size) const {
-  if (landscape && size.y > size.x) return {aboutOrigin(origin, {size.y, size.x}).min, {0, 1}, {1, 0}};
-  return {aboutOrigin(origin, size).min + Vec{0, size.y}, {1, 0}, {0, -1}};
+  if (landscape && size.y > size.x) return {aboutOrigin(origin, {size.y, size.x}).min - offset, {0, 1}, {1, 0}};
+  return {aboutOrigin(origin, size).min - offset + Vec{0, size.y}, {1, 0}, {0, -1}};
 }
 
 Box Machine::reach() const { return aboutOrigin(origin, bed); }
@@ -32,17 +32,21 @@ std::span<const MachineProfile> builtInMachines() {
        "Grbl, with a servo or solenoid on the spindle's output"_t},
       {"marlin", {.dialect = Dialect::marlin, .bed = {220, 220}}, "A 3D printer that holds a pen"_t},
       {"hp7475a",
-       {.feed = 22860, .travel = 30480, .acceleration = 19600, .bed = {276, 193}, .landscape = true},
-       "An HP 7475A with A4 paper, for HPGL"_t},
+       {.feed = 22860, .travel = 30480, .acceleration = 19600, .offset = {10, 4}, .bed = {276, 193}, .landscape = true},
+       "An HP 7475A with A4 paper, for HPGL"_t,
+       {{"pens", 6.0}}},
   }};
   return kMachines;
 }
 
 Message bedWarning(const Machine& machine, Vec size, const Box& ink) {
   if (ink.empty() || liesOnBed(machine, size, ink)) return {};
+  const Box onBed = ink.mapped(machine.fromPage(size));
+  if (machine.offset != Vec{} && onBed.size().x <= machine.bed.x && onBed.size().y <= machine.bed.y)
+    return "The drawing goes nearer to the paper's edge than the pen can. Give it a wider margin."_t;
   Machine turned = machine;
   turned.landscape = !machine.landscape;
-  Box needed = ink.mapped(machine.fromPage(size));
+  Box needed = onBed;
   needed.add(machine.origin == Origin::centre ? Box{-needed.max, -needed.min} : Box{{}, {}});
   Phrase remedy = "Choose a smaller page, or correct the bed's size."_t;
   if (liesOnBed(turned, size, ink))

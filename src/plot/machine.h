@@ -6,6 +6,7 @@
 
 #include "base/message.h"
 #include "base/names.h"
+#include "base/value.h"
 #include "geom/box.h"
 
 namespace fp {
@@ -28,6 +29,7 @@ struct Machine {
   double travel = 6000;       // and up.
   double acceleration = 500;  // Millimetres a second squared.
   Origin origin = Origin::bottomLeft;
+  Vec offset;  // From that point of the paper to the machine's, where the pen cannot reach the paper's corner.
   Vec bed{420, 297};
   bool landscape = false;  // Turns an upright page, so that its long side lies along X.
 
@@ -43,6 +45,7 @@ struct MachineProfile {
   std::string name;
   Machine machine;
   Phrase note;
+  Args plotting;  // Other options of an export that come with it, such as the number of pens.
 };
 
 // The first is the default.

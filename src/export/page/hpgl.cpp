@@ -77,7 +77,13 @@ Result<> checkHpglRange(const Machine& machine, Vec size, const Box& ink) {
 
 Message remarkOnHpglPens(const PlotMeasures& measures) {
   const std::size_t pens = measures.pens.size();
-  return pens > 8 ? "The file asks for {} pens; few plotters hold more than 8."_t(pens) : Message();
+  if (pens > 8) return "The file asks for {} pens; few plotters hold more than 8."_t(pens);
+  // HPGL has no comments in which to say this.
+  Message slots;
+  for (const PageGroup& pen : measures.pens)
+    if (pens > 1)
+      slots = joined(slots, "Slot {}: {}, {} mm."_t(pen.number, pen.colour.value_or(Colour{}).hex(), pen.pen));
+  return slots;
 }
 
 }  // namespace

@@ -71,11 +71,13 @@ SvgWriter::SvgWriter(TextWriter& out, const Scene& scene, bool paper, std::strin
 void SvgWriter::group(const PageGroup& group) {
   if (groups_++ > 0) out_ << "</g>\n";
   colour_ = group.colour;
+
   out_ << R"(<g inkscape:groupmode="layer" inkscape:label=")" << layerLabel(group) << R"(" fill="none")";
   if (colour_) out_ << " stroke=\"" << colour_->hex() << "\"";
   if (group.opacity < 1) (out_ << " opacity=\"").fixed(group.opacity, kSvgDecimals) << "\"";
   if (group.overprint) out_ << R"( style="mix-blend-mode:multiply")";
-  out_ << " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+  // saxi tells layers apart by their ids. The pen's number would not do, as it can come twice in a picture.
+  out_ << fmt::format(" stroke-linecap=\"round\" stroke-linejoin=\"round\" id=\"layer{}\">\n", groups_);
 }
 
 void SvgWriter::image(const PlacedImage& image) {

@@ -147,7 +147,10 @@ void machineRows(Panel& panel, const Format& format) {
   for (const char* key : {"export.bed", "export.origin", "export.landscape", "export.feed", "export.travel",
                           "export.acceleration", "export.pen-delay"})
     panel.setting(key);
-  if (!format.penCommands) return;
+  if (!format.penCommands) {
+    for (const char* key : {"export.offset-x", "export.offset-y"}) panel.setting(key);
+    return;
+  }
   for (const char* key : {"export.pen-up", "export.pen-down", "export.dialect"}) panel.setting(key);
 }
 

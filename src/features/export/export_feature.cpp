@@ -61,7 +61,7 @@ Result<> keepMachine(State& state, MachineProfile profile) {
   std::erase_if(saved, [&](const MachineProfile& each) { return lowerCase(each.name) == lowerCase(profile.name); });
   if (saved.size() == kMaxSavedMachines)
     return fail("You have the limit of {} machines."_t(kMaxSavedMachines), "Delete one first."_t);
-  state.of<ExportState>().options.machine = profile.machine;
+  useProfile(state.of<ExportState>().options, profile);
   saved.insert(saved.begin(), std::move(profile));
   state.request("preferences");
   return {};
@@ -69,7 +69,7 @@ Result<> keepMachine(State& state, MachineProfile profile) {
 
 Result<> saveMachine(State& state, const Args& args) {
   return toText(argument(args, "name"), "The machine's name"_t).and_then([&](const std::string& name) {
-    return keepMachine(state, {name, state.of<ExportState>().options.machine});
+    return keepMachine(state, profileOf(name, state.of<ExportState>().options));
   });
 }
 
@@ -85,8 +85,8 @@ Result<> deleteMachine(State& state, const Args& args) {
 
 Result<> downloadMachine(State& state, const Args& /*args*/) {
   const MachineProfile* known = state.of<ExportState>().profile();
-  const MachineProfile profile{known != nullptr ? known->name : "My machine"_t.text(),
-                               state.of<ExportState>().options.machine};
+  const MachineProfile profile =
+      profileOf(known != nullptr ? known->name : "My machine"_t.text(), state.of<ExportState>().options);
   state.request("save-machine", {{"name", profile.name}, {"text", writeMachineFile(profile)}});
   return {};
 }
@@ -121,8 +121,8 @@ std::vector<Setting> exportSettings() {
   // Settings that match no profile have no name, and setting that changes nothing.
   const auto chooseMachine = [](State& state, const std::string& name) -> Result<> {
     if (name.empty()) return {};
-    return findMachine(name, state.of<ExportState>().savedMachines).map([&](const Machine& machine) {
-      state.of<ExportState>().options.machine = machine;
+    return findMachine(name, state.of<ExportState>().savedMachines).map([&](const MachineProfile& profile) {
+      useProfile(state.of<ExportState>().options, profile);
       state.request("preferences");
     });
   };
@@ -189,16 +189,15 @@ bool watchExport(State& state, double /*time*/) {
 void rememberMachines(const State& state, nlohmann::json& file) {
   for (const MachineProfile& profile : state.of<ExportState>().savedMachines)
     file["machines"].push_back(machineToJson(profile));
-  if (const Machine& machine = state.of<ExportState>().options.machine; machine != Machine{})
-    file["machine"] = machineToJson({"current", machine});
+  if (const ExportOptions& options = state.of<ExportState>().options; options.machine != Machine{})
+    file["machine"] = machineToJson(profileOf("current", options));
 }
 
 void recallMachines(State& state, const nlohmann::json& file) {
   state.of<ExportState>().savedMachines.clear();
   for (const nlohmann::json& item : memberOf(file, "machines"))
     if (const auto profile = machineFromJson(item)) state.of<ExportState>().savedMachines.push_back(*profile);
-  state.of<ExportState>().options.machine =
-      machineFromJson(memberOf(file, "machine")).value_or(MachineProfile{}).machine;
+  useProfile(state.of<ExportState>().options, machineFromJson(memberOf(file, "machine")).value_or(MachineProfile{}));
 }
 
 // It leads to the dialog, or to what the workspace exports instead.
