@@ -5,9 +5,31 @@
 
 namespace fp {
 
+// What every Recent is, so that all can be emptied at once.
+class Forgetful {
+ public:
+  Forgetful() { all().push_back(this); }
+  Forgetful(const Forgetful&) = delete;
+  Forgetful& operator=(const Forgetful&) = delete;
+  virtual ~Forgetful() { std::erase(all(), this); }
+
+  // They hold whole paintings, which must not outlast their drawing.
+  static void forgetAll() {
+    for (Forgetful* each : all()) each->forget();
+  }
+
+ private:
+  static std::vector<Forgetful*>& all() {
+    // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): each thread has its own.
+    thread_local std::vector<Forgetful*> known;
+    return known;
+  }
+  virtual void forget() = 0;
+};
+
 // The last few results of some slow work, the latest first.
 template <class Entry, std::size_t kMost>
-class Recent {
+class Recent final : Forgetful {
  public:
   // Null if none fits.
   template <class Fits>
@@ -30,6 +52,8 @@ class Recent {
   }
 
  private:
+  void forget() override { entries_.clear(); }
+
   std::vector<Entry> entries_;
 };
 

@@ -53,7 +53,7 @@ class InkGauge {
       level = level - Level::whole(beyond / 2 * 2);
     while (spacing(top, level) * runs_ > 2 * room_ && level + two <= layer_.rule->maxLevel()) level = level + two;
     const long step = std::lround(maths::log(width) * kWidthSteps);
-    if (known_.size() > 20'000) known_.clear();
+    if (known_.size() > 4000) known_.clear();
     const auto [entry, fresh] = known_.try_emplace({level, step});
     if (fresh) entry->second = measure(level, maths::exp(static_cast<double>(step) / kWidthSteps));
     return entry->second;
@@ -121,7 +121,7 @@ Level levelForRoughShare(const CurveLayer& layer, const Target& target, double s
 
 double inkedShare(const CurveLayer& layer, const Target& target, Level level) {
   if (layer.rule->dimension() != 2) return roughShare(layer, target, level);
-  static Recent<InkGauge, 3> gauges;
+  thread_local Recent<InkGauge, 3> gauges;
   return gauges
       .get([&](const InkGauge& gauge) { return gauge.suits(layer); }, [&] { return InkGauge(layer.rule, layer.style); })
       .share(level, widthOverSpacing(layer, target, level));

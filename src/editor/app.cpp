@@ -6,6 +6,7 @@
 #include <memory>
 #include <utility>
 
+#include "base/recent.h"
 #include "editor/feature.h"
 #include "editor/input/keys.h"
 #include "editor/tables/commands.h"
@@ -172,6 +173,7 @@ Error App::recoverMemory() {
   // A view's models or frames are the likeliest cause, and would only be made again.
   state_.enter(paperWorkspace());
   state_.history.shed();
+  Forgetful::forgetAll();
   return {"There is not enough memory for that, so it was not done. Your drawing is as it was."_t,
           "The oldest undo steps were dropped to make room; save your work, and close other tabs."_t};
 }

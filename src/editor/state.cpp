@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/recent.h"
 #include "base/words.h"
 #include "curve/locate.h"
 #include "doc/gate.h"
@@ -125,6 +126,7 @@ void State::travel(const Change& change) {
     if (feature.leaves != nullptr) feature.leaves(*this);
   const std::string before = curve().rule->name();
   live.reset();
+  Forgetful::forgetAll();
   change();
   ++revision;
   ++deeds;

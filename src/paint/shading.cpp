@@ -81,18 +81,19 @@ Flooded flooded(const PlacedTree& painting, const Flood& flood) {
     return entry->second;
   };
   Plane reached = blank;
+  std::vector<std::pair<double, Pixels>> shores;
   for (const Vec seed : flood.seeds) {
     const auto square = survey.squareAt(seed);
     if (!square || survey.levels.values[*square] < 0) continue;
     const Pixels start{{static_cast<int>(*square % blank.width), static_cast<int>(*square / blank.width)}};
     const double tone = inkIn(start[0][0], start[0][1]);
-    Plane region = blank;
-    const Pixels shore =
-        seep(region, start, [&](int x, int y) { return std::abs(inkIn(x, y) - tone) <= flood.tolerance; });
-    seep(region, shore, [&](int x, int y) {
-      return survey.firm.near(x, y) == 0 && inkIn(x, y) > tone + flood.tolerance && inkIn(x, y) <= 1;
+    shores.emplace_back(
+        tone, seep(reached, start, [&](int x, int y) { return std::abs(inkIn(x, y) - tone) <= flood.tolerance; }));
+  }
+  for (const auto& shore : shores) {
+    seep(reached, shore.second, [&](int x, int y) {
+      return survey.firm.near(x, y) == 0 && inkIn(x, y) > shore.first + flood.tolerance && inkIn(x, y) <= 1;
     });
-    std::ranges::transform(reached.values, region.values, reached.values.begin(), std::ranges::max);
   }
   const auto mask = [means = std::make_shared<Means>(reached), corner = flood.box.min, pitch,
                      grid = Box{{}, {1.0 * blank.width, 1.0 * blank.height}}](const Disc& disc) {

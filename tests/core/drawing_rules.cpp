@@ -143,26 +143,28 @@ void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const D
     const bool named = i == deed.layer.value_or(before.selected) || i == before.nearest<CurveLayer>() ||
                        i == before.nearest<OrnamentLayer>() || layer.photo() != nullptr ||
                        (plant != nullptr && (plant->keepsClear || deed.name == "text.keep-clear")) ||
-                       (deed.name == "page.paper" && layer.as<CurveLayer>() != nullptr);
+                       (deed.name == "page.paper" && layer.as<OrnamentLayer>() == nullptr);
     if (!named) expect(1, kept, deed.name + " changed another layer");
   }
 }
 
-// Two layers of one curve are as far apart, in their own units, as they were. One that fills the page is laid anew
-// under its picture, so it does not tell.
+// Two layers of one curve are as far apart, in their own units, as they were. One that fills the page, or shows
+// what was painted on another curve, is laid anew under its picture, so it does not tell.
 void DrawingRules::checkPlaces(const Deed& deed, const Drawing& before, const Drawing& after) {
   const auto apart = [](const Drawing& drawing, std::size_t i, std::size_t j) -> std::optional<Vec> {
     const auto* a = drawing.layers[i].as<CurveLayer>();
     const auto* b = drawing.layers[j].as<CurveLayer>();
     if (a == nullptr || b == nullptr || *a->rule != *b->rule || a->bleed || b->bleed || a->rule->tiling())
-      return std::nullopt;
+            return std::nullopt;
+    if (derivationOf(*a) != nullptr || derivationOf(*b) != nullptr) return std::nullopt;
     return (a->box().centre() - b->box().centre()) / a->placement.scale;
   };
   for (std::size_t i = 0; i < before.layers.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j)
-      if (const auto old = apart(before, i, j))
-        expect(1, distance(*old, apart(after, i, j).value_or(Vec{1e9, 0})) < 1e-4 * (1 + length(*old)),
-               deed.name + " moved layers apart");
+      if (const auto old = apart(before, i, j)) {
+        const double off = distance(*old, apart(after, i, j).value_or(Vec{1e9, 0}));
+        expect(1, off < 1e-4 * (1 + length(*old)), fmt::format("{} moved layers apart by {}", deed.name, off));
+      }
   }
 }
 

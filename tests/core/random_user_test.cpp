@@ -500,7 +500,7 @@ class RandomUser {
   // Paints over a photo, and goes on adjusting it.
   void retouch() {
     backToPaper();
-    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
+    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "island", "page"}))}});
     tryTo("layer.pen", 2.0);
     if (random_.chance(0.4)) {
       paint();
@@ -518,7 +518,7 @@ class RandomUser {
   // Has the line settled, within an outline or not, and paints on it. A coarse pen keeps that quick.
   void letFlow() {
     backToPaper();
-    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
+    tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "island", "page"}))}});
     tryTo("layer.pen", 3.0);
     if (!done.contains("photo.look") || random_.chance(0.5)) {
       open("cases/photos/horse.png");
@@ -539,7 +539,7 @@ class RandomUser {
   void layOut() {
     backToPaper();
     if (random_.chance(0.7))
-      tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "page", "mandala"}))}});
+      tryRun("file.new", {{"look", std::string(any(std::array{"island", "island", "island", "page"}))}});
     paint();
     tryRun("layer.duplicate");
     tryRun("layer.move", {{"x", 20.0}, {"y", -10.0}});

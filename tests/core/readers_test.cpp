@@ -156,7 +156,7 @@ TEST(Readers, ADamagedPhotoShowsNothingOfWhatWasInMemory) {
     std::vector<std::string> freed;
     for (std::size_t size = 16; size < 5000; size += 8) freed.emplace_back(size, litter);
     freed.clear();
-    return readPhoto(file).value()->pixels().rgba;
+    return readKeptPhoto(file).value()->pixels().rgba;
   };
   EXPECT_TRUE(pixelsAfter('\x20') == pixelsAfter('\xE0'));
 }

@@ -61,7 +61,8 @@ double shareInPictures(CurveLayer layer) {
     if (!inside(patch.centre()) || !std::ranges::all_of(patch.grown(3).corners(), inside)) continue;
     ++found;
     Image image = picture(drawing, patch, kSide, kSide);
-    for (int i = 0; i < 64; ++i) sum += 1 - *image.at(5 * (i % 8) + 2, 5 * (i / 8) + 2) / 255.0;
+    for (int y = 2; y < kSide; y += 5)
+      for (int x = 2; x < kSide; x += 5) sum += 1 - *image.at(x, y) / 255.0;
   }
   return sum / (64 * kPlaces);
 }
@@ -103,12 +104,15 @@ TEST_F(Painter, WhicheverOfInkAndLevelWasSetLastHolds) {
   EXPECT_EQ(get("depth.ink"), Value(0.14));
 }
 
-TEST_F(Painter, InkOutlivesAReload) {
+TEST_F(Painter, InkAndSymmetryOutliveAReloadAndStayOutOfALesson) {
+  start("mandala");
   ASSERT_TRUE(set("depth.ink", 0.37));
   const std::string kit = call("kit").dump();
-  ASSERT_TRUE(set("depth.max", 3.0));
+  call("lendTools");
+  EXPECT_EQ(get("symmetry.kind"), Value(std::string("none")));
   call("loadKit", {}, kit);
   EXPECT_EQ(get("depth.ink"), Value(0.37));
+  EXPECT_EQ(copiesOf(state()).symmetry, (Symmetry{12, true}));
 }
 
 TEST_F(Painter, AFirstVisitPaintsEverywhereAndAScriptsNewIsPlain) {
@@ -314,6 +318,26 @@ TEST_F(Painter, APartIsPastedOntoAnotherCurveInAnotherDrawingWithItsTone) {
   EXPECT_TRUE(state().holds("move"));
 }
 
+TEST_F(Painter, DeletingWhatWasPastedLeavesTheOriginal) {
+  paintMotif(kCentre);
+  const Drawing before = drawing();
+  for (const char* id : {"select.copy", "select.paste", "select.flip", "select.erase"}) ASSERT_TRUE(run(id));
+  EXPECT_EQ(drawing(), before);
+}
+
+TEST_F(Painter, HandlesFitTheSelectionInATurnedView) {
+  ASSERT_TRUE(set("view.angle", 30.0));
+  paintMotif(kCentre);
+  choose("tool", "move");
+  EXPECT_LT(distance(state().tool().handles(state())[1], kCentre - Vec{70, 70}), 0.1);
+}
+
+TEST_F(Painter, APhotoOnDarkPaperIsDrawnInLightInk) {
+  start("night");
+  ASSERT_TRUE(app.open(readFile("../assets/icon-192.png"), {.caller = Caller::artist}));
+  EXPECT_EQ(get("photo.invert"), Value(true));
+}
+
 TEST_F(Painter, TheBucketFillsUpToAStrokeAndNoFurther) {
   for (const int dives : {0, 4}) {
     SCOPED_TRACE(dives);
@@ -352,11 +376,12 @@ TEST_F(Painter, LighterAndDarkerGoOneStepAndInvertSwapsTheEnds) {
   ASSERT_TRUE(run("tone.lighter"));
   EXPECT_NEAR(inkIn(kCentre), 0.5, 0.04);
   ASSERT_TRUE(run("select.none"));
+  const Drawing plain = drawing();
   ASSERT_TRUE(run("tone.invert"));
   EXPECT_GT(inkIn(kCentre + Vec{0, 250}), 0.95);
   EXPECT_NEAR(inkIn(kCentre), 0.57, 0.06);
   ASSERT_TRUE(run("tone.invert"));
-  EXPECT_EQ(level(kCentre + Vec{0, 250}), 4);
+  EXPECT_EQ(drawing(), plain);
 }
 
 TEST_F(Painter, ATracingImageArrivesFadedIsSizedByItsCornersAndCanGoBeside) {

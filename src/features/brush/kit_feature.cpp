@@ -1,4 +1,4 @@
-// The brush and the levels in hand, which the page keeps from one visit to the next.
+// The brush, its symmetry and the levels in hand, which the page keeps from one visit to the next.
 
 #include <nlohmann/json.hpp>
 
@@ -30,8 +30,11 @@ Result<nlohmann::json> writeKit(App& app, const Call& /*call*/) {
   State own;
   const auto& aside = state.of<LentTools>().own;
   own.brush = aside ? aside->brush : state.brush;
+  own.repeats = aside ? aside->repeats : state.repeats;
+  Args settings = settingsUnder(own, "brush.");
+  settings.merge(settingsUnder(own, "symmetry."));
   const Depths& depths = aside ? aside->depths : state.depths;
-  return nlohmann::json{{"settings", argsToJson(settingsUnder(own, "brush."))},
+  return nlohmann::json{{"settings", argsToJson(settings)},
                         {"followZoom", depths.followZoom},
                         {"ink", depths.ink.value_or(-1)},
                         {"min", writeDepthEnd(depths.min)},
@@ -44,7 +47,7 @@ Result<nlohmann::json> readKit(App& app, const Call& call) {
   if (!file || !file->is_object()) return nlohmann::json();
   State& state = app.edit();
   for (const auto& [key, value] : argsFromJson(file->value("settings", nlohmann::json())))
-    if (key.starts_with("brush.")) static_cast<void>(setSetting(state, key, value));
+    if (key.starts_with("brush.") || key.starts_with("symmetry.")) static_cast<void>(setSetting(state, key, value));
   std::optional<Error> error;
   Fields fields(*file, "", error);
   Depths depths{fields.flag("followZoom", true), readDepthEnd(fields.object("min")),

@@ -19,7 +19,8 @@ bool showsLineAt(const State& state, Vec at) {
 }
 
 void sayOutOfReach(State& state) {
-  if (state.curve().bleed) return state.tell("The line does not reach there. Its margin is under Curve and line."_t);
+  if (state.curve().bleed)
+    return state.tell("That is beyond the line's margin or outline, or the layer has been moved away from there."_t);
   state.offer("The curve does not reach there."_t, "layer.fill-page");
 }
 

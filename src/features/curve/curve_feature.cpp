@@ -117,6 +117,9 @@ void settleChosen(State& state, const CurveLayer& old, CurveLayer& curve) {
 
 // Work by hand on a derived tree makes it the layer's painting, and the one before goes.
 void settlePaintings(State& state, const Drawing& before, Drawing& after) {
+  if (state.caller == Caller::artist && !before.hasCurve() && after.hasCurve() && !state.holds("text") &&
+      !after.current().photo && !after.current().tree.isLeaf())
+    state.tell("That needs a curve, so one was added. Undo takes it away again."_t);
   const auto* old = before.layer().as<CurveLayer>();
   if (auto* curve = after.layer().as<CurveLayer>(); curve != nullptr && old != nullptr &&
                                                     before.selected == after.selected &&

@@ -36,7 +36,8 @@ Result<> setPageSize(State& state, const std::string& text) {
   });
 }
 
-// For the artist, a line in the usual ink gets the one that is usual on the new paper. A photo has its own switch.
+// For the artist, a line or a text in the usual ink gets the one that is usual on the new paper. A photo has its own
+// switch.
 Result<> setPaper(State& state, Colour paper) {
   Drawing drawing = state.drawing();
   const Colour before = blankCurve(drawing.page).style.colour;
@@ -46,6 +47,9 @@ Result<> setPaper(State& state, Colour paper) {
     if (state.caller == Caller::artist && curve != nullptr && !curve->photo && curve->style.colour == before &&
         checkTarget(layer))
       curve->style.colour = blankCurve(drawing.page).style.colour;
+    auto* text = layer.as<TextLayer>();
+    if (state.caller == Caller::artist && text != nullptr && text->colour == before && checkTarget(layer))
+      text->colour = blankCurve(drawing.page).style.colour;
   }
   return state.commit(std::move(drawing));
 }

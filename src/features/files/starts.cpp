@@ -84,14 +84,15 @@ void takeUp(State& state, const Start& start) {
   if (start.repeats.kind != Repeats::Kind::none && std::ranges::count(state.ui.flipped, section) == 0)
     state.ui.flipped.push_back(section);
   state.setTool(start.tool);
-  if (start.ink) chooseInk(state, *start.ink);
+  if (start.ink && !state.depths.ink && !state.depths.max.chosen) chooseInk(state, *start.ink);
 }
 
 // With a few strokes on it, for a picture of what it is like to paint on.
 Drawing triedOut(const Start& start) {
   State trial;
   Drawing drawing = start.make();
-  static_cast<void>(trial.open(drawing, {}, false));
+  trial.history.entry().history = History(drawing);
+  trial.fit();
   if (start.tool != "brush") return withBarsForWords(drawing);
   trial.repeats = start.repeats;
   chooseInk(trial, 0.7);
@@ -126,18 +127,17 @@ void startChooser(Panel& panel) {
   }
 }
 
-// The page has found nothing to open.
+// The page has opened what there was to open, if anything.
 Reply beginCall(App& app, const Call& /*call*/) {
   State& state = app.edit();
   Histories::Entry& entry = state.history.entry();
+  if (!state.drawing().hasCurve() && state.drawing().nearest<TextLayer>()) state.setTool("text");
   if (entry.document != 0 || entry.history.canUndo()) return nlohmann::json();
   const Start& start = *state.of<UsualStart>().start;
   entry.history = History(start.make());
   ++state.revision;
   state.fit();
-  const std::optional<double> ink = state.depths.ink;
   takeUp(state, start);
-  if (ink) chooseInk(state, *ink);
   return nlohmann::json();
 }
 
@@ -154,8 +154,6 @@ Result<> startAfresh(State& state, const Args& args) {
       .and_then([&](const std::string& name) { return findStart(state, name); })
       .and_then([&](const Start* start) {
         return state.open(start->make(), {}, false).map([&] {
-          // Levels that were chosen for another drawing mean other tones here.
-          if (state.caller == Caller::artist && state.depths.followZoom) state.depths = {.ink = state.depths.ink};
           takeUp(state, *start);
           if (state.caller != Caller::artist) return;
           state.showDialog(nullptr);

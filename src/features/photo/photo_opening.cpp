@@ -46,6 +46,7 @@ Result<> startPhoto(State& state, const PhotoPtr& photo) {
   putOn(layer, photo, drawing.page);
   if (state.caller == Caller::artist) {
     layer.style.pen = pen;
+    if (layer.photo) layer.photo->toning.invert = layer.style.colour.luma() > drawing.page.paper.luma();
     startLook(layer);
   }
   return retone(state, std::move(drawing));

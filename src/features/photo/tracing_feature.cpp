@@ -40,7 +40,9 @@ Result<> addTracing(State& state, const PhotoPtr& photo) {
                         {.content = image, .visible = !beside, .opacity = kTracingOpacity});
   drawing.selected = !beside ? place : drawing.selected + (drawing.selected >= place ? 1 : 0);
   return state.commit(std::move(drawing)).map([&] {
+    state.setSheet(false);
     if (beside) return;
+    state.selection.clear();
     state.setTool("move");
     state.tell("Move and size the picture, and then take the brush. No export shows it."_t);
   });
@@ -76,12 +78,11 @@ void referencePane(Panes& panes) {
     layOver(image, canvas.finish());
     return image;
   };
-  const Tile tile{fmt::format("reference {} {}", fmt::ptr(photo.get()), photo->file().size()), make};
+  Tile tile{fmt::format("reference {} {}", fmt::ptr(photo.get()), photo->file().size()), make};
+  const Box own{{}, photo->pixels().size()};
   const double height = room.size().y - 24 - std::max(panel.rowHeight(), 28.0);
   panel.add(Control::Kind::picture, "reference").called("Reference picture"_t).sized(0, height).draw =
-      [tile, own = Box{{}, photo->pixels().size()}](Sketch& sketch, const Box& box) {
-        sketch.picture(own.mapped(fitInto(own, box)), tile, 4);
-      };
+      [tile, own](Sketch& sketch, const Box& box) { sketch.picture(own.mapped(fitInto(own, box)), tile, 4); };
   tracingButtons(panel);
 }
 

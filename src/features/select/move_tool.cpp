@@ -72,7 +72,9 @@ void movePanel(Panel& panel) {
                  {"select.flip-over", "Upend"_t, icons::kFlipUp},
                  {"select.turn", "90°"_t, icons::kTurn}});
   clipboardRow(panel);
-  panel.actions({{"select.none", "Done"_t, icons::kCheck}});
+  // With nothing selected, this tool would move the whole layer.
+  panel.command("select.none", "Done"_t, icons::kCheck).sized(0, std::max(panel.rowHeight(), 28.0)).act =
+      [](const Use& use) { return use.run("select.none").map([&] { use.state().setTool("brush"); }); };
 }
 
 }  // namespace

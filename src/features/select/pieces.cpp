@@ -22,6 +22,7 @@ struct Floating {
   };
 
   Cutting piece;
+  Frame box;  // From the unit square to the box round it, which was upright on the screen when it was taken up.
   CurveLayer under;
   Landing landing;
   std::vector<Stop> stops;
@@ -45,6 +46,12 @@ struct PieceState {
   std::optional<Floating> floating;
   std::optional<Copied> clipboard;
 };
+
+// From the unit square to the box round an area that is upright on the screen.
+Frame uprightBox(const Area& area, const Frame& toScreen) {
+  const Box box = boundsOf(mapped(area, toScreen));
+  return toScreen.inverse() * Frame{box.min, {box.size().x, 0}, {0, box.size().y}};
+}
 
 // Null unless the piece that was moved last is still the selection, with nothing done since.
 const Floating::Stop* presentStop(const State& state) {
@@ -75,6 +82,7 @@ void takeUpPiece(State& state) {
   Floating& floating = state.of<PieceState>().floating.emplace();
   const Cutting& piece = floating.piece = selectedPiece(state);
   floating.under = withPieceLifted(state, piece);
+  floating.box = uprightBox(piece.area, state.camera.lens().from(piece.anchor));
   floating.landing.anchor = piece.anchor;
   floating.stops.push_back({Frame(), piece.layer.tree, piece.layer.tints, state.selection});
 }
@@ -128,7 +136,7 @@ Result<> cutPiece(State& state, const Args& /*args*/) {
   return state.checkPaintable().and_then([&] {
     copyPiece(state);
     Drawing drawing = state.drawing();
-    drawing.ensureCurve() = withPieceLifted(state, selectedPiece(state));
+    if (!dropFloating(state, drawing)) drawing.ensureCurve() = withPieceLifted(state, selectedPiece(state));
     return state.commit(std::move(drawing), "Nothing is painted in the selection."_t);
   });
 }
@@ -153,11 +161,13 @@ Result<> pastePiece(State& state, const Args& /*args*/) {
     landing.frame = Frame::shift(lens.fromAnchor.inverse()(room.centre())) * Frame::scaling(near ? 1 : 1 / closer) *
                     Frame::shift(-box.centre());
   }
-  return land(state, {piece, state.curve(), landing}, landing.frame, true).map([&] {
-    if (state.caller != Caller::artist) return;
-    if (const auto index = state.drawing().nearest<CurveLayer>()) state.history.select(*index);
-    state.setTool("move");
-  });
+  return land(state, {piece, uprightBox(piece.area, lens.from(landing.anchor) * landing.frame), state.curve(), landing},
+              landing.frame, true)
+      .map([&] {
+        if (state.caller != Caller::artist) return;
+        if (const auto index = state.drawing().nearest<CurveLayer>()) state.history.select(*index);
+        state.setTool("move");
+      });
 }
 
 // About the middle of the handles.
@@ -177,15 +187,13 @@ Result<Frame> turnIn(const Args& args) {
   });
 }
 
-bool hasPiece(const State& state) { return !state.selection.empty() && state.drawing().hasCurve(); }
-
 Command forPiece(std::string_view id, Phrase menu, Phrase label, std::vector<std::string_view> keys, Handler run) {
   return {.id = std::string(id),
           .menu = menu,
           .label = label,
           .keys = std::move(keys),
           .run = std::move(run),
-          .enabled = hasPiece,
+          .enabled = holdsPiece,
           .needs = "Nothing is selected. Choose the Select tool, and draw round a part of the painting."_t};
 }
 
@@ -199,17 +207,22 @@ void followPiece(State& state, const Drawing& before) {
 
 }  // namespace
 
-bool holdsPiece(const State& state) {
-  return !state.selection.empty() && state.drawing().layer().as<CurveLayer>() != nullptr;
+bool holdsPiece(const State& state) { return !state.selection.empty() && state.drawing().hasCurve(); }
+
+bool dropFloating(const State& state, Drawing& drawing) {
+  const std::optional<Floating>& floating = state.of<PieceState>().floating;
+  if (!floating || presentStop(state) == nullptr) return false;
+  drawing.ensureCurve().tree = floating->under.tree;
+  drawing.ensureCurve().tints = floating->under.tints;
+  return true;
 }
 
 Handles pieceHandles(const State& state) {
   const std::optional<Floating>& floating = state.of<PieceState>().floating;
   const Floating::Stop* stop = presentStop(state);
-  const bool afloat = floating && stop != nullptr;
-  const Box box = boundsOf(afloat ? floating->piece.area : state.selection.area);
-  return {state.camera.lens().from(state.selection.anchor) * (afloat ? stop->frame : Frame()) *
-              Frame{box.min, {box.size().x, 0}, {0, box.size().y}},
+  const Frame toScreen = state.camera.lens().from(state.selection.anchor);
+  return {toScreen *
+              (floating && stop != nullptr ? stop->frame * floating->box : uprightBox(state.selection.area, toScreen)),
           true};
 }
 

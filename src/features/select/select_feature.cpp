@@ -118,9 +118,12 @@ void invertSelection(State& state) {
 }
 
 Handler fillingSelection(Level DepthRange::* end) {
-  return changing([=](const State& state,
-                      Drawing& drawing) { drawing.ensureCurve().tree = withSelectionAt(state, state.depth().*end); },
-                  "The line in the selection is already at that level."_t);
+  return changing(
+      [=](const State& state, Drawing& drawing) {
+        if (end == &DepthRange::max || !dropFloating(state, drawing))
+          drawing.ensureCurve().tree = withSelectionAt(state, state.depth().*end);
+      },
+      "The line in the selection is already at that level."_t);
 }
 
 bool hasSelection(const State& state) { return !state.selection.empty(); }

@@ -59,6 +59,7 @@ void takeKit(State& state, const LentTools::Kit& kit) {
   state.setTool(kit.tool);
   state.brush = kit.brush;
   state.depths = kit.depths;
+  state.repeats = {kit.repeats.kind, kit.repeats.count};
   state.of<FieldState>() = {};
 }
 
@@ -67,7 +68,7 @@ Result<nlohmann::json> lendTools(App& app, const Call& /*call*/) {
   app.gestures().finish();
   State& state = app.edit();
   if (!state.of<LentTools>().own)
-    state.of<LentTools>().own = {state.tool().name, state.brush, state.depths, state.audience.tools};
+    state.of<LentTools>().own = {state.tool().name, state.brush, state.depths, state.audience.tools, state.repeats};
   takeKit(state, {});
   return nlohmann::json();
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "editor/depths.h"
+#include "editor/repeats.h"
 #include "paint/brush.h"
 
 namespace fp {
@@ -17,6 +18,7 @@ struct LentTools {
     Brush brush;
     Depths depths;
     std::vector<std::string> tools;
+    Repeats repeats;
   };
 
   std::optional<Kit> own;

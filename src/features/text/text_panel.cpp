@@ -68,6 +68,11 @@ void textPanel(Panel& panel) {
   words.detail = begunText(state) ? "Type your words"_t : "Type here, or click the page"_t;
   if (const std::optional<Error> trouble = troubleWith(state, text))
     panel.paragraph(trouble->message()).inked(Shade::danger).name = "text.trouble";
+  const auto leavesPage = [&](const Box& ink) {
+    return !state.drawing().page.box().contains(ink.mapped(text.frame()));
+  };
+  if (std::ranges::any_of(text.inkBoxes(), leavesPage))
+    panel.paragraph("The words run off the page. Start a new line, or choose a smaller size."_t).inked(Shade::danger);
   fontRows(panel, text);
   for (const char* key : {"text.points", "text.align", "text.colour"}) panel.setting(key);
   if (chosenText(state) != nullptr) chosenTextRows(panel);

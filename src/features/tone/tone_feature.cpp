@@ -64,6 +64,28 @@ Handler toning(LevelTree (*toned)(const State&), Phrase otherwise) {
       otherwise);
 }
 
+// Fine strokes cannot be as light as they were dark, so inverting twice in a row goes back, and not on.
+Result<> invertTones(State& state, const Args& args) {
+  struct Inversion {
+    LevelTree before;
+    LevelTree after;
+    Selection selection;
+  };
+  const LevelTree before = state.curve().tree;
+  Inversion& last = state.of<Inversion>();
+  if (!before.isLeaf() && before.sameAs(last.after) && last.selection == state.selection) {
+    Drawing drawing = state.drawing();
+    drawing.ensureCurve().tree = last.before;
+    return state.commit(std::move(drawing)).map([&] { last = {}; });
+  }
+  const auto inverted = [](const State& s) {
+    return withInkChanged(s, [](double ink, double ground) { return 1 + ground - ink; });
+  };
+  return toning(inverted, "The line is the same either way."_t)(state, args).map([&] {
+    last = {before, state.curve().tree, state.selection};
+  });
+}
+
 Result<> pour(State& state, Vec at, bool erases) {
   const std::optional<Level> found = state.levelAt(at);
   const Box shown = state.camera.lens().boxOf(state.curve().box());
@@ -141,16 +163,7 @@ Feature toneFeature() {
                         {},
                         toning([](const State& s) { return stepped(s, true); }, "The line is as dark as it can be."_t),
                         editing},
-                       {"tone.invert",
-                        "Edit"_t,
-                        "Invert light and dark"_t,
-                        {},
-                        toning(
-                            [](const State& s) {
-                              return withInkChanged(s, [](double ink, double ground) { return 1 + ground - ink; });
-                            },
-                            "The line is the same either way."_t),
-                        editing},
+                       {"tone.invert", "Edit"_t, "Invert light and dark"_t, {}, invertTones, editing},
                        {"tone.pour",
                         {},
                         "Fill a part that has one tone"_t,
