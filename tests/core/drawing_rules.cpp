@@ -155,7 +155,7 @@ void DrawingRules::checkPlaces(const Deed& deed, const Drawing& before, const Dr
     const auto* a = drawing.layers[i].as<CurveLayer>();
     const auto* b = drawing.layers[j].as<CurveLayer>();
     if (a == nullptr || b == nullptr || *a->rule != *b->rule || a->bleed || b->bleed || a->rule->tiling())
-            return std::nullopt;
+      return std::nullopt;
     if (derivationOf(*a) != nullptr || derivationOf(*b) != nullptr) return std::nullopt;
     return (a->box().centre() - b->box().centre()) / a->placement.scale;
   };
