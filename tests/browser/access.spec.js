@@ -29,16 +29,19 @@ test("the keyboard alone paints, undoes, changes the curve, shares and exports",
   await expect(focused(page)).toHaveId("canvas");
 
   await press(page, "c Tab Tab");
-  await goTo(page, "ArrowRight", "Dragon");
+  await goTo(page, "ArrowRight", "Hilbert");
   await press(page, "Enter");
-  expect(await studio.api.get("layer.curve")).toBe("dragon");
+  expect(await studio.api.get("layer.curve")).toBe("hilbert");
 
   await press(page, "Alt");
   await goTo(page, "Tab", "Share");
   await press(page, "Enter");
   await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(await studio.api.link());
   await press(page, "Escape Tab Space Tab Tab");
-  await goTo(page, "ArrowRight", "CSV");
+  await goTo(page, "Tab", "More formats");
+  await press(page, "Enter");
+  await goTo(page, "ArrowDown", "CSV");
+  await press(page, "Enter");
   await goTo(page, "Tab", "Export");
   const file = await studio.download(() => press(page, "Enter"));
   expect([file.name, file.text.slice(0, 4)]).toEqual(["flowpaint.csv", "x,y\n"]);

@@ -56,6 +56,7 @@ test("places are kept, named and toured, by a link's reader too", async ({ studi
     await studio.click("menu.View", "menu.place.add");
   }
   await studio.click("section.depth", "section.places");
+  for (const name of ["place.name", "place.out"]) await studio.scrollTo(name);
   await studio.type("place.name", "Bottom");
   await studio.click("place.go=0");
   expect(await decades(studio)).toBe(5);

@@ -111,6 +111,14 @@ export class Studio {
     for (const name of names) await this.page.mouse.click(...(await this.middleOf(name)));
   }
 
+  /** Scrolls the panel that the mouse is over, until a control is in sight. */
+  async scrollTo(name) {
+    for (let left = 20; left > 0 && !(await this.api.widgets())[name]; left--) {
+      await this.page.mouse.wheel(0, 100);
+      await this.api.drawn();
+    }
+  }
+
   async tap(...names) {
     for (const name of names) await this.fingers([await this.middleOf(name)]);
   }

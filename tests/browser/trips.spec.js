@@ -37,6 +37,7 @@ test("the gallery leads back to a user's own rule", async ({ studio }) => {
 
 test("dragging the margin, and changing the page, there and back gives the same drawing", async ({ studio }) => {
   await studio.click("section.depth", "section.layer", "layer.bleed");
+  await studio.scrollTo("layer.margin");
   await studio.drag(ACROSS);
   await studio.click("layer.margin");
   const [painted, margin] = [await studio.api.save(), await studio.api.get("layer.margin")];
