@@ -48,6 +48,10 @@ list(FILTER sources EXCLUDE REGEX "deprecated|prime|rand")
 third_party(tommath INCLUDE tommath SOURCES ${sources} DEFINE MP_NO_FILE MP_FIXED_CUTOFFS)
 set_target_properties(tommath PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
+file(GLOB sources RELATIVE ${FLOWPAINT_SOURCES} ${FLOWPAINT_SOURCES}/lcms/src/*.c)
+third_party(lcms INCLUDE lcms/include SOURCES ${sources} DEFINE CMS_NO_PTHREADS CMS_NO_REGISTER_KEYWORD CMS_DONT_USE_SSE2)
+target_compile_options(lcms PRIVATE -fno-sanitize=undefined,float-cast-overflow)
+
 # single_header(NAME FOLDER HEADER MACRO [DEFINE...]) compiles a header's implementation, which MACRO switches on.
 function(single_header name folder header macro)
   file(CONFIGURE OUTPUT ${name}.c CONTENT "#include <stdio.h>\n#define ${macro}\n#include <${header}>\n")
