@@ -16,11 +16,14 @@ namespace {
 
 // What the usage text calls an option's value, where that is not just its type.
 const std::map<std::string_view, const char*> kValueNames{
-    {"dpi", "N"},           {"sheet", "WHAT"},    {"pens", "N"},
-    {"ink-limit", "COATS"}, {"split", "METRES"},  {"dialect", "NAME"},
-    {"pen-up", "CODE"},     {"pen-down", "CODE"}, {"pen-delay", "SECONDS"},
-    {"feed", "MM/MIN"},     {"travel", "MM/MIN"}, {"acceleration", "MM/S2"},
-    {"origin", "WHERE"},    {"bed", "WxH"}};
+    {"dpi", "N"},           {"sheet", "WHAT"},     {"pens", "N"},
+    {"ink-limit", "COATS"}, {"split", "METRES"},   {"dialect", "NAME"},
+    {"pen-up", "CODE"},     {"pen-down", "CODE"},  {"pen-delay", "SECONDS"},
+    {"feed", "MM/MIN"},     {"travel", "MM/MIN"},  {"acceleration", "MM/S2"},
+    {"origin", "WHERE"},    {"bed", "WxH"},        {"start-at", "METRES"},
+    {"start-code", "CODE"}, {"end-code", "CODE"},  {"z-up", "MM"},
+    {"z-down", "MM"},       {"z-speed", "MM/MIN"}, {"slots", "N"},
+    {"baud", "N"}};
 
 Result<std::optional<View>> chosenView(const Output& output, const Stored& stored) {
   const std::vector<double>& region = output.region;

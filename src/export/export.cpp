@@ -19,6 +19,8 @@ Result<> checkOptions(const ExportOptions& options) {
   const Format& format = *options.format;
   if (!format.vectors() && options.sheet != Sheet::drawing)
     return fail("A dry run or a calibration sheet is for a plotter."_t, "Write it as SVG, G-code or HPGL."_t);
+  if (!format.vectors() && options.startAt > 0)
+    return fail("Only a plot can start part of the way along."_t, "Write it as SVG, G-code or HPGL."_t);
   if (options.embed && !format.embeds && format.holds != Format::Holds::drawing)
     return fail("Only SVG and PNG can embed the drawing."_t, "Choose one of those, or leave the option out."_t);
   return {};
@@ -95,7 +97,7 @@ std::string writeEstimate(const ExportEstimate& estimate) {
                            {"lifts", static_cast<std::int64_t>(measures.lifts)},
                            {"seconds", tenths(measures.seconds)},
                            {"pens", pens},
-                           {"notice", estimate.notice.text()},
+                           {"notice", joined(estimate.notice, estimate.advice).text()},
                            {"warning", estimate.warning.text()}};
   return all.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 }

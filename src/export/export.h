@@ -3,6 +3,7 @@
 #include "base/text_writer.h"
 #include "export/plan.h"
 #include "plot/meter.h"
+#include "plot/milestones.h"
 
 namespace fp {
 
@@ -18,8 +19,11 @@ Result<std::array<int, 2>> pngSize(Vec size, double dpi);
 struct ExportEstimate {
   PlotMeasures measures;
   Message notice;
+  Message advice;   // On setting up the machine.
   Message warning;  // Why the machine cannot draw it, or nothing.
-  Image picture;    // Of what the pens draw, if one was asked for and the export is a plot.
+  // These two are made if a picture was asked for and the export is a plot.
+  Image picture;  // Of what the pens draw. What the plot's start or the machine's slots leave out is faint.
+  Milestones milestones;
 };
 
 // `pictureSide` is the length in pixels of the picture's longer side, or zero.

@@ -17,6 +17,7 @@ Value optionFromJson(const nlohmann::json& value) {
 nlohmann::json optionsToJson(const ExportOptions& options, const MachineProfile* profile = nullptr) {
   nlohmann::json object = nlohmann::json::object();
   for (const ExportOption& option : exportOptions()) {
+    if (isPartOfAnother(option)) continue;
     if (profile != nullptr && !isOfMachine(option) && !profile->plotting.contains(option.key)) continue;
     const Value value = option.get(options);
     nlohmann::json& field = object[option.key];
@@ -38,12 +39,15 @@ Result<> readExportOptions(const nlohmann::json& object, std::span<const Machine
     if (!machine) return fail(machine.error());
     useProfile(options, *machine);
   }
-  for (const auto& item : object.items()) {
-    if (item.key() == "machine" || item.value().is_null()) continue;
-    auto set = findExportOption(item.key()).and_then([&](const ExportOption* option) {
-      return option->set(options, optionFromJson(item.value()));
-    });
-    if (!set) return set;
+  // A part comes after its whole.
+  for (const bool parts : {false, true}) {
+    for (const auto& item : object.items()) {
+      if (item.key() == "machine" || item.value().is_null()) continue;
+      auto set = findExportOption(item.key()).and_then([&](const ExportOption* option) {
+        return isPartOfAnother(*option) == parts ? option->set(options, optionFromJson(item.value())) : Result<>();
+      });
+      if (!set) return set;
+    }
   }
   return {};
 }

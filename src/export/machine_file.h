@@ -12,7 +12,7 @@ inline constexpr std::size_t kMaxMachineName = 60;
 
 // Sets each option that the object names. `machine` is a built-in profile's name or one of `saved`, and comes first.
 Result<> readExportOptions(const nlohmann::json& object, std::span<const MachineProfile> saved, ExportOptions& options);
-// Every option of the table.
+// All that the table holds.
 nlohmann::json writeExportOptions(const ExportOptions& options);
 
 // The error lists the names.

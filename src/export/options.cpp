@@ -4,7 +4,7 @@
 
 #include "base/words.h"
 #include "doc/page.h"
-#include "export/page/gcode.h"
+#include "plot/gcode_text.h"
 
 namespace fp {
 namespace {
@@ -16,17 +16,31 @@ ExportOption ofMachine(std::string_view key, const Param& param, T Machine::* me
       [=](ExportOptions& options, const T& value) { options.machine.*member = value; });
 }
 
-ExportOption gcodeOption(std::string_view key, const Param& param, std::string Machine::* member) {
+ExportOption gcodeOption(std::string_view key, const Param& param, std::string Machine::* member, bool needed = true) {
   ExportOption row = ofMachine(key, param, member);
   row.put = [=](ExportOptions& options, const Param& own, const Value& value) -> Result<> {
     const auto* text = std::get_if<std::string>(&value);
-    if (text == nullptr || !isSafeGcode(*text))
+    if (text == nullptr || !isSafeGcode(*text) || (needed && gcodeLines(*text).empty()))
       return fail(mustBe(
           own.name, "G-code such as G0 Z5: plain ASCII without ! ~ ?, in short lines with | between them"_t, value));
     options.machine.*member = *text;
     return {};
   };
   return row;
+}
+
+// The Z in the pen's code, or zero if that has none.
+ExportOption heightOption(std::string_view key, Phrase name, Phrase label, Phrase help, std::string Machine::* code) {
+  const auto get = [=](const ExportOptions& options) { return zMoveOf(options.machine.*code).value_or(ZMove{}).z; };
+  return bound<ExportOptions>(
+      key, {name, -1000, 1000, label, "{} mm"_t, {}, help}, get, [=](ExportOptions& options, double z) -> Result<> {
+        if (z == get(options)) return {};
+        std::string& text = options.machine.*code;
+        if (!zMoveOf(text) || !isSafeGcode(withZ(text, z)))
+          return fail("The pen's code, {}, has no height to change."_t(inQuotes(text)), "Change the code itself."_t);
+        text = withZ(text, z);
+        return {};
+      });
 }
 
 ExportOption offsetOption(std::string_view key, Phrase name, Phrase label, double Vec::* axis) {
@@ -69,6 +83,11 @@ std::vector<ExportOption> fileOptions() {
       bound("transparent",
             {.name = "Leaving out the paper"_t, .label = "Transparent"_t, .help = "Leaves out the paper's colour"_t},
             &O::transparent),
+      bound("paper-rectangle",
+            {.name = "A rectangle for the paper"_t,
+             .label = "Paper as a rectangle"_t,
+             .help = "Every SVG viewer then shows the paper's colour, and a plotter draws its edge"_t},
+            &O::paperRectangle),
       bound("embed",
             {.name = "Embedding"_t,
              .label = "Embed the drawing"_t,
@@ -125,7 +144,16 @@ std::vector<ExportOption> fileOptions() {
              "{} m"_t,
              {},
              "Stop for a fresh pen after this much line; 0 for never"_t},
-            &O::split)};
+            &O::split),
+      bound("start-at",
+            {"The plot's start"_t,
+             0,
+             100'000,
+             "Start at"_t,
+             "{} m"_t,
+             {0, 100, 0.001},
+             "Leaves out this much of the line, to go on with a plot that was stopped"_t},
+            &O::startAt)};
 }
 
 std::vector<ExportOption> machineOptions() {
@@ -141,6 +169,19 @@ std::vector<ExportOption> machineOptions() {
           "pen-down",
           {.name = "Pen down"_t, .label = "Pen down"_t, .help = "G-code that lowers the pen; | separates lines"_t},
           &Machine::penDown),
+      heightOption("z-up", "The height with the pen up"_t, "Z up"_t, "The Z in the code that lifts the pen"_t,
+                   &Machine::penUp),
+      heightOption("z-down", "The height with the pen down"_t, "Z down"_t, "The Z at which the pen touches the paper"_t,
+                   &Machine::penDown),
+      gcodeOption("start-code",
+                  {.name = "The start code"_t,
+                   .label = "Start code"_t,
+                   .help = "G-code before the first move; | separates lines"_t},
+                  &Machine::startCode, false),
+      gcodeOption(
+          "end-code",
+          {.name = "The end code"_t, .label = "End code"_t, .help = "G-code after the last move; | separates lines"_t},
+          &Machine::endCode, false),
       ofMachine("pen-delay",
                 {"The pen's delay"_t, 0, 10, "Pen delay"_t, "{} s"_t, {}, "A wait after the pen goes up or down"_t},
                 &Machine::penDelay),
@@ -149,6 +190,15 @@ std::vector<ExportOption> machineOptions() {
       ofMachine("travel",
                 {"The travel speed"_t, 1, 100'000, "Travel"_t, "{} mm/min"_t, {}, "The speed with the pen up"_t},
                 &Machine::travel),
+      ofMachine("z-speed",
+                {"The Z axis's speed"_t,
+                 1,
+                 100'000,
+                 "Z speed"_t,
+                 "{} mm/min"_t,
+                 {},
+                 "The Z axis's top speed, for the estimate of time only"_t},
+                &Machine::zSpeed),
       ofMachine("acceleration",
                 {"The acceleration"_t,
                  1,
@@ -170,7 +220,20 @@ std::vector<ExportOption> machineOptions() {
       bedOption(),
       ofMachine("landscape",
                 {.name = "A landscape sheet"_t, .label = "Landscape"_t, .help = "Lays the page's long side along X"_t},
-                &Machine::landscape)};
+                &Machine::landscape),
+      ofMachine(
+          "slots",
+          {"The number of slots"_t, 0, 64, "Slots"_t, {}, {}, "How many pens an HPGL plotter holds; 0 for no limit"_t},
+          &Machine::slots),
+      ofMachine("baud",
+                {"The baud rate"_t,
+                 0,
+                 1'000'000,
+                 "Baud"_t,
+                 {},
+                 {},
+                 "The speed of an HPGL plotter's serial cable, for the estimate of time only; 0 for none"_t},
+                &Machine::baud)};
 }
 
 struct OptionTable {
@@ -190,6 +253,8 @@ const OptionTable& optionTable() {
 std::span<const ExportOption> exportOptions() { return optionTable().rows; }
 
 bool isOfMachine(const ExportOption& option) { return &option >= &optionTable().rows[optionTable().firstOfMachine]; }
+
+bool isPartOfAnother(const ExportOption& option) { return option.key == "z-up" || option.key == "z-down"; }
 
 const ExportOption& formatOption() {
   static const ExportOption kRow = [] {

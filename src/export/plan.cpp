@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "curve/trace.h"
+#include "doc/draw_parts.h"
 #include "doc/shaping/settled.h"
 #include "export/bleed.h"
 
@@ -110,6 +111,11 @@ ExportPlan planExport(const Drawing& drawing, const ExportOptions& options) {
                                                       kMaxExportSegments / curves, plan)
                                           : whole);
   }
+  const auto varies = [&](const Layer& layer) {
+    return isCurve(layer) && layer.opacity > 0 && variesInWidth(layer.as<CurveLayer>()->style);
+  };
+  if (options.forPlotter() && std::ranges::any_of(drawing.layers, varies))
+    plan.notice = joined(plan.notice, "A pen has one width, so the line's varying width is lost."_t);
   return plan;
 }
 

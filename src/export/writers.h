@@ -11,6 +11,7 @@ struct Box;
 struct Drawing;
 struct ExportOptions;
 struct Machine;
+struct Pace;
 struct PlotMeasures;
 struct Vec;
 
@@ -19,8 +20,12 @@ struct FormatWriter {
   Result<Message> (*write)(const Drawing&, const ExportOptions&, const ByteSink&, const Progress&) = nullptr;
   // For a format with limits of its own. Refuses `ink`, a part of a page of this size.
   Result<> (*checkReach)(const Machine&, Vec size, const Box& ink) = nullptr;
-  // What else the user should know about a plot, or nothing.
-  Message (*remarkOn)(const PlotMeasures&) = nullptr;
+  // What the user must do to the machine for this plot, or nothing.
+  Message (*adviseOn)(const Machine&, const PlotMeasures&) = nullptr;
+  // What harm the machine could come to, or nothing.
+  Message (*warnOf)(const Machine&) = nullptr;
+  // For a page of this size.
+  Pace (*paceOf)(const Machine&, Vec size) = nullptr;
 };
 
 #define FP_DECLARE(name) extern const FormatWriter k##name##Writer;

@@ -24,15 +24,22 @@ struct Machine {
   Dialect dialect = Dialect::grbl;
   std::string penUp = "G0 Z5";  // G-code, with | between lines.
   std::string penDown = "G1 Z0 F1000";
-  double penDelay = 0;        // Seconds to wait after either.
+  std::string startCode;
+  std::string endCode;
+  double penDelay = 0;        // Seconds to wait after the pen has gone up or down.
   double feed = 3000;         // Millimetres a minute, with the pen down,
   double travel = 6000;       // and up.
+  double zSpeed = 500;        // The most that the Z axis can do. This is Grbl's default.
   double acceleration = 500;  // Millimetres a second squared.
   Origin origin = Origin::bottomLeft;
   Vec offset;  // From that point of the paper to the machine's, where the pen cannot reach the paper's corner.
   Vec bed{420, 297};
   bool landscape = false;  // Turns an upright page, so that its long side lies along X.
+  int slots = 0;           // The pens that its carousel holds; zero for no limit.
+  int baud = 9600;         // Of the cable that brings it HPGL; zero for one that keeps up.
 
+  // Pens count from 1, and go round the carousel.
+  [[nodiscard]] int slotOf(int pen) const { return slots > 0 ? (pen - 1) % slots + 1 : pen; }
   // From a page of this size to the machine's millimetres, which have y up. It never mirrors the picture.
   [[nodiscard]] Frame fromPage(Vec size) const;
   // What the pen can reach, in the machine's millimetres.

@@ -6,15 +6,27 @@ namespace fp {
 namespace {
 
 constexpr double kJunctionDeviation = 0.01;  // Grbl's default, in millimetres.
-constexpr double kPenMoveSeconds = 0.15;     // For each way, beside the machine's own delay.
 constexpr std::size_t kMovesAhead = 16;      // A controller must be able to stop within those that it has read.
 
 double squaredSpeed(double mmPerMinute) { return mmPerMinute * mmPerMinute / 3600; }
 
+// Speeding up, cruising and braking. The speeds are squared.
+double rampSeconds(double length, double entry, double exit, double top, double rate) {
+  if (length == 0) return 0;
+  const double peak = std::min(top, rate * length + (entry + exit) / 2);
+  const double cruise = length - (2 * peak - entry - exit) / (2 * rate);
+  const double speed = std::sqrt(peak);
+  return (2 * speed - std::sqrt(entry) - std::sqrt(exit)) / rate + cruise / speed;
+}
+
 }  // namespace
 
-PlotMeter::PlotMeter(const Machine& machine, Vec size)
-    : machine_(machine), home_(machine.fromPage(size).inverse().origin), at_(home_) {}
+double moveSeconds(double length, double speed, double acceleration) {
+  return rampSeconds(length, 0, 0, squaredSpeed(speed), acceleration);
+}
+
+PlotMeter::PlotMeter(const Machine& machine, Vec size, Pace pace)
+    : machine_(machine), pace_(std::move(pace)), home_(machine.fromPage(size).inverse().origin), at_(home_) {}
 
 void PlotMeter::takePen(const PageGroup& group) {
   park();
@@ -25,7 +37,7 @@ void PlotMeter::lowerAt(Vec p) {
   travelTo(p);
   measures_.ink.add(p);
   if (std::exchange(drawn_, true)) ++measures_.lifts;
-  measures_.seconds += 2 * (kPenMoveSeconds + machine_.penDelay);
+  spend(pace_.penSeconds + 2 * machine_.penDelay, 0);
 }
 
 void PlotMeter::drawTo(Vec p) {
@@ -34,7 +46,7 @@ void PlotMeter::drawTo(Vec p) {
   const Vec heading = (p - at_) / length;
   const double half = std::sqrt(std::clamp((1 + dot(heading, heading_)) / 2, 0.0, 1 - 1e-12));
   const double corner = machine_.acceleration * kJunctionDeviation * half / (1 - half);
-  moves_.push_back({length, moves_.empty() ? 0 : std::min(corner, squaredSpeed(machine_.feed))});
+  moves_.push_back({length, moves_.empty() ? 0 : std::min(corner, squaredSpeed(machine_.feed)), sendSeconds(p)});
   if (moves_.size() == 16 * kMovesAhead) settle(moves_.size() - kMovesAhead);
   at_ = p;
   heading_ = heading;
@@ -47,7 +59,7 @@ void PlotMeter::lift() { settle(moves_.size()); }
 void PlotMeter::travelTo(Vec p) {
   const double length = distance(std::exchange(at_, p), p);
   measures_.travel += length;
-  measures_.seconds += duration(length, 0, 0, squaredSpeed(machine_.travel));
+  spend(moveSeconds(length, machine_.travel, machine_.acceleration), sendSeconds(p));
 }
 
 // Times the first moves, on the way to a stop at the end of the last.
@@ -59,20 +71,17 @@ void PlotMeter::settle(std::size_t count) {
     speeds[i] = std::min(moves_[i].entry, speeds[i + 1] + gain * moves_[i].length);
   for (std::size_t i = 0; i < count; ++i) {
     speeds[i + 1] = std::min(speeds[i + 1], speeds[i] + gain * moves_[i].length);
-    measures_.seconds += duration(moves_[i].length, speeds[i], speeds[i + 1], squaredSpeed(machine_.feed));
+    spend(rampSeconds(moves_[i].length, speeds[i], speeds[i + 1], squaredSpeed(machine_.feed), machine_.acceleration),
+          moves_[i].sending);
   }
   moves_.erase(moves_.begin(), moves_.begin() + static_cast<std::ptrdiff_t>(count));
   if (!moves_.empty()) moves_.front().entry = speeds[count];
 }
 
-// Speeding up, cruising and braking. The speeds are squared.
-double PlotMeter::duration(double length, double entry, double exit, double top) const {
-  if (length == 0) return 0;
-  const double rate = machine_.acceleration;
-  const double peak = std::min(top, rate * length + (entry + exit) / 2);
-  const double cruise = length - (2 * peak - entry - exit) / (2 * rate);
-  const double speed = std::sqrt(peak);
-  return (2 * speed - std::sqrt(entry) - std::sqrt(exit)) / rate + cruise / speed;
+// The cable fills the buffer while the pen moves, and the pen waits once that is empty.
+void PlotMeter::spend(double moving, double sending) {
+  measures_.seconds += moving + std::max(0.0, sending - buffered_);
+  buffered_ = std::min(pace_.bufferSeconds, std::max(0.0, buffered_ - sending) + moving);
 }
 
 Message readableDuration(double seconds) {

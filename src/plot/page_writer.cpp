@@ -46,12 +46,12 @@ void SplittingWriter::end(bool closed) {
   } else if (closed || style_.fills()) {
     contour();
   }
-  paintPath(style_, count_);
+  paintPath(style_);
 }
 
 void SplittingWriter::makeRoom(std::size_t points) {
   if (style_.fills() || count_ + points <= mostPoints_) return;
-  paintPath(style_, count_);
+  paintPath(style_);
   openPath(style_);
   moveTo(at_);
   count_ = 1;

@@ -12,6 +12,7 @@ struct PageGroup {
   double opacity = 1;
   double pen = 0;          // Its pen's width, in a plot.
   bool overprint = false;  // Its colours multiply those below.
+  bool onlyInk = true;     // The plot has no pen of another colour or width.
 };
 
 // A vector format. It takes paths that lie on the page, in millimetres with y down, each after the start of a group.
@@ -22,6 +23,8 @@ class PageWriter : public PathSink {
   // Formats for plotters get none.
   virtual void image(const PlacedImage& /*image*/) {}
   virtual void finish() = 0;
+  // The most points that its readers take in one fill.
+  [[nodiscard]] virtual std::size_t mostFillPoints() const { return SIZE_MAX; }
 };
 
 // Writes a path as moves, lines and curves. A long stroke becomes several, each starting where the last ended.
@@ -41,7 +44,7 @@ class SplittingWriter : public PageWriter {
   virtual void lineTo(Vec p) = 0;
   virtual void curveTo(const Cubic& cubic) = 0;
   virtual void closeContour() = 0;
-  virtual void paintPath(const PathStyle& style, std::size_t points) = 0;
+  virtual void paintPath(const PathStyle& style) = 0;
 
  private:
   void makeRoom(std::size_t points);

@@ -99,6 +99,7 @@ PenSet choosePens(const Scene& scene, const std::vector<LayerSurvey>& surveys, s
       heaviest[pen] = sample.ink->weight;
       set.pens[pen].name = inkName(layer, *sample.ink);
       set.pens[pen].width = layer.pen;
+      set.pens[pen].overprint = layer.overprint;
     }
     set.penOf[sample.layer][sample.ink->colour.packed()] = pen;
   }

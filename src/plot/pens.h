@@ -10,6 +10,7 @@ struct PlotPen {
   std::string name;
   Colour colour;
   double width = 0;
+  bool overprint = false;
 };
 
 // The pens that draw a scene, in the order of their first use.

@@ -6,7 +6,8 @@
 
 namespace fp {
 
-PlotPicture::PlotPicture(const Scene& scene, int side) : scale_(side / std::max(scene.size.x, scene.size.y)) {
+PlotPicture::PlotPicture(const Scene& scene, int side)
+    : scale_(side / std::max(scene.size.x, scene.size.y)), paper_(scene.paper) {
   if (side == 0) return;
   const auto pixels = [&](double mm) { return std::max(2, static_cast<int>(std::lround(mm * scale_))); };
   image = Image(pixels(scene.size.x), pixels(scene.size.y), scene.paper);
@@ -14,15 +15,20 @@ PlotPicture::PlotPicture(const Scene& scene, int side) : scale_(side / std::max(
 }
 
 void PlotPicture::takePen(const PageGroup& group) {
-  if (group.colour != colour_) park();
+  if (group.colour != colour_ || group.opacity != opacity_) park();
   colour_ = group.colour.value_or(Colour{});
+  opacity_ = group.opacity;
+  overprint_ = group.overprint || paper_.luma() > std::max(0.5, colour_.luma());
   width_ = group.pen * scale_;
 }
 
 void PlotPicture::park() {
-  const std::array<std::uint8_t, 4> ink{colour_.red, colour_.green, colour_.blue, 255};
   for (std::size_t i = 0; i < cover_.size(); ++i) {
-    if (cover_[i] > 0) layOver(&image.rgba[4 * i], ink.data(), static_cast<unsigned>(255 * std::min(1.F, cover_[i])));
+    if (cover_[i] <= 0) continue;
+    std::uint8_t* pixel = &image.rgba[4 * i];
+    std::array<std::uint8_t, 4> ink{colour_.red, colour_.green, colour_.blue, 255};
+    for (std::size_t c = 0; overprint_ && c < 3; ++c) ink[c] = static_cast<std::uint8_t>(ink[c] * pixel[c] / 255);
+    layOver(pixel, ink.data(), static_cast<unsigned>(255 * opacity_ * std::min(1.F, cover_[i])));
     cover_[i] = 0;
   }
 }

@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "geom/clip.h"
+#include "plot/fill_cutter.h"
 #include "plot/fills.h"
 #include "plot/pens.h"
 #include "plot/retrace.h"
@@ -158,7 +159,8 @@ bool writePicture(const Scene& scene, const PlotOptions& options, PageWriter& ou
       const SceneLayer& layer = scene.layers[part.layers.front()];
       out.group(part.group);
       if (layer.image) out.image(*layer.image);
-      ClippingSink clipped(out, scene.box(), kCutTolerance);
+      FillCutter cutter(out, out.mostFillPoints());
+      ClippingSink clipped(cutter, scene.box(), kCutTolerance);
       player.play(layer, clipped);
       continue;
     }
@@ -200,7 +202,8 @@ PlotNotes writePlot(const Scene& scene, const PlotOptions& options, PageWriter& 
 
   for (std::size_t pen = 0; pen < set.pens.size() && !player.cancelled(); ++pen) {
     const PlotPen& chosen = set.pens[pen];
-    finisher.writer.start({finisher.writer.number() + 1, chosen.name, chosen.colour, 1, chosen.width});
+    finisher.writer.start({finisher.writer.number() + 1, chosen.name, chosen.colour, 1, chosen.width, chosen.overprint,
+                           set.pens.size() == 1});
     RetraceFilter once(limiter);
     relay.next = options.retrace ? static_cast<StepSink*>(&limiter) : &once;
     if (!tidy) relay.next = &finisher.writer;

@@ -105,6 +105,21 @@ test("the dialog measures a plot, warns of the bed, and keeps a machine for the 
   expect(text === written("gcode", "export", scratch("drawing.json"), "--machine", scratch("attic.json"))).toBe(true);
 });
 
+test("a plot starts where the preview is pressed, and the arrow keys move that point", async ({ studio, page }) => {
+  await studio.api.open(readFileSync(PAINTING, "utf8"));
+  await studio.click("file.export", "export.format=gcode", "export.part-way");
+  await shows(studio, "export.start-point").toBe(true);
+  const { x, y, width, height } = await studio.widget("export.picture");
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect.poll(() => studio.api.get("export.start-at")).toBeGreaterThan(0);
+  const pressed = await studio.api.get("export.start-at");
+  await page.getByLabel("Where the plot starts").press("ArrowRight");
+  await expect.poll(() => studio.api.get("export.start-at")).not.toBe(pressed);
+  const { text } = await studio.download(() => studio.click("file.download-export"));
+  const [left, up] = runGcode(text).pens[0][0][0];
+  expect(Math.hypot(left - 297 / 2, up - 210 / 2)).toBeLessThan(20);
+});
+
 test("Print gives one sheet of the page's size, with the drawing and nothing else", async ({ studio, page }) => {
   await studio.api.open(readFileSync(PAINTING, "utf8"));
   await page.evaluate(() => {

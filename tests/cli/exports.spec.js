@@ -77,7 +77,7 @@ test("G-code draws the line once, upright, and a title cannot command the machin
   const bend = ([x, y], i) => (x - line[i][0]) * (line[i + 2][1] - y) - (y - line[i][1]) * (line[i + 2][0] - x);
   const offsets = line.slice(1, -1).map((point, i) => Math.abs(bend(point, i)) / lengthOf([[line[i], line[i + 2]]]));
   expect(Math.min(...offsets)).toBeGreaterThan(0.001);
-  expect(text).toContain('; Title: </svg>&"___\\');
+  expect(text).toContain('; Title: </svg>&"_____');
 });
 
 test("the machine's flags and its saved profile give the same G-code", () => {

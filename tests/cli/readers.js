@@ -8,30 +8,35 @@ export const run = (program, ...args) => execFileSync(program, args, { maxBuffer
 
 export const xpath = (file, expression) => run("xmllint", "--xpath", expression, file).toString().trim();
 
-/** Runs G-code as Grbl 1.1 would, and fails on what that refuses. Gives each pen's lines, in mm with y up. */
-export function runGcode(text, { up = "G0 Z5", down = "G1 Z0 F1000" } = {}) {
+/**
+ * Runs G-code as Grbl 1.1 would, and fails on what that refuses. Gives each pen's lines, in mm with y up.
+ * With `laser`, the spindle's output is off unless Grbl is in G1, as in its laser mode, and must not wait or travel so.
+ */
+export function runGcode(text, { up = "G0 Z5", down = "G1 Z0 F1000", laser = false } = {}) {
   const rows = text.trimEnd().split("\n");
   expect(rows.filter((row) => !/^[ -}]{1,79}$/.test(row) || /[!?]/.test(row))).toEqual([]);
   const commands = rows.map((row) => row.replace(/;.*/, "")).filter(Boolean);
-  expect(commands.slice(0, 3)).toEqual(["G21", "G90", up]);
+  expect(commands.slice(0, 2)).toEqual(["G21", "G90"]);
   const pens = [[]];
   const travel = [];
-  let [at, lowered, feed] = [[0, 0], false, undefined];
-  for (const command of commands.slice(3)) {
+  let [at, lowered, feed, mode, powered] = [[0, 0], undefined, undefined, "0", false];
+  for (const command of commands.slice(2)) {
     const move = /^G([01]) X(-?\d+(?:\.\d{1,3})?) Y(-?\d+(?:\.\d{1,3})?)(?: F([\d.]+))?$/.exec(command);
-    if (move) {
+    mode = /^G([01]) /.exec(command)?.[1] ?? mode;
+    if (move && lowered !== undefined) {
       feed = move[4] ?? feed;
-      if (move[1] === "1" ? !feed : lowered) throw new Error(`No feed, or a rapid with the pen down: ${command}`);
+      if (mode === "1" ? !feed : lowered) throw new Error(`No feed, or a rapid with the pen down: ${command}`);
       at = [Number(move[2]), Number(move[3])];
       (lowered ? pens.at(-1).at(-1) : travel).push(at);
     } else if (command === up || command === down) {
-      [lowered, feed] = [command === down, undefined];
+      [lowered, feed, powered] = [command === down, undefined, command.startsWith("M3")];
       if (lowered) pens.at(-1).push([at]);
     } else if (command === "M0" && !lowered) {
       pens.push([]);
-    } else if (!/^G4 P[\d.]+$/.test(command)) {
+    } else if (!/^(G4 P|G1 F)[\d.]+$/.test(command)) {
       throw new Error(`Unexpected: ${command}`);
     }
+    if (laser && powered && mode !== "1") throw new Error(`The servo has no signal at: ${command}`);
   }
   expect(lowered).toBe(false);
   return { pens, travel };

@@ -35,7 +35,7 @@ test("each layer of an SVG has an id of its own", () => {
 
 test("a profile's pens and fresh pens hold, unless a flag says otherwise", () => {
   const slots = (...args) => new Set(read("hpgl", ...args).text.match(/SP[1-9]\d*/g)).size;
-  const colours = ["export", "assets/examples/cat.json", "--page", "A5"];
+  const colours = ["export", "assets/examples/heighway.json", "--page", "A5"];
   expect(slots(...colours, "--machine", "tests/cases/machine-profile.json")).toBe(2);
   expect(slots(...colours, "--machine", "tests/cases/machine-profile.json", "--pens", "3")).toBe(3);
   expect(slots(...colours, "--machine", "hp7475a")).toBe(6);

@@ -1,11 +1,16 @@
 #include <sstream>
 
+#include "artist.h"
+#include "base/words.h"
 #include "curve/library.h"
 #include "editor/app.h"
+#include "editor/controls/paper_panels.h"
 #include "export/export.h"
 #include "export/machine_file.h"
 #include "features/export/export_state.h"
+#include "format/codes/base64.h"
 #include "format/open.h"
+#include "import/photo_file.h"
 #include "support.h"
 
 namespace fp {
@@ -201,6 +206,112 @@ TEST(Embedding, AnExportOpensAsItsDrawingAndADamagedOneSaysSo) {
     for (const std::string& damaged : {altered, file.substr(0, start + 60)})
       EXPECT_NE(openDrawing(damaged).error().cause.text().find("damaged"), std::string::npos);
   }
+}
+
+TEST(Svg, AnImageTooLargeForOneAttributeGoesInStripsThatHoldItsPixels) {
+  Image pixels(2000, 700, Colour{});
+  for (int y = 0; y < pixels.height; ++y) pixels.at(5, y)[0] = static_cast<std::uint8_t>(y % 251);
+  const auto photo = std::make_shared<const Photo>(pixels, std::string(8'000'000, 'x'));
+  Drawing drawing = Drawing::blank();
+  drawing.layers = {{.content = ImageLayer{.image = {.photo = photo}, .tracing = false}}};
+  std::string svg = exported(drawing).text;
+  std::vector<Image> strips;
+  for (std::size_t at = 0; (at = svg.find("base64,", at)) != std::string::npos;) {
+    at += 7;
+    std::string digits = svg.substr(at, svg.find_first_of("=\"", at) - at);
+    ASSERT_LT(digits.size(), 10'000'000U);
+    std::ranges::replace(digits, '+', '-');
+    std::ranges::replace(digits, '/', '_');
+    strips.push_back(readPhoto(fromBase64(digits).value_or("")).value()->pixels());
+  }
+  ASSERT_EQ(strips.size(), 2U);
+  EXPECT_GE(strips[0].height + strips[1].height, 700);
+  EXPECT_EQ(strips[0].at(5, 300)[0], 300 % 251);
+  EXPECT_EQ(strips[1].at(5, strips[1].height - 1)[0], 699 % 251);
+}
+
+TEST(Export, ThePreviewOverprintsOnLightPaperAndCoversOnDark) {
+  Drawing drawing = Drawing::uniform(ruleNamed("hilbert"), Level::whole(5));
+  drawing.current().style = {.colour = Colour::rgb(0x00ffff), .pen = 10};
+  drawing.layers.resize(2, drawing.layers[0]);
+  drawing.layers[1].as<CurveLayer>()->style.colour = Colour::rgb(0xffff00);
+  const auto middle = [&](std::uint32_t paper) {
+    drawing.page.paper = Colour::rgb(paper);
+    const Image image = estimateExport(drawing, {.format = &kHpglFormat, .inkLimit = 20}, 100).value().picture;
+    return Colour{image.at(50, 50)[0], image.at(50, 50)[1], image.at(50, 50)[2]};
+  };
+  EXPECT_EQ(middle(0xffffff).hex(), "#00ff00");
+  EXPECT_EQ(middle(0x000000).hex(), "#ffff00");
+}
+
+class Plotting : public Artist {
+ protected:
+  void serve(std::string_view name) {
+    app.advance(time += 0.02);
+    if (const std::shared_ptr<Job> job = state().jobs.named(name)) serveJob(app, *job);
+  }
+  [[nodiscard]] double startAt() const { return 1000 * std::get<double>(get("export.start-at")); }
+};
+
+TEST_F(Plotting, TheStartIsPickedOnThePreviewByPointerOrKeys) {
+  Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(2), {{200, 200}});
+  drawing.current().placement = {{30, 150}, 140};
+  ASSERT_TRUE(app.open(writeDrawing(drawing)));
+  ASSERT_TRUE(set("export.format", std::string("gcode")));
+  ASSERT_TRUE(run("file.export"));
+  serve(kEstimateJob);
+  EXPECT_EQ(app.describe().find("export.picture"), nullptr);
+  app.use(*app.describe().find("export.part-way"));
+
+  // The page fills this box but for 10 pixels all round, and each of the 49 segments is 20 mm long.
+  const Box pad{{-10, -10}, {210, 210}};
+  const Line line = readCsv("cases/flowsnake-2.csv");
+  const auto placed = [](Vec p) { return Vec{30 + 140 * p.x, 150 - 140 * p.y}; };
+  const Vec at = placed(lerp(line[17], line[18], 0.25));
+  app.use(*app.describe().find("export.picture"), {.drag = Use::Drag{pad, at, at, at, true}});
+  EXPECT_NEAR(startAt(), 20 * 17.25, 1.1);
+  const auto mark = [&] { return app.describe().find("export.start-point")->place(pad).centre(); };
+  EXPECT_LT(distance(mark(), at), 1.1);
+  for (const Vec step : {Vec{1, 0}, {0, 1}, {-1, 0}, {0, -1}}) {
+    const Vec before = mark();
+    app.use(*app.describe().find("export.start-point"), {.step = step});
+    EXPECT_GT(dot(mark() - before, step), 1);
+    EXPECT_LT(distance(mark(), before), 21);
+  }
+  serve(kEstimateJob);
+  EXPECT_NEAR(state().of<ExportState>().preview->length, 980 - startAt(), 0.1);
+  ASSERT_TRUE(app.run("file.new"));
+  EXPECT_EQ(startAt(), 0);
+}
+
+TEST_F(Plotting, TheStatusLineGivesTheLengthOfTheExport) {
+  const auto check = [&](const Drawing& drawing) {
+    ASSERT_TRUE(app.open(writeDrawing(drawing)));
+    serve(kLineLengthJob);
+    double length = 0;
+    for (const Line& path : pathsOf(exported(drawing).text)) length += lengthOf(path);
+    const ExportedLength& shown = state().of<ExportedLength>();
+    EXPECT_TRUE(shown.exact);
+    EXPECT_NEAR(shown.millimetres.value_or(app.summary().lengthMm) / length, 1, 1e-3);
+    const Panes panes = app.describe();
+    EXPECT_TRUE(panes.ofKind(Pane::Kind::status)
+                    ->body.children.back()
+                    .label.text()
+                    .ends_with("· " + readableLength(length).text()));
+  };
+  app.setScreen({.size = {1280, 800}});
+  for (const char* curve : {"flowsnake", "hilbert", "dragon", "antenna-tree", "z-order", "double-gray", "truchet"}) {
+    SCOPED_TRACE(curve);
+    check(Drawing::uniform(ruleNamed(curve), Level::whole(3)));
+  }
+  Drawing drawing = Drawing::uniform(flowsnake(), Level::whole(3));
+  drawing.current().placement.scale *= 2;
+  check(drawing);
+  drawing = Drawing::uniform(flowsnake(), Level::whole(9));
+  drawing.current().style.pen = 5;
+  check(drawing);
+  drawing.layers.resize(2, drawing.layers[0]);
+  check(drawing);
 }
 
 TEST(Machines, AreSavedWithThePreferencesAndOpenFromTheirFiles) {

@@ -6,7 +6,10 @@
 #include "geom/clip.h"
 #include "geom/maths.h"
 #include "geom/polygon.h"
+#include "plot/fill_cutter.h"
+#include "plot/gcode_text.h"
 #include "plot/meter.h"
+#include "plot/milestones.h"
 #include "plot/pen_writer.h"
 #include "plot/test_sheets.h"
 #include "support.h"
@@ -289,6 +292,21 @@ TEST(Plot, TimeFollowsTheLawsOfMotion) {
   EXPECT_EQ(readableDuration(12'000).text(), "3 h 20 min");
 }
 
+TEST(Plot, MilestonesStayTrueOnALongLineAndKeepToTheInkInHand) {
+  Milestones milestones{.inks = {0, 100'000}};
+  for (const double shift : {0.0, 0.5})
+    for (int row = 0; row < 1000; ++row) milestones.add({0, row + shift}, {100, row + shift});
+  EXPECT_LT(distance(milestones.pointAt(123'456), {56, 234.5}), 1);
+  EXPECT_NEAR(milestones.nearest({30, 7.4}, 0), 730, 1);
+  EXPECT_NEAR(milestones.nearest({30, 7.1}, 150'000), 100'730, 1);
+}
+
+TEST(Plot, ThePensHeightIsTheZOfItsLastAbsoluteMove) {
+  EXPECT_EQ(withZ("g0z2|G01 (Z7) Z -0.5F90 ;Z8|G4 P1", 1.25), "g0z2|G01 (Z7) Z 1.25F90 ;Z8|G4 P1");
+  for (const char* code : {"M3 S90", "G92 Z0", "G91|G0 Z5|G90", "M206 Z3", "G0 Z", "(G0 Z1"})
+    EXPECT_FALSE(zMoveOf(code)) << code;
+}
+
 TEST(Plot, NoOriginOrTurnMirrorsThePage) {
   for (const Origin origin : {Origin::bottomLeft, Origin::topLeft, Origin::centre}) {
     for (const bool landscape : {false, true}) {
@@ -367,6 +385,19 @@ TEST(FillClipping, KeepsEveryWindingNumberInsideTheBoxAndNothingOutside) {
     }
   }
   EXPECT_GT(curves, 100U);
+}
+
+TEST(FillCutter, GivesPiecesThatCoverJustWhatTheFillDidAndOnlyOnce) {
+  Random random(1);
+  Line star;
+  for (int i = 0; i < 360; ++i) star.push_back(Vec{50, 50} + maths::heading(i) * random.real(40, 45));
+  OutlineLog pieces;
+  FillCutter(pieces, 60).path({Ink::fill}, star, true);
+  for (const Line& piece : pieces.contours) EXPECT_LE(piece.size(), 60U);
+  for (int i = 0; i < 300; ++i) {
+    const Vec p = random.point({{}, {100, 100}});
+    ASSERT_EQ(windingAbout(p, pieces.contours), windingAbout(p, {star}));
+  }
 }
 
 }  // namespace

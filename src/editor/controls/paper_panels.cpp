@@ -74,9 +74,11 @@ void paperStatus(Panel& line) {
   const auto cursor = line.app().gestures().cursor();
   if (const auto level = cursor ? state.levelAt(*cursor) : std::nullopt)
     line.text("Level {}"_t(shortened(level->value()))).fitted();
+  const ExportedLength& exported = state.of<ExportedLength>();
+  const Message length = readableLength(exported.millimetres.value_or(summary.lengthMm));
   Message measures =
       "{} · {}"_t(summary.segments == 1 ? "1 segment"_t : "{} segments"_t(readableCount(summary.segments)),
-                  readableLength(summary.lengthMm));
+                  exported.exact ? length : "about {}"_t(length));
   if (roomy || summary.lines != 1)
     measures = "{} · {}"_t(summary.lines == 1 ? "One line"_t : "{} lines"_t(readableCount(summary.lines)), measures);
   line.text(measures, Font::small, Align::end);

@@ -6,6 +6,12 @@
 
 namespace fp {
 
+// The length of the line in an export, for the status line. A feature keeps it up to date.
+struct ExportedLength {
+  std::optional<double> millimetres;  // Without it, that of the line as painted.
+  bool exact = true;
+};
+
 void paperTools(Panel& strip, std::size_t places);
 void paperInspector(Panel& panel);
 void paperStatus(Panel& line);

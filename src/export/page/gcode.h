@@ -6,9 +6,6 @@
 
 namespace fp {
 
-// Whether a user's commands, with | between lines, can go into a file as they are.
-bool isSafeGcode(std::string_view commands);
-
 // G-code in absolute millimetres, which pauses for each change of pen. In a dry run the pen never goes down.
 class GcodeWriter final : public PenWriter {
  public:
@@ -17,11 +14,14 @@ class GcodeWriter final : public PenWriter {
  private:
   void takePen(const PageGroup& group) override;
   void lowerAt(Vec p) override;
-  void park() override { travelTo({}); }
+  void park() override;
   void drawTo(Vec p) override;
   void lift() override;
   void travelTo(Vec p);
-  void movePen(std::string_view commands);
+  void changePen(const PageGroup& group);
+  void movePen(std::string_view code);
+  void write(std::string_view code);
+  void advise(const Message& step);
   void comment(std::string_view text);
   [[nodiscard]] Vec place(Vec p) const;
 
@@ -29,7 +29,9 @@ class GcodeWriter final : public PenWriter {
   const Machine& machine_;
   Frame fromPage_;
   bool dryRun_;
-  bool hasPen_ = false;
+  bool marlin_;
+  bool poweredUp_;  // Grbl's spindle output must stay on while the pen is up.
+  int pens_ = 0;
   bool feedSet_ = false;  // The pen's own commands may change the feed.
   Vec at_;
 };

@@ -21,8 +21,10 @@ class HpglWriter final : public PenWriter {
   void write(Vec p) { (out_.fixed(p.x, 0) << ",").fixed(p.y, 0); }
 
   TextWriter& out_;
+  const Machine& machine_;
   Frame fromPage_;
   std::string_view down_;
+  bool hasPen_ = false;
   Vec at_;
   std::size_t count_ = 0;  // Points since the pen went down.
 };

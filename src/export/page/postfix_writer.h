@@ -27,7 +27,7 @@ class PostfixWriter : public SplittingWriter {
   void lineTo(Vec p) final { write(p) << "l\n"; }
   void curveTo(const Cubic& cubic) final;
   void closeContour() final { content_ << "h\n"; }
-  void paintPath(const PathStyle& style, std::size_t /*points*/) final { content_ << (style.fills() ? "f\n" : "S\n"); }
+  void paintPath(const PathStyle& style) final { content_ << (style.fills() ? "f\n" : "S\n"); }
   TextWriter& write(Vec p) { return (content_.fixed(p.x, 3) << " ").fixed(p.y, 3) << " "; }
 
   TextWriter& content_;

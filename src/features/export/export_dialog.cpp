@@ -23,16 +23,21 @@ struct KnownPlan {
   std::optional<std::pair<int, ExportOptions>> subject;
   ExportPlan plan;
   int plans = 0;
+  bool filled = false;
 };
 
+enum class ExportTab : std::uint8_t { plot, machine, gcode, setUp };
+
 struct ExportTabs {
-  bool machine = false;
+  ExportTab chosen = ExportTab::plot;
 };
 
 const KnownPlan& planOf(const State& state, const ExportOptions& options) {
   auto& known = state.memo<KnownPlan>();
-  if (const std::pair subject{state.revision, options}; known.subject != subject)
+  if (const std::pair subject{state.revision, options}; known.subject != subject) {
     known = {subject, planExport(state.drawing(), options), known.plans + 1};
+    known.filled = exportScene(state.drawing(), options, known.plan).filled;
+  }
   return known;
 }
 
@@ -61,14 +66,15 @@ Tile exportTile(const State& state, const ExportOptions& options) {
 }
 
 void exportPicture(Panel& panel, const ExportOptions& options, double height) {
-  panel.add(Control::Kind::picture).called("What the export will show"_t).sized(0, height).draw =
-      [tile = exportTile(panel.state(), options), size = planOf(panel.state(), options).plan.size](Sketch& sketch,
-                                                                                                   const Box& room) {
-        const Box shown = Box{{}, size}.mapped(fitInto({{}, size}, room.grown(-10)));
-        sketch.box(room, Shade::sunken, 6, 0);
-        sketch.picture(shown, tile, 5);
-        sketch.box(shown, Shade::border, 5, 1);
-      };
+  const Box page{{}, planOf(panel.state(), options).plan.size};
+  const auto shown = [page](const Box& room) { return fitInto(page, room.grown(-10)); };
+  Control& picture = panel.add(Control::Kind::picture).called("What the export will show"_t).sized(0, height);
+  picture.draw = [=, tile = exportTile(panel.state(), options)](Sketch& sketch, const Box& room) {
+    sketch.box(room, Shade::sunken, 6, 0);
+    sketch.picture(page.mapped(shown(room)), tile, 5);
+    sketch.box(page.mapped(shown(room)), Shade::border, 5, 1);
+  };
+  pickPlotStart(picture, panel.state(), shown);
 }
 
 void plotMeasures(Panel& panel, const ExportPreview* preview, bool fresh) {
@@ -86,7 +92,7 @@ void plotMeasures(Panel& panel, const ExportPreview* preview, bool fresh) {
   figure("Line"_t, readableLength(shown.length));
   figure("Pen lifts"_t, readableCount(shown.lifts));
   figure("Estimated time"_t, readableDuration(shown.seconds));
-  figure("Pens"_t, shown.pens > 0 ? readableCount(shown.pens) : verbatim("–"));
+  figure("Pens"_t, shown.pens.empty() ? verbatim("–") : readableCount(static_cast<double>(shown.pens.size())));
 }
 
 void exportWarning(Panel& panel, const Message& words) {
@@ -105,80 +111,75 @@ void exportSummary(Panel& panel, const ExportOptions& options) {
     return;
   }
   const Phrase counted = options.view ? "{} · about {} segments"_t : "{} · {} segments"_t;
-  panel.text(plan.segments > 0 && options.sheet == Sheet::drawing ? counted(size, readableCount(plan.segments)) : size,
-             Font::small, Align::centre);
+  if (exporting.startsPartWay()) {
+    panel.text("Press the picture where the plot should start."_t, Font::small, Align::centre).inked(Shade::accent);
+  } else {
+    panel.text(
+        plan.segments > 0 && options.sheet == Sheet::drawing ? counted(size, readableCount(plan.segments)) : size,
+        Font::small, Align::centre);
+  }
   const ExportPreview* preview = exporting.preview.get();
   if (exporting.measured())
     plotMeasures(panel, preview,
                  preview != nullptr && preview->job == exporting.job && exporting.asked == known.subject);
   if (preview != nullptr) exportWarning(panel, verbatim(preview->warning));
-  panel.paragraph(preview != nullptr ? verbatim(preview->notice) : plan.notice).inked(Shade::text);
+  Message notice = preview != nullptr ? verbatim(preview->notice) : plan.notice;
+  if (notice.text().empty()) notice = {};
+  if (options.forMachine() && panel.state().of<ExportTabs>().chosen != ExportTab::setUp)
+    notice = joined(notice, "See Set-up before you plot."_t);
+  panel.paragraph(notice).inked(Shade::text);
 }
 
-void machineList(Panel& list) {
-  const std::vector<MachineProfile>& saved = list.state().of<ExportState>().savedMachines;
-  for (const MachineProfile& profile : builtInMachines())
-    list.option(Control::Kind::item, "export.machine", profile.name, verbatim(profile.name)).helps(profile.note);
-  if (!saved.empty()) list.rule();
-  for (const MachineProfile& profile : saved) {
-    Panel row = list.row();
-    row.option(Control::Kind::item, "export.machine", profile.name, verbatim(profile.name));
-    row.icon(optionName("export.delete-machine", profile.name), icons::kTrash, "Delete {}"_t(profile.name))
-        .runs("export.delete-machine", {{"name", profile.name}})
-        .closes = false;
-  }
-}
-
-void machineRows(Panel& panel, const Format& format) {
-  const MachineProfile* now = panel.state().of<ExportState>().profile();
-  const Message name = now != nullptr ? verbatim(now->name) : "Not saved"_t;
-  Panel row = panel.labelled("Profile"_t);
-  Control& opener = row.item("export.machine", name).called("Profile: {}"_t(name)).looks(Control::Look::outlined);
-  opener.mark = icons::kChevronDown;
-  if (std::optional<Panel> list = row.menu(opener, 220)) machineList(*list);
-  row.prompt("export.save-machine", {}, icons::kSave, "A name for this machine"_t)
-      .looks(Control::Look::plain)
-      .helps("Save these settings under a name"_t)
-      .fitted();
-  row.command("export.download-machine", {}, icons::kDownload)
-      .looks(Control::Look::plain)
-      .helps("For the command line or another browser"_t)
-      .fitted();
-  for (const char* key : {"export.bed", "export.origin", "export.landscape", "export.feed", "export.travel",
-                          "export.acceleration", "export.pen-delay"})
-    panel.setting(key);
-  if (!format.penCommands) {
-    for (const char* key : {"export.offset-x", "export.offset-y"}) panel.setting(key);
-    return;
-  }
-  for (const char* key : {"export.pen-up", "export.pen-down", "export.dialect"}) panel.setting(key);
-}
-
-void exportTabs(Panel& panel) {
+// Returns the one that is open.
+ExportTab exportTabs(Panel& panel, const ExportOptions& options) {
+  struct Row {
+    ExportTab tab;
+    const char* name;
+    Phrase label;
+  };
+  std::vector<Row> rows{{ExportTab::plot, "plot", "Plot"_t}, {ExportTab::machine, "machine", "Machine"_t}};
+  if (options.format->penCommands) rows.push_back({ExportTab::gcode, "gcode", "Code"_t});
+  if (options.forMachine()) rows.push_back({ExportTab::setUp, "set-up", "Set-up"_t});
+  ExportTab open = panel.state().of<ExportTabs>().chosen;
+  if (std::ranges::count(rows, open, &Row::tab) == 0) open = ExportTab::plot;
   Panel tabs = panel.row(0, 0);
   tabs.holder().called("Plotter settings"_t).set = Control::Set::tabs;
-  for (const bool machine : {false, true}) {
-    tabs.add(Control::Kind::tab, machine ? "export.tab=machine" : "export.tab=plot", machine ? "Machine"_t : "Plot"_t)
-        .chosen(machine == panel.state().of<ExportTabs>().machine)
-        .act = [=](const Use& use) {
-      use.state().of<ExportTabs>().machine = machine;
-      return Result<>();
-    };
+  for (const Row& row : rows) {
+    tabs.add(Control::Kind::tab, optionName("export.tab", row.name), row.label).chosen(row.tab == open).act =
+        [tab = row.tab](const Use& use) {
+          use.state().of<ExportTabs>().chosen = tab;
+          return Result<>();
+        };
   }
+  return open;
+}
+
+// Other formats, and an SVG with fills, paint their paper in any case.
+void svgPaperRows(Panel& panel, const ExportOptions& options) {
+  const Colour paper = panel.state().drawing().page.paper;
+  if (options.transparent || paper == Colour::rgb(0xffffff) || planOf(panel.state(), options).filled) return;
+  panel.setting("export.paper-rectangle");
+  if (paper.luma() < 0.5 && !options.paperRectangle)
+    panel.paragraph("Without the rectangle, some programs show this light ink on white."_t).inked(Shade::text);
 }
 
 void exportRows(Panel& panel, const ExportOptions& options) {
   const Format& format = *options.format;
   if (format.vectors() && !options.forMachine()) panel.setting("export.plotter");
-  if (options.forPlotter()) exportTabs(panel);
-  if (options.forPlotter() && panel.state().of<ExportTabs>().machine) return machineRows(panel, format);
+  const ExportTab tab = options.forPlotter() ? exportTabs(panel, options) : ExportTab::plot;
+  if (tab == ExportTab::machine) return machineRows(panel, format);
+  if (tab == ExportTab::gcode) return gcodeRows(panel);
+  if (tab == ExportTab::setUp) return setUpRows(panel, options);
   panel.setting("export.area");
-  if (options.forPlotter())
+  if (options.forPlotter()) {
     for (const char* key :
          {"export.sheet", "export.pens", "export.ink-limit", "export.split", "export.margin-lifts", "export.retrace"})
       panel.setting(key);
+    plotStartRows(panel);
+  }
   if (format.holds == Format::Holds::pixels) panel.setting("export.dpi");
   if (!options.forPlotter() && format.hasPaper()) panel.setting("export.transparent");
+  if (!options.forPlotter() && &format == &kSvgFormat) svgPaperRows(panel, options);
   if (options.forPress())
     for (const char* key : {"export.bleed", "export.crop-marks"}) panel.setting(key);
   if (format.embeds) panel.setting("export.embed");
@@ -215,7 +216,8 @@ void exportDialog(Panel& panel) {
   formatRow(panel, *options.format);
   panel.space(1);
   if (state.screen.size.x < 716) {
-    exportPicture(panel, options, std::clamp(state.screen.size.y - 560, 110.0, 260.0));
+    const double spare = state.screen.size.y - (state.of<ExportState>().startsPartWay() ? 400 : 560);
+    exportPicture(panel, options, std::clamp(spare, 110.0, state.of<ExportState>().startsPartWay() ? 360.0 : 260.0));
     exportSummary(panel, options);
     exportButtons(panel);
     exportRows(panel, options);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "editor/app.h"
+#include "editor/controls/paper_panels.h"
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
 #include "editor/tables/protocol.h"
@@ -25,13 +26,8 @@ namespace fp {
 namespace {
 
 constexpr std::size_t kMaxSavedMachines = 32;
-constexpr int kPlotPreviewSide = 760;
 // Printers have paper of their own; only one that is clearly not white is worth their ink.
 constexpr double kWhiteEnough = 0.93;
-
-constexpr std::string_view kEstimateJob = "estimate";
-
-bool inExportDialog(const State& state) { return state.dialog() != nullptr && state.dialog()->name == "export"; }
 
 void requestExport(State& state, std::string_view kind, const ExportOptions& options) {
   state.showDialog(nullptr);
@@ -137,53 +133,17 @@ std::vector<Setting> exportSettings() {
   return settings;
 }
 
-// From what previewJob() replied and output.
-ExportPreview previewOf(const Job::Outcome& outcome) {
-  const nlohmann::json& reply = outcome.value;
-  ExportPreview preview{0,
-                        reply.value("length_mm", 0.0),
-                        reply.value("lifts", 0.0),
-                        reply.value("seconds", 0.0),
-                        static_cast<double>(memberOf(reply, "pens").size()),
-                        reply.value("notice", ""),
-                        reply.value("warning", "")};
-  if (const int width = reply.value("width", 0); width > 0) {
-    preview.picture = Image(width, static_cast<int>(outcome.bytes.size() / 4) / width);
-    std::copy_n(outcome.bytes.begin(), preview.picture.rgba.size(), preview.picture.rgba.begin());
-  }
-  return preview;
-}
-
-Job estimating(const ExportOptions& options) {
-  return {.name = kEstimateJob,
-          .input =
-              [options = options](const State& state, const ByteSink& output) {
-                output(writeDrawing(state.drawing(), options.view));
-                return nlohmann::json{
-                    {"format", options.format->name}, {"options", writeExportOptions(options)}, {"picture", true}};
-              },
-          .apply =
-              [](State& state, const Result<Job::Outcome>& outcome) {
-                ExportPreview preview =
-                    outcome ? previewOf(*outcome) : ExportPreview{.warning = outcome.error().text()};
-                preview.job = state.of<ExportState>().job;
-                state.of<ExportState>().preview = std::make_shared<const ExportPreview>(std::move(preview));
-              }};
-}
-
-// Starts on a preview whenever the open dialog's export changes.
-bool watchExport(State& state, double /*time*/) {
-  ExportState& exporting = state.of<ExportState>();
-  decltype(exporting.asked) wanted;
-  if (inExportDialog(state) && exporting.measured()) wanted = {state.revision, exporting.chosen(state.view())};
-  if (std::exchange(exporting.asked, wanted) == wanted) return false;
-  if (wanted) {
-    exporting.job = state.jobs.start(estimating(wanted->second));
-  } else {
-    state.jobs.drop(kEstimateJob);
-    exporting.preview.reset();
-  }
+bool watchExports(State& state, double /*time*/) {
+  watchExport(state);
+  watchLineLength(state);
   return false;
+}
+
+// Both are of one drawing.
+void forgetLine(State& state) {
+  state.of<ExportState>().options.startAt = 0;
+  state.of<ExportState>().pickingStart = false;
+  state.of<ExportedLength>() = {};
 }
 
 void rememberMachines(const State& state, nlohmann::json& file) {
@@ -253,19 +213,9 @@ Result<nlohmann::json> exportJob(const Call& call) {
   });
 }
 
-// With `picture`, it outputs the pixels of one and adds their `width` to its reply.
 Result<nlohmann::json> previewJob(const Call& call) {
-  const bool picture = call.field("picture") == Value(true);
-  return withExport(call, [&](const Drawing& drawing, const ExportOptions& options) {
-    return estimateExport(drawing, options, picture ? kPlotPreviewSide : 0, call.progress)
-        .map([&](const ExportEstimate& estimate) {
-          nlohmann::json reply = nlohmann::json::parse(writeEstimate(estimate));
-          if (!picture) return reply;
-          reply["width"] = estimate.picture.width;
-          call.output({reinterpret_cast<const char*>(estimate.picture.rgba.data()), estimate.picture.rgba.size()});
-          return reply;
-        });
-  });
+  return withExport(
+      call, [&](const Drawing& drawing, const ExportOptions& options) { return previewReply(drawing, options, call); });
 }
 
 }  // namespace
@@ -285,14 +235,16 @@ Feature exportFeature() {
                 {"formats", listFormats, "object", "Record<string, { type: string; model: boolean }>"}},
       .requests = {{"export", kExportType}, {"print", kExportType}, {"save-machine", "{ name: string; text: string }"}},
       .opens = openMachine,
-      .advance = watchExport,
+      .advance = watchExports,
+      .leaves = forgetLine,
       .remember = rememberMachines,
       .recall = recallMachines};
 }
 
 std::vector<WorkerCall> exportWork() {
   return {{"export", exportJob, "{ format: unknown; options: object }", "string"},
-          {kEstimateJob, previewJob, "{ format: unknown; options: object; picture?: boolean }", "object"}};
+          {kEstimateJob, previewJob, "{ format: unknown; options: object; picture?: boolean }", "object"},
+          {kLineLengthJob, previewJob, "{ format: unknown }", "object"}};
 }
 
 }  // namespace fp

@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "editor/controls/panel.h"
+#include "editor/controls/panes.h"
+#include "editor/tables/protocol.h"
 #include "export/export.h"
 #include "features/export/export_area.h"
 
@@ -19,16 +21,18 @@ struct ExportPreview {
   double length = 0;
   double lifts = 0;
   double seconds = 0;
-  double pens = 0;
+  std::vector<PageGroup> pens;
   std::string notice;
   std::string warning;
   Image picture;  // Empty unless the export is a plot.
+  Milestones milestones;
 };
 
 struct ExportState {
   ExportOptions options;  // Without a view, and with choices that the format may have no use for.
   ExportArea area = ExportArea::page;
   std::vector<MachineProfile> savedMachines;
+  bool pickingStart = false;
 
   // What the latest preview was asked for: the drawing's revision, and the options.
   std::optional<std::pair<int, ExportOptions>> asked;
@@ -40,8 +44,13 @@ struct ExportState {
     ExportOptions result = options;
     if (area == ExportArea::view) result.view = view;
     if (!result.forPlotter()) result.sheet = Sheet::drawing;
+    if (!result.forPlotter() || result.sheet != Sheet::drawing) result.startAt = 0;
     result.embed = result.embed && result.format->embeds;
     return result;
+  }
+  // Whether the dialog offers the plot's start. Otherwise a stray touch on the preview would cut a plot short.
+  [[nodiscard]] bool startsPartWay() const {
+    return options.forPlotter() && options.sheet == Sheet::drawing && (pickingStart || options.startAt > 0);
   }
   // Whether the dialog shows length, lifts and time.
   [[nodiscard]] bool measured() const { return options.forPlotter() || options.format->plottable; }
@@ -55,5 +64,26 @@ struct ExportState {
 };
 
 void exportDialog(Panel& panel);
+
+// The dialog's tabs for a plotter, after the first.
+void machineRows(Panel& panel, const Format& format);
+void gcodeRows(Panel& panel);
+void setUpRows(Panel& panel, const ExportOptions& options);
+
+// Where a plot starts: its rows, and its mark on the preview of a page of this size, which `shown` places in its box.
+void plotStartRows(Panel& panel);
+void pickPlotStart(Control& picture, const State& state, const std::function<Frame(const Box&)>& shown);
+
+// Starts on a preview whenever the open dialog's export changes.
+void watchExport(State& state);
+// Has the status line's length measured, where it is not simply that of the line as painted.
+void watchLineLength(State& state);
+// The worker's side of both. With `picture`, it outputs the preview's pixels and milestones.
+Result<nlohmann::json> previewReply(const Drawing& drawing, const ExportOptions& options, const Call& call);
+
+inline constexpr std::string_view kEstimateJob = "estimate";
+inline constexpr std::string_view kLineLengthJob = "lineLength";
+
+inline bool inExportDialog(const State& state) { return state.dialog() != nullptr && state.dialog()->name == "export"; }
 
 }  // namespace fp
