@@ -7,7 +7,7 @@ namespace {
 
 // A start that is this near to a step's end, in millimetres, is at it.
 constexpr double kStartSlack = 0.06;
-constexpr double kLeftOutOpacity = 0.16;
+constexpr double kLeftOutOpacity = 0.22;
 
 }  // namespace
 

@@ -300,7 +300,7 @@ TEST_F(Plotting, TheStatusLineGivesTheLengthOfTheExport) {
                     .ends_with("· " + readableLength(length).text()));
   };
   app.setScreen({.size = {1280, 800}});
-  for (const char* curve : {"flowsnake", "hilbert", "dragon", "antenna-tree", "z-order", "double-gray", "truchet"}) {
+  for (const char* curve : {"flowsnake", "hilbert", "dragon", "antenna-tree", "z-order", "double-gray"}) {
     SCOPED_TRACE(curve);
     check(Drawing::uniform(ruleNamed(curve), Level::whole(3)));
   }

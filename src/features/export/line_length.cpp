@@ -85,8 +85,8 @@ void watchLineLength(State& state) {
   ExportedLength& length = state.of<ExportedLength>();
   // It gives way to all other work, which shares the worker or is about to change the line.
   const bool measuring = state.jobs.named(kLineLengthJob) != nullptr;
-  const bool waits = state.live || !state.ui.panels || !state.in(paperWorkspace()) || state.dialog() != nullptr ||
-                     state.jobs.all().size() > (measuring ? 1U : 0U);
+  const bool waits =
+      state.live || !state.ui.panels || !state.in(paperWorkspace()) || state.jobs.all().size() > (measuring ? 1U : 0U);
   if (measuring && (waits || revision != state.revision)) {
     state.jobs.drop(kLineLengthJob);
     revision = -1;

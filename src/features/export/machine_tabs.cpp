@@ -83,7 +83,8 @@ void setUpRows(Panel& panel, const ExportOptions& options) {
     if (pens.size() > 1) steps.push_back(penChangeStep(options.machine));
   }
   panel.space(1);
-  for (const Message& step : steps) panel.paragraph(step).inked(Shade::text);
+  for (std::size_t i = 0; i < steps.size(); ++i)
+    panel.paragraph(steps.size() > 1 ? "{}. {}"_t(i + 1, steps[i]) : steps[i]).inked(Shade::text);
   if (options.sheet == Sheet::dryRun || pens.empty()) return;
   panel.rule();
   for (const PageGroup& pen : pens.first(std::min(pens.size(), kMostListedPens))) listedPen(panel, pen, options);
