@@ -164,7 +164,7 @@ test("only long work needs the worker's program, which is fetched again after a 
   await page.route("**/worker-*.xz", (route) => (++asked > 1 ? route.continue() : route.abort()));
   const studio = await new Studio(page).visit(site);
   await studio.drag(ACROSS);
-  await studio.set({ "layer.curve": "truchet" });
+  await studio.set({ "layer.curve": "z-order" });
   await studio.api.open(await studio.api.link());
   expect((await studio.api.stats()).lines).toBeGreaterThan(1);
   expect(asked).toBe(0);

@@ -312,6 +312,11 @@ TEST_F(Plotting, TheStatusLineGivesTheLengthOfTheExport) {
   check(drawing);
   drawing.layers.resize(2, drawing.layers[0]);
   check(drawing);
+
+  // The page cuts this carpet to 8 by 8 tiles of 25 mm, each with two quarter circles.
+  ASSERT_TRUE(app.open(writeDrawing(Drawing::uniform(ruleNamed("truchet"), Level()))));
+  serve(kLineLengthJob);
+  EXPECT_NEAR(state().of<ExportedLength>().millimetres.value_or(0), 64 * 12.5 * 3.14159, 3);
 }
 
 TEST(Machines, AreSavedWithThePreferencesAndOpenFromTheirFiles) {

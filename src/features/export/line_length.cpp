@@ -4,6 +4,7 @@
 #include "editor/controls/paper_panels.h"
 #include "features/export/export_state.h"
 #include "format/drawing_file.h"
+#include "geom/clip.h"
 #include "geom/maths.h"
 #include "plot/retrace.h"
 
@@ -11,30 +12,25 @@ namespace fp {
 namespace {
 
 struct StepLength final : StepSink {
-  void step(const Step& step) override {
-    length += distance(step.from, step.to);
-    if (next != nullptr) next->step(step);
-  }
-  StepSink* next = nullptr;
+  void step(const Step& step) override { length += distance(step.from, step.to); }
   double length = 0;
 };
 
-// Whether a curve runs over itself, judged by some hundreds of its segments.
-bool overlapsItself(const RulePtr& rule) {
+// Whether a curve runs over itself or out of its box, judged by some hundreds of its segments.
+bool losesLine(const RulePtr& rule) {
   const Level level = Level::of(std::round(maths::log(400) / maths::log(rule->growth())));
   const Drawing sample = Drawing::uniform(rule, std::min(level, rule->maxLevel()));
   StepLength kept;
   RetraceFilter once(kept);
-  StepLength all;
-  all.next = &once;
-  Stepper stepper(all, true);
-  draw(sample.current(), exportTarget(sample.page, {}), stepper);
-  return kept.length < 0.9999 * all.length;
+  Stepper stepper(once, true);
+  ClippingSink clipped(stepper, sample.page.box(), 0.005);
+  draw(sample.current(), exportTarget(sample.page, {}), clipped);
+  return std::abs(kept.length / Summariser().of(sample).lengthMm - 1) > 1e-3;
 }
 
-struct KnownOverlap {
+struct JudgedRule {
   RulePtr rule;
-  bool overlaps = false;
+  bool losesLine = false;
 };
 
 // Whether an export would neither cut, round, leave out nor add anything. The worker is then spared.
@@ -47,12 +43,12 @@ bool isExportedAsPainted(const State& state) {
     only = layer.as<CurveLayer>();
   }
   if (only == nullptr) return true;
-  auto& known = state.memo<KnownOverlap>();
-  if (known.rule != only->rule) known = {only->rule, overlapsItself(only->rule)};
+  auto& known = state.memo<JudgedRule>();
+  if (known.rule != only->rule) known = {only->rule, losesLine(only->rule)};
   const Level deepest = only->tree.most();
   const LineStyle& style = only->style;
   return style.show == Show::curve && style.corners == Corners::sharp && style.fill != Fill::only && !style.apart &&
-         !only->bleed && !only->outline && !only->flow.on && !known.overlaps &&
+         !only->bleed && !only->outline && !only->flow.on && !known.losesLine &&
          drawing.page.box().grown(0.01).contains(only->box()) &&
          deepest <= finestLevel(*only, exportTarget(drawing.page, {})) &&
          maths::pow(only->rule->growth(), deepest.ceiling()) <= kMaxExportSegments;
