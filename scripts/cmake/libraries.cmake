@@ -20,6 +20,8 @@ third_party(expected INCLUDE expected/include)
 third_party(json INCLUDE json/include)
 third_party(cli11 INCLUDE cli11/include)
 third_party(fmt INCLUDE fmt/include SOURCES fmt/src/format.cc DEFINE "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+# Newer clangs refuse fmt 10's check of its own format strings. Ours are still checked.
+target_compile_definitions(fmt PRIVATE FMT_CONSTEVAL=)
 third_party(zlib INCLUDE zlib DEFINE ZLIB_CONST
   SOURCES zlib/adler32.c zlib/compress.c zlib/crc32.c zlib/deflate.c zlib/inffast.c zlib/inflate.c zlib/inftrees.c
           zlib/trees.c zlib/zutil.c)

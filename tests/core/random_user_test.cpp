@@ -3,7 +3,6 @@
 // They act now as an artist and now as a script, and drawing_rules.h watches each step.
 // FLOWPAINT_STEPS and FLOWPAINT_SEED set the run; with FLOWPAINT_TRACE it prints each step before taking it.
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include "artist.h"
 #include "curve/library.h"
@@ -26,6 +25,7 @@
 #include "support.h"
 
 #if defined(__GLIBC__) || defined(__EMSCRIPTEN__)
+#include <malloc.h>
 #endif
 #if defined(__ELF__)
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming): AddressSanitizer's, if it is linked.
