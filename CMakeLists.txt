@@ -1,5 +1,5 @@
 # scripts/build configures this with the libraries of scripts/sources.lock.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(FlowPaint VERSION 0.1.0 LANGUAGES C CXX)
 
 set(FLOWPAINT_SOURCES "" CACHE PATH "The folder with the third-party sources")
@@ -33,7 +33,6 @@ if(FLOWPAINT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
   # With sanitizers, GCC wrongly gives this warning for a moved empty std::optional. The plain build keeps it.
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-
 endif()
 
 include(scripts/cmake/libraries.cmake)

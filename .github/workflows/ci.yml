@@ -30,6 +30,24 @@ jobs:
         with:
           path: dist/web
 
+  # The README's commands on a system as it comes: Emscripten and Node are from emsdk, and the libraries from upstream.
+  without-conda:
+    runs-on: ubuntu-latest
+    container: ubuntu:22.04
+    timeout-minutes: 120
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
+      - uses: actions/checkout@v4
+      - run: scripts/test
+
+  macos:
+    runs-on: macos-latest
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v4
+      - run: awk '$1 == "build" || $1 == "readers" { print $4 }' scripts/programs.txt | xargs brew install
+      - run: /bin/bash scripts/test
+
   publish:
     if: github.event_name == 'push'
     needs: test

@@ -2,7 +2,7 @@
 set(FLOWPAINT_ROWS "base" "geom" "curve raster" "paint ornament thread trail" "doc" "motion import plot" "flow" "format" "export"
   "editor cli" "features" "bridge render" "ui" "platform worker")
 
-set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers -Werror)
+set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   list(APPEND FLOWPAINT_WARNINGS -Wno-restrict) # GCC 12 reports overlaps inside std::string that cannot happen.
 endif()
@@ -57,6 +57,8 @@ function(flowpaint_module)
   compile_in_batches(${target} ${files})
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_compile_options(${target} PRIVATE ${FLOWPAINT_WARNINGS})
+  set_property(TARGET ${target} PROPERTY CXX_COMPILER_LAUNCHER
+    sh ${PROJECT_SOURCE_DIR}/scripts/cmake/keep_warnings.sh ${CMAKE_CXX_COMPILER_LAUNCHER})
   target_link_libraries(${target} PUBLIC ${ARG_UNPARSED_ARGUMENTS})
 endfunction()
 

@@ -3,11 +3,13 @@
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+source scripts/lib/programs.sh
 source scripts/lib/tools.sh
 source scripts/lib/sources.sh
 
+# set_up JOB...: gets the tools, the libraries, and what scripts/programs.txt lists for these jobs.
 set_up() {
-  use_tools
+  use_tools "$@"
   use_npm_packages
   use_sources
 }
@@ -31,8 +33,18 @@ build() {
     quietly "${configure[@]}" -S . -B "build/$kind" -G Ninja -DFLOWPAINT_SOURCES="$FLOWPAINT_SOURCES"
     echo "$stamp" >"build/$kind/.stamp"
   fi
-  quietly cmake --build "build/$kind" --target "$@" -- -k 0
+  local command=(cmake --build "build/$kind" --target "$@" -- -k 0)
+  if [ -t 1 ]; then "${command[@]}"; else quietly "${command[@]}"; fi
 }
+
+# no_warnings KIND TARGET...: fails on what the compiler said of those targets, whichever run compiled them.
+no_warnings() (
+  cd "build/$1" || exit
+  shift
+  kept=$(ninja -t commands "$@" | sed -n -E 's/.*keep_warnings.* -o ([^ ]+) .*/\1.warnings/p')
+  [ -n "$kept" ] && said=$(xargs cat <<<"$kept") || exit
+  ! grep -q -e 'warning:' -e '\[-W' <<<"$said" || die "The compiler warns:"$'\n'"$said"
+)
 
 build_command() {
   build native flowpaint

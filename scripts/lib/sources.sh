@@ -15,7 +15,7 @@ fetch_from_debian() {
   [ -n "$(debian_mirror)" ] || quietly as_root apt-get update
   mirror=$(debian_mirror)
   [ -n "$mirror" ] || die "apt lists no Debian mirror. Set FLOWPAINT_UPSTREAM=1 to fetch from the upstream repositories."
-  need bzip2 bzip2
+  need tarballs
   mkdir -p "$work"/{parts,lists/partial,cache/archives/partial}
   echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$work/parts/src.list"
   local apt=(apt-get -o Acquire::Retries=3 -o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts="$work/parts"
@@ -31,7 +31,7 @@ fetch_from_debian() {
 
 fetch_from_upstream() {
   local folder repository tag
-  need git git
+  need upstream
   while read -r folder _ _ _ repository tag; do
     quietly git init "$FLOWPAINT_SOURCES/$folder"
     quietly git -C "$FLOWPAINT_SOURCES/$folder" fetch --depth 1 "https://github.com/$repository" "$tag"

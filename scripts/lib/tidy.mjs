@@ -72,7 +72,7 @@ async function check(unit) {
     command: first.command.replace(first.compiled, () => whole),
   };
   writeFileSync(join(folder, "compile_commands.json"), JSON.stringify([entry]));
-  await run("clang-tidy", ["-p", folder, "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), whole]);
+  await run("clang-tidy-19", ["-p", folder, "--quiet", ...flags.map((flag) => `--extra-arg=${flag}`), whole]);
   writeFileSync(stamp, "");
 }
 

@@ -8,6 +8,12 @@ export function flowpaint(...args) {
   return { status, stdout, stderr };
 }
 
+/** Skips the running test if scripts/test has said that this system lacks one of the programs. */
+export function skipWithout(...programs) {
+  const absent = programs.find((program) => process.env.FLOWPAINT_WITHOUT?.split(" ").includes(program));
+  if (absent) test.skip(true, `${absent} is not installed`);
+}
+
 /** A path in the running test's own folder. */
 export function scratch(name = "") {
   mkdirSync(test.info().outputDir, { recursive: true });

@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { flowpaint, parseCsv, scratch, written } from "./command.js";
+import { flowpaint, parseCsv, scratch, skipWithout, written } from "./command.js";
 
 /** The turtle's places after each step, for each program. */
 function runInLogo(programs) {
+  skipWithout("ucblogo", "xvfb-run", "xauth");
   const lines = [
     'make "redefp "true',
     'copydef "real.fd "forward',

@@ -3,8 +3,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
+import { skipWithout } from "./command.js";
 
-export const run = (program, ...args) => execFileSync(program, args, { maxBuffer: 1 << 28, stdio: "pipe" });
+export function run(program, ...args) {
+  skipWithout(program);
+  return execFileSync(program, args, { maxBuffer: 1 << 28, stdio: "pipe" });
+}
 
 export const xpath = (file, expression) => run("xmllint", "--xpath", expression, file).toString().trim();
 
