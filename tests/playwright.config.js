@@ -1,5 +1,13 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "../scripts/lib/browser.mjs";
+import { browsers, launchOptions } from "../scripts/lib/browser.mjs";
+
+// Each of these keeps one browser for all its tests. WebKit's software drawing is slow on a busy machine.
+const engine = { testDir: "engines", fullyParallel: false, timeout: 300_000, expect: { timeout: 100_000 } };
+const inBrowsers = [
+  { name: "webkit", ...engine },
+  { name: "firefox", ...engine },
+  { name: "chromium", testDir: "browser" },
+];
 
 export default defineConfig({
   testMatch: "*.spec.js",
@@ -11,4 +19,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: { launchOptions, viewport: { width: 1280, height: 800 } },
+  projects: [
+    ...inBrowsers.filter(({ name }) => browsers[name]),
+    ...["cli", "set_up"].map((name) => ({ name, testDir: name })),
+  ],
 });
