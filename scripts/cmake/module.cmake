@@ -5,6 +5,8 @@ set(FLOWPAINT_ROWS "base" "geom" "curve raster" "paint ornament thread trail" "d
 set(FLOWPAINT_WARNINGS -Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   list(APPEND FLOWPAINT_WARNINGS -Wno-restrict) # GCC 12 reports overlaps inside std::string that cannot happen.
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  list(APPEND FLOWPAINT_WARNINGS -Wno-maybe-uninitialized) # GCC 14 says it of a std::optional that was just tested.
 endif()
 
 function(check_includes folder)
