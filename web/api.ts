@@ -37,7 +37,7 @@ export function createApi(starting: Promise<Services>) {
 
   return {
     ready,
-    drawn: method(({ engine }) => engine.drawn()),
+    drawn: method(({ engine, language }) => language.ready.then(() => engine.drawn())),
     idle: method(async ({ engine, autosave }) => {
       await engine.drawn();
       await autosave.flush();
@@ -59,9 +59,9 @@ export function createApi(starting: Promise<Services>) {
     }),
     settings: method(({ engine }) => engine.core.call("settings")),
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
-    set: method(({ engine, jobs }, key: string, value: unknown) => {
+    set: method(({ engine, jobs, language }, key: string, value: unknown) => {
       engine.call("set", { key, value });
-      return jobs.ended("shape");
+      return key === "ui.language" ? language.ready : jobs.ended("shape");
     }),
     levelAt: method(({ engine }, x: number, y: number) => engine.core.call("levelAt", { x, y })),
     vertices: method(
@@ -70,6 +70,7 @@ export function createApi(starting: Promise<Services>) {
     stats: method(({ engine }) => engine.core.call("stats")),
     plant: method(({ engine }) => engine.core.call("plant")),
     widgets: method(({ engine }) => widgets(engine)),
+    cutWords: method(({ engine }) => engine.core.call("cutWords")),
     frame: method(({ engine }, options?: { repaint?: boolean }) => {
       if (options?.repaint) engine.call("repaint");
       return engine.frame();

@@ -12,6 +12,7 @@ declare module "emscripten-core" {
     _fp_pointer(...fields: number[]): void;
     _fp_frame(time: number): void;
     _fp_poll(): number;
+    _fp_translate(on: boolean): void;
   }
   /** What only the page's program needs. */
   export interface Browser {
@@ -20,6 +21,7 @@ declare module "emscripten-core" {
   }
   export type CreateCore = (
     options: Browser & {
+      translate: object;
       instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): object;
     },
   ) => Promise<CoreModule>;
@@ -31,6 +33,8 @@ declare module "emscripten-core" {
 declare const WASM_URL: string | null;
 /** For each file that loads when used: its address, or in the single file the id of the element that holds that. */
 declare const ASSETS: Record<string, string>;
+/** The tags of the catalogues, and their names. The pseudo-language has none. */
+declare const LANGUAGES: [string, string][];
 /** A hash of the build. */
 declare const RELEASE: string;
 
@@ -68,7 +72,7 @@ interface ControlData {
   open?: boolean;
   opens?: string;
   disabled?: boolean;
-  numeric?: boolean;
+  numeric?: "signed" | "unsigned";
   live?: boolean;
   lines?: boolean;
   range?: [least: number, most: number, value: number];

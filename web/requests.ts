@@ -1,7 +1,8 @@
 // Connects what the core asks for to what does it.
 import type { Mirror } from "./access/mirror.ts";
-import { assetUrl, localUrl } from "./core/assets.ts";
+import { assetUrl, loadAsset, localUrl } from "./core/assets.ts";
 import type { Handlers } from "./core/engine.ts";
+import { showRefusal } from "./core/screen.ts";
 import { exportFile, printPage } from "./export/exporting.ts";
 import { downloadFilm } from "./export/film.ts";
 import { downloadTrail } from "./export/trail.ts";
@@ -31,8 +32,11 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
       tell(text, command && label ? { label, run: () => void attempt(() => engine.run(command)) } : undefined),
     announce: ({ text }) => announce(text),
     error: ({ text }) => warn(text),
+    "graphics-refused": ({ text }) => showRefusal(engine, text),
     focus: ({ name }) => mirror.edit(name),
     manual: openManual,
+    language: () => services.language.choose(engine.get("ui.language")),
+    "language-file": async () => download("en", "json", [await (await loadAsset("languages/en.json")).text()]),
     // Rule files often have no extension, so the dialog offers every file.
     open: () => chooseFiles({}, (files) => openFiles(engine, files)),
     "choose-photo": ({ call }) => chooseFiles({ accept: "image/*" }, (files) => openFiles(engine, files, { call })),

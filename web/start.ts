@@ -8,12 +8,15 @@ import { Jobs } from "./core/jobs.ts";
 import { createContext, watchScreen } from "./core/screen.ts";
 import { shaper } from "./core/shaper.ts";
 import { pageWasm } from "./core/wasm.ts";
+import { watchPrinting } from "./export/printing.ts";
 import { Address } from "./files/address.ts";
+import { resolvedSvg } from "./files/clip_art.ts";
 import { watchDropAndPaste } from "./files/opening.ts";
 import { preparePhotos } from "./files/photos.ts";
 import { watchKeyboard } from "./input/keyboard.ts";
 import { watchPointer } from "./input/pointer.ts";
 import { byId } from "./page/dom.ts";
+import { Language } from "./page/language.ts";
 import { messageOf, show } from "./page/messages.ts";
 import { t } from "./page/words.ts";
 import { handlersFor } from "./requests.ts";
@@ -37,17 +40,20 @@ function watchForCrash(): void {
   });
 }
 
-async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Promise<Services> {
+async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, language: Language): Promise<Services> {
   const core = await Core.start<Calls>(createCore, await pageWasm(), { canvas, shaper });
   core.call("start");
   const engine = new Engine(core);
+  await language.ready;
+  language.join(engine);
   const store = new Store();
-  const services = { engine, jobs: new Jobs(engine), autosave: new Autosave(engine, store) };
+  const services = { engine, language, jobs: new Jobs(engine), autosave: new Autosave(engine, store) };
   const address = new Address(engine, isEmbed() ? undefined : () => resume(services, store));
   preparePhotos(services);
+  engine.prepare.clipArt = (input) => resolvedSvg(engine.text(input, true));
   watchScreen(engine, canvas, gl);
   watchForCrash();
-  const teaching = new Teaching(services);
+  const teaching = new Teaching(services, store);
   const mirror = new Mirror(engine, canvas);
   engine.serve(handlersFor(services, store, teaching, mirror));
   const embedded = isEmbed();
@@ -75,29 +81,32 @@ async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): Pr
   watchPointer(engine, canvas);
   watchKeyboard(engine, canvas);
   watchPaneKeys(mirror);
+  watchPrinting(engine);
   if (!embedded) watchDropAndPaste(engine, (files, text) => teaching.sheet.takes(files, text));
   engine.frame();
   byId("notice", HTMLElement).hidden = true;
   await engine.drawn();
   mirror.sync();
   // Some browsers allow no service worker; the app then simply needs the network.
-  if (!embedded) workOffline(() => services.autosave.flush()).catch(() => {});
+  if (!embedded) workOffline(services).catch(() => {});
   return services;
 }
 
 /** If the app cannot start, the page says why in plain words, and this rejects with them. */
 export async function start(): Promise<Services> {
   const canvas = byId("canvas", HTMLCanvasElement);
+  const language = new Language(!isEmbed());
   try {
     const gl = createContext(canvas);
     if (!gl) {
+      await language.ready;
       throw new Error(
         t(
           "FlowPaint needs WebGL2, which this browser does not offer. Turn on graphics acceleration in its settings, or use a current Chrome, Edge, Firefox or Safari.",
         ),
       );
     }
-    return await launch(canvas, gl).catch((error) => {
+    return await launch(canvas, gl, language).catch((error) => {
       throw new Error(
         t("FlowPaint could not start. {} Check the connection and reload, or update the browser.", messageOf(error)),
       );

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { build } from "esbuild";
+import { catalogues } from "./languages.mjs";
 import { laterAssets } from "./later_assets.mjs";
 
 const CORE = "build/wasm/src/platform/core";
@@ -48,7 +49,7 @@ const packed = (program) =>
     },
   );
 
-/** The page's own code that it loads only for long work and for films. It is kept for use offline. */
+/** The page's own code that it loads only for long work, films and other languages. It is kept for use offline. */
 const code = [
   { name: "worker.xz", type: "application/x-xz", bytes: packed(WORKER) },
   {
@@ -61,6 +62,11 @@ const code = [
     type: "text/javascript",
     bytes: Buffer.from((await bundle("web/export/encoders.ts", { format: "esm", legalComments: "eof" })).text),
   },
+  {
+    name: "translator.js",
+    type: "text/javascript",
+    bytes: Buffer.from((await bundle("web/page/translator.ts", { format: "esm", legalComments: "eof" })).text),
+  },
 ];
 
 /** @param {string | null} wasmUrl @param {string} release @param {Record<string, string>} assets */
@@ -70,6 +76,7 @@ async function script(wasmUrl, release, assets) {
     define: {
       WASM_URL: JSON.stringify(wasmUrl),
       ASSETS: JSON.stringify(assets),
+      LANGUAGES: JSON.stringify((await catalogues()).map(({ language, name }) => [language, name])),
       RELEASE: JSON.stringify(release),
     },
   });

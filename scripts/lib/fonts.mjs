@@ -11,8 +11,23 @@ const characters = (...ranges) =>
     .flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i)))
     .join("");
 
-const latin = `${characters([0x20, 0x7e], [0xa0, 0x17f])}–—‘’“”…€`;
+const latin = `${characters([0x20, 0x7e], [0xa0, 0x17f])}–—‘’‚“”„‹›…€`;
 const greekAndCyrillic = characters([0x386, 0x3ce], [0x400, 0x45f]);
+
+/** Romanian, Azerbaijani, Vietnamese, Pinyin, Yoruba, Hawaiian; Ukrainian, and Central Asia's Cyrillic. */
+const moreLetters = `ȘșȚțƏəƠơƯư${characters([0x1ea0, 0x1ef9], [0x1cd, 0x1dc])}ṢṣʻʼҐґҒғҖҗҚқҢңҮүҰұҲҳҶҷҺһӘәӢӣӨөӮӯ`;
+
+/**
+ * Each letter and combining accent that make another of the letters, and that one. All of Unicode's table would add
+ * a tenth to the first download.
+ * @param {string} letters
+ */
+function accentsOf(letters) {
+  const triples = [...letters].flatMap((letter) =>
+    [...characters([0x300, 0x344])].map((accent) => [letter, accent, (letter + accent).normalize()]),
+  );
+  return triples.flatMap((triple) => (triple[2]?.length === 1 && letters.includes(triple[2]) ? triple : [])).join("");
+}
 
 /**
  * @param {string} source
@@ -54,6 +69,8 @@ if (header) {
   await writeFile(`${folder}/bold.ttf`, await subset("inter-ui/web/Inter-SemiBold.woff2", latin));
   await writeFile(`${folder}/icons.ttf`, await subset("lucide-static/font/lucide.ttf", icons));
 } else {
-  const font = await subset("inter-ui/web/Inter-Black.woff2", `${latin}${greekAndCyrillic}♥★`, ["GSUB"]);
+  const letters = `${latin}${greekAndCyrillic}${moreLetters}•№™−ẞ♥★`;
+  const font = await subset("inter-ui/web/Inter-Black.woff2", letters, ["GSUB"]);
   await writeFile(`${folder}/lettering.ttf`, withPlainLookups(font));
+  await writeFile(`${folder}/accents.txt`, accentsOf(letters));
 }

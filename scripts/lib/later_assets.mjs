@@ -1,6 +1,7 @@
 // The files that the page loads only when they are used.
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { catalogues } from "./languages.mjs";
 import { manualPage } from "./manual.mjs";
 
 /** @type {Record<string, string>} */
@@ -36,6 +37,10 @@ export async function laterAssets() {
   }
   for (const file of (await readdir(FONTS)).sort())
     assets.push({ name: `fonts/${file}`, type: "font/ttf", bytes: await readFile(`${FONTS}/${file}`) });
+  for (const catalogue of await catalogues()) {
+    const bytes = Buffer.from(JSON.stringify(catalogue, null, catalogue.language === "en" ? 2 : 0));
+    assets.push({ name: `languages/${catalogue.language}.json`, type: "application/json", bytes });
+  }
   return [
     ...assets,
     { name: "gallery/lessons.json", type: "application/json", bytes: lessonList(assets) },

@@ -52,9 +52,7 @@ Message readableCount(double count) {
   if (count >= 999.95e9) return verbatim(scientific(count));
   if (count >= 999.95e6) return "{:.1f} billion"_t(count / 1e9);
   if (count >= 1e7) return "{:.1f} million"_t(count / 1e6);
-  std::string digits = fmt::format("{:.0f}", count);
-  for (std::size_t at = digits.size(); at > 3; at -= 3) digits.insert(at - 3, ",");
-  return verbatim(digits);
+  return "{:.0Lf}"_t(count);
 }
 
 Message readableLength(double millimetres) {

@@ -2,12 +2,35 @@
 
 #include <emscripten.h>
 
+#include <memory>
+
+#include "base/translation.h"
+
 namespace fp {
 
 // clang-format off
 EM_JS(void, sendOutput, (const char* data, std::size_t size), { Module.onOutput(HEAPU8.slice(data, data + size)); });
 EM_JS(void, sendProgress, (double share), { Module.onProgress(share); });
+EM_JS(char*, translated, (const char* message), { return stringToNewUTF8(Module.translate(...JSON.parse(UTF8ToString(message)))); });
 // clang-format on
+EM_JS_DEPS(bridge, "$stringToNewUTF8");
+
+namespace {
+
+std::string translateInBrowser(std::string_view id, std::span<const Filled> places) {
+  nlohmann::json message = nlohmann::json::array({id});
+  for (const auto& [text, number] : places)
+    message.push_back(number ? nlohmann::json{{"english", text}, {"value", *number}} : nlohmann::json(text));
+  const std::unique_ptr<char, decltype(&std::free)> text(
+      translated(message.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace).c_str()), std::free);
+  if (!text) throw std::bad_alloc();
+  return text.get();
+}
+
+}  // namespace
+
+// The language has changed.
+extern "C" EMSCRIPTEN_KEEPALIVE void fp_translate(bool on) { setTranslator(on ? translateInBrowser : nullptr); }
 
 Result<> guarded(const std::function<Result<>()>& action, Recovery recover) {
   try {

@@ -104,7 +104,7 @@ Result<> applyShaping(const Output& output, Drawing& drawing) {
   if (!output.flow && !output.inside) return {};
   if (!drawing.hasCurve()) return fail("--flow and --inside are for curves, and this drawing has none."_t);
   const auto shapeIn = [&](const std::string& bytes) {
-    return readSilhouette(bytes, drawing.page.box()).map_error([&](const Error& error) {
+    return readSilhouette(bytes, drawing.page.box(), toSrgb).map_error([&](const Error& error) {
       return error.in(*output.inside);
     });
   };

@@ -59,7 +59,7 @@ Result<> drawPhoto(const PhotoArguments& arguments) {
   if (!rule) return fail(rule.error());
   if (auto usable = checkDrawsPhotos(**rule); !usable) return usable;
   const auto photo = readFile(arguments.image).and_then([&](const std::string& bytes) {
-    return readPhoto(bytes).map_error([&](const Error& error) { return error.in(arguments.image); });
+    return readPhoto(bytes, toSrgb).map_error([&](const Error& error) { return error.in(arguments.image); });
   });
   if (!photo) return fail(photo.error());
   // Toning can take a while, so the refusal comes first.

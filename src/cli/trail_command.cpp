@@ -99,8 +99,8 @@ Result<TrailSubject> openTrailSubject(const std::string& argument) {
   const FilePart part(argument);
   const auto text = part.exists ? readFile(part.path).map(toRoughUtf8) : std::string();
   if (!text) return fail(text.error());
-  const bool isDrawing = part.exists ? part.name.empty() && !looksLikeRuleFile(*text) && openArgument(argument)
-                                     : argument == "-" || hasLink(argument);
+  const bool isDrawing =
+      part.exists ? part.name.empty() && openArgument(argument) : argument == "-" || hasLink(argument);
   if (isDrawing || (part.exists && lowerCase(argument).ends_with(".json"))) {
     return openArgument(argument).and_then([](Stored stored) -> Result<TrailSubject> {
       const CurveLayer& layer = stored.drawing.ensureCurve();

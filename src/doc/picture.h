@@ -7,6 +7,9 @@
 
 namespace fp {
 
+// Printers have paper of their own; only one that is clearly not white is worth their ink.
+inline bool printsAsWhite(Colour paper) { return paper.luma() > 0.93; }
+
 // Paints one layer, whatever its opacity. The target is in pixels.
 void paint(const Layer& layer, const Target& target, Canvas& canvas);
 

@@ -135,7 +135,10 @@ bool findRetouching(CurveLayer& layer, const Page& page) {
   layer.photo->tracked = true;
   layer.photo->coloured = findColoured(layer, layer.photo->image);
   if (layer.tree.isLeaf()) return true;
-  const std::optional<LevelTree> tones = tonesUnder(layer, *layer.photo, page);
+  // A layer that is not tracked is release 1's.
+  PhotoSource source = *layer.photo;
+  source.toning.coloursUnderBlack = true;
+  const std::optional<LevelTree> tones = tonesUnder(layer, source, page);
   if (!tones) return false;
   layer.photo->coats.clear();
   noteRetouching(layer, *tones, nullptr);

@@ -48,9 +48,11 @@ Result<> App::open(std::string_view bytes, Opening how, std::string_view fileNam
   ++edits_;
   gestures_.finish();
   const Acting acting(state_, how.caller);
-  for (const Feature& feature : features())
-    if (const auto opened = feature.opens != nullptr ? feature.opens(state_, bytes, fileName) : std::nullopt)
-      return *opened;
+  const FileKind kind = identify(bytes);
+  std::optional<Result<>> taken;
+  for (const Opener& opener : allOf<&Feature::openers>())
+    if (opener.kind == kind && taken.value_or(Result<>())) taken = opener.open(state_, bytes, fileName);
+  if (taken) return *taken;
   return openDrawing(bytes)
       .and_then([&](Stored stored) {
         auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);

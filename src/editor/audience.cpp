@@ -8,7 +8,8 @@
 namespace fp {
 
 bool Audience::offers(std::string_view tool) const {
-  return tools.empty() || tool == "pan" || std::ranges::find(tools, tool) != tools.end();
+  return tools.empty() || tool == "pan" || std::ranges::find(tools, tool) != tools.end() ||
+         (tool == "editor" && offers("settings"));
 }
 
 bool Audience::takesKeyFor(std::string_view command) const {

@@ -85,6 +85,7 @@ Feature kernelFeature() {
           .requests = {{"message", "{ text: string; command?: string; label?: string }"},
                        {"announce", "{ text: string }"},
                        {"error", "{ text: string }"},
+                       {"graphics-refused", "{ text: string }"},
                        {"preferences"},
                        {"arrived", "{ from?: string }"},
                        {"focus", "{ name: string }"}}};

@@ -13,8 +13,15 @@
 #include "editor/tables/commands.h"
 #include "editor/tables/protocol.h"
 #include "editor/tables/settings.h"
+#include "import/identify.h"
 
 namespace fp {
+
+// Takes a file that is opened, dropped or pasted. A file goes to each opener of its kind, until one fails.
+struct Opener {
+  FileKind kind;
+  Result<> (*open)(State&, std::string_view bytes, std::string_view fileName);
+};
 
 // What one part of the product adds to the app's tables, and where it takes part in the kernel's work. Rows keep the
 // order of the features.
@@ -29,9 +36,8 @@ struct Feature {
   std::vector<BarButton> bar;
   std::vector<AppCall> calls;
   std::vector<RequestKind> requests;
+  std::vector<Opener> openers;
 
-  // Is offered each file that is opened, dropped or pasted. Gives nothing for one that is not of its kind.
-  std::optional<Result<>> (*opens)(State&, std::string_view bytes, std::string_view fileName) = nullptr;
   // Is offered each press of a tool. Gives no drag for one that is the tool's own.
   std::unique_ptr<ToolDrag> (*grabs)(State&, const Press&) = nullptr;
   // Runs before each frame, with the time in seconds. Returns whether it wants another.

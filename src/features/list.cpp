@@ -15,8 +15,8 @@ std::span<const Feature> features() {
 const std::vector<WorkerCall>& workerCalls() {
   static const std::vector<WorkerCall> kCalls = [] {
     std::vector<WorkerCall> all;
-    for (const auto& part :
-         {classWork(), exportWork(), flowWork(), lookWork(), photoWork(), sharingWork(), textWork(), trailWork()})
+    for (const auto& part : {classWork(), exportWork(), flowWork(), lookWork(), photoWork(), ruleWork(), sharingWork(),
+                             textWork(), trailWork()})
       all.insert(all.end(), part.begin(), part.end());
     return all;
   }();

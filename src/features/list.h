@@ -51,6 +51,7 @@ namespace fp {
   ROW(savingFeature)       \
   ROW(sharingFeature)      \
   ROW(searchFeature)       \
+  ROW(languageFeature)     \
   ROW(helpFeature)
 
 #define FP_DECLARE(name) Feature name();
@@ -58,6 +59,7 @@ FP_FEATURES(FP_DECLARE)
 #undef FP_DECLARE
 
 std::vector<WorkerCall> classWork();
+std::vector<WorkerCall> ruleWork();
 std::vector<WorkerCall> exportWork();
 std::vector<WorkerCall> flowWork();
 std::vector<WorkerCall> lookWork();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <stb_truetype.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <bit>
@@ -13,7 +14,8 @@
 namespace fp {
 namespace embedded {
 extern const std::string_view kLetteringFont;
-}
+extern const std::string_view kAccents;  // A letter, an accent and what they make; then the next three.
+}  // namespace embedded
 namespace {
 
 constexpr double kLineSpacing = 1.45;
@@ -26,18 +28,43 @@ struct Character {
 
 // Removes the first character of text that is not empty.
 Result<Character> takeCharacter(std::string_view& text) {
-  const auto first = static_cast<unsigned char>(text.front());
-  const int ones = std::countl_one(first);
-  const std::string_view bytes = text.substr(0, std::max(ones, 1));
-  bool whole = ones != 1 && ones <= 4 && std::ssize(bytes) == std::max(ones, 1);
-  unsigned code = first & (0x7fU >> ones);
-  for (const char byte : bytes.substr(1)) {
-    whole = whole && std::countl_one(static_cast<unsigned char>(byte)) == 1;
-    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3fU);
+  utf8proc_int32_t code = 0;
+  const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text), &code);
+  if (size <= 0) return fail("The text is not valid UTF-8."_t, "Type it again."_t);
+  const Character character{code, text.substr(0, size)};
+  text.remove_prefix(size);
+  return character;
+}
+
+// Keyboards and pasted text add these: a soft hyphen, joiners, marks of direction, and the choice of emoji or not.
+bool isUnseen(int code) {
+  return code == '\r' || code == 0xAD || (code >= 0x200B && code <= 0x200F) || code == 0x2060 ||
+         (code >= 0xFE00 && code <= 0xFE0F) || code == 0xFEFF;
+}
+
+int lookAlike(int code) {
+  if (code == '\t' || (code >= 0x2000 && code <= 0x200A) || code == 0x202F) return ' ';
+  if (code == 0x2010 || code == 0x2011) return '-';
+  if (code == U'❤') return U'♥';
+  return code == U'⭐' ? U'★' : code;
+}
+
+// As the font has them.
+Result<std::vector<Character>> charactersOf(std::string_view text) {
+  std::vector<Character> all;
+  while (!text.empty()) {
+    const auto next = takeCharacter(text);
+    if (!next) return fail(next.error());
+    const bool accent = !all.empty() && next->code >= 0x300 && next->code < 0x370;
+    const std::string pair = accent ? fmt::format("{}{}", all.back().bytes, next->bytes) : "";
+    if (const std::size_t at = embedded::kAccents.find(pair); accent && at != std::string_view::npos) {
+      std::string_view made = embedded::kAccents.substr(at + pair.size());
+      all.back() = takeCharacter(made).value();
+    } else if (!isUnseen(next->code)) {
+      all.push_back({lookAlike(next->code), next->bytes});
+    }
   }
-  if (!whole) return fail("The text is not valid UTF-8."_t, "Type it again."_t);
-  text.remove_prefix(bytes.size());
-  return Character{static_cast<int>(code), bytes};
+  return all;
 }
 
 void addGlyph(const stbtt_fontinfo& font, int glyph, const Frame& frame, Area& area) {
@@ -67,15 +94,13 @@ Result<> addLine(const stbtt_fontinfo& font, std::string_view text, double basel
   const double unit = 1.0 / capital;
   const std::size_t first = area.size();
   double pen = 0;
-  for (int previous = 0; !text.empty();) {
-    const auto character = takeCharacter(text);
-    if (!character) return fail(character.error());
-    if (character->code == '\r') continue;
-    const int glyph = stbtt_FindGlyphIndex(&font, character->code == '\t' ? ' ' : character->code);
+  const auto characters = charactersOf(text);
+  if (!characters) return fail(characters.error());
+  for (int previous = 0; const auto& [code, bytes] : *characters) {
+    const int glyph = stbtt_FindGlyphIndex(&font, code);
     if (glyph == 0)
-      return fail(
-          "The lettering font has no {} ({})."_t(inQuotes(character->bytes), fmt::format("U+{:04X}", character->code)),
-          "Use Latin, Greek or Cyrillic letters, digits and punctuation."_t);
+      return fail("The lettering font has no {} ({})."_t(inQuotes(bytes), fmt::format("U+{:04X}", code)),
+                  "Leave it out, or use the Text tool with a font that has it."_t);
     if (previous != 0) pen += stbtt_GetGlyphKernAdvance(&font, previous, glyph) * unit;
     addGlyph(font, glyph, {{pen, baseline}, {unit, 0}, {0, -unit}}, area);
     int advance = 0;

@@ -33,6 +33,7 @@ struct Envelope {
   int orientation = 1;  // As Exif numbers them.
   bool whole = false;   // The decoder fills in a file that is cut short, and says nothing.
   std::string pixels;   // The file without all that decoding has no use for, which may say where a photo was taken.
+  ColourSpace space;
 };
 
 // Whether a JPEG's segment is needed to decode it: JFIF's and Adobe's say what its colours are.
@@ -61,24 +62,53 @@ Envelope jpegEnvelope(std::string_view bytes) {
     const std::string_view segment = bytes.substr(at, (marker == kScan ? next : end) - at);
     const std::string_view content = segment.substr(std::min<std::size_t>(4, segment.size()));
     if (marker == 0xE1 && content.starts_with("Exif\0\0"sv)) envelope.orientation = orientationIn(content.substr(6));
+    // A long profile comes in parts, each after its number and their count.
+    if (marker == 0xE2 && content.starts_with("ICC_PROFILE\0"sv) && content.size() > 14)
+      envelope.space.profile += content.substr(14);
     if (decodesJpeg(marker, content)) envelope.pixels += segment;
     at = next;
   }
   return envelope;
 }
 
+void noteColours(std::string_view name, std::string_view content, ColourSpace& space) {
+  constexpr int kLargestProfile = 4 << 20;
+  const auto number = [&](std::size_t i) { return static_cast<double>(numberAt(content, 4 * i, 4)) / 1e5; };
+  const auto corner = [&](std::size_t i) { return Vec{number(2 * i), number(2 * i + 1)}; };
+  if (name == "cHRM") space.chromaticities = {corner(0), corner(1), corner(2), corner(3)};
+  // Programs write 1/2.2 where they mean sRGB.
+  if (name == "gAMA" && number(0) > 0.1 && number(0) < 10 && std::abs(2.2 * number(0) - 1) > 0.05)
+    space.gamma = 1 / number(0);
+  if (const std::size_t start = content.substr(0, 80).find('\0') + 2;
+      name == "iCCP" && start > 1 && start < content.size() && space.profile.empty()) {
+    space.profile.resize(kLargestProfile);
+    const int size = stbi_zlib_decode_buffer(space.profile.data(), kLargestProfile, &content[start],
+                                             static_cast<int>(content.size() - start));
+    space.profile.resize(std::max(size, 1));
+  }
+}
+
 Envelope pngEnvelope(std::string_view bytes) {
   constexpr std::array kNeeded{"CgBI"sv, "IHDR"sv, "PLTE"sv, "tRNS"sv, "IDAT"sv, "IEND"sv};
   Envelope envelope{.pixels = std::string(bytes.substr(0, 8))};
+  bool isSrgb = false;
   for (std::size_t at = 8; at + 12 <= bytes.size() && !envelope.whole;) {
     const std::string_view chunk = bytes.substr(at, 12 + std::min(numberAt(bytes, at, 4), bytes.size()));
     const std::string_view name = chunk.substr(4, 4);
-    if (name == "eXIf") envelope.orientation = orientationIn(chunk.substr(8, chunk.size() - 12));
+    const std::string_view content = chunk.substr(8, chunk.size() - 12);
+    if (name == "eXIf") envelope.orientation = orientationIn(content);
+    noteColours(name, content, envelope.space);
+    isSrgb = isSrgb || name == "sRGB";
     if (std::ranges::count(kNeeded, name) > 0) envelope.pixels += chunk;
     envelope.whole = name == "IEND";
     at += chunk.size();
   }
+  if (isSrgb) envelope.space = {envelope.space.profile};
   return envelope;
+}
+
+Envelope envelopeOf(std::string_view bytes) {
+  return imageFormat(bytes) == "PNG" ? pngEnvelope(bytes) : jpegEnvelope(bytes);
 }
 
 Image upright(const Image& image, int orientation) {
@@ -123,9 +153,7 @@ Result<Image> decodeImage(std::string_view bytes, double mostPixels, bool& reduc
   if (!pixels && stbi_failure_reason() != nullptr && stbi_failure_reason() == "outofmem"sv) throw std::bad_alloc();
   if (!pixels || width < 1 || height < 1) return fail(unreadable(imageFormat(bytes)));
   const std::span all(pixels.get(), 4 * static_cast<std::size_t>(width) * height);
-  for (std::size_t i = 0; i < all.size(); i += 4)
-    for (std::size_t at = i; all[i + 3] != 255 && at < i + 3; ++at)
-      all[at] = static_cast<stbi_uc>((all[at] * all[i + 3] + 127) / 255);
+  premultiply(all);
   const double scale = std::min(1.0, 1.0 * kKeptPhotoSide / std::max(width, height));
   reduced = scale < 1;
   const auto side = [=](int given) { return std::max(1, static_cast<int>(std::lround(given * scale))); };
@@ -158,11 +186,15 @@ std::string_view imageFormat(std::string_view bytes) {
   if (has(4, "ftypavi")) return "AVIF";
   if (has(4, "ftyphe") || has(4, "ftypmif1") || has(4, "ftypmsf1")) return "HEIC";
   if (has(0, "II*\0"sv) || has(0, "MM\0*"sv)) return "TIFF";
+  if (has(0, "8BPS")) return "PSD";
+  if (has(0, "gimp xcf")) return "XCF";
   if (has(0, "\xFF\x0A") || has(4, "JXL ")) return "JPEG XL";
   return has(0, "BM") && has(6, "\0\0\0\0"sv) ? "BMP" : "";
 }
 
-Result<PhotoPtr> readPhoto(std::string_view bytes) {
+bool namesColours(std::string_view bytes) { return envelopeOf(bytes).space != ColourSpace(); }
+
+Result<PhotoPtr> readPhoto(std::string_view bytes, Conversion convert) {
   const std::string_view format = imageFormat(bytes);
   if (format.empty())
     return fail(bytes.empty() ? "The file is empty."_t : "This is not a picture."_t, "Choose a JPEG or a PNG."_t);
@@ -171,13 +203,14 @@ Result<PhotoPtr> readPhoto(std::string_view bytes) {
                 "Save it as a JPEG or a PNG."_t);
   if (bytes.size() > limits::kFileBytes)
     return fail("The file is larger than the limit of {} MB."_t(limits::kFileBytes >> 20U));
-  Envelope envelope = format == "PNG" ? pngEnvelope(bytes) : jpegEnvelope(bytes);
+  Envelope envelope = envelopeOf(bytes);
   bool reduced = false;
   auto image = decodeImage(format == "PNG" ? bytes : envelope.pixels, kMaxPhotoPixels, reduced);
   if (!image) return fail(image.error());
   if (!envelope.whole) return fail("This {} is damaged: it was cut short."_t(format), "Get a whole copy."_t);
   const bool turned = envelope.orientation >= 2 && envelope.orientation <= 8;
-  if (!reduced && !turned && (envelope.pixels.size() <= kLargestKeptFile || !image->opaque()))
+  const bool converted = convert != nullptr && envelope.space != ColourSpace() && convert(envelope.space, *image);
+  if (!reduced && !turned && !converted && (envelope.pixels.size() <= kLargestKeptFile || !image->opaque()))
     return std::make_shared<Photo>(std::move(*image), std::move(envelope.pixels));
   return readKeptPhoto(encodeImage(upright(*image, envelope.orientation)));
 }

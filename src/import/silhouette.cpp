@@ -46,11 +46,11 @@ double colourDistance(const Pixel& a, const Pixel& b) {
 
 }  // namespace
 
-Result<Silhouette> readSilhouette(std::string_view bytes, const Box& room) {
+Result<Silhouette> readSilhouette(std::string_view bytes, const Box& room, Conversion convert) {
   Message notice;
   const auto pixelsOf = [](const PhotoPtr& photo) { return photo->pixels(); };
   const Result<Image> image =
-      looksLikeSvg(bytes) ? paintSvg(bytes, kKeptPhotoSide, notice) : readPhoto(bytes).map(pixelsOf);
+      looksLikeSvg(bytes) ? paintSvg(bytes, kKeptPhotoSide, notice) : readPhoto(bytes, convert).map(pixelsOf);
   if (!image) return fail(image.error());
   constexpr double kSpeck = 4e-6;
   Area area = traced(planeOf(*image, darknessOf), 0.5, kSpeck);

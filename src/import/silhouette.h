@@ -3,7 +3,7 @@
 
 #include "base/result.h"
 #include "geom/area.h"
-#include "raster/photo.h"
+#include "import/photo_file.h"
 
 namespace fp {
 
@@ -14,7 +14,7 @@ struct Silhouette {
 
 // The dark, opaque parts of a PNG, a JPEG or an SVG, or all the opaque parts of one that is light on nothing. The
 // file's page is fitted into `room`, in its middle.
-Result<Silhouette> readSilhouette(std::string_view bytes, const Box& room);
+Result<Silhouette> readSilhouette(std::string_view bytes, const Box& room, Conversion convert = nullptr);
 
 // These are in the photo's unit square. What is white or transparent, to within `tolerance` of 1:
 Area whitesOf(const Photo& photo, double tolerance);

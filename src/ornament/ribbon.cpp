@@ -48,6 +48,26 @@ void fitEdge(std::span<const Knot> edge, Contour& contour) {
   fitEdge(edge.subspan(edge.size() / 2), contour);
 }
 
+// Closed. It has a corner where the points turn sharply, or where a smooth line through them would bulge.
+Contour contourThrough(const std::vector<Vec>& points) {
+  Contour contour{points.front(), {}};
+  Spine run{{points.front(), unit(points[1] - points.front())}};
+  for (std::size_t i = 1; i <= points.size(); ++i) {
+    const Vec at = points[i % points.size()];
+    const Vec in = at - points[i - 1];
+    const Vec out = points[(i + 1) % points.size()] - at;
+    const double turn = distance(unit(in), unit(out));
+    const bool corner =
+        i == points.size() || turn > 0.6 || turn * std::max(length(in), length(out)) > 8 * kEdgeTolerance;
+    run.push_back(
+        {at, unit(corner ? in : unit(in) * length(out) + unit(out) * length(in)), run.back().along + length(in)});
+    if (!corner) continue;
+    fitEdge(run, contour);
+    run = {{at, unit(out)}};
+  }
+  return contour;
+}
+
 // One edge of a stem between two lengths: the left for a side of 1. `grown` is the length of the whole stem by now.
 Contour edgeOf(const Spine& spine, double from, double to, double side, double grown) {
   Spine centre{knotAt(spine, from)};
@@ -126,6 +146,19 @@ Shape ribbonOf(const Stem& stem, double time) {
 
 Shape rimOf(const Contour& contour, double half) {
   return {offsetBy(contour, half), offsetBy(contour, -half).reversed()};
+}
+
+Shape curvesOf(const Area& area, double tolerance) {
+  const double scale = kEdgeTolerance / tolerance;
+  Shape shape;
+  for (const std::vector<Vec>& polygon : mapped(area, Frame::scaling(scale))) {
+    std::vector<Vec> points;
+    for (const Vec p : polygon)
+      if (points.empty() || distance(points.back(), p) > kEdgeTolerance / 2) points.push_back(p);
+    if (points.size() > 1 && distance(points.back(), points.front()) <= kEdgeTolerance / 2) points.pop_back();
+    if (points.size() >= 3) shape.push_back(contourThrough(points).mapped(Frame::scaling(1 / scale)));
+  }
+  return shape;
 }
 
 }  // namespace fp::ornament

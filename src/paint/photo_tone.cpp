@@ -26,9 +26,14 @@ float inkOf(const Pixel& pixel, const std::array<float, 256>& curve, const Tonin
   if (toning.channel == Channel::grey) return ink(0.299F * pixel[0] + 0.587F * pixel[1] + 0.114F * pixel[2]);
   // Black takes over from the three colours as they near it, which leaves the light tones clean.
   const float grey = std::min({ink(pixel[0]), ink(pixel[1]), ink(pixel[2])});
-  const float black = grey * std::sqrt(grey);
+  const auto fading = [&](float from, float to) {
+    return toning.coloursUnderBlack ? 0 : std::clamp((grey - from) / (to - from), 0.F, 1.F);
+  };
+  // In the darkest tones it draws the grey alone, and at last what colour is left would not be seen.
+  const float black = std::lerp(grey * std::sqrt(grey), grey, fading(0.7F, 0.9F));
   if (toning.channel == Channel::black) return black;
-  return black > 0.99F ? 0 : (ink(pixel[static_cast<std::size_t>(toning.channel) - 1]) - black) / (1 - black);
+  if (black > 0.99F) return 0;
+  return (ink(pixel[static_cast<std::size_t>(toning.channel) - 1]) - black) / (1 - black) * (1 - fading(0.86F, 0.95F));
 }
 
 Plane edgesOf(const Plane& plane, double pen) {

@@ -25,6 +25,7 @@ struct Toning {
   double edges = 0;       // From 0, where tone alone drives the depth, to 1, where edges alone do.
   double detail = 0;      // From 0 to 1: how much small differences are strengthened.
   Channel channel = Channel::grey;
+  bool coloursUnderBlack = false;  // As release 1 separated colours. It serves to recognise those tones.
 
   bool operator==(const Toning&) const = default;
 };

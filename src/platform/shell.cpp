@@ -53,6 +53,8 @@ void Shell::frame(double time) {
   app_.advance(time);
 
   paint(*graphics_, time);
+  if (const Message refusal = gl::takeRefusal(); !refusal.empty())
+    app_.editUnseen().request("graphics-refused", {{"text", refusal.text()}});
 
   const Gestures& gestures = app_.gestures();
   const SDL_SystemCursor tool =

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "editor/controls/pane_json.h"
+#include "features/rules/rule_editor.h"
 #include "platform/shell.h"
 
 namespace fp {
@@ -62,6 +63,10 @@ Reply Shell::stats(const Call& call) {
       reply["trail"] = {{"resolution", model->landscape.options.resolution},
                         {"cells", model->landscape.cells},
                         {"triangles", model->mesh.triangles()}};
+    if (const std::optional<RuleDraft>& draft = app_.state().of<RuleEditing>().draft) {
+      reply["draft_dimension"] = draft->rule() ? draft->shown()->dimension() : 0;
+      reply["draft_fills"] = draft->verdict().fills;
+    }
     reply["undo_bytes"] = app_.state().history.bytes();
     return reply;
   });
@@ -93,6 +98,12 @@ const std::vector<Method<Shell>>& Shell::calls() {
          return nothing();
        },
        "{ x: number; y: number; dx: number; dy: number; pinch: boolean; shift: boolean }"},
+      {"awaitsClick",
+       [](Shell& shell, const Call& call) -> Reply {
+         const Gestures& gestures = shell.app_.gestures();
+         return !gestures.owns(call.args.at("pointer")) || gestures.activeTool().opensKeyboard;
+       },
+       "{ pointer: number }", "boolean"},
       {"blur",
        [](Shell& shell, const Call&) {
          shell.app_.loseFocus();
@@ -122,6 +133,12 @@ const std::vector<Method<Shell>>& Shell::calls() {
       {"widgets", [](Shell& shell, const Call&) -> Reply { return widgetsToJson(shell.arranged()); }, "object",
        "Record<string, { x: number; y: number; width: number; height: number }>"},
       {"panes", [](Shell& shell, const Call&) -> Reply { return panesToJson(shell.arranged()); }, "object", kPanesType},
+      {"cutWords",
+       [](Shell& shell, const Call&) -> Reply {
+         if (!shell.graphics_) return json::array();
+         return shell.graphics_->interface.cutWords(shell.arranged(), shell.type_, shell.theme_);
+       },
+       "object", "string[]"},
       {"reveal",
        [](Shell& shell, const Call& call) {
          shell.host_.reveal(call.text("name").value_or(""), call.args.at("time"));

@@ -1,6 +1,23 @@
 #include "render/gl.h"
 
 namespace fp::gl {
+namespace {
+
+Message& refusal() {
+  static Message words;
+  return words;
+}
+
+}  // namespace
+
+Message takeRefusal() { return std::exchange(refusal(), {}); }
+
+bool framebufferWorks() { return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE; }
+
+void requireFramebuffer() {
+  if (!framebufferWorks())
+    refusal() = "This device's graphics have no room for the picture. Make the window smaller, or close other tabs."_t;
+}
 
 Texture makeTexture(int width, int height, GLenum format, const void* pixels) {
   Texture texture;
@@ -25,6 +42,10 @@ Program::Program(std::string_view vertexSource, std::string_view fragmentSource)
     glDeleteShader(shader);
   }
   glLinkProgram(id_);
+  GLint linked = GL_FALSE;
+  glGetProgramiv(id_, GL_LINK_STATUS, &linked);
+  if (linked == GL_FALSE)
+    refusal() = "This device's graphics refuse to draw FlowPaint. Update its driver, or try another browser."_t;
 }
 
 GLint Program::uniform(const char* name) {

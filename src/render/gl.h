@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/message.h"
 #include "geom/box.h"
 
 namespace fp::gl {
@@ -36,6 +37,13 @@ using Texture = Object<glGenTextures, glDeleteTextures>;
 
 // `format` is GL_RG or GL_RGBA, with a byte a channel. Without `pixels` it is all zero. Leaves the texture bound.
 Texture makeTexture(int width, int height, GLenum format, const void* pixels = nullptr);
+
+// What GL has refused to make since this was last asked, in words for the user. Empty if nothing.
+Message takeRefusal();
+// Whether the bound framebuffer can be drawn into.
+bool framebufferWorks();
+// Notes a refusal if it cannot.
+void requireFramebuffer();
 
 class Program {
  public:

@@ -8,23 +8,28 @@
 
 namespace fp {
 
-LayerCache::Surface::Surface(int width, int height, bool plain)
-    : texture(gl::makeTexture(width, height, plain ? GL_RG : GL_RGBA)) {
+CacheSurface::CacheSurface(Vec size, bool plain)
+    : texture(gl::makeTexture(static_cast<int>(size.x), static_cast<int>(size.y), plain ? GL_RG : GL_RGBA)) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
+  gl::requireFramebuffer();
+}
+
+CacheSurface& CacheTools::spare(Vec size, bool plain) {
+  std::optional<CacheSurface>& surface = spares_[plain ? 1 : 0];
+  return surface ? *surface : surface.emplace(size, plain);
 }
 
 LayerCache::LayerCache(const Layer& layer, const Target& target)
     : layer_(layer),
       target_(target),
       drawnFor_(target.fromPage),
-      front_(width(), height(), isPlain(layer)),
-      back_(width(), height(), isPlain(layer)),
+      surface_(target.box.max, isPlain(layer)),
       stale_(width(), height()) {}
 
-bool LayerCache::follow(const Layer& layer, const Target& target) {
+bool LayerCache::follow(const Layer& layer, const Target& target, CacheTools& tools) {
   const bool moved = target.fromPage != target_.fromPage;
-  if (moved && !slide(target.fromPage)) invalidate();
+  if (moved && !slide(target.fromPage, tools)) invalidate();
   if (target.penScale != target_.penScale || target.hairline != target_.hairline || target.guide != target_.guide)
     invalidate();
   target_ = target;
@@ -36,7 +41,7 @@ bool LayerCache::follow(const Layer& layer, const Target& target) {
   return moved;
 }
 
-bool LayerCache::slide(const Lens& fromPage) {
+bool LayerCache::slide(const Lens& fromPage, CacheTools& tools) {
   const Frame now = fromPage.fromAnchor;
   const Frame was = drawnFor_.from(fromPage.anchor);
   const Vec shift = now.origin - was.origin;
@@ -49,13 +54,14 @@ bool LayerCache::slide(const Lens& fromPage) {
   // A plain copy, which without a GPU is much faster than a shader.
   const int right = static_cast<int>(whole.x);
   const int up = -static_cast<int>(whole.y);
-  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
-  glBindTexture(GL_TEXTURE_2D, back_.texture.id());
+  CacheSurface& spare = tools.spare(size, plain());
+  glBindFramebuffer(GL_FRAMEBUFFER, surface_.framebuffer.id());
+  glBindTexture(GL_TEXTURE_2D, spare.texture.id());
   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, std::max(0, right), std::max(0, up), std::max(0, -right), std::max(0, -up),
                       width() - std::abs(right), height() - std::abs(up));
-  std::swap(front_, back_);
+  std::swap(surface_, spare);
   drawnFor_ = fromPage;
-  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
+  glBindFramebuffer(GL_FRAMEBUFFER, surface_.framebuffer.id());
   for (const Box& strip : around(Box{whole, whole + size}.within(target_.box), target_.box)) {
     if (!strip.overlaps(target_.box)) continue;
     gl::scissor(strip, height());
@@ -67,34 +73,33 @@ bool LayerCache::slide(const Lens& fromPage) {
 
 ScreenSource LayerCache::source() const {
   const bool behind = drawnFor_ != target_.fromPage;
-  return {front_.texture.id(),
+  return {surface_.texture.id(),
           behind ? std::optional(drawnFor_.from(target_.fromPage.anchor) * target_.fromPage.fromAnchor.inverse())
                  : std::nullopt,
-          target_.box.max};
+          target_.box.max, target_.box.max};
 }
 
-std::vector<Box> LayerCache::refine(StrokeBatch& batch, ScreenPass& pass, const Box& page, Vec focus,
-                                    FrameBudget& budget) {
+std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focus, FrameBudget& budget) {
   std::vector<Box> drawn;
   if (complete()) return drawn;
   const ScreenSource old = source();
-  if (old.toOld) std::swap(front_, back_);
+  if (old.toOld) std::swap(surface_, tools.spare(target_.box.max, plain()));
   drawnFor_ = target_.fromPage;
-  glBindFramebuffer(GL_FRAMEBUFFER, front_.framebuffer.id());
-  glBindTexture(GL_TEXTURE_2D, front_.texture.id());
+  glBindFramebuffer(GL_FRAMEBUFFER, surface_.framebuffer.id());
+  glBindTexture(GL_TEXTURE_2D, surface_.texture.id());
   while (drawn.empty() || !budget.spent()) {
     const auto tiles = stale_.take(focus);
     if (!tiles) break;
     if (!tiles->overlaps(page)) continue;
     const Box part = tiles->within(page);
-    const StrokeBatch::Cost cost = plain() ? batch.draw(layer_, target_, part) : paintPart(part);
+    const StrokeBatch::Cost cost = plain() ? tools.batch.draw(layer_, target_, part) : paintPart(part);
     if (repaintingAll_) vertices_ += cost.vertices;
     budget.vertices -= static_cast<double>(cost.sent);
     drawn.push_back(part);
   }
   // The earlier view's picture stands in for what there was no time to draw.
   if (old.toOld)
-    for (StaleTiles rest = stale_; const auto tiles = rest.take(focus);) pass.copy(old, tiles->within(page));
+    for (StaleTiles rest = stale_; const auto tiles = rest.take(focus);) tools.pass.copy(old, tiles->within(page));
   if (repaintingAll_) lastVertices_ = complete() ? vertices_ : std::max(lastVertices_, vertices_);
   repaintingAll_ = repaintingAll_ && !complete();
   return drawn;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <chrono>
+#include <optional>
 #include <vector>
 
 #include "editor/view/stale_tiles.h"
@@ -17,6 +19,26 @@ struct FrameBudget {
   [[nodiscard]] bool spent() const { return vertices <= 0 || std::chrono::steady_clock::now() > until; }
 };
 
+struct CacheSurface {
+  CacheSurface(Vec size, bool plain);
+  gl::Texture texture;
+  gl::Framebuffer framebuffer;
+};
+
+// What all the layers draw with.
+class CacheTools {
+ public:
+  // A cache that moves its picture copies it to this, and leaves its own in exchange.
+  CacheSurface& spare(Vec size, bool plain);
+  void dropSpares() { spares_ = {}; }
+
+  StrokeBatch batch;
+  ScreenPass pass;
+
+ private:
+  std::array<std::optional<CacheSurface>, 2> spares_;
+};
+
 // One layer's picture, kept in a texture and redrawn only where it is out of date. Shaders draw a plain layer, as
 // coverage; any other is painted on the CPU, in colour.
 class LayerCache {
@@ -25,10 +47,10 @@ class LayerCache {
 
   // Notes what has changed. The target's size, and whether the layer is plain, must stay the same.
   // Returns whether the view has moved.
-  bool follow(const Layer& layer, const Target& target);
+  bool follow(const Layer& layer, const Target& target, CacheTools& tools);
   // Redraws stale parts, nearest to `focus` first, until the budget is spent. Returns those parts. Only the pixels in
   // `page` are ever shown, so the others are left undefined.
-  std::vector<Box> refine(StrokeBatch& batch, ScreenPass& pass, const Box& page, Vec focus, FrameBudget& budget);
+  std::vector<Box> refine(CacheTools& tools, const Box& page, Vec focus, FrameBudget& budget);
   void invalidate();
 
   [[nodiscard]] bool complete() const { return !stale_.any() || !layer_.visible; }
@@ -41,23 +63,16 @@ class LayerCache {
   [[nodiscard]] std::size_t vertices() const { return vertices_; }
 
  private:
-  struct Surface {
-    Surface(int width, int height, bool plain);
-    gl::Texture texture;
-    gl::Framebuffer framebuffer;
-  };
-
   // Moves a sharp picture by whole pixels, if that is all that the new view does. Returns whether it is.
-  bool slide(const Lens& fromPage);
+  bool slide(const Lens& fromPage, CacheTools& tools);
   StrokeBatch::Cost paintPart(const Box& part);
   [[nodiscard]] int width() const { return static_cast<int>(target_.box.max.x); }
   [[nodiscard]] int height() const { return static_cast<int>(target_.box.max.y); }
 
   Layer layer_;
   Target target_;
-  Lens drawnFor_;  // The view that the front surface shows. While it is not the target's, all is stale.
-  Surface front_;
-  Surface back_;
+  Lens drawnFor_;  // The view that the surface shows. While it is not the target's, all is stale.
+  CacheSurface surface_;
   StaleTiles stale_;
   bool repaintingAll_ = true;
   std::size_t vertices_ = 0;

@@ -4,13 +4,32 @@
 
 namespace fp {
 
+namespace {
+
+// Below 1 if the layers' textures, and a spare of each format, would pass the budget at the screen's own resolution.
+double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
+  const double budget = touch ? 256e6 : 1024e6;
+  double bytes = 2 + 4;
+  for (const Layer& layer : drawing.layers) bytes += isPlain(layer) ? 2 : 4;
+  return std::clamp(std::floor(8 * std::sqrt(budget / (bytes * pixels.x * pixels.y))) / 8, 0.125, 1.0);
+}
+
+}  // namespace
+
 std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   const Drawing& drawing = state.shown();
-  const Target target = state.target(state.screen.ratio);
+  const Box screen = state.target(state.screen.ratio).box;
+  const double fineness = finenessFor(drawing, screen.max, state.screen.touch);
+  const double ratio = state.screen.ratio * fineness;
+  const Target target = state.target(ratio);
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
-  if (target.box != canvas_ || caches_.size() != drawing.layers.size()) caches_.clear();
+  if (target.box != canvas_ || caches_.size() != drawing.layers.size()) {
+    caches_.clear();
+    tools_.dropSpares();
+  }
   canvas_ = target.box;
+  const bool refitted = std::exchange(fineness_, fineness) != fineness;
   const bool resized = std::exchange(pageSize_, drawing.page.size) != drawing.page.size;
   if (resized) invalidate();
 
@@ -31,14 +50,13 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     const bool fresh = i == caches_.size() || caches_[i].plain() != isPlain(layer);
     if (fresh && i < caches_.size()) caches_[i] = LayerCache(layer, target);
     if (i == caches_.size()) caches_.emplace_back(layer, target);
-    const bool moved = !fresh && caches_[i].follow(layer, target);
+    const bool moved = !fresh && caches_[i].follow(layer, target, tools_);
     whole = whole || fresh || moved;
     // While the user moves the view, the old picture moves with it.
     if (moved && layer.visible && caches_[i].slowToRepaint() && !state.workspace().playing(state)) {
       hurried_ = true;
     } else {
-      std::ranges::copy(caches_[i].refine(batch_, pass_, page_, focus * state.screen.ratio, budget),
-                        std::back_inserter(parts));
+      std::ranges::copy(caches_[i].refine(tools_, page_, focus * ratio, budget), std::back_inserter(parts));
     }
     looks.insert(looks.end(), {layer.visible ? layer.opacity : 0, layer.overprint ? 1.0 : 0.0});
     if (const auto* curve = layer.as<CurveLayer>())
@@ -47,7 +65,12 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   whole = whole || looks != looks_;
   looks_ = std::move(looks);
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);
-  return whole ? std::vector{pages} : parts;
+  glViewport(0, 0, static_cast<GLsizei>(screen.max.x), static_cast<GLsizei>(screen.max.y));
+  if (refitted) return {screen};
+  if (whole) parts = {pages};
+  for (Box& part : parts)
+    if (fineness < 1 && !part.empty()) part = part.grown(1).mapped(Frame::scaling(1 / fineness)).snapped();
+  return parts;
 }
 
 // GL works behind our back, so its cost shows only in how late the next frame comes.
@@ -60,11 +83,14 @@ void Renderer::pace(double time) {
 
 void Renderer::present(const State& state, const Box& box, Colour desk) {
   const Drawing& drawing = state.shown();
-  const Lens fromPage = state.target(state.screen.ratio).fromPage;
+  const Target target = state.target(state.screen.ratio);
   for (std::size_t i = 0; i < caches_.size(); ++i) {
     if (i > 0 && !drawing.layers[i].visible) continue;
-    pass_.colour(caches_[i].source(), box, drawing.page, drawing.layers[i], fromPage,
-                 i == 0 ? std::optional(desk) : std::nullopt);
+    ScreenSource source = caches_[i].source();
+    source.size = target.box.max;
+    if (fineness_ < 1) source.toOld = source.toOld.value_or(Frame()) * Frame::scaling(fineness_);
+    tools_.pass.colour(source, box, drawing.page, drawing.layers[i], target.fromPage,
+                       i == 0 ? std::optional(desk) : std::nullopt);
   }
 }
 

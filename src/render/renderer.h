@@ -27,11 +27,11 @@ class Renderer {
  private:
   void pace(double time);
 
-  StrokeBatch batch_;
-  ScreenPass pass_;
+  CacheTools tools_;
   std::vector<LayerCache> caches_;
   bool hurried_ = false;
   Box canvas_;
+  double fineness_ = 1;  // The caches' pixels to one of the screen's, each way.
   Vec pageSize_;
   Box page_;                                 // The pixels that the page and its shadow touch.
   std::vector<double> looks_;                // All that present() shows and the caches do not hold.

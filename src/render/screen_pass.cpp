@@ -81,7 +81,8 @@ void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& 
 
 void ScreenPass::cover(gl::Program& program, const ScreenSource& source, std::span<const Box> boxes) {
   const Vec size = source.size;
-  const Frame toTexture = Frame{{0, 1}, {1 / size.x, 0}, {0, -1 / size.y}} * source.toOld.value_or(Frame{});
+  const Frame toTexture =
+      Frame{{0, 1}, {1 / source.texels.x, 0}, {0, -1 / source.texels.y}} * source.toOld.value_or(Frame{});
   std::array<float, 6> matrix{};
   std::size_t at = 0;
   for (const Vec column : {toTexture.u, toTexture.v, toTexture.origin}) {

@@ -12,11 +12,12 @@ namespace fp {
 // The four strips of a box round a hole in it. Some may have no area.
 std::vector<Box> around(const Box& hole, const Box& box);
 
-// A texture as large as the target, and the map from a pixel of the target to the one of the texture that it shows.
+// A texture, and the map from a pixel of the target to the one of the texture that it shows.
 struct ScreenSource {
   GLuint texture = 0;
   std::optional<Frame> toOld;  // None if they are the same.
-  Vec size;
+  Vec texels;
+  Vec size;  // Of the target.
 };
 
 // The two passes that run a shader over every pixel of a box in the bound framebuffer.

@@ -80,9 +80,17 @@ TrailCanvas::TrailCanvas(TrailPrograms& programs, int width, int height, bool fi
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
 }
 
+void TrailCanvas::require() const {
+  for (const gl::Framebuffer* each : {&work_, &result_, &shadow_}) {
+    glBindFramebuffer(GL_FRAMEBUFFER, each->id());
+    gl::requireFramebuffer();
+  }
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+}
+
 bool TrailCanvas::usable() const {
   glBindFramebuffer(GL_FRAMEBUFFER, work_.id());
-  const bool complete = glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+  const bool complete = gl::framebufferWorks();
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   return complete;
 }

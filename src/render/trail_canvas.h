@@ -39,6 +39,8 @@ class TrailCanvas {
 
   // False if the device had no room for it.
   [[nodiscard]] bool usable() const;
+  // Has the user told if it is not.
+  void require() const;
   void begin(std::shared_ptr<const TrailMesh> mesh, const TrailShot& shot);
   // Draws about `budget` triangles more. Returns how many it drew.
   double resume(double budget);

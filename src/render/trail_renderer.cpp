@@ -61,6 +61,7 @@ Box TrailRenderer::update(const State& state, double time) {
     shown_ = nullptr;
     fine_ =
         std::make_unique<TrailCanvas>(programs_, static_cast<int>(box.size().x), static_cast<int>(box.size().y), true);
+    fine_->require();
     shot_.reset();
   }
   if (!view.coarse) {

@@ -49,4 +49,17 @@ std::vector<Box> Interface::update(const Panes& panes, Typesetter& type, const T
   return damage_.update(frame_);
 }
 
+std::vector<std::string> Interface::cutWords(const Panes& panes, Typesetter& type, const Theme& theme) {
+  std::vector<std::string> cut;
+  const Easel easel{panes.app().state().screen, panes.layout(), theme, type, pictures_, &cut};
+  for (const Pane& pane : panes.all) {
+    ImDrawList list(&shared_);
+    list._ResetForNewFrame();
+    list.PushClipRect({-1e5, -1e5}, {1e5, 1e5});
+    ListSketch sketch(list, easel);
+    paintContent(sketch, pane, nullptr);
+  }
+  return cut;
+}
+
 }  // namespace fp::ui

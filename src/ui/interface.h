@@ -25,6 +25,9 @@ class Interface {
   // Draws that frame, inside boxes of device pixels that do not overlap.
   void draw(std::span<const Box> boxes) { painter_.draw(frame_, size_, damage_, boxes); }
 
+  // The words in the panes that are cut short. Requires a frame.
+  std::vector<std::string> cutWords(const Panes& panes, Typesetter& type, const Theme& theme);
+
  private:
   ImDrawList& beginList(const std::string& name, const ImFontAtlas& atlas);
 

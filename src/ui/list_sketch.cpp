@@ -73,25 +73,51 @@ void ListSketch::box(const Box& box, Paint paint, double rounding, double width)
                 std::max(1.F, std::round(device(width))));
 }
 
+// Words that are too long are set smaller, on two lines if that lets them be larger.
 void ListSketch::text(const Box& box, std::string_view text, Font font, Paint paint, Align align) {
+  constexpr double kSmallest = 0.76;
   if (text.empty() || !box.meets(room())) return;
-  const double scale = font == Font::large ? box.size().y / easel_.type.height(font) : 1;
+  Typesetter& type = easel_.type;
+  if (font == Font::large) return write(box, text, font, box.size().y / type.height(font), paint, align);
+  const double single = box.size().x / std::max(1.0, type.width(font, text) - 1);
+  if (single >= 1 || font == Font::icons) return write(box, text, font, 1, paint, align);
+  for (int step = 0; step < 5; ++step) {
+    const double scale = std::min(0.93, box.size().y / 2 / type.height(font)) - 0.04 * step;
+    if (scale < std::max(kSmallest, single)) break;
+    const std::vector<std::string_view> lines = type.lines(font, text, box.size().x / scale);
+    if (lines.size() != 2) continue;
+    const bool midWord =
+        lines[0].size() + lines[1].size() == text.size() && static_cast<unsigned char>(lines[1][0]) < 0xE3;
+    if (midWord) continue;
+    const double middle = box.centre().y;
+    const double high = type.height(font) * scale;
+    write({{box.min.x, middle - high}, {box.max.x, middle}}, lines[0], font, scale, paint, align);
+    return write({{box.min.x, middle}, {box.max.x, middle + high}}, lines[1], font, scale, paint, align);
+  }
+  write(box, text, font, std::max(single, kSmallest), paint, align);
+}
+
+void ListSketch::write(const Box& box, std::string_view text, Font font, double scale, Paint paint, Align align) {
   const double spare = box.size().x - easel_.type.width(font, text) * scale;
-  const bool cut = spare < 0 && font != Font::large && font != Font::icons;
+  const bool cut = spare < -1.5 && font != Font::large && font != Font::icons;
+  if (easel_.cut != nullptr) {
+    if (cut) easel_.cut->emplace_back(text);
+    return;
+  }
   const double share = static_cast<int>(align) / 2.0;
   const double top = box.centre().y - easel_.type.height(font) * scale / 2;
-  const auto write = [&](std::string_view words, double left, float from, float to) {
+  const auto put = [&](std::string_view words, double left, float from, float to) {
     easel_.type.write(list_, easel_.pictures, font, {std::floor(device(left)), std::floor(device(top))}, packed(paint),
                       words, {from, -FLT_MAX, to, FLT_MAX}, static_cast<float>(scale));
   };
-  if (!cut) return write(text, box.min.x + spare * (easel_.screen.mirrored ? 1 - share : share), -FLT_MAX, FLT_MAX);
-  const double dots = spare < -2 ? easel_.type.width(font, "…") : 0;
+  if (!cut) return put(text, box.min.x + spare * (easel_.screen.mirrored ? 1 - share : share), -FLT_MAX, FLT_MAX);
+  const double dots = easel_.type.width(font, "…") * scale;
   // In UTF-8, these bytes start the letters of Hebrew and Arabic, whose words begin at the right.
   const auto lead = static_cast<unsigned char>(text.front());
   const bool fromRight = lead >= 0xd6 && lead <= 0xdb;
-  write(text, box.min.x + (fromRight ? spare : 0), device(box.min.x + (fromRight ? dots : 0)) - 1,
-        device(box.max.x - (fromRight ? 0 : dots)) + 1);
-  if (dots > 0) write("…", fromRight ? box.min.x : box.max.x - dots, -FLT_MAX, FLT_MAX);
+  put(text, box.min.x + (fromRight ? spare : 0), device(box.min.x + (fromRight ? dots : 0)) - 1,
+      device(box.max.x - (fromRight ? 0 : dots)) + 1);
+  put("…", fromRight ? box.min.x : box.max.x - dots, -FLT_MAX, FLT_MAX);
 }
 
 void ListSketch::paragraph(const Box& box, std::string_view words, Font font, Paint paint, Align align) {
@@ -127,7 +153,7 @@ void ListSketch::label(Vec foot, const Message& text, Font font, Colour plate) {
 }
 
 void ListSketch::picture(const Box& box, const Tile& tile, double rounding) {
-  if (!box.overlaps(room())) return;
+  if (!box.overlaps(room()) || easel_.cut != nullptr) return;
   // From its size alone, so that scrolling does not make it anew.
   const ImVec2 size = pixel(box.size());
   const ImVec2 corner = pixel(box.min);

@@ -22,6 +22,8 @@ struct Easel {
   const Theme& theme;
   Typesetter& type;
   Pictures& pictures;
+  // With this, no words or pictures are made, and words that do not fit are listed.
+  std::vector<std::string>* cut = nullptr;
 };
 
 // Sketches into one of ImGui's draw lists, for as long as it lives.
@@ -53,6 +55,8 @@ class ListSketch final : public Sketch {
   [[nodiscard]] Box room() const;
 
  private:
+  // On one line, and cut short if need be.
+  void write(const Box& box, std::string_view text, Font font, double scale, Paint paint, Align align);
   [[nodiscard]] ImU32 packed(const Paint& paint) const;
   [[nodiscard]] float device(double length) const { return static_cast<float>(length * easel_.screen.ratio); }
   [[nodiscard]] ImVec2 device(Vec p) const { return {device(p.x), device(p.y)}; }

@@ -269,6 +269,10 @@ Box edgeOf(const Box& box, const Box& picture) {
 
 }  // namespace
 
+void paintContent(ListSketch& sketch, const Pane& pane, const Control* lit) {
+  ControlPainter(sketch, lit).paint(pane.body);
+}
+
 void paintPane(ListSketch& sketch, const Pane& pane, const Control* lit) {
   if (pane.kind == Pane::Kind::dialog) sketch.box({{}, sketch.easel().screen.size}, {kLead, 0.35}, 0, 0);
   const double rounding = pane.kind >= Pane::Kind::card ? 8 : 0;
@@ -279,7 +283,7 @@ void paintPane(ListSketch& sketch, const Pane& pane, const Control* lit) {
     sketch.box(edgeOf(pane.box, sketch.easel().layout.viewport), Shade::border, 0, 0);
   }
   sketch.confine(pane.box.grown(pane.overflow > 0 ? -1 : 0));
-  ControlPainter(sketch, lit).paint(pane.body);
+  paintContent(sketch, pane, lit);
   if (const Box thumb = scrollThumbOf(pane); !thumb.empty()) sketch.box(thumb.grown(-2.5), Shade::edge, 3, 0);
 }
 

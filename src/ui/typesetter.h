@@ -22,7 +22,7 @@ class Typesetter final : public Ruler {
   double width(Font font, std::string_view text) override;
   // In CSS pixels.
   [[nodiscard]] double height(Font font) const { return of(font).FontSize / ratio_; }
-  // On one line, from its top left corner and within `clip`, which are in device pixels. `scale` is for the large font.
+  // On one line, from its top left corner and within `clip`, which are in device pixels.
   void write(ImDrawList& list, Pictures& pictures, Font font, ImVec2 at, ImU32 colour, std::string_view text,
              const ImVec4& clip, float scale = 1);
 

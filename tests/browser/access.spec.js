@@ -1,5 +1,6 @@
 // The app by keyboard and screen reader, and as the system's settings want it.
 import { readFileSync } from "node:fs";
+import { everywhere } from "./everywhere.js";
 import { ACROSS, difference, expect, MIDDLE, test } from "./fixtures.js";
 
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
@@ -109,65 +110,6 @@ test("Help opens the manual, whose links all lead somewhere", async ({ studio, p
       .filter((hash) => !document.getElementById(hash.slice(1)));
   expect(await manual.evaluate(broken)).toEqual([]);
 });
-
-/** Each leads from a new page to one place in the app. */
-const run =
-  (...ids) =>
-  async (studio) => {
-    for (const id of ids) await studio.api.run(id);
-  };
-const PLACES = {
-  "a menu": (studio) => studio.click("menu.View"),
-  "a colour's chooser": (studio) => studio.click("tool.colour", "colour.ink"),
-  "the curves": run("layer.choose-curve"),
-  "the curve editor": run("rule.edit"),
-  Export: run("file.export"),
-  "a machine": (studio) => studio.click("file.export", "export.format=gcode", "export.tab=machine", "export.machine"),
-  "the search": run("help.search"),
-  "the shortcuts": run("help.shortcuts"),
-  About: run("help.about"),
-  "the landscape": (studio) => studio.set({ "trail.resolution": 20, "trail.open": true }),
-  "the landscape's export": run("export.choose"),
-  "the timeline": (studio) => studio.set({ "motion.open": true }),
-  "the film's export": run("export.choose"),
-  "the construction view": run("construction.toggle"),
-  Share: run("file.share"),
-  "My drawings": run("file.library"),
-  Examples: run("learn.examples"),
-  Lessons: run("learn.lessons"),
-  "a starter link": run("class.starter"),
-  "the embed code": run("class.embed"),
-  "the contact sheet": run("class.sheet"),
-  "a lesson": (studio) => studio.api.open("#lesson=space-filling"),
-  presenting: run("class.present"),
-};
-const IN_PAGE_DIALOG = /Share|My drawings|Examples|Lessons|starter|embed|contact/;
-
-/** Calls `check` with each tool in hand and all its sections open, and then in each other place. */
-async function everywhere(studio, check) {
-  const { page } = studio;
-  const look = async (place) => {
-    await studio.api.drawn();
-    await page.keyboard.press("F6");
-    await check(place);
-  };
-  await studio.drag(ACROSS);
-  await studio.api.run("ornament.preset", { name: "sprig" });
-  for (const { id } of (await studio.api.commands()).filter(({ id }) => id.startsWith("tool."))) {
-    await studio.api.run(id);
-    await page.keyboard.press("F6");
-    const folded = page.locator("[data-control^='section.'][aria-expanded=false]");
-    while ((await folded.count()) > 0) await folded.first().dispatchEvent("click");
-    await look(id);
-  }
-  for (const [place, go] of Object.entries(PLACES)) {
-    await go(studio);
-    if (IN_PAGE_DIALOG.test(place)) await page.locator("dialog[open]").waitFor();
-    await look(place);
-    if (!/^the (landscape|timeline)$|lesson$/.test(place)) await page.keyboard.press("Escape");
-    await studio.set({ "ui.dialog": "none" });
-  }
-}
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe-core finds nothing against WCAG 2.1 AA in any workspace or dialog: ${colorScheme}`, async ({

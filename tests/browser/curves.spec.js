@@ -55,7 +55,7 @@ test("a rule is made by dragging and flipping, then saved and painted with", asy
     [x, endY],
     [x, endY + (endX - x)],
   ]);
-  const { name, text } = await studio.download(() => studio.click("rule.save"));
+  const { name, text } = await studio.download(() => studio.click("rule.text", "rule.save"));
   expect(name).toBe("my-curve.ifs");
   expect(text).toContain("1: 1, -1, 1, 1\n2: 1, 1, -1, -1\n");
   await studio.click("rule.use");

@@ -74,7 +74,7 @@ test("keys in the rule editor act on the rule, and a click while presenting does
   await studio.drag(ACROSS);
   await studio.api.run("select.shape", { points: [300, 300, 700, 300, 700, 500, 300, 500] });
   const painted = await studio.api.save();
-  await studio.click("menu.Edit", "menu.rule.edit");
+  await studio.api.run("rule.edit");
   await studio.widget("rule.point=7");
   await press(studio, "Delete");
   await studio.api.drawn();

@@ -127,10 +127,14 @@ test("Print gives one sheet of the page's size, with the drawing and nothing els
   });
   await page.keyboard.press("Control+p");
   await expect(page.locator("body")).toHaveAttribute("data-printing", "yes");
+  // A phone lays the page out a second time.
+  await page.pdf();
   await page.pdf({ path: scratch("printed.pdf"), preferCSSPageSize: true });
+  expect(run("pdfimages", "-list", scratch("printed.pdf")).toString()).not.toContain(" image ");
   expect(run("pdfinfo", scratch("printed.pdf")).toString()).toMatch(/Pages: +1\n.*\(A4\)/s);
   flowpaint("export", PAINTING, "-o", scratch("exported.pdf"));
   const [exported, printed] = ["exported.pdf", "printed.pdf"].map((name) => render(scratch(name), 100));
   expect(mismatch(exported, printed)).toBeLessThan(0.15);
+  await page.keyboard.press("Shift");
   await expect(page.locator("#print")).toHaveCount(0);
 });

@@ -124,11 +124,11 @@ test.describe("on a tablet", () => {
     expect(await studio.api.save()).toBe(painted);
   });
 
-  test("a palm paints nothing; after a pen, fingers only move the page, unless told otherwise", async ({ studio }) => {
-    await studio.fingers([[540, 600, 60]]);
+  test("after a pen, a palm does nothing and fingers only move the page, unless told otherwise", async ({ studio }) => {
     await studio.touch("Start", [[540, 200]]);
     await studio.penStroke(ACROSS);
     await studio.touch("End");
+    await studio.fingers([[540, 600, 80]], [[540, 700, 80]]);
     expect(
       await studio.levels([
         [540, 600],

@@ -93,6 +93,10 @@ for (const [format, container, frames, tolerance] of [
     expect(meanDifference(line, snake)).toBeGreaterThan(15);
     expect(meanDifference(first, line)).toBeLessThan(tolerance);
     expect(meanDifference(last, snake)).toBeLessThan(tolerance);
+    if (format !== "gif") return;
+    // No ghost of an earlier frame's line is left on bare paper.
+    const near = (i) => [-1604, -1596, 0, 1596, 1604].every((by) => (snake.data[i + by] ?? 0) === snake.data[i % 4]);
+    expect(last.data.filter((value, i) => near(i) && value !== snake.data[i]).length).toBe(0);
   });
 }
 

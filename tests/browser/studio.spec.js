@@ -65,6 +65,15 @@ test("by keyboard, a part is selected, copied, pasted and moved, and text copied
     for (const key of all.split(" ")) await page.keyboard.press(key);
   };
   const link = await studio.api.link();
+  // The paste comes before a slow clipboard has taken the copy, and must not get what was there before.
+  await page.evaluate(async (text) => {
+    const { clipboard } = navigator;
+    await clipboard.writeText(text);
+    clipboard.writeText = () => {
+      delete clipboard.writeText;
+      return new Promise((resolve) => addEventListener("paste", () => setTimeout(resolve)));
+    };
+  }, link);
   await studio.drag([MIDDLE]);
   await studio.set({ "select.shape": "rectangle" });
   await keys("l ArrowLeft ArrowLeft ArrowUp ArrowUp Enter");

@@ -26,8 +26,20 @@ async function dropFiles(studio, files) {
     await studio.devtools("Input.dispatchDragEvent", { type, x: 500, y: 400, data });
 }
 
+const movePoint = (index, x, y) => (studio) => studio.api.run("rule.move-point", { index, x, y });
+const IN_EDITOR = {
+  "A shape made of its own copies": movePoint(2, 1, 2),
+  "Exactly 2": async (studio) => {
+    for (const move of [movePoint(1, 1, 0), movePoint(2, 0, 1), movePoint(3, 1, 1)]) await move(studio);
+  },
+  "Flip a copy": (studio) => studio.click("rule.flip-direction", "rule.flip-side"),
+  "Ask for ones that work": (studio) => studio.click("rule.find", "rule.take=1"),
+};
+
 /** Does what a step asks, with its own control or on the canvas. */
-async function tryStep({ page, api }, { goal, controls }) {
+async function tryStep(studio, { title, goal, controls }) {
+  const { page, api } = studio;
+  if (goal.stat?.startsWith("draft_")) return IN_EDITOR[title](studio);
   const offered = controls.find(({ setting }) => setting && setting === goal.setting);
   if (goal.command) return control(page, goal.command).click();
   if (offered?.options) return control(page, `${goal.setting}=${goal.is}`).click();
@@ -56,9 +68,11 @@ for (const name of namesIn("lessons")) {
       await expect(side(page).getByRole("heading")).toHaveText(step.title);
       expect(page.url()).toContain(`#lesson=${name}${i > 0 ? `&step=${i + 1}` : ""}`);
       await expect(page.getByRole("alert")).toHaveCount(0);
-      await expect(side(page).getByText(step.answer)).toBeHidden();
-      await tryStep(studio, step);
-      await expect(side(page).getByText(step.answer)).toBeVisible();
+      if (step.goal) {
+        await expect(side(page).getByText(step.answer)).toBeHidden();
+        await tryStep(studio, step);
+        await expect(side(page).getByText(step.answer)).toBeVisible();
+      }
       await expect(page.getByRole("alert")).toHaveCount(0);
       await control(page, i + 1 < steps.length ? "lesson.next" : "lesson.finish").click();
     }

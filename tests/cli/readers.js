@@ -150,3 +150,10 @@ export function mismatch(a, b) {
   }
   return error / ink;
 }
+
+/** The mean colour of the first photo that a drawing holds, as ffmpeg decodes it. */
+export function keptColour(drawing) {
+  const input = Buffer.from(/"((?:_9j_|iVBOR)[^"]*)"/.exec(drawing)[1], "base64");
+  const options = "-v error -i - -vf format=rgb24,scale=1:1:flags=area -f rawvideo -pix_fmt rgb24 -".split(" ");
+  return [...execFileSync("ffmpeg", options, { input })];
+}

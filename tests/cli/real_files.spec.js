@@ -1,7 +1,10 @@
 // Numbers, photos and machines as people really have them.
 import { readFileSync, writeFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
+import { PNG } from "pngjs";
 import { flowpaint, scratch } from "./command.js";
+import { keptColour } from "./readers.js";
 
 const read = (extension, ...args) => {
   const file = scratch(`out.${extension}`);
@@ -74,4 +77,66 @@ test("a drawing keeps a photo's pixels and nothing else, and stray bytes in a JP
   const png = readFileSync("tests/cases/photos/horse.png");
   const note = Buffer.from("\0\0\0\x05tEXtGPS\0xcrc!", "latin1");
   expect(drawn(Buffer.concat([png.subarray(0, 33), note, png.subarray(33)]), "a.png")).toBe(drawn(png, "a.png"));
+});
+
+/** A PNG of one colour, with these chunks after its header. */
+function pngWith(colour, chunks) {
+  const image = new PNG({ width: 32, height: 32 });
+  for (let i = 0; i < image.data.length; i += 4) image.data.set([...colour, 255], i);
+  const png = PNG.sync.write(image);
+  const numbers = (...all) => Buffer.from(Uint32Array.from(all).buffer).swap32();
+  const added = Object.entries(chunks).flatMap(([name, given]) => {
+    const named = Buffer.concat([Buffer.from(name), Array.isArray(given) ? numbers(...given) : given]);
+    return [numbers(named.length - 4), named, numbers(0)];
+  });
+  return Buffer.concat([png.subarray(0, 33), ...added, png.subarray(33)]);
+}
+
+test("a photo's colour profile, gamma and primaries count", () => {
+  const jpeg = readFileSync("tests/cases/photos/colour-profile.jpg");
+  const at = jpeg.indexOf("ICC_PROFILE") + 14;
+  const profile = jpeg.subarray(at, at + jpeg.readUInt32BE(at));
+  const displayP3 = [31270, 32900, 68000, 32000, 26500, 69000, 15000, 6000];
+  for (const [bytes, wanted] of [
+    [jpeg, [128, 128, 128]],
+    [pngWith([110, 110, 110], { iCCP: Buffer.concat([Buffer.from("p\0\0"), deflateSync(profile)]) }), [128, 128, 128]],
+    // Half the light is 188 in sRGB.
+    [pngWith([128, 128, 128], { gAMA: [100000] }), [188, 188, 188]],
+    [pngWith([128, 128, 128], { gAMA: [100000], sRGB: Buffer.from([0]) }), [128, 128, 128]],
+    [pngWith([20, 20, 20], { gAMA: [45455] }), [20, 20, 20]],
+    // CSS Color 4 gives sRGB's red as 0.9175, 0.2003 and 0.1386 in Display P3.
+    [pngWith([234, 51, 35], { cHRM: displayP3 }), [255, 0, 0]],
+    [pngWith([90, 90, 90], { iCCP: Buffer.from("p\0\0damaged") }), [90, 90, 90]],
+  ]) {
+    writeFileSync(scratch("photo"), bytes);
+    const kept = keptColour(read("json", "photo", scratch("photo"), "--page", "40x40", "--pen", "1").text);
+    expect(Math.max(...kept.map((value, i) => Math.abs(value - wanted[i]))), `${kept} for ${wanted}`).toBeLessThan(4);
+  }
+});
+
+test("nearly black takes no more line in CMYK than black does", () => {
+  const length = (name) => {
+    read("json", "photo", `tests/cases/photos/${name}.png`, "--cmyk", "--page", "60x60", "--pen", "0.5");
+    return JSON.parse(flowpaint("info", scratch("out.json")).stdout).length_mm;
+  };
+  expect(length("near-black-cmyk") / length("pure-black")).toBeLessThan(1.02);
+});
+
+test("a file that is no drawing is called what it is", () => {
+  for (const [bytes, words] of [
+    [readFileSync("tests/cases/l-system.l"), "L-system for Fractint"],
+    ["fern { ; Barnsley's\n 0 0 0 .16 0 0 .01\n .85 .04 -.04 .85 0 1.6 .85\n}\n", "IFS for Fractint"],
+    [readFileSync("tests/cases/lesson-encoding.json"), "a lesson"],
+    [readFileSync("tests/cases/machine-profile.json"), "machine profile"],
+    ["https://example.org/cat.jpg\n", "only an address"],
+    [read("svg", ...SNAKE).text, "exported without its drawing"],
+    ...["PDF", "EPS", "HPGL", "CSV"].map((name) => [read(name.toLowerCase(), ...SNAKE).text, `format ${name}`]),
+    [read("gcode", ...SNAKE).text, "format G-code"],
+    [read("gcode", ...SNAKE, "--machine", "marlin").text, "format G-code"],
+  ]) {
+    writeFileSync(scratch("file"), bytes);
+    expect(flowpaint("info", scratch("file")).stderr).toContain(words);
+  }
+  writeFileSync(scratch("file"), "8BPS\0\x01\0\0\0\0\0\0");
+  expect(flowpaint("photo", scratch("file"), "-o", scratch("no.svg")).stderr).toContain("format PSD");
 });

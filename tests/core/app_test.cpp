@@ -9,7 +9,6 @@
 #include "editor/input/keys.h"
 #include "editor/tables/commands.h"
 #include "editor/view/stale_tiles.h"
-#include "features/rules/rule_draft.h"
 #include "format/drawing_file.h"
 #include "support.h"
 
@@ -90,28 +89,6 @@ TEST_F(Studio, TheSlowBrushStartsAtCellsThatCanBeSeen) {
   app.gestures().handle({.phase = Phase::up, .at = kMiddle, .time = 1.505});
   // Ten levels closer, the ground's cells look like those of level 12; it starts one level coarser.
   EXPECT_NEAR(level(kMiddle), 11 + 1.5, 2.0 / 64);
-}
-
-TEST(RuleDraft, SaysWhetherACurveFillsThePlane) {
-  for (const char* name : {"flowsnake", "hilbert", "polya", "terdragon", "e-curve", "snowflake-sweep", "rauzy-triangle",
-                           "fractal-pinwheel", "z-order"})
-    EXPECT_TRUE(RuleDraft(*ruleNamed(name)).verdict().text().ends_with("it fills the plane.")) << name;
-  EXPECT_NE(RuleDraft(*ruleNamed("levy")).verdict().text().find("unevenly"), std::string::npos);
-  RuleDraft draft(*ruleNamed("koch"));
-  EXPECT_NE(draft.verdict().text().find("1.2619, so it does not fill"), std::string::npos);
-  draft.movePoint(2, {1, 9});
-  EXPECT_TRUE(draft.verdict().text().starts_with("Line 6: the rule does not shrink"));
-}
-
-TEST(RuleDraft, FlippingOneSegmentTurnsLevysCurveIntoTheDragon) {
-  RuleDraft draft(*ruleNamed("levy"));
-  draft.splitSegment(0);
-  draft.removeSegment(0);
-  draft.flip(1, RuleDraft::Flip::direction);
-  draft.flip(1, RuleDraft::Flip::side);
-  Line dragon = linesOf(*ruleNamed("dragon"), LevelTree(Level::whole(6))).at(0);
-  for (Vec& p : dragon) p = p * 2;
-  EXPECT_TRUE(sameLine(linesOf(*draft.rule().value(), LevelTree(Level::whole(6))).at(0), dragon, 1e-12));
 }
 
 TEST_F(Studio, EveryChangeOfTheDrawingIsOneUndoStep) {

@@ -71,9 +71,31 @@ TEST(ClipArt, ReadsFigmasFramesAndEvenOddHoles) {
       <clipPath id="clip0_1_2"><rect width="100" height="100" fill="white"/></clipPath></defs></svg>)svg",
           "")
           .value();
-  EXPECT_EQ(read.remark.text(), "Not used from the SVG file: gradients (each is one colour), its background.");
-  EXPECT_EQ(artColourAt(read, {10, 50}), "#d9d900");
+  EXPECT_EQ(read.remark.text(), "Not used from the SVG file: its background, the smoothness of gradients.");
+  EXPECT_EQ(artColourAt(read, {2, 50}), "#d9d900");
+  EXPECT_EQ(artColourAt(read, {98, 50}), "#737373");
   EXPECT_EQ(artColourAt(read, {50, 50}), "");
+}
+
+TEST(ClipArt, WhatCanBeSeenThroughTakesTheColourThatItShows) {
+  const ClipArt read =
+      readClipArt(
+          inSvg(R"svg(<rect width="50" height="50" fill="#f00"/><rect x="50" width="50" height="50" fill="#00f"/>
+      <g opacity=".5"><rect y="25" width="100" height="75" fill="rgba(0, 0, 0, 0.4)"/></g>)svg"),
+          "")
+          .value();
+  EXPECT_EQ(artColourAt(read, {20, 10}), "#ff0000");
+  EXPECT_EQ(artColourAt(read, {20, 40}), "#cc0000");
+  EXPECT_EQ(artColourAt(read, {80, 40}), "#0000cc");
+  EXPECT_EQ(artColourAt(read, {50, 80}), "#cccccc");
+}
+
+TEST(ClipArt, AFlagKeepsItsField) {
+  const ClipArt read =
+      readClipArt(inSvg(R"(<rect width="100" height="100" fill="#fd0"/><rect width="100" height="50" fill="#05b"/>)"),
+                  "")
+          .value();
+  EXPECT_EQ(artColourAt(read, {50, 75}), "#ffdd00");
 }
 
 TEST(ClipArt, NamesWhatItCannotUse) {
@@ -81,7 +103,8 @@ TEST(ClipArt, NamesWhatItCannotUse) {
       <use href="other.svg#leaf"/><circle r="5" onclick="alert(2)" filter="url(#blur)" fill="red&quot;/&gt;&lt;rect width=&quot;9&quot; height=&quot;9"/>)svg"),
                                 "");
   EXPECT_EQ(read.value().remark.text(),
-            "Not used from the SVG file: filters, images, links to other files, scripts, text.");
+            "Not used from the SVG file: filters, images, links to other files, scripts, some colours (they are grey), "
+            "text.");
   EXPECT_EQ(read.value().art.parts->size(), 1U);
   EXPECT_EQ(readClipArt(inSvg("<text>Hi</text>"), "").error().cause.text(), "The SVG file has no shapes, only text.");
   EXPECT_NE(readClipArt("<svg><g></svg>", "").error().cause.text().find("damaged"), std::string::npos);

@@ -21,10 +21,10 @@ TEST(Identify, KnowsEachKindOfFileThatFlowPaintWrites) {
     return file;
   };
   EXPECT_EQ(identify(written(&kJsonFormat, false)), FileKind::drawing);
-  EXPECT_EQ(identify(written(&kSvgFormat, false)), FileKind::clipArt);
-  EXPECT_EQ(identify(written(&kSvgFormat, true)), FileKind::drawing);
+  EXPECT_EQ(identify(written(&kSvgFormat, false)), FileKind::ownSvg);
+  EXPECT_EQ(identify(written(&kSvgFormat, true)), FileKind::carrier);
   EXPECT_EQ(identify(written(&kPngFormat, false)), FileKind::photo);
-  EXPECT_EQ(identify(written(&kPngFormat, true)), FileKind::drawing);
+  EXPECT_EQ(identify(written(&kPngFormat, true)), FileKind::carrier);
   EXPECT_EQ(identify("trail of mine: " + writeLink(drawing, {}, "https://example.org/")), FileKind::drawing);
   EXPECT_EQ(identify(writeMachineFile(builtInMachines().front())), FileKind::machine);
   EXPECT_EQ(identify(trail::writeScheme(trail::builtInSchemes().front())), FileKind::trailColours);
@@ -32,6 +32,9 @@ TEST(Identify, KnowsEachKindOfFileThatFlowPaintWrites) {
   EXPECT_EQ(identify(trail::builtInViews()), FileKind::rules);
   EXPECT_EQ(identify(std::string("OTTO\0\t\0\x80", 8)), FileKind::font);
   EXPECT_EQ(identify("true, this is no font"), FileKind::drawing);
+  EXPECT_EQ(identify("<svg><circle r='1'/></svg>"), FileKind::clipArt);
+  EXPECT_EQ(identify(R"({"steps": [], "format" : "flowpaint-lesson"})"), FileKind::lesson);
+  EXPECT_EQ(identify(R"({"title": "\"format\": \"flowpaint-lesson\""})"), FileKind::drawing);
   EXPECT_EQ(identify(""), FileKind::drawing);
 }
 

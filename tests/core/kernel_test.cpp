@@ -185,7 +185,7 @@ TEST_F(Artist, KeysInTheRuleEditorActOnTheDraft) {
     const std::optional<RuleDraft>& draft = state().of<RuleEditing>().draft;
     return draft ? draft->segments().size() : 0;
   };
-  ASSERT_TRUE(run("rule.edit"));
+  ASSERT_TRUE(app.run("rule.edit"));
   press("Delete");
   EXPECT_EQ(segments(), 6U);
   for (int i = 0; i < 3; ++i) press("z", true);

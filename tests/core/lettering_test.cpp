@@ -28,6 +28,18 @@ TEST(Lettering, PairsAreKerned) {
   EXPECT_LT(letteringBox("AV").size().x, letteringBox("A").size().x + letteringBox("V").size().x);
 }
 
+TEST(Lettering, WritesNamesAsPeopleSpellAndTypeThem) {
+  for (const char* text : {"Ștefan", "Nguyễn", "Ґанна", "„№ 5“", "Қазақ", "Əli"}) EXPECT_TRUE(lettering(text)) << text;
+  for (const auto& [typed, clean] : {std::pair{"Zoe\u0308", "Zoë"},
+                                     {"e\u0302\u0303", "ễ"},
+                                     {"ê\u0323", "ệ"},
+                                     {"и\u0306", "й"},
+                                     {"♥\ufe0f", "♥"},
+                                     {"❤\ufe0f", "♥"},
+                                     {"a\u202fb\u200b", "a b"}})
+    EXPECT_EQ(lettering(typed).value_or(Area()), lettering(clean).value()) << clean;
+}
+
 TEST(Lettering, SaysWhatItCannotWrite) {
   EXPECT_NE(lettering("a花").error().cause.text().find("花"), std::string::npos);
   EXPECT_NE(lettering("a\xe8\x8a").error().cause.text().find("UTF-8"), std::string::npos);

@@ -130,7 +130,7 @@ TEST(Readers, WordsThatAreNotKeptMayBeInAnyEncoding) {
   const std::string words = "Blüte, Ren\xE9, \x89\xD4";
   EXPECT_TRUE(openDrawing(words + "\n" + readFile("fixtures/v1/painting.link")));
   EXPECT_TRUE(readClipArt("<svg><title>" + words + "</title><circle r='5'/></svg>", ""));
-  EXPECT_EQ(complaintOf(openDrawing(std::string("PK\3\4\0", 5) + words)), notADrawing().cause.text());
+  EXPECT_EQ(complaintOf(openDrawing(std::string("MZ\3\4\0", 5) + words)), notADrawing().cause.text());
 }
 
 TEST(Readers, OnlyWellFormedSequencesAreUtf8) {

@@ -3,6 +3,7 @@
 #include "curve/library.h"
 #include "doc/ink.h"
 #include "editor/controls/panes.h"
+#include "editor/tables/settings.h"
 #include "format/drawing_file.h"
 #include "ornament/design.h"
 
@@ -102,6 +103,33 @@ TEST_F(Painter, WhicheverOfInkAndLevelWasSetLastHolds) {
   ASSERT_TRUE(set("layer.pen", 0.4));
   EXPECT_EQ(paintLevel(), 4);
   EXPECT_EQ(get("depth.ink"), Value(0.14));
+}
+
+TEST_F(Painter, APinchChangesOnlyTheViewWhateverTheTool) {
+  const auto touch = [&](Phase phase, int id, Vec at) {
+    app.gestures().handle({.phase = phase, .device = Device::touch, .id = id, .at = at, .time = time += 0.2});
+    app.advance(time);
+  };
+  const auto settings = [&] {
+    Args all = settingsUnder(state(), {});
+    std::erase_if(all, [](const auto& entry) { return entry.first.starts_with("view."); });
+    return all;
+  };
+  paint();
+  for (const Tool& tool : tools()) {
+    ASSERT_TRUE(run("view.fit"));
+    ASSERT_TRUE(run("tool." + std::string(tool.name)));
+    ASSERT_TRUE(set("colour.picking", true));
+    const Drawing was = drawing();
+    const Args before = settings();
+    touch(Phase::down, 1, kCentre + Vec{0, 150});
+    touch(Phase::move, 1, kCentre + Vec{4, 150});
+    touch(Phase::down, 2, kCentre);
+    touch(Phase::up, 1, kCentre + Vec{4, 150});
+    touch(Phase::up, 2, kCentre);
+    EXPECT_EQ(drawing(), was) << tool.name;
+    for (const auto& [key, value] : settings()) EXPECT_TRUE(before.at(key) == value) << tool.name << " " << key;
+  }
 }
 
 TEST_F(Painter, InkAndSymmetryOutliveAReloadAndStayOutOfALesson) {

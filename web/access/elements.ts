@@ -33,8 +33,7 @@ export function elementFor({ role, lines }: ControlData): HTMLElement {
     return make("input", { autocomplete: "off", enterKeyHint: "done", spellcheck: false, dir: "auto" });
   if (role === "slider") return make("input", { type: "range", step: "any" });
   if (role === "paragraph" || role === "heading") return make(role === "heading" ? "h2" : "p");
-  if (role === "handle")
-    return make("div", { role: "slider", tabIndex: 0, ariaValueNow: "0", ariaRoleDescription: t("point") });
+  if (role === "handle") return make("div", { role: "slider", tabIndex: 0, ariaValueNow: "0" });
   const element = PRESSED.includes(role) ? make("button", { type: "button" }) : make("div");
   if (role !== "button") element.role = role;
   return element;
@@ -52,6 +51,7 @@ export function dress(element: HTMLElement, data: ControlData): void {
   setAttributes(element, {
     "data-control": element.matches("button, input, textarea, [role=slider]") ? data.id : undefined,
     "aria-label": name,
+    "aria-roledescription": role === "handle" ? t("point") : undefined,
     "aria-description": [remark, data.help].filter(Boolean).join(". "),
     "aria-keyshortcuts": data.shortcut?.replace("Ctrl", "Control").replace("Cmd", "Meta"),
     "aria-disabled": data.disabled,
@@ -78,7 +78,8 @@ export function dress(element: HTMLElement, data: ControlData): void {
   }
   setAttributes(element, {
     placeholder: data.numeric ? undefined : detail,
-    inputmode: data.numeric ? "decimal" : undefined,
+    // An iPhone's number pad has no minus.
+    inputmode: data.numeric === "unsigned" ? "decimal" : undefined,
     "data-live": data.live,
   });
   element.readOnly = data.disabled === true;

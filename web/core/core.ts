@@ -1,6 +1,6 @@
 // One instance of the C++ core. src/bridge/bridge.cpp is the other side.
 import type { Browser, CoreModule, CreateCore } from "emscripten-core";
-import { t } from "../page/words.ts";
+import { catalogueInUse, t } from "../page/words.ts";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -37,12 +37,17 @@ export class Core<Known extends Table<Known> = Calls> {
     return new Promise((resolve, reject) => {
       create({
         ...browser,
+        translate: t,
         instantiateWasm(imports, done) {
           WebAssembly.instantiate(wasm, imports).then(done, reject);
           return {};
         },
       }).then((module) => resolve(new Core(module)), reject);
     });
+  }
+
+  followLanguage(): void {
+    this.module._fp_translate(catalogueInUse() !== undefined);
   }
 
   /** Throws an Error with the words for the user. */

@@ -6,6 +6,9 @@ import { type Core, decode, type Given } from "./core.ts";
 /** What does each thing that the core can ask for. A failure is shown to the user. */
 export type Handlers = { [Kind in keyof Requests]: (request: Requests[Kind]) => unknown };
 
+export type FileKind = Calls["identify"]["reply"];
+export type Input = string | Uint8Array;
+
 export interface JobState {
   id: number;
   name: string;
@@ -38,11 +41,14 @@ export class Engine {
   /** Called after anything that may have changed the drawing or the view. */
   onActivity: () => void = () => {};
 
-  /** Gives a promise for a file that needs work before the core can open it at once. */
-  prepare: (bytes: Uint8Array, name: string) => Promise<Uint8Array> | undefined = () => undefined;
+  /** For the kinds of file that may need work before the core can open them: gives a promise for those that do. */
+  readonly prepare: { [Kind in FileKind]?: (input: Input, name: string) => Promise<Input> | undefined } = {};
 
   /** Gives a promise for what is opened but is the page's own to deal with, such as a lesson. */
-  divert: (input: string | Uint8Array) => Promise<void> | undefined = () => undefined;
+  divert: (input: Input, kind: FileKind) => Promise<void> | undefined = () => undefined;
+
+  /** While this is set, the core's requests wait, and so do the elements that may take the focus. */
+  holding = false;
 
   private handlers: Handlers | undefined;
   private readonly unserved: Poll["requests"] = [];
@@ -82,7 +88,7 @@ export class Engine {
   }
 
   /** A file's text, however it was saved. With `rough`, any bytes will do, and only the ASCII is sure to be right. */
-  text(input: string | Uint8Array, rough = false): string {
+  text(input: Input, rough = false): string {
     return typeof input === "string" ? input : decode(this.core.output("text", { rough }, input));
   }
 
@@ -122,10 +128,10 @@ export class Engine {
     else if (nextFrame !== null) this.frameIn(nextFrame * 1000 + 5);
     else clearTimeout(this.timer);
     this.onJobs(jobs);
-    this.onPanes(front, painting);
+    if (!this.holding) this.onPanes(front, painting);
     this.unserved.push(...requests);
     const { handlers } = this;
-    if (handlers)
+    if (handlers && !this.holding)
       for (const request of this.unserved.splice(0)) void attempt(() => handlers[request.kind](request as never));
     this.onActivity();
   }

@@ -1,5 +1,6 @@
 // The canvas: its size in device pixels, and its WebGL context.
 
+import { byId } from "../page/dom.ts";
 import { dismiss, show } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 import type { Engine } from "./engine.ts";
@@ -23,12 +24,32 @@ export function createContext(canvas: HTMLCanvasElement): WebGL2RenderingContext
   return canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
 }
 
+/**
+ * Metal and Direct3D take a flat varying from a triangle's first vertex, and imitate GL's last one slowly. Our shaders
+ * give all three the same.
+ */
+function provokeFirst(gl: WebGL2RenderingContext): void {
+  const extension = gl.getExtension("WEBGL_provoking_vertex");
+  extension?.provokingVertexWEBGL(extension.FIRST_VERTEX_CONVENTION_WEBGL);
+}
+
+const saving = (engine: Engine) => ({ label: t("Save a file"), run: () => engine.run("file.save") });
+
+/** A lost context refuses everything, and has its own message. */
+export function showRefusal(engine: Engine, text: string): void {
+  if (!createContext(byId("canvas", HTMLCanvasElement))?.isContextLost())
+    show("context", "lasting", t("{} Your drawing is safe.", text), saving(engine));
+}
+
 export function watchScreen(engine: Engine, canvas: HTMLCanvasElement, gl: WebGL2RenderingContext): void {
   const mostPixels: number = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), 8192);
   const coarse = matchMedia("(pointer: coarse)");
+  const printing = matchMedia("print");
   let last = "";
+  provokeFirst(gl);
 
   const measure = () => {
+    if (printing.matches) return;
     const box = canvas.getBoundingClientRect();
     const width = Math.max(box.width, 16);
     const height = Math.max(box.height, 16);
@@ -70,14 +91,12 @@ export function watchScreen(engine: Engine, canvas: HTMLCanvasElement, gl: WebGL
       "context",
       "lasting",
       t("The browser has paused FlowPaint's graphics. Your drawing is safe, and should return."),
-      {
-        label: t("Save a file"),
-        run: () => engine.run("file.save"),
-      },
+      saving(engine),
     );
   });
   canvas.addEventListener("webglcontextrestored", () => {
     dismiss("context");
+    provokeFirst(gl);
     engine.call("contextRestored");
   });
 }

@@ -9,6 +9,8 @@ let context: CanvasRenderingContext2D | null | undefined;
 
 function pen(height: number, bold: boolean): CanvasRenderingContext2D | null {
   context ??= make("canvas").getContext("2d", { willReadFrequently: true });
+  // Chinese and Japanese write some characters differently.
+  if (context) context.canvas.lang = document.documentElement.lang;
   // Not the page's Inter: that may arrive between measuring and painting.
   if (context) context.font = `${bold ? 600 : 400} ${height / (ASCENT + DESCENT)}px system-ui, sans-serif`;
   return context;
@@ -24,8 +26,13 @@ export const shaper = {
     const sized = pen(height, bold);
     if (!sized) return new Uint8ClampedArray();
     sized.textAlign = "left";
-    // The isolate gives the text the direction of its first letter.
-    sized.fillText(`\u2068${text}\u2069`, 0, (rows - height) / 2 + (height * ASCENT) / (ASCENT + DESCENT));
+    // The isolate gives the text the direction of its first letter; but a line of an Arabic paragraph may start with any.
+    const fromRight = document.dir === "rtl" && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text);
+    sized.fillText(
+      `${fromRight ? "\u2067" : "\u2068"}${text}\u2069`,
+      0,
+      (rows - height) / 2 + (height * ASCENT) / (ASCENT + DESCENT),
+    );
     return sized.getImageData(0, 0, columns, rows).data.map((value, i) => (i % 4 === 3 ? value : 255));
   },
 };

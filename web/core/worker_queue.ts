@@ -1,12 +1,13 @@
 // The worker and its one queue. Bytes go in and come out; stopping a job ends the worker.
 
-import { t } from "../page/words.ts";
+import { type Catalogue, catalogueInUse, t } from "../page/words.ts";
 import { loadAsset, localUrl } from "./assets.ts";
 import type { Bytes } from "./core.ts";
 import { compile } from "./wasm.ts";
 
 export interface Order {
   wasm: WebAssembly.Module;
+  catalogue?: Catalogue;
   method: keyof WorkerCalls;
   args: object;
   input: string | Uint8Array;
@@ -50,7 +51,7 @@ export class WorkerQueue {
       });
       const { wasm, script } = await Promise.race([this.load(), aborted]);
       this.worker ??= new Worker(script);
-      return await this.send(this.worker, { wasm, ...task.order() }, task);
+      return await this.send(this.worker, { wasm, catalogue: catalogueInUse(), ...task.order() }, task);
     } finally {
       task.signal.onabort = null;
       const [next] = this.waiting.splice(

@@ -12,7 +12,6 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import type { Bytes } from "../core/core.ts";
-import { t } from "../page/words.ts";
 
 export interface Shape {
   width: number;
@@ -31,6 +30,7 @@ export interface Encoder {
 /** Fine lines are the worst case for a codec. Software H.264 cannot be asked for an even quality, so it gets many bits. */
 const BITS_PER_PIXEL = 0.5;
 const PALETTE_SAMPLES = 30_000;
+const EXACT_COLOURS = 24;
 
 /** BT.709 in the limited range, which every player shows alike. From RGB, each browser would choose for itself. */
 const COLOURS = { primaries: "bt709", transfer: "bt709", matrix: "bt709", fullRange: false } as const;
@@ -67,7 +67,7 @@ export async function videoEncoder(
 ): Promise<Encoder | undefined> {
   const bitrate = Math.round(Math.min(5e7, width * height * Math.max(fps, 15) * BITS_PER_PIXEL));
   const quality = new Quality(format === "mp4" ? { bitrate } : "very-high");
-  const codec = t("VideoEncoder") in window && (await getFirstEncodableVideoCodec(codecs, { width, height, quality }));
+  const codec = "VideoEncoder" in window && (await getFirstEncodableVideoCodec(codecs, { width, height, quality }));
   if (!codec) return undefined;
   const target = new BufferTarget();
   const container = format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
@@ -95,7 +95,25 @@ export async function videoEncoder(
   };
 }
 
-/** Each frame has its own palette, and holds only the pixels that have changed. */
+function sampled(pixels: Uint32Array): Uint32Array {
+  const stride = Math.ceil(pixels.length / PALETTE_SAMPLES) | 1;
+  return pixels.filter((_, i) => i % stride === 0);
+}
+
+/** The colours of paper and of flat fills. */
+function commonest(pixels: Uint32Array): number[] {
+  const counts = new Map<number, number>();
+  for (const pixel of sampled(pixels)) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, EXACT_COLOURS)
+    .map(([pixel]) => pixel);
+}
+
+/**
+ * Each frame has its own palette, and holds only the pixels that have changed. Its commonest colours are exact, or
+ * the paper where a line has been would differ from the paper round it.
+ */
 export function gifEncoder({ width, height, fps }: Shape): Encoder {
   const gif = GIFEncoder();
   let shown: Uint32Array | undefined;
@@ -105,12 +123,21 @@ export function gifEncoder({ width, height, fps }: Shape): Encoder {
       const pixels = new Uint32Array(bytes.buffer, bytes.byteOffset, width * height);
       const before = shown;
       const changed = before ? pixels.filter((pixel, i) => pixel !== before[i]) : pixels.slice();
-      const stride = Math.ceil(changed.length / PALETTE_SAMPLES) | 1;
-      const samples = changed.length > 0 ? changed.filter((_, i) => i % stride === 0) : pixels.slice(0, 1);
-      const palette = quantize(new Uint8Array(samples.buffer), 255);
+      const samples = changed.length > 0 ? sampled(changed) : pixels.slice(0, 1);
+      const palette = quantize(new Uint8Array(samples.buffer), 255 - EXACT_COLOURS);
+      const exact = new Map(
+        commonest(pixels).map((pixel) => [
+          pixel,
+          palette.push([...new Uint8Array(Uint32Array.of(pixel).buffer, 0, 3)]) - 1,
+        ]),
+      );
       const found = applyPalette(new Uint8Array(changed.buffer), palette);
       const indices = new Uint8Array(pixels.length).fill(palette.length);
-      for (let i = 0, next = 0; i < pixels.length; i++) if (pixels[i] !== before?.[i]) indices[i] = found[next++] ?? 0;
+      for (let i = 0, next = 0; i < pixels.length; i++) {
+        if (pixels[i] === before?.[i]) continue;
+        indices[i] = exact.get(pixels[i] ?? 0) ?? found[next] ?? 0;
+        next++;
+      }
       gif.writeFrame(indices, width, height, {
         palette: [...palette, [0, 0, 0]],
         delay: (1000 * count) / fps,

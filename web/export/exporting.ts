@@ -3,10 +3,11 @@
 import { joinedBytes } from "../core/jobs.ts";
 import type { Outcome } from "../core/worker_queue.ts";
 import { download } from "../files/download.ts";
-import { make } from "../page/dom.ts";
+
 import { tell } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 import type { Services } from "../services.ts";
+import { printSvg } from "./printing.ts";
 
 interface Export {
   format: unknown;
@@ -61,26 +62,7 @@ export async function exportFile(services: Services, request: Requests["export"]
   tell(t("Exported. {}", notice));
 }
 
-/** While the picture is in the page, the style sheet prints it and nothing else. */
 export async function printPage(services: Services, request: Requests["export"]): Promise<void> {
   const { parts } = await write(services, requested(request), t("Preparing to print…"));
-  const file = new Blob(parts, { type: "image/svg+xml" });
-  const [, width, height] = /width="([\d.]+mm)" height="([\d.]+mm)"/.exec(await file.slice(0, 1000).text()) ?? [];
-  const picture = make("img", { src: URL.createObjectURL(file), alt: "" });
-  Object.assign(picture.style, { width, height });
-  const size = make("style", {}, `@page { size: ${width} ${height}; margin: 0; }`);
-  const sheet = make("div", { id: "print" }, size, picture);
-  await new Promise((resolve, reject) => {
-    picture.onload = resolve;
-    picture.onerror = () =>
-      reject(new Error(t("The browser could not draw the page for printing. Export a PDF instead.")));
-  });
-  document.getElementById("print")?.remove();
-  document.body.append(sheet);
-  const clear = () => {
-    sheet.remove();
-    URL.revokeObjectURL(picture.src);
-  };
-  addEventListener("afterprint", clear, { once: true });
-  window.print();
+  await printSvg(services.engine, new Blob(parts, { type: "image/svg+xml" }));
 }

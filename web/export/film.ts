@@ -1,6 +1,6 @@
 // Films of the timeline's animations. Each frame is painted in full before the next, so speed changes no picture.
 
-import { localUrl } from "../core/assets.ts";
+import { loadModule } from "../core/assets.ts";
 import type { Bytes } from "../core/core.ts";
 import { download } from "../files/download.ts";
 import { make } from "../page/dom.ts";
@@ -15,19 +15,9 @@ type Plan = Calls["beginFilm"]["reply"];
 
 export const isFilmFormat = (format: unknown): format is string => ["mp4", "webm", "gif"].includes(`${format}`);
 
-let encoders: Encoders | undefined;
-
-async function loadEncoders(): Promise<Encoders> {
-  if (encoders) return encoders;
-  const url = await localUrl("encoders.js", "text/javascript");
-  const loaded: Encoders = await import(url).finally(() => URL.revokeObjectURL(url));
-  encoders = loaded;
-  return loaded;
-}
-
 /** With `anyContainer`, a browser that lacks the format's usual codec writes the other format. */
 async function encoderFor(plan: Plan, anyContainer: boolean): Promise<Encoder> {
-  const { gifEncoder, videoEncoder } = await loadEncoders();
+  const { gifEncoder, videoEncoder } = await loadModule<Encoders>("encoders.js");
   if (plan.format === "gif") return gifEncoder(plan);
   const mp4 = () => videoEncoder("mp4", anyContainer ? ["avc"] : ["avc", "hevc", "vp9", "av1"], plan);
   const webm = () => videoEncoder("webm", ["vp9", "vp8", "av1"], plan);

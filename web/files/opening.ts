@@ -24,10 +24,11 @@ export async function openData(engine: Engine, data: unknown, options?: OpenOpti
     throw new Error(t("This is not a FlowPaint drawing. Give JSON text, a link, or a file's bytes."));
   }
   engine.core.call("checkSize", { bytes: input.length });
-  const diverted = engine.divert(input);
+  const kind = engine.core.call("identify", {}, { input });
+  const diverted = options?.call || options?.asImage ? undefined : engine.divert(input, kind);
   if (diverted) return diverted;
   const name = data instanceof File ? data.name : "";
-  const preparing = input instanceof Uint8Array ? engine.prepare(input, name) : undefined;
+  const preparing = engine.prepare[kind]?.(input, name);
   const by = options?.by ?? "artist";
   const call = options?.call ?? (options?.asImage ? "addImage" : "open");
   engine.call(call, { name, by }, { input: preparing ? await preparing : input });
@@ -57,8 +58,13 @@ export function chooseFiles(options: { accept?: string; multiple?: boolean }, ta
 /** A copied part of a painting stays in the core. This stands for it on the clipboard, until something else is copied. */
 const PART_MARK = "FlowPaint:part";
 
-export function markClipboard(): void {
-  navigator.clipboard?.writeText(PART_MARK).catch(() => {});
+/** The browser writes to the clipboard in its own time, and a paste can come sooner. */
+let marksOnTheirWay = 0;
+
+export async function markClipboard(): Promise<void> {
+  marksOnTheirWay++;
+  await navigator.clipboard?.writeText(PART_MARK).catch(() => {});
+  marksOnTheirWay--;
 }
 
 /** `taken` has the first refusal. */
@@ -68,7 +74,7 @@ export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: s
     event.preventDefault();
     const text = transfer.getData("text/plain") || transfer.getData("text/uri-list");
     const files = [...transfer.files];
-    if (files.length === 0 && (!text || text === PART_MARK)) {
+    if ((files.length === 0 && (!text || text === PART_MARK)) || (event.type === "paste" && marksOnTheirWay > 0)) {
       if (event.type === "paste") void attempt(() => engine.run("select.paste"));
       return;
     }
@@ -77,8 +83,10 @@ export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: s
       await (files.length > 0 ? openFiles(engine, files) : openData(engine, text));
     });
   };
-  document.body.dataset.invitation = t("Drop a drawing or a rule file to open it");
-  const highlight = (on: boolean) => document.body.classList.toggle("dropping", on);
+  const highlight = (on: boolean) => {
+    document.body.dataset.invitation = t("Drop a drawing or a rule file to open it");
+    document.body.classList.toggle("dropping", on);
+  };
   addEventListener("dragover", (event) => {
     event.preventDefault();
     highlight(!isTyping(event.target));

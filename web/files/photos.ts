@@ -1,15 +1,14 @@
-// Photos on their way in. Large ones are reduced in the worker, and the browser decodes what the core cannot.
+// Photos on their way in. The worker reduces large ones and converts colours, and the browser decodes what the core cannot.
+import type { Input } from "../core/engine.ts";
 import { joinedBytes } from "../core/jobs.ts";
 import { make } from "../page/dom.ts";
 import { t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 
 const KEPT_SIDE = 2048;
-/** Below this a photo opens in a moment. */
-const QUICK_BYTES = 500_000;
 
 /** If the browser cannot read it either, the bytes go on as they are, and the core names their format. */
-async function asPng(bytes: Uint8Array): Promise<Uint8Array> {
+async function asPng(bytes: Input): Promise<Input> {
   const bitmap = await createImageBitmap(new Blob([bytes.slice()])).catch(() => undefined);
   if (!bitmap) return bytes;
   const scale = Math.min(1, KEPT_SIDE / Math.max(bitmap.width, bitmap.height));
@@ -23,13 +22,12 @@ async function asPng(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 export function preparePhotos({ engine, jobs }: Services): void {
-  const reduced = async (input: Uint8Array, name: string) => {
-    if (input.length < QUICK_BYTES) return input;
-    return joinedBytes((await jobs.run("keepPhoto", { name }, input, t("Reading the photo…"))).parts);
-  };
-  engine.prepare = (input, name) => {
-    const format = engine.core.call("imageFormat", {}, { input });
-    if (format === "PNG" || format === "JPEG") return input.length < QUICK_BYTES ? undefined : reduced(input, name);
-    return format ? asPng(input).then((png) => reduced(png, name)) : undefined;
-  };
+  const kept = (input: Input, name: string) =>
+    engine.core.call("photoFile", {}, { input }).quick
+      ? undefined
+      : jobs.run("keepPhoto", { name }, input, t("Reading the photo…")).then(({ parts }) => joinedBytes(parts));
+  engine.prepare.photo = (input, name) =>
+    engine.core.call("photoFile", {}, { input }).decodes
+      ? kept(input, name)
+      : asPng(input).then((png) => kept(png, name) ?? png);
 }

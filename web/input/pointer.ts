@@ -1,5 +1,6 @@
 // Pointer Events and the wheel, passed to the core as they are.
 import type { Engine } from "../core/engine.ts";
+import { Taps } from "./taps.ts";
 
 // In the order of Phase and Device in src/editor/input/pointer.h.
 const PHASES = ["pointerdown", "pointermove", "pointerup", "pointercancel", "pointerleave"] as const;
@@ -14,7 +15,9 @@ interface GestureEvent extends MouseEvent {
 }
 
 export function watchPointer(engine: Engine, canvas: HTMLCanvasElement): void {
-  const down = new Set<number>();
+  /** Each pointer that is down, as it came down. */
+  const down = new Map<number, PointerEvent>();
+  const taps = new Taps(engine, canvas);
   const send = (phase: number, event: PointerEvent, source: PointerEvent = event) =>
     engine.core.module._fp_pointer(
       phase,
@@ -30,11 +33,22 @@ export function watchPointer(engine: Engine, canvas: HTMLCanvasElement): void {
       Number(source.altKey),
     );
 
+  // Browsers lose a release now and then, as when the system takes over a gesture.
+  const cancelAll = (device: string) => {
+    for (const [id, event] of down) {
+      if (event.pointerType !== device) continue;
+      down.delete(id);
+      send(PHASES.indexOf("pointercancel"), event);
+    }
+  };
+
   PHASES.forEach((type, phase) => {
     canvas.addEventListener(type, (event) => {
       if (type === "pointerdown") {
         canvas.focus();
-        down.add(event.pointerId);
+        // No other pointer of its kind is down.
+        if (event.isPrimary) cancelAll(event.pointerType);
+        down.set(event.pointerId, event);
         // An event made by a script has no real pointer to capture.
         if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
         // Keeps the middle button from scrolling, and the focus on a text field that this press may open.
@@ -46,6 +60,7 @@ export function watchPointer(engine: Engine, canvas: HTMLCanvasElement): void {
       if (type === "pointerleave" && event.pointerType === "touch") return;
       const samples = type === "pointermove" && down.has(event.pointerId) ? (event.getCoalescedEvents?.() ?? []) : [];
       for (const sample of samples.length > 0 ? samples : [event]) send(phase, sample, event);
+      taps.follow(event);
       engine.poll();
     });
   });
@@ -73,10 +88,7 @@ export function watchPointer(engine: Engine, canvas: HTMLCanvasElement): void {
     });
   }
 
-  // An iPad drops quick pen strokes unless touchstart is cancelled.
-  for (const type of ["touchstart", "contextmenu"]) {
-    canvas.addEventListener(type, (event) => event.preventDefault(), { passive: false });
-  }
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   addEventListener("blur", () => {
     down.clear();
     engine.call("blur");

@@ -35,13 +35,12 @@ export function dialogById(id: string): HTMLDialogElement {
   return dialog;
 }
 
-/** Shows a square picture from the core. */
-export function showPixels(canvas: HTMLCanvasElement, [rgba]: Bytes[]): void {
+/** Shows a picture from the core, which is square unless `columns` says otherwise. */
+export function showPixels(canvas: HTMLCanvasElement, [rgba]: Bytes[], columns?: number): void {
   if (!rgba) return;
-  const side = Math.sqrt(rgba.length / 4);
-  canvas.width = side;
-  canvas.height = side;
-  canvas.getContext("2d")?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), side), 0, 0);
+  canvas.width = columns ?? Math.sqrt(rgba.length / 4);
+  canvas.height = rgba.length / 4 / canvas.width;
+  canvas.getContext("2d")?.putImageData(new ImageData(new Uint8ClampedArray(rgba.buffer), canvas.width), 0, 0);
 }
 
 export function isTyping(target: EventTarget | null): boolean {

@@ -3,22 +3,36 @@
 declare const self: ServiceWorkerGlobalScope;
 declare const RELEASE: string;
 declare const FILES: string[];
-/** Examples and lessons, which are kept once they have been used. */
+/** The other files. Fonts, languages and the manual are kept once they have been used. */
 declare const LATER: string[];
 
 const PATIENCE_MS = 3000;
+/** Pages of earlier releases may still be open, and the host no longer has their files. */
+const EARLIER_KEPT = 2;
 /** Several copies of FlowPaint may share one host. */
 const prefix = `flowpaint ${self.registration.scope} `;
 const cacheName = prefix + RELEASE;
 
+async function whole(file: string): Promise<Response> {
+  const response = await fetch(file);
+  if (!response.ok) throw new Error(file);
+  return response;
+}
+
 async function keepRelease(): Promise<void> {
   const cache = await caches.open(cacheName);
   await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  // One that fails here is kept when it is first used.
+  const forClasses = LATER.filter((file) => /^(examples|gallery|lessons|photos)\//.test(file));
+  await Promise.allSettled(
+    forClasses.map(async (file) => cache.put(file, (await caches.match(file)) ?? (await whole(file)))),
+  );
   await self.skipWaiting();
 }
 
 async function takeOver(): Promise<void> {
-  for (const name of await caches.keys()) if (name.startsWith(prefix) && name !== cacheName) await caches.delete(name);
+  const earlier = (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
+  for (const name of earlier.slice(0, -EARLIER_KEPT)) await caches.delete(name);
   await self.clients.claim();
   for (const client of await self.clients.matchAll()) client.postMessage({ release: RELEASE });
 }
@@ -28,7 +42,8 @@ async function page(request: Request): Promise<Response> {
   if (!kept) return fetch(request);
   try {
     const fresh = await fetch(self.registration.scope, { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) });
-    return fresh.ok && !fresh.redirected ? fresh : kept;
+    // The timeout runs on while the body comes, so the browser gets the page only once it is whole.
+    return fresh.ok && !fresh.redirected ? new Response(await fresh.blob(), fresh) : kept;
   } catch {
     return kept;
   }
@@ -36,6 +51,10 @@ async function page(request: Request): Promise<Response> {
 
 async function file(request: Request): Promise<Response> {
   return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
+}
+
+async function earlierFile(request: Request): Promise<Response> {
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 async function keptOnceUsed(request: Request): Promise<Response> {
@@ -56,6 +75,7 @@ self.addEventListener("fetch", (event) => {
   if (path === "" || path === "index.html") event.respondWith(page(request));
   else if (FILES.includes(path)) event.respondWith(file(request));
   else if (LATER.includes(path)) event.respondWith(keptOnceUsed(request));
+  else if (/-[\da-f]{10}\.\w+$/.test(path)) event.respondWith(earlierFile(request));
 });
 
 export {};

@@ -4,19 +4,19 @@ import { download } from "../files/download.ts";
 import { showDialog } from "../page/dialogs.ts";
 import { byId, dialogById, make, makeButton, showPixels } from "../page/dom.ts";
 import { attempt, messageOf, tell } from "../page/messages.ts";
-import { t } from "../page/words.ts";
+import { catalogueInUse, t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 import { Faces } from "./faces.ts";
 import { type Content, type Reason, type Saved, sameKeys, type Version } from "./records.ts";
 import { BIN_DAYS, type Loaded, type Store } from "./store.ts";
 import { MOST_VERSION_BYTES, MOST_VERSIONS } from "./versions.ts";
 
-const REASONS: Record<Reason, string> = {
+const reasons = (): Record<Reason, string> => ({
   visit: t("End of a visit"),
   restore: t("Before a restore"),
   change: t("Before a large change"),
   time: t("While you worked"),
-};
+});
 
 interface Page {
   heading: string;
@@ -28,7 +28,7 @@ interface Page {
 }
 
 function dateOf(time: number, timeStyle: "short" | "medium" = "short"): string {
-  return time ? new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle }) : "";
+  return time ? new Date(time).toLocaleString(catalogueInUse()?.language, { dateStyle: "medium", timeStyle }) : "";
 }
 
 function button(name: string, label: string, action: () => unknown): HTMLButtonElement {
@@ -225,7 +225,7 @@ export class LibraryDialog {
       tell(t("The version is restored. What you had before is under Versions in My drawings."));
     });
     restore.ariaLabel = t("Restore the version of {}", when);
-    return makeCard(this.thumbnail(saved, version), make("b", {}, REASONS[version.why]), when, restore);
+    return makeCard(this.thumbnail(saved, version), make("b", {}, reasons()[version.why]), when, restore);
   }
 
   private binCard(saved: Saved, name: string): HTMLElement {
@@ -238,7 +238,10 @@ export class LibraryDialog {
     return makeCard(
       picture,
       title,
-      t("Deleted {}", new Date(saved.deleted ?? 0).toLocaleDateString([], { dateStyle: "medium" })),
+      t(
+        "Deleted {}",
+        new Date(saved.deleted ?? 0).toLocaleDateString(catalogueInUse()?.language, { dateStyle: "medium" }),
+      ),
       back,
     );
   }

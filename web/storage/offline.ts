@@ -1,15 +1,21 @@
 // The page's side of service_worker.ts.
+import { loadAsset } from "../core/assets.ts";
 import { show } from "../page/messages.ts";
 import { t } from "../page/words.ts";
+import type { Services } from "../services.ts";
 
-export async function workOffline(beforeReload: () => Promise<unknown>): Promise<void> {
+export async function workOffline({ autosave, language }: Services): Promise<void> {
   if (WASM_URL === null || !navigator.serviceWorker) return;
   navigator.serviceWorker.addEventListener("message", ({ data }) => {
     if (data?.release === undefined || data.release === RELEASE) return;
     show("release", "lasting", t("A new version of FlowPaint is ready."), {
       label: t("Reload"),
-      run: () => void beforeReload().then(() => location.reload()),
+      run: () => void autosave.flush().then(() => location.reload()),
     });
+  });
+  // The language came before there was a service worker to keep it.
+  navigator.serviceWorker.addEventListener("controllerchange", () => {
+    for (const name of language.assets) loadAsset(name).catch(() => {});
   });
   const registration = await navigator.serviceWorker.register("service-worker.js");
   document.addEventListener("visibilitychange", () => {

@@ -8,10 +8,9 @@ import { t } from "../page/words.ts";
 /** What a starter link can offer, by name. Panning is always there. */
 function offers(engine: Engine): Map<string, string> {
   const tools = engine.core.call("commands").filter(({ id }) => id.startsWith("tool.") && id !== "tool.pan");
-  return new Map(tools.map(({ id, label }) => [id.slice("tool.".length), label])).set(
-    "settings",
-    t("Curve, layers and page"),
-  );
+  return new Map(tools.map(({ id, label }) => [id.slice("tool.".length), label]))
+    .set("editor", t("Make a curve"))
+    .set("settings", t("Curve, layers and page"));
 }
 const CHAT_LENGTH = 2000;
 
@@ -47,7 +46,12 @@ function copyButton(name: string, label: string, done: string, field: { value: s
 
 export function openStarterDialog(engine: Engine): void {
   const link = engine.core.call("link", { base: appAddress() });
-  const field = make("input", { readOnly: true, ariaLabel: t("Starter link"), onfocus: () => field.select() });
+  const field = make("input", {
+    readOnly: true,
+    dir: "ltr",
+    ariaLabel: t("Starter link"),
+    onfocus: () => field.select(),
+  });
   field.dataset.widget = "starter.link";
   const note = make("p", { className: "note" });
   const inHand = engine.get<string>("tool");
@@ -84,7 +88,13 @@ export function openEmbedDialog(engine: Engine): void {
   frame.setAttribute("src", engine.core.call("link", { base: `${appAddress()}?embed` }));
   frame.title = engine.get<string>("drawing.title") || t("A FlowPaint drawing");
   frame.setAttribute("style", "border: 0; max-width: 100%");
-  const field = make("textarea", { readOnly: true, rows: 5, ariaLabel: "HTML", onfocus: () => field.select() });
+  const field = make("textarea", {
+    readOnly: true,
+    rows: 5,
+    dir: "ltr",
+    ariaLabel: "HTML",
+    onfocus: () => field.select(),
+  });
   field.value = frame.outerHTML;
   field.dataset.widget = "embed.code";
   document.getElementById("embed")?.remove();

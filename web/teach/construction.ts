@@ -6,9 +6,9 @@ import { t } from "../page/words.ts";
 import { FactSheet, type Facts } from "./construction_facts.ts";
 import { type Control, type ControlSpec, makeControl, setText } from "./controls.ts";
 
-const TOPICS = { levels: t("Levels"), time: t("Time t"), interval: t("Locality"), turtle: t("Turtle") };
+const topics = () => ({ levels: t("Levels"), time: t("Time t"), interval: t("Locality"), turtle: t("Turtle") });
 
-const HELP: Record<Facts["topic"], string> = {
+const help = (): Record<Facts["topic"], string> => ({
   levels: t("Level 1 is the generator. Each level puts a small copy of it in every cell."),
   time: t(
     "The curve is a function f of a time t from 0 to 1. The shade is what it has filled so far. Point at it to read t there, and click to go there.",
@@ -18,15 +18,15 @@ const HELP: Record<Facts["topic"], string> = {
   ),
   turtle: "",
   particle: t("A charged particle in a magnetic field."),
-};
+});
 
-const KEYS: Record<Facts["topic"], string> = {
+const keys = (): Record<Facts["topic"], string> => ({
   levels: t("← → level"),
   time: t("← → t   ↑ ↓ level"),
   interval: t("← → slide   ↑ ↓ level"),
   turtle: t("← → command   ↑ ↓ level"),
   particle: t("← → time"),
-};
+});
 
 function slidersFor({ topic, deepest, turtle }: Facts): ControlSpec[] {
   const whole = topic === "turtle";
@@ -39,8 +39,8 @@ function slidersFor({ topic, deepest, turtle }: Facts): ControlSpec[] {
   return topic === "interval" ? [{ ...time, label: t("From t") }, span, level] : [time, level];
 }
 
-const SWITCHES: ControlSpec[] = [
-  { setting: "construction.arrows", label: "Arrows" },
+const switches = (): ControlSpec[] => [
+  { setting: "construction.arrows", label: t("Arrows") },
   { setting: "construction.numbers", label: t("Order of visit") },
   { setting: "construction.types", label: t("Types") },
   { setting: "construction.parent", label: t("Level before") },
@@ -95,8 +95,8 @@ export class ConstructionPanel {
     this.element.replaceChildren(
       make("header", {}, make("h2", {}, facts.title), close),
       make("p", { className: "note credit" }, facts.note),
-      control({ setting: "construction.topic", label: t("Topic"), options: TOPICS }),
-      make("p", { className: "for-desk" }, HELP[facts.topic]),
+      control({ setting: "construction.topic", label: t("Topic"), options: topics() }),
+      make("p", { className: "for-desk" }, help()[facts.topic]),
       row("sliders for-desk", ...slidersFor(facts).map(control)),
       row(
         "row transport",
@@ -111,11 +111,11 @@ export class ConstructionPanel {
       this.element.append(
         make("p", { className: "note" }, `${facts.similarity} ${t("Lengths count the first cell as 1.")}`),
         row("key", mark("forward", t("forward")), mark("backward", t("backward")), mark("parent", t("level before"))),
-        row("switches for-desk", ...SWITCHES.map(control)),
+        row("switches for-desk", ...switches().map(control)),
       );
     }
     this.element.append(
-      make("p", { className: "note keys" }, `${KEYS[facts.topic]}   ${t("Enter\u00a0plays   Esc\u00a0leaves")}`),
+      make("p", { className: "note keys" }, `${keys()[facts.topic]}   ${t("Enter\u00a0plays   Esc\u00a0leaves")}`),
       row(
         "row actions for-desk",
         button("layer.choose-curve", t("Other curve…")),

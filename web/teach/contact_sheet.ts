@@ -2,9 +2,9 @@
 import type { Engine } from "../core/engine.ts";
 import { chooseFiles } from "../files/opening.ts";
 import { closeButton, makeDialog, showDialog } from "../page/dialogs.ts";
-import { make, makeButton } from "../page/dom.ts";
+import { make, makeButton, showPixels } from "../page/dom.ts";
 import { attempt, messageOf, tell } from "../page/messages.ts";
-import { t } from "../page/words.ts";
+import { catalogueInUse, onLanguage, t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 
 export type Work = string | Uint8Array;
@@ -14,47 +14,73 @@ interface Card {
   /** None until it has opened. */
   work?: Work;
   order: string;
+  /** The same for the same drawing, or for the same broken link. */
+  key?: string;
 }
 
 const MOST_CARDS = 200;
 const PICTURE_SIDE = 640;
 
-/** Each link in a text, and the same with all that follows it, in case mail has broken it over lines. */
-export function linksIn(text: string): Work[][] {
-  return text
-    .split(/(?:#|%23)(?=fp1(?::|%3A))/i)
-    .slice(1)
-    .map((rest) => [`#${rest.split(/\s/)[0]}`, `#${rest}`]);
+/** Something that may be a drawing: what to call it if it is none, and the ways to read it. */
+interface Entry {
+  name: string;
+  tries: Work[];
 }
 
-async function worksIn(engine: Engine, file: File): Promise<Work[][]> {
+/** Each link in a text, and the same with all that follows it, in case mail has broken it over lines. */
+export function linksIn(text: string): Entry[] {
+  const parts = text.split(/(?:#|%23)(?=fp1(?::|%3A))/i);
+  return parts.slice(1).map((rest, i) => {
+    const [code = ""] = rest.split(/\s/, 1);
+    // The words before a link mostly say whose it is.
+    const before = (parts[i] ?? "")
+      .slice(-400)
+      .split(/\s+/)
+      .slice(i > 0 ? 1 : 0, -1);
+    const words = before
+      .filter((word) => word.length < 40)
+      .slice(-6)
+      .join(" ")
+      .trim();
+    const name = words ? t('The link after "{}"', words) : t('The link that ends in "{}"', code.slice(-10));
+    return { name, tries: [`#${code}`, `#${rest}`] };
+  });
+}
+
+async function worksIn(engine: Engine, file: File): Promise<Entry[]> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const links = /\.(json|svg|png)$/i.test(file.name) ? [] : linksIn(engine.text(bytes, true));
-  return links.length > 1 ? links : [[bytes]];
+  return links.length > 1 ? links : [{ name: file.name, tries: [bytes] }];
+}
+
+function generatorPicture(path: string): Element {
+  const [picture, line] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
+  picture?.setAttribute("viewBox", "0 0 100 100");
+  line?.setAttribute("d", path);
+  picture?.append(line ?? "");
+  return make("i", { className: "generator", role: "img", ariaLabel: t("The curve's shape") }, picture ?? "");
 }
 
 export class ContactSheet {
   private cards: Card[] = [];
-  private readonly links = new Set<Work | undefined>();
-  private readonly list = make("ul", { className: "cards" });
-  private readonly heading = make("input", {
-    placeholder: t("Name of the class"),
-    ariaLabel: t("Heading"),
-    maxLength: 200,
-  });
-  private readonly empty = make(
-    "p",
-    { className: "empty" },
-    t("Drop the class's files here, or paste their links, one or many at a time. Nothing leaves this computer."),
-  );
-  private readonly needCards: HTMLButtonElement[] = [];
+  private readonly list = make("ul", { className: "cards with-generators" });
+  private readonly heading = make("input", { maxLength: 200, dir: "auto", onpaste: (event) => this.pasted(event) });
+  private readonly empty = make("p", { className: "empty" });
+  private readonly generators = make("label", { className: "switch" });
+  private needCards: HTMLButtonElement[] = [];
   private dialog: HTMLDialogElement | undefined;
 
   /** `present` shows the works as slides, from one of them on. */
   constructor(
     private readonly services: Services,
     private readonly present: (works: Work[], first: number) => void,
-  ) {}
+  ) {
+    new ResizeObserver(() => this.fit()).observe(this.list);
+    onLanguage(() => {
+      this.dialog?.remove();
+      this.dialog = undefined;
+    });
+  }
 
   get isOpen(): boolean {
     return this.dialog?.open ?? false;
@@ -71,16 +97,24 @@ export class ContactSheet {
     const links = files.length === 0 ? linksIn(text) : [];
     if (!this.isOpen && links.length < 2 && (await this.countDrawings(files)) < 2) return false;
     this.open();
-    const adding = links.map((tries, i) => this.add(t("Link {}", i + 1), tries));
-    if (files.length === 0 && links.length === 0) adding.push(this.add(t("The pasted text"), [text]));
+    const adding = links.map((link) => this.add(link));
+    if (files.length === 0 && links.length === 0) adding.push(this.add({ name: t("The pasted text"), tries: [text] }));
     for (const file of files) {
       await attempt(async () => {
         this.services.engine.core.call("checkSize", { bytes: file.size });
-        for (const tries of await worksIn(this.services.engine, file)) adding.push(this.add(file.name, tries));
+        for (const entry of await worksIn(this.services.engine, file)) adding.push(this.add(entry));
       });
     }
     await Promise.all(adding);
     return true;
+  }
+
+  /** Links are for the sheet, wherever the focus is. */
+  private pasted(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (linksIn(text).length === 0) return;
+    event.preventDefault();
+    void attempt(() => this.takes([], text));
   }
 
   private async countDrawings(files: File[]): Promise<number> {
@@ -92,7 +126,7 @@ export class ContactSheet {
         count += linksIn(this.services.engine.text(new Uint8Array(await file.arrayBuffer()), true)).length;
       else if (files.length > 1 && /\.(svg|png)$/i.test(file.name)) {
         const input = new Uint8Array(await file.arrayBuffer());
-        count += Number(this.services.engine.core.call("holdsDrawing", {}, { input }));
+        count += Number(this.services.engine.core.call("identify", {}, { input }) === "carrier");
       }
     }
     return count;
@@ -102,23 +136,29 @@ export class ContactSheet {
     const choose = () => chooseFiles({ multiple: true }, (files) => this.takes(files, ""));
     const clear = () => {
       this.cards = [];
-      this.links.clear();
       this.arrange();
     };
     this.heading.dataset.widget = "sheet.heading";
-    this.needCards.push(
+    Object.assign(this.heading, { placeholder: t("Name of the class"), ariaLabel: t("Heading") });
+    this.empty.textContent = t(
+      "Drop the class's files here, or paste their links, one or many at a time. Nothing leaves this computer.",
+    );
+    const { classList } = this.list;
+    const box = make("input", { type: "checkbox", checked: classList.contains("with-generators") });
+    box.onchange = () => classList.toggle("with-generators", box.checked);
+    box.dataset.widget = "sheet.generators";
+    this.generators.replaceChildren(box, t("Their own curves"));
+    this.needCards = [
       makeButton("sheet.clear", t("Clear"), clear),
       makeButton("sheet.print", t("Print"), () => window.print()),
       Object.assign(
         makeButton("sheet.present", t("Present one by one"), () => this.show(this.cards[0])),
         { className: "primary" },
       ),
-    );
+    ];
     const add = makeButton("sheet.add", t("Add files…"), choose);
-    const bar = make("div", { className: "row" }, this.heading, add, ...this.needCards);
-    const dialog = makeDialog("sheet", t("Contact sheet"), bar, this.empty, this.list);
-    new ResizeObserver(() => this.fit()).observe(this.list);
-    return dialog;
+    const bar = make("div", { className: "row" }, this.heading, this.generators, add, ...this.needCards);
+    return makeDialog("sheet", t("Contact sheet"), bar, this.empty, this.list);
   }
 
   private show(card: Card | undefined): void {
@@ -127,11 +167,10 @@ export class ContactSheet {
     this.present(works, Math.max(0, works.indexOf(card?.work ?? "")));
   }
 
-  private async add(name: string, tries: Work[]): Promise<void> {
+  private async add({ name, tries }: Entry): Promise<void> {
     if (this.cards.length >= MOST_CARDS)
       return tell(t("A sheet holds {} drawings; the rest were left out.", MOST_CARDS));
-    if (typeof tries[1] === "string" && this.links.has(tries[1].trim())) return;
-    if (typeof tries[1] === "string") this.links.add(tries[1].trim());
+
     const card: Card = { element: make("li", {}, make("p", { className: "note" }, t("Drawing…"))), order: "" };
     this.cards.push(card);
     this.arrange();
@@ -140,9 +179,13 @@ export class ContactSheet {
     );
     const remove = () => {
       this.cards = this.cards.filter((other) => other !== card);
-      this.links.clear();
       this.arrange();
     };
+    if (typeof tries[0] === "string") card.key ??= tries[0];
+    if (card.key && this.cards.some((other) => other !== card && other.key === card.key)) {
+      tell(t("A drawing that came twice is shown once."));
+      return remove();
+    }
     card.element.replaceChildren(face, closeButton("sheet.remove", t("Take it off the sheet"), remove));
     this.arrange();
   }
@@ -150,14 +193,14 @@ export class ContactSheet {
   private async face(card: Card, name: string, [work = "", ...others]: Work[]): Promise<HTMLElement> {
     try {
       const { value, parts } = await this.services.jobs.run("contactCard", { size: PICTURE_SIDE }, work);
-      const pixels = new ImageData(new Uint8ClampedArray(parts[0]?.buffer ?? new ArrayBuffer(0)), value.width);
-      const picture = make("canvas", { width: pixels.width, height: pixels.height });
-      picture.getContext("2d")?.putImageData(pixels, 0, 0);
+      const picture = make("canvas");
+      showPixels(picture, parts, value.width);
       // A file's name often says whose it is.
       const author = value.author || (typeof work === "string" ? t("No name") : name);
-      Object.assign(card, { work, order: `${author} ${value.title}` });
+      Object.assign(card, { work, order: `${author} ${value.title}`, key: `${value.key} ${author}` });
       const button = makeButton("sheet.card", "", () => this.show(card));
       button.append(picture, make("b", {}, value.title || t("Untitled")), make("span", {}, author));
+      if (value.generator) button.append(generatorPicture(value.generator));
       return button;
     } catch (error) {
       if (others.length === 0) throw error;
@@ -166,8 +209,10 @@ export class ContactSheet {
   }
 
   private arrange(): void {
-    this.cards.sort((a, b) => Number(!a.work) - Number(!b.work) || a.order.localeCompare(b.order));
+    const { compare } = new Intl.Collator(catalogueInUse()?.language, { numeric: true });
+    this.cards.sort((a, b) => Number(!a.work) - Number(!b.work) || compare(a.order, b.order));
     this.list.replaceChildren(...this.cards.map(({ element }) => element));
+    this.generators.hidden = !this.list.querySelector(".generator");
     this.empty.hidden = this.cards.length > 0;
     this.list.hidden = this.cards.length === 0;
     for (const button of this.needCards) button.disabled = this.cards.length === 0;

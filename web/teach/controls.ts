@@ -3,7 +3,7 @@
 import type { Engine } from "../core/engine.ts";
 import { make, makeButton } from "../page/dom.ts";
 import { attempt } from "../page/messages.ts";
-import { t } from "../page/words.ts";
+import { catalogueInUse, t } from "../page/words.ts";
 
 export type ControlSpec = { label: string } & (
   | { command: string; args?: object }
@@ -34,14 +34,15 @@ function typed(text: string): unknown {
 function slider(engine: Engine, spec: Extract<ControlSpec, { min: number }>): Control {
   const { setting: key, label, min, max, step } = spec;
   const range = make("input", { type: "range", ariaLabel: label, min: `${min}`, max: `${max}`, step: `${step}` });
-  const field = make("input", { inputMode: "decimal", ariaLabel: t("{}, as a number", label) });
+  const field = make("input", { inputMode: min < 0 ? "text" : "decimal", ariaLabel: t("{}, as a number", label) });
   range.dataset.widget = key;
   field.dataset.widget = `${key}.field`;
   const decimals = Math.min(10, Math.max(0, Math.ceil(-Math.log10(step))));
   const refresh = () => {
     const value = Number(engine.get(key));
+    const plain = `${Number(value.toFixed(decimals))}`;
     range.valueAsNumber = value;
-    if (document.activeElement !== field) field.value = `${Number(value.toFixed(decimals))}`;
+    if (document.activeElement !== field) field.value = catalogueInUse() ? t("{}", { english: plain, value }) : plain;
   };
   range.addEventListener("pointerdown", () => group++);
   range.addEventListener("input", () => attempt(() => engine.call("set", { key, value: range.valueAsNumber, group })));

@@ -3,7 +3,7 @@ import { assetUrl, loadAsset } from "../core/assets.ts";
 import { makeDialog, showDialog } from "../page/dialogs.ts";
 import { make, makeButton } from "../page/dom.ts";
 import { attempt } from "../page/messages.ts";
-import { t } from "../page/words.ts";
+import { onLanguage, t } from "../page/words.ts";
 
 /** An entry of assets/gallery/examples.json or lessons.json. */
 export interface Entry {
@@ -17,7 +17,7 @@ export interface Entry {
   hint?: string;
 }
 
-const KINDS = {
+const kinds = () => ({
   examples: {
     heading: t("Examples"),
     note: t("Each opens as a drawing that you can change. A script made them all with FlowPaint's own tools."),
@@ -26,22 +26,27 @@ const KINDS = {
     heading: t("Lessons"),
     note: t("A lesson leaves your drawing as it is. To run a lesson of your own, open its file."),
   },
-};
+});
 
 export class Gallery {
   private dialog: HTMLDialogElement | undefined;
 
   constructor(
-    private readonly kind: keyof typeof KINDS,
+    private readonly kind: "examples" | "lessons",
     private readonly choose: (entry: Entry) => Promise<unknown>,
-  ) {}
+  ) {
+    onLanguage(() => {
+      this.dialog?.remove();
+      this.dialog = undefined;
+    });
+  }
 
   async entries(): Promise<Entry[]> {
     return (await loadAsset(`gallery/${this.kind}.json`)).json();
   }
 
   async open(): Promise<void> {
-    const { heading, note } = KINDS[this.kind];
+    const { heading, note } = kinds()[this.kind];
     const cards = this.dialog ? [] : (await this.entries()).map((entry) => this.card(entry));
     this.dialog ??= makeDialog(
       this.kind,
@@ -60,8 +65,8 @@ export class Gallery {
     const button = makeButton(`${this.kind}.${entry.name}`, "", () => void attempt(choose));
     button.append(
       make("img", { loading: "lazy", alt: "", src: assetUrl(`gallery/${entry.picture}`) }),
-      make("b", {}, entry.title),
-      make("span", { className: "note" }, entry.note),
+      make("b", {}, t(entry.title)),
+      make("span", { className: "note" }, t(entry.note)),
     );
     return make("li", {}, button);
   }

@@ -8,7 +8,7 @@ import type { Services } from "../services.ts";
 import { FactSheet, type Facts } from "./construction_facts.ts";
 import { type Control, makeControl } from "./controls.ts";
 import { documentOf, Excursion } from "./excursion.ts";
-import type { Goal, Lesson, Step } from "./lesson_file.ts";
+import { type Goal, type Lesson, type Step, translated } from "./lesson_file.ts";
 
 const paragraphs = (text: string) => text.split("\n\n").map((part) => make("p", {}, part));
 
@@ -48,13 +48,26 @@ export class LessonPlayer {
   /** `code` stands for the lesson in its link. `ended` is called once, with whether it was gone through. */
   constructor(
     private readonly services: Services,
-    private readonly lesson: Lesson,
+    private readonly given: Lesson,
     private readonly code: string,
     private readonly ended: (finished: boolean) => void,
   ) {
     this.sheet = new FactSheet(services.engine);
     this.excursion = new Excursion(services.engine);
-    this.element.ariaLabel = lesson.title;
+  }
+
+  /** A teacher's own is as it was written. */
+  private get lesson(): Lesson {
+    return this.code.includes(".") ? this.given : translated(this.given);
+  }
+
+  /** The step stays as it is, in other words. */
+  relabel(): void {
+    const step = this.lesson.steps[this.index];
+    const done = !this.answer.hidden;
+    if (!step || this.broken || this.document === undefined) return;
+    this.list(step, "");
+    if (done) this.reward();
   }
 
   async go(index: number): Promise<void> {
@@ -106,7 +119,7 @@ export class LessonPlayer {
     for (const control of this.controls) control.refresh();
     this.sheet.element.hidden = !facts || facts.topic === "particle";
     if (facts) this.sheet.show(facts);
-    const goal = this.lesson.steps[this.index]?.goal;
+    const goal = this.given.steps[this.index]?.goal;
     if (this.answer.hidden && goal && this.reached(goal)) this.reward();
   }
 
@@ -148,6 +161,7 @@ export class LessonPlayer {
   private list(step: Step, fault: string): void {
     const { lesson, index } = this;
     const { goal } = step;
+    this.element.ariaLabel = lesson.title;
     const ran = (command: string) => goal && "command" in goal && goal.command === command && this.reward();
     const button = (name: string, label: string, action: () => unknown, more: Partial<HTMLButtonElement> = {}) =>
       Object.assign(

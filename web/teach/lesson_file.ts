@@ -1,4 +1,5 @@
 // The lesson format, which docs/teaching.md describes, and lessons as links.
+import stripJsonComments from "strip-json-comments";
 import { t } from "../page/words.ts";
 import type { ControlSpec } from "./controls.ts";
 
@@ -36,12 +37,8 @@ const MOST_BYTES = 4_000_000;
 
 // A lesson may come from anyone, so it reaches only its own drawing and the tools that it has borrowed.
 const IN_REACH =
-  /^(tool|brush|depth|symmetry|tone|layer|page|drawing|view|field|tiling|select|text|colour|photo|ornament|construction|motion|edit\.clear)(\.|$)/;
+  /^(tool|brush|depth|symmetry|tone|layer|page|drawing|view|field|tiling|select|text|colour|photo|ornament|construction|motion|rule|edit\.clear)(\.|$)/;
 const OUT_OF_REACH = /save|delete-preset|export|download|logo|panels/;
-
-export function looksLikeLesson(text: string): boolean {
-  return /^\s*\{/.test(text) && new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(text);
-}
 
 type Fields = Record<string, unknown>;
 
@@ -111,7 +108,8 @@ export function readLesson(text: string): Lesson {
   if (text.length > MOST_BYTES) reader.fail(t("it is larger than 4 MB"));
   let parsed: unknown;
   try {
-    parsed = JSON.parse(text);
+    // Chat apps fence what is pasted into them as code.
+    parsed = JSON.parse(stripJsonComments(text.trim().replace(/^```\w*(.*)```$/s, "$1")));
   } catch (error) {
     reader.fail(t("it is not valid JSON ({})", Object(error).message));
   }
@@ -123,6 +121,18 @@ export function readLesson(text: string): Lesson {
   if (steps.length === 0) reader.fail(t("it has no steps"));
   for (const [i, step] of steps.entries()) new Reader(i + 1).step(step);
   return lesson as unknown as Lesson;
+}
+
+/** The words of the lessons that come with FlowPaint are in the catalogues. */
+export function translated<Part>(part: Part): Part {
+  if (Array.isArray(part)) return part.map(translated) as Part;
+  const entries = Object.entries(part as Fields).map(([key, value]) => {
+    if (key === "steps" || key === "controls") return [key, translated(value)];
+    if (key === "options")
+      return [key, Object.fromEntries(Object.entries(value as Fields).map(([name, label]) => [name, t(`${label}`)]))];
+    return [key, /^(title|source|text|try|answer|label)$/.test(key) && typeof value === "string" ? t(value) : value];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** What stands for a teacher's own lesson in a link. The dot tells it from a built-in one's name. */

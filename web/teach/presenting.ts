@@ -3,7 +3,7 @@ import type { Engine } from "../core/engine.ts";
 import { closeButton } from "../page/dialogs.ts";
 import { byId, make, makeButton } from "../page/dom.ts";
 import { attempt } from "../page/messages.ts";
-import { t } from "../page/words.ts";
+import { onLanguage, t } from "../page/words.ts";
 import type { Work } from "./contact_sheet.ts";
 import { setText } from "./controls.ts";
 import { captionOf } from "./embed.ts";
@@ -30,20 +30,25 @@ export class Presentation {
     private readonly engine: Engine,
     private readonly changed: () => void,
   ) {
+    this.build();
+    onLanguage(() => this.build());
+    byId("canvas", HTMLCanvasElement).after(this.caption);
+    document.addEventListener("fullscreenchange", () => !document.fullscreenElement && this.stop());
+  }
+
+  private build(): void {
     const arrow = (name: string, text: string, ariaLabel: string, by: number) =>
       Object.assign(
         makeButton(`present.${name}`, text, () => void attempt(() => this.turn(by))),
         { ariaLabel },
       );
-    this.caption.append(
+    this.caption.replaceChildren(
       make("h2", {}, this.title, this.author),
       this.keys,
       arrow("previous", "‹", t("Back"), -1),
       arrow("next", "›", t("Next"), 1),
       closeButton("present.close", t("Stop presenting"), () => this.stop()),
     );
-    byId("canvas", HTMLCanvasElement).after(this.caption);
-    document.addEventListener("fullscreenchange", () => !document.fullscreenElement && this.stop());
   }
 
   start(): void {
@@ -73,7 +78,7 @@ export class Presentation {
     slides?.ended();
   }
 
-  /** To the next slide; without slides, to the next place, or else through the replay, level by level. */
+  /** To the next slide; without slides, to the next place, or else through the replay or an ornament's growth. */
   turn(by: number): void {
     const { engine, slides } = this;
     if (slides) {
@@ -88,16 +93,16 @@ export class Presentation {
     }
     const set = (key: string, value: unknown) => engine.call("set", { key, value });
     const open = engine.get<boolean>("motion.open");
-    const levels = Math.max(1, Math.ceil(Number(engine.core.call("stats").max_level)));
-    const from = open ? Math.round(engine.get<number>("motion.position") * levels) : levels;
+    const { kind, count } = engine.core.call("presentedSteps");
+    const from = open ? Math.round(engine.get<number>("motion.position") * count) : count;
     const to = !open && by > 0 ? 0 : Math.max(0, from + by);
-    if (to >= levels) {
+    if (to >= count) {
       engine.run("motion.close");
       return;
     }
-    if (!open) engine.call("run", { id: "motion.play", args: { kind: "replay" } });
+    if (!open) engine.call("run", { id: "motion.play", args: { kind } });
     set("motion.playing", false);
-    set("motion.position", to / levels);
+    set("motion.position", to / count);
   }
 
   /** The caption gives way to a side panel. */
@@ -110,7 +115,8 @@ export class Presentation {
     const { slides } = this;
     setText(this.title, title);
     setText(this.author, author);
-    const own = this.engine.core.call("document").places > 0 ? t("places") : t("replay");
+    const steps = this.engine.core.call("presentedSteps").kind === "growth" ? t("growth") : t("replay");
+    const own = this.engine.core.call("document").places > 0 ? t("places") : steps;
     const sideways = slides ? t("{} of {}", slides.index + 1, slides.works.length) : own;
     setText(this.keys, t("← → {}   ↑ ↓ zoom   K construction   Esc leaves", sideways));
   }

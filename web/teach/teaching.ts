@@ -1,25 +1,28 @@
 // Ties together the construction view, lessons, examples, presenting and what a class needs.
 import { hasAsset, loadAsset } from "../core/assets.ts";
 import type { Caller } from "../core/core.ts";
-import type { Handlers } from "../core/engine.ts";
+import type { FileKind, Handlers, Input } from "../core/engine.ts";
 import { attempt, dismiss, show } from "../page/messages.ts";
 import { readNote, writeNote } from "../page/notes.ts";
-import { t } from "../page/words.ts";
+import { onLanguage, t } from "../page/words.ts";
 import type { Services } from "../services.ts";
+import type { Store } from "../storage/store.ts";
 import { openEmbedDialog, openStarterDialog, toolsIn } from "./class_links.ts";
 import { ConstructionPanel } from "./construction.ts";
 import { ContactSheet } from "./contact_sheet.ts";
 import { becomeEmbed, isEmbed } from "./embed.ts";
 import { Gallery } from "./gallery.ts";
 import { LessonPlayer } from "./lesson.ts";
-import { type Lesson, looksLikeLesson, packLesson, readLesson, unpackLesson } from "./lesson_file.ts";
+import { type Lesson, packLesson, readLesson, unpackLesson } from "./lesson_file.ts";
 import { Presentation } from "./presenting.ts";
 import { SidePanel } from "./side_panel.ts";
+import { Starters } from "./starter.ts";
 
 export class Teaching {
   readonly sheet: ContactSheet;
   private readonly side = new SidePanel();
-  private readonly construction: ConstructionPanel;
+  private readonly starters: Starters;
+  private construction: ConstructionPanel;
   private readonly presentation: Presentation;
   private readonly examples = new Gallery("examples", ({ name }) => this.openExample(name, "artist"));
   private readonly lessons = new Gallery("lessons", ({ name }) => this.openLesson(name, 0));
@@ -29,9 +32,18 @@ export class Teaching {
   private example: Calls["document"]["reply"] | undefined;
   private tools = "";
 
-  constructor(private readonly services: Services) {
+  constructor(
+    private readonly services: Services,
+    store: Store,
+  ) {
     const { engine } = services;
+    this.starters = new Starters(services, store);
     this.construction = new ConstructionPanel(engine);
+    onLanguage(() => {
+      this.construction = new ConstructionPanel(engine);
+      this.lesson?.relabel();
+      this.update();
+    });
     this.presentation = new Presentation(engine, () => this.hidePanels());
     this.sheet = new ContactSheet(services, (works, first) => {
       if (works.length > 0) this.presentation.startSlides(works, first, () => this.sheet.open());
@@ -46,7 +58,7 @@ export class Teaching {
       this.refreshEmbed = becomeEmbed(engine);
       return;
     }
-    engine.divert = (input) => this.divert(input);
+    engine.divert = (input, kind) => this.divert(input, kind);
 
     // A starter link's tools outlast a reload.
     const tools = readNote("sessionStorage", "tools");
@@ -80,6 +92,7 @@ export class Teaching {
       this.refreshEmbed();
       return;
     }
+    this.starters.update();
     const facts = engine.core.call("construction");
     this.lesson?.update(facts);
     if (facts && !this.lesson) this.construction.show(facts);
@@ -106,19 +119,14 @@ export class Teaching {
     if (place) engine.call("run", { id: "place.go", args: { name: place } });
     if (this.refreshEmbed) return;
     if (lesson) await this.openLesson(lesson, Number(named.get("step") ?? 1) - 1);
-    if (!tools || !engine.core.call("document").viewing) return;
-    engine.call("run", { id: "file.edit-copy" });
-    engine.call("set", { key: "ui.tools", value: tools });
-    // The teacher's name must not stand under a pupil's work.
-    engine.call("set", { key: "drawing.author", value: "" });
-    show("notice", "notice", t("This is your own copy. To hand it in, press Share and add your name."));
+    if (tools && engine.core.call("document").viewing) await this.starters.takeUp(tools);
   }
 
-  /** Lessons and starter links that come as a file or as text. */
-  private divert(input: string | Uint8Array): Promise<void> | undefined {
+  /** Lessons, translations and starter links that come as a file or as text. */
+  private divert(input: Input, kind: FileKind): Promise<void> | undefined {
     const { engine } = this.services;
-    const head = typeof input === "string" ? input : engine.text(input.subarray(0, 4000), true);
-    if (looksLikeLesson(head)) {
+    if (kind === "language") return this.services.language.add(engine.text(input));
+    if (kind === "lesson") {
       const lesson = readLesson(engine.text(input));
       return packLesson(lesson).then((code) => this.play(lesson, code, 0));
     }
@@ -143,7 +151,7 @@ export class Teaching {
     history.replaceState(null, "", `#example=${name}`);
     const { tool, hint } = entries.find((entry) => entry.name === name) ?? {};
     engine.call("run", { id: `tool.${tool ?? "brush"}` });
-    if (hint) show("example", "notice", hint);
+    if (hint) show("example", "notice", t(hint));
   }
 
   private async openLesson(code: string, step: number): Promise<void> {

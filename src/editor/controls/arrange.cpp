@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <utility>
 
 #include "editor/app.h"
 
@@ -22,11 +23,16 @@ class Arranger {
     if (control.kind == Control::Kind::column) {
       height = putColumn(control, room, given);
     } else if (control.kind == Control::Kind::row) {
-      height = putRow(addresses(control), room, given, control.gap);
+      const bool wraps = control.children.size() > 1 && room.size().y == 0 &&
+                         std::ranges::all_of(control.children, [](const Control& each) {
+                           return each.looksLikeButton() && !each.label.empty() && !each.fits;
+                         });
+      height =
+          wraps ? putWrapped(control, room, given, control.gap) : putRow(addresses(control), room, given, control.gap);
     } else if (control.kind == Control::Kind::grid) {
       height = putGrid(control, room);
     } else if (control.kind == Control::Kind::choice) {
-      height = putChoice(control, room);
+      height = putWrapped(control, room, row_, 0);
     } else if (control.kind == Control::Kind::paragraph) {
       height =
           kLineHeight * static_cast<double>(ruler_.lines(control.font, control.label.text(), room.size().x).size());
@@ -35,6 +41,16 @@ class Arranger {
     }
     control.box = {room.min, {room.max.x, room.min.y + height}};
     return height;
+  }
+
+  // The width at which all of a menu's items show.
+  double widthOfItems(const Control& list) {
+    double most = 0;
+    for (const Control& item : list.children)
+      if (item.kind == Control::Kind::item)
+        most = std::max(most, words(item.font, item.label) + words(Font::small, item.detail) + 32 +
+                                  (item.mark != nullptr ? 18 : 0) + (item.icon != nullptr ? 28 : 0));
+    return most;
   }
 
  private:
@@ -71,6 +87,9 @@ class Arranger {
     if (!control.fits) return 0;
     if (control.kind == Control::Kind::field)
       return std::max(control.cell, words(control.font, control.content()) + 10);
+    // A label beside a slider leaves it room, and is set smaller or on two lines instead.
+    if (control.kind == Control::Kind::text && control.cell > 0)
+      return std::clamp(words(control.font, control.label), control.cell, control.cell + 40);
     if (control.kind != Control::Kind::row) return std::max(control.cell, words(control.font, control.label));
     double sum = -control.gap;
     for (const Control& child : control.children) sum += leastWidth(child) + control.gap;
@@ -154,15 +173,16 @@ class Arranger {
     return std::max(0.0, bottom - room.min.y);
   }
 
-  double putChoice(Control& choice, const Box& room) {
-    const std::vector<Control*> all = addresses(choice);
+  // In as few rows as its children's words allow.
+  double putWrapped(Control& holder, const Box& room, double high, double gap) {
+    const std::vector<Control*> all = addresses(holder);
     const auto rowFrom = [&](std::size_t first, std::size_t count) {
       return std::span(all).subspan(first, std::min(count, all.size() - first));
     };
     const auto fit = [&](std::size_t count) {
       for (std::size_t first = 0; first < all.size(); first += count) {
-        double sum = 0;
-        for (const Control* segment : rowFrom(first, count)) sum += leastWidth(*segment);
+        double sum = -gap;
+        for (const Control* each : rowFrom(first, count)) sum += leastWidth(*each) + gap;
         if (sum > room.size().x) return false;
       }
       return true;
@@ -171,8 +191,8 @@ class Arranger {
     for (std::size_t rows = 2; count > 1 && !fit(count); ++rows) count = (all.size() + rows - 1) / rows;
     double top = room.min.y;
     for (std::size_t first = 0; first < all.size(); first += count)
-      top += putRow(rowFrom(first, count), strip(room.min.x, top, room.size().x), row_, 0);
-    return top - room.min.y;
+      top += putRow(rowFrom(first, count), strip(room.min.x, top, room.size().x), high, gap) + gap;
+    return std::max(0.0, top - gap - room.min.y);
   }
 
   Ruler& ruler_;
@@ -217,7 +237,17 @@ std::vector<std::string_view> Ruler::lines(Font font, std::string_view text, dou
     while (at < text.size() && (static_cast<unsigned char>(text[at]) & 0xc0U) == 0x80) ++at;
     return at;
   };
-  const auto afterWord = [&](std::size_t at) { return std::min(text.find(' ', at + 1), text.size()); };
+  // Chinese and Japanese break between any two characters, but not before a mark that closes.
+  const auto isWide = [&](std::size_t at) { return static_cast<unsigned char>(text[at]) >= 0xE3; };
+  const auto closes = [&](std::size_t at) {
+    return std::string_view("、。，．：；！？）」』ーっッ").find(text.substr(at, 3)) != std::string_view::npos;
+  };
+  const auto afterWord = [&](std::size_t at) {
+    std::size_t end = afterCharacter(at);
+    while (end < text.size() && text[end] != ' ' && (closes(end) || !(isWide(at) || isWide(end))))
+      at = std::exchange(end, afterCharacter(end));
+    return end;
+  };
   const auto longest = [&](std::size_t end, const auto& next) {
     while (end < text.size() && width(font, text.substr(0, next(end))) <= most) end = next(end);
     return end;
@@ -237,9 +267,10 @@ void arrange(Panes& panes, Ruler& ruler, const Scrolls& scrolls) {
   Arranger arranger(ruler, panes.layout().compact);
   for (Pane& pane : panes.all) {
     const bool floats = pane.kind >= Pane::Kind::dialog;
-    const double width = floats
-                             ? std::min(pane.box.size().x, screen.size.x - (pane.kind == Pane::Kind::dialog ? 16 : 8))
-                             : pane.box.size().x;
+    const double wanted =
+        std::max(pane.box.size().x, floats ? arranger.widthOfItems(pane.body) + 2 * pane.padding.x : 0);
+    const double width =
+        floats ? std::min(wanted, screen.size.x - (pane.kind == Pane::Kind::dialog ? 16 : 8)) : pane.box.size().x;
     // The inspector keeps room for its scroll bar.
     const double inner = width - 2 * pane.padding.x - (pane.kind == Pane::Kind::inspector ? 6 : 0);
     const double given = pane.body.kind == Control::Kind::row ? pane.box.size().y - 2 * pane.padding.y : 0;

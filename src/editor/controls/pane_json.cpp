@@ -84,7 +84,7 @@ json controlToJson(const Control& control, std::string_view role) {
   if (control.open) out["open"] = *control.open;
   if (control.open && control.kind != Control::Kind::fold) out["opens"] = control.opensMenu ? "menu" : "dialog";
   if (!control.enabled) out["disabled"] = true;
-  if (control.numeric) out["numeric"] = true;
+  if (control.numeric) out["numeric"] = control.track.least < 0 ? "signed" : "unsigned";
   if (control.lines) out["lines"] = true;
   if (control.live) out["live"] = true;
   if (control.kind == Control::Kind::slider) out["range"] = {control.track.least, control.track.most, control.value};

@@ -58,6 +58,7 @@ Control& Panel::field(std::string_view key, const Message& title) {
     control.text = fmt::format("{}", shortened(*number, row.track.step));
     control.detail = withUnit(row, *number, row.track.step);
     control.numeric = true;
+    control.track.least = row.least;
     control.align = Align::end;
   }
   return control;

@@ -7,7 +7,7 @@
 namespace fp {
 namespace {
 
-constexpr double kPalmWidth = 90;  // Pixels.
+constexpr double kPalmWidth = 140;  // Pixels. On iOS a flat finger has up to 129.
 
 }  // namespace
 
@@ -37,7 +37,7 @@ void Gestures::handle(const PointerEvent& event) {
 void Gestures::touch(const PointerEvent& event) {
   if (event.phase == Phase::down) {
     const bool otherDevice = drag_ && drag_->device != Device::touch;
-    if (otherDevice || event.contact > kPalmWidth) return;
+    if (otherDevice || (penSeen_ && event.contact > kPalmWidth)) return;
     pinch_.press(event);
     const Fingers fingers = state_.input.fingers;
     if (pinch_.count() > 1) {
@@ -74,10 +74,12 @@ void Gestures::finish() {
   const Acting acting(state_, Caller::artist);
 
   if (toolDrag_) state_.report(toolDrag_->finish());
+  toolDrag_.reset();
   drop();
 }
 
 void Gestures::drop() {
+  if (toolDrag_) toolDrag_->takeBack();
   if (drag_ && state_.live) state_.preview(std::nullopt);
   drag_.reset();
 

@@ -36,7 +36,8 @@ struct Tool {
   void (*panel)(Panel&) = nullptr;
   // Draws over the paper. `cursor` is where the tool is, if it is over it.
   void (*overlay)(const State&, Sketch&, std::optional<Vec> cursor) = nullptr;
-  bool paintsCurve = false;  // Then a press on a hidden or locked curve is refused at once.
+  bool opensKeyboard = false;  // Whether a tap of it may.
+  bool paintsCurve = false;    // Then a press on a hidden or locked curve is refused at once.
   // The inspector's sections that it asks for, of those that not every tool has; with "-" first, those that it omits.
   std::vector<std::string_view> sections;
   // Another tool that such a press is for, if any.

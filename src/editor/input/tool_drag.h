@@ -15,7 +15,7 @@
 namespace fp {
 
 // One press of a tool. It shows its work with State::preview and keeps it with State::commit.
-// If it is dropped, by Escape or a second finger, it is destroyed without finish() and its preview goes.
+// If it is dropped, by Escape or a second finger, it gets takeBack() in place of finish(), and its preview goes.
 class ToolDrag {
  public:
   ToolDrag() = default;
@@ -34,6 +34,8 @@ class ToolDrag {
   // Where the tool is, if it trails the pointer.
   [[nodiscard]] virtual std::optional<Vec> cursor() const { return std::nullopt; }
   virtual Result<> finish() = 0;
+  // For a drag that changes more than the preview as it goes.
+  virtual void takeBack() {}
 };
 
 // A drag that makes a drawing from where it began and where it is, once a frame.
@@ -42,7 +44,9 @@ class SpanDrag final : public ToolDrag {
   // `last` says that the drag is over: then it should commit, and until then preview.
   using Apply = std::function<Result<>(Vec from, Vec to, bool last)>;
 
-  SpanDrag(const Sample& first, Apply apply) : from_(first.at), to_(first.at), apply_(std::move(apply)) {}
+  SpanDrag(
+      const Sample& first, Apply apply, std::function<void()> takeBack = [] {})
+      : from_(first.at), to_(first.at), apply_(std::move(apply)), takeBack_(std::move(takeBack)) {}
 
   void moveTo(const Sample& sample) override {
     const Vec span = sample.at - from_;
@@ -54,11 +58,13 @@ class SpanDrag final : public ToolDrag {
     if (std::exchange(moved_, false)) static_cast<void>(apply_(from_, to_, false));
   }
   Result<> finish() override { return apply_(from_, to_, true); }
+  void takeBack() override { takeBack_(); }
 
  private:
   Vec from_;
   Vec to_;
   Apply apply_;
+  std::function<void()> takeBack_;
   bool moved_ = false;
 };
 

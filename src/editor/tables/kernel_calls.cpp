@@ -28,7 +28,7 @@ Reply listCommands(App& app, const Call& /*call*/) {
   for (const Command& command : commands()) {
     list.push_back({{"id", command.id},
                     {"label", command.label.text()},
-                    {"menu", command.menu.text()},
+                    {"menu", command.menu.id},
                     {"shortcut", command.shortcut(app.state())},
                     {"enabled", command.enabledIn(app.state())}});
   }
@@ -124,6 +124,8 @@ std::vector<AppCall> kernelCalls() {
       {"open", openCall, "{ name?: string; toView?: boolean; first?: boolean }"},
       {"levelAt", levelAtPoint, "{ x: number; y: number }", "number | null"},
       {"text", decodeText, "{ rough: boolean }"},
+      {"identify", [](App&, const Call& call) -> Reply { return nameOf(identify(call.input)); }, "object",
+       R"("drawing" | "carrier" | "photo" | "clipArt" | "ownSvg" | "font" | "machine" | "lesson" | "language" | "rules" | "trailViews" | "trailColours" | "foreign")"},
       {"hasLink", [](App&, const Call& call) -> Reply { return hasLink(call.input); }, "object", "boolean"},
       {"checkSize",
        [](App&, const Call& call) { return nothing(checkFileSize(call.number("bytes", 0, kInfinity).value_or(0))); },

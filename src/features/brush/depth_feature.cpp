@@ -20,7 +20,7 @@ using namespace rows;
 
 class PickDrag final : public ToolDrag {
  public:
-  PickDrag(State& state, DepthEnd end) : state_(state), end_(end) {}
+  PickDrag(State& state, DepthEnd end) : state_(state), end_(end), before_(state.depths) {}
 
   void moveTo(const Sample& sample) override {
     if (const auto level = state_.levelAt(sample.at)) chooseDepth(state_, end_, *level);
@@ -29,10 +29,12 @@ class PickDrag final : public ToolDrag {
     if (state_.holds("eyedropper")) state_.setTool(state_.of<BrushState>().lastTool);
   }
   Result<> finish() override { return {}; }
+  void takeBack() override { state_.depths = before_; }
 
  private:
   State& state_;
   DepthEnd end_;
+  decltype(State::depths) before_;
 };
 
 Started startPicking(State& state, const Press& press) {

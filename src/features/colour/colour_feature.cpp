@@ -78,12 +78,15 @@ Handler colouringAll(bool erases) {
 
 Started startColouring(State& state, const Press& press) {
   if (press.alt || state.of<ColourState>().picking) {
-    return std::make_unique<SpanDrag>(press.first, [&state](Vec, Vec to, bool last) -> Result<> {
-      state.of<ColourState>().ink = colourAt(state.drawing(), state.camera.lens(), to);
-      state.of<ColourState>().source = ColourSource::ink;
-      if (last) state.of<ColourState>().picking = false;
-      return {};
-    });
+    return std::make_unique<SpanDrag>(
+        press.first,
+        [&state](Vec, Vec to, bool last) -> Result<> {
+          state.of<ColourState>().ink = colourAt(state.drawing(), state.camera.lens(), to);
+          state.of<ColourState>().source = ColourSource::ink;
+          if (last) state.of<ColourState>().picking = false;
+          return {};
+        },
+        [&state, before = state.of<ColourState>()] { state.of<ColourState>() = before; });
   }
   return colouring(state, press.secondary || state.of<ColourState>().source == ColourSource::none)
       .and_then(

@@ -18,7 +18,7 @@ namespace {
 using nlohmann::json;
 
 std::string fourFigures(double value) {
-  return value >= 1000 ? readableCount(std::round(value)).text() : fmt::format("{:.4g}", value);
+  return value >= 1000 ? readableCount(std::round(value)).text() : "{:.4g}"_t(value).text();
 }
 
 std::string spellWord(const Word& word, bool sizes) {
@@ -59,17 +59,17 @@ double widthOf(const Rule& rule, double from, double to) {
 
 json timeFacts(const Construction& view) {
   const auto [from, to] = shadedTimes(view);
-  const auto percent = [](double share) { return fmt::format("{:.3g} %", share * 100); };
+  const auto percent = [](double share) { return "{:.3g} %"_t(share * 100).text(); };
   const std::string filled = view.rule->dimension() == 2 ? "Area filled"_t.text() : "Part covered"_t.text();
   if (view.topic == Topic::interval) {
     return json::array({{"Interval of t"_t.text(), "{:.3f} to {:.3f}"_t(from, to).text()},
                         {filled, percent(view.span)},
-                        {"Width"_t.text(), fmt::format("{:.0f} %", 100 * widthOf(*view.rule, from, to))}});
+                        {"Width"_t.text(), "{:.0f} %"_t(100 * widthOf(*view.rule, from, to)).text()}});
   }
   const Vec p = pointAt(*view.rule, {view.t});
   const auto tidy = [](double x) { return std::round(x * 1000) / 1000 + 0.0; };
-  return json::array({{"t", fmt::format("{:.3f}", view.t)},
-                      {"f(t)", fmt::format("{:.3f}, {:.3f}", tidy(p.x), tidy(p.y))},
+  return json::array({{"t", "{:.3f}"_t(view.t).text()},
+                      {"f(t)", "{:.3f}, {:.3f}"_t(tidy(p.x), tidy(p.y)).text()},
                       {filled, percent(view.t)}});
 }
 

@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/translation.h"
+#include "doc/picture.h"
 #include "editor/app.h"
 #include "editor/controls/paper_panels.h"
 #include "editor/feature.h"
@@ -26,8 +28,6 @@ namespace fp {
 namespace {
 
 constexpr std::size_t kMaxSavedMachines = 32;
-// Printers have paper of their own; only one that is clearly not white is worth their ink.
-constexpr double kWhiteEnough = 0.93;
 
 void requestExport(State& state, std::string_view kind, const ExportOptions& options) {
   state.showDialog(nullptr);
@@ -42,7 +42,7 @@ Result<> downloadExport(State& state, const Args& /*args*/) {
 }
 
 Result<> printDrawing(State& state, const Args& /*args*/) {
-  ExportOptions options{.transparent = state.drawing().page.paper.luma() > kWhiteEnough};
+  ExportOptions options{.transparent = printsAsWhite(state.drawing().page.paper)};
   if (inExportDialog(state)) options.view = state.of<ExportState>().chosen(state.view()).view;
   requestExport(state, "print", options);
   return {};
@@ -87,8 +87,7 @@ Result<> downloadMachine(State& state, const Args& /*args*/) {
   return {};
 }
 
-std::optional<Result<>> openMachine(State& state, std::string_view bytes, std::string_view fileName) {
-  if (!looksLikeMachineFile(bytes)) return std::nullopt;
+Result<> openMachine(State& state, std::string_view bytes, std::string_view fileName) {
   return readMachineFile(bytes)
       .and_then([&](MachineProfile profile) {
         if (findMachine(profile.name)) profile.name += " (mine)";
@@ -207,9 +206,11 @@ Result<nlohmann::json> withExport(const Call& call, const Work& work) {
 
 Result<nlohmann::json> exportJob(const Call& call) {
   return withExport(call, [&](const Drawing& drawing, const ExportOptions& options) {
-    return exportDrawing(drawing, options, call.output, call.progress).map([](const Message& notice) {
-      return nlohmann::json(notice.text());
-    });
+    const auto written = [&] {
+      const InEnglish file;
+      return exportDrawing(drawing, options, call.output, call.progress);
+    };
+    return written().map([](const Message& notice) { return nlohmann::json(notice.text()); });
   });
 }
 
@@ -234,7 +235,7 @@ Feature exportFeature() {
       .calls = {{"exportOptions", resolveOptions, "object", "object"},
                 {"formats", listFormats, "object", "Record<string, { type: string; model: boolean }>"}},
       .requests = {{"export", kExportType}, {"print", kExportType}, {"save-machine", "{ name: string; text: string }"}},
-      .opens = openMachine,
+      .openers = {{FileKind::machine, openMachine}},
       .advance = watchExports,
       .leaves = forgetLine,
       .remember = rememberMachines,

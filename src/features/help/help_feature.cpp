@@ -33,9 +33,9 @@ void shortcutList(Panel& panel, Phrase heading, const Shortcuts& rows) {
 
 void shortcutsDialog(Panel& panel) {
   shortcutList(panel, "Mouse, pen and fingers"_t,
-               {{"Unsubdivide"_t, "Right button, pen's eraser"_t},
+               {{"Erase"_t, "Right button, pen's eraser"_t},
                 {"Straight stroke"_t, "Shift+drag"_t},
-                {"Pick a depth"_t, "Alt+click"_t},
+                {"Pick a tone"_t, "Alt+click"_t},
                 {"Pan"_t, "Middle button"_t},
                 {"Zoom"_t, "Wheel"_t},
                 {"Pan, zoom and turn"_t, "Two fingers"_t},

@@ -24,10 +24,19 @@ struct Search {
   std::string words;
 };
 
+// In lower case, with the accented capitals of Latin-1 too.
+std::string folded(std::string_view text) {
+  std::string lower = lowerCase(text);
+  for (std::size_t i = 1; i < lower.size(); ++i)
+    if (lower[i - 1] == '\xC3' && static_cast<unsigned char>(lower[i]) <= 0x9E)
+      lower[i] = static_cast<char>(lower[i] + 0x20);
+  return lower;
+}
+
 // Lower is better; none unless each word is in the name or the id.
 std::optional<int> matchOf(std::string_view words, const Message& name, std::string_view id) {
-  const std::string wanted = lowerCase(words);
-  const std::string shown = lowerCase(name.text());
+  const std::string wanted = folded(words);
+  const std::string shown = folded(name.text());
   const std::string all = shown + " " + std::string(id);
   for (std::size_t at = wanted.find_first_not_of(' '); at < wanted.size();) {
     const std::size_t end = wanted.find(' ', at);

@@ -6,7 +6,6 @@
 #include "features/list.h"
 #include "features/ornament/ornament_edits.h"
 #include "features/ornament/ornament_state.h"
-#include "format/open.h"
 #include "import/clip_art.h"
 #include "ornament/presets.h"
 
@@ -32,20 +31,26 @@ Result<> addOwnArt(Design& design, ornament::OwnArt art, std::size_t& level) {
   return {};
 }
 
-std::optional<Result<>> openClipArt(State& state, std::string_view bytes, std::string_view fileName) {
-  if (!looksLikeSvg(bytes) || holdsDrawing(bytes)) return std::nullopt;
-  const Result<ClipArt> read = readClipArt(bytes, fileName);
-  if (!read) return Result<>(fail(read.error().in(fileName)));
+Result<> plant(State& state, const ornament::OwnArt& art, const Message& remark) {
   std::size_t level = state.of<OrnamentState>().level;
-  return changeOrnament(state, [&](Design& design, OrnamentLayer&) { return addOwnArt(design, read->art, level); })
-      .map([&] {
-        state.of<OrnamentState>().level = level;
-        state.of<OrnamentState>().ownArt = currentOrnament(state).design->ownArt.size() - 1;
-        state.setTool("ornament");
-        state.tell(read->remark.empty()
-                       ? "Your clip art is on the ornament. Set its origin and direction in the inspector."_t
-                       : read->remark);
-      });
+  return changeOrnament(state, [&](Design& design, OrnamentLayer&) { return addOwnArt(design, art, level); }).map([&] {
+    state.of<OrnamentState>().level = level;
+    state.of<OrnamentState>().ownArt = currentOrnament(state).design->ownArt.size() - 1;
+    state.setTool("ornament");
+    state.tell(remark.empty() ? "Your clip art is on the ornament. Set its origin and direction in the inspector."_t
+                              : remark);
+  });
+}
+
+Result<> openClipArt(State& state, std::string_view bytes, std::string_view fileName) {
+  const Result<ClipArt> read = readClipArt(bytes, fileName);
+  return read ? plant(state, read->art, read->remark) : fail(read.error().in(fileName));
+}
+
+Result<> openOwnSvg(State& state, std::string_view bytes, std::string_view fileName) {
+  const Result<ClipArt> read = readClipArt(bytes, fileName);
+  if (!read) return fail(whatItIsInstead(bytes).in(fileName));
+  return plant(state, read->art, "This SVG was exported without its drawing, so it became clip art."_t);
 }
 
 Result<> deleteOwnArt(State& state, const Args& /*args*/) {
@@ -67,7 +72,7 @@ Feature clipArtFeature() {
     return !s.viewing() && hasOrnament(s) && !currentOrnament(s).design->ownArt.empty();
   };
   return {.commands = {{"ornament.delete-art", {}, "Remove this clip art"_t, {}, deleteOwnArt, hasOwnArt}},
-          .opens = openClipArt};
+          .openers = {{FileKind::clipArt, openClipArt}, {FileKind::ownSvg, openOwnSvg}}};
 }
 
 }  // namespace fp

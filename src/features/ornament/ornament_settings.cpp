@@ -221,7 +221,7 @@ Setting tintSetting(ornament::Tint tint) {
                                                                     {"The petals' colour"_t, "Petal"_t},
                                                                     {"The light petals' colour"_t, "Light petal"_t},
                                                                     {"The daisies' colour"_t, "Daisy"_t},
-                                                                    {"The flower hearts' colour"_t, "Heart"_t},
+                                                                    {"The flower hearts' colour"_t, "Centre"_t},
                                                                     {"The berries' colour"_t, "Berry"_t},
                                                                     {"The accents' colour"_t, "Accent"_t},
                                                                     {"The ground's colour"_t, "Ground"_t}});

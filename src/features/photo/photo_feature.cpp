@@ -37,8 +37,7 @@ using namespace rows;
 
 Error noPhoto() { return {"This layer has no photo."_t, "Open, drop or paste one first."_t}; }
 
-std::optional<Result<>> openPhoto(State& state, std::string_view bytes, std::string_view fileName) {
-  if (imageFormat(bytes).empty() || holdsDrawing(bytes)) return std::nullopt;
+Result<> openPhoto(State& state, std::string_view bytes, std::string_view fileName) {
   return photoIn(bytes, fileName).and_then([&](const PhotoPtr& photo) { return drawPhoto(state, photo); });
 }
 
@@ -282,11 +281,20 @@ std::vector<Command> photoCommands() {
 }
 
 // Outputs the file that a drawing would keep of a photo.
+// Whether the core can decode it, and whether the page's can do so in a moment. Only the worker's converts colours.
+Reply describePhotoFile(App& /*app*/, const Call& call) {
+  constexpr std::size_t kQuickBytes = 500'000;
+  return nlohmann::json{{"decodes", canDecode(imageFormat(call.input))},
+                        {"quick", call.input.size() < kQuickBytes && !namesColours(call.input)}};
+}
+
 Result<nlohmann::json> keepPhotoJob(const Call& call) {
-  return photoIn(call.input, toText(call.field("name"), {}).value_or("")).map([&](const PhotoPtr& photo) {
-    call.output(photo->file());
-    return nlohmann::json();
-  });
+  return readPhoto(call.input, toSrgb)
+      .map_error([&](const Error& error) { return error.in(call.text("name").value_or("")); })
+      .map([&](const PhotoPtr& photo) {
+        call.output(photo->file());
+        return nlohmann::json();
+      });
 }
 
 Started photoDrag(State& state, const Press& press) {
@@ -389,14 +397,10 @@ Feature photoFeature() {
       .scopes = {{.start = "photo.", .offeredWith = "photo"}},
       .calls = {{"addImage", photoCall<addAsImage>, "{ name?: string }"},
                 {"replacePhoto", photoCall<replacePhoto>, "{ name?: string }"},
-                {"imageFormat",
-                 [](App&, const Call& c) -> Reply {
-                   return holdsDrawing(c.input) ? std::string_view() : imageFormat(c.input);
-                 },
-                 "object", "string"}},
+                {"photoFile", describePhotoFile, "object", "{ decodes: boolean; quick: boolean }"}},
       .requests = {{"choose-photo",
                     R"({ call: "open" | "addImage" | "addTracing" | "addReference" | "replacePhoto" | "outline" })"}},
-      .opens = openPhoto,
+      .openers = {{FileKind::photo, openPhoto}},
       .advance = watchLooks,
       .settle = settlePhotos,
       .shed = [](State& state) { state.of<PhotoState>() = {}; }};

@@ -1,5 +1,6 @@
 // The commands of places, and of hidden pictures.
 
+#include "base/translation.h"
 #include "base/words.h"
 #include "doc/hidden.h"
 #include "editor/feature.h"
@@ -31,6 +32,7 @@ Result<> addPlace(State& state, const Args& args) {
   Drawing drawing = state.drawing();
   if (drawing.places.size() == Place::kMost)
     return fail("A drawing can have at most {} places."_t(Place::kMost), "Delete one first."_t);
+  const InEnglish forScripts(state.caller == Caller::script);
   std::size_t number = drawing.places.size() + 1;
   while (hasPlace(drawing.places, "Place {}"_t(number).text())) ++number;
   const Result<std::string> name = toText(argument(args, "name", "Place {}"_t(number).text()), verbatim("name"));

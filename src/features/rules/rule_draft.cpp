@@ -3,23 +3,30 @@
 #include <string_view>
 #include <utility>
 
-#include "curve/library.h"
 #include "curve/rule_compiler.h"
 
 namespace fp {
-namespace {
 
-constexpr std::string_view kGosperRule =
-    "triangular\n1: 1 0 1 1\n2: 0 1 -1 -1\n3: -1 0 -1 -1\n4: -1 1 1 1\n5: 1 0 1 1\n6: 1 0 1 1\n7: 1 -1 -1 -1";
+std::span<const RuleDraft::Start> RuleDraft::starts() {
+  const auto read = [](std::string_view text) { return readRule(text, {}).value(); };
+  static const std::array<Start, 5> kStarts{
+      {{"corner", "A corner"_t, read("square\n1: 1 0 1 1\n2: 0 1 1 1")},
+       {"step", "A step"_t, read("square\n1: 1 0 1 1\n2: 0 1 1 1\n3: 1 0 1 1")},
+       {"roof", "A roof"_t, read("triangular\n1: 0 1 1 1\n2: 1 0 1 1\n3: 1 -1 1 1")},
+       {"spike", "A spike"_t, read("triangular\n1: 1 0 1 1\n2: 0 1 1 1\n3: 1 -1 1 1\n4: 1 0 1 1")},
+       {"flowsnake", "Flowsnake"_t,
+        read("triangular\n1: 1 0 1 1\n2: 0 1 -1 -1\n3: -1 0 -1 -1\n4: -1 1 1 1\n5: 1 0 1 1\n6: 1 0 1 1\n7: 1 -1 -1 "
+             "-1")}}};
+  return kStarts;
+}
 
-}  // namespace
-
-RuleDraft::RuleDraft(const Rule& from) {
+RuleDraft::RuleDraft(const Rule& from, const RuleText& usual) : shown_(flowsnake()) {
   const auto own = ruleTextOf(from);
   const bool fits = own && own->generators.size() == 1 && own->generators.front().segments.size() <= kMostSegments;
-  text_ = fits ? *own : readRule(kGosperRule, {}).value();
+  text_ = fits ? *own : usual;
   text_.name = "my-curve";
   if (text_.grid == Grid::cubic) text_.grid = Grid::triangular;
+  first_ = text_;
   compile();
 }
 
@@ -27,15 +34,6 @@ std::vector<Vec> RuleDraft::points() const {
   std::vector<Vec> list{{}};
   for (const RuleSegment& segment : segments()) list.push_back(list.back() + segment.step);
   return list;
-}
-
-Message RuleDraft::verdict() const {
-  if (!rule_) return rule_.error().message();
-  const Rule& rule = **rule_;
-  if (rule.dimension() != 2) return remarkOn(rule);
-  return rule.symbol(0).even
-             ? "The curve has dimension 2 and covers its region evenly: it fills the plane."_t
-             : "The curve has dimension 2, but covers its region unevenly: it overlaps itself or leaves holes."_t;
 }
 
 void RuleDraft::movePoint(std::size_t index, Vec to) {
@@ -84,6 +82,14 @@ void RuleDraft::setGrid(Grid grid) {
   compile();
 }
 
+void RuleDraft::replace(RuleText text) {
+  text.name = text_.name;
+  if (writeRule(text) == writeRule(text_)) return;
+  remember();
+  text_ = std::move(text);
+  compile();
+}
+
 void RuleDraft::remember(std::size_t point) {
   constexpr std::size_t kMostSteps = 1000;
   if (std::exchange(moving_, point) != point || point == 0) before_.push_back(text_);
@@ -99,7 +105,10 @@ void RuleDraft::swapWithLast(std::vector<RuleText>& from, std::vector<RuleText>&
   compile();
 }
 
-// By way of its text, so that a fault names a line that the editor shows.
-void RuleDraft::compile() { rule_ = loadRule(writeRule(text_), {}); }
+void RuleDraft::compile() {
+  rule_ = loadRule(writeRule(text_), {});
+  shown_ = rule_.value_or(shown_);
+  verdict_ = verdictOn(text_, rule_);
+}
 
 }  // namespace fp

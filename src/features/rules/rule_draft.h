@@ -4,9 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "curve/rule.h"
-#include "curve/rule_file.h"
-#include "editor/controls/panel.h"
+#include "curve/library.h"
+#include "features/rules/verdict.h"
 
 namespace fp {
 
@@ -19,15 +18,25 @@ class RuleDraft {
 
   enum class Flip : std::uint8_t { direction, side, jump };
 
-  // Starts from a curve's own generator if it has just one, and otherwise from the Flowsnake's.
-  explicit RuleDraft(const Rule& from);
+  // Something to begin with.
+  struct Start {
+    std::string_view name;
+    Phrase title;
+    RuleText text;
+  };
+  // The simplest first, and the Flowsnake last.
+  static std::span<const Start> starts();
+
+  // Starts from a curve's own generator if it has just one, and otherwise from `usual`.
+  RuleDraft(const Rule& from, const RuleText& usual);
 
   [[nodiscard]] const RuleText& text() const { return text_; }
   [[nodiscard]] const std::vector<RuleSegment>& segments() const { return text_.generators.front().segments; }
   [[nodiscard]] std::vector<Vec> points() const;
   [[nodiscard]] const Result<RulePtr>& rule() const { return rule_; }
-  // Whether it fills the plane, or why it cannot be used, in words.
-  [[nodiscard]] Message verdict() const;
+  // The rule, or else the last one that could be used.
+  [[nodiscard]] const RulePtr& shown() const { return shown_; }
+  [[nodiscard]] const Verdict& verdict() const { return verdict_; }
 
   // Indices must be in range. A change that would move the origin, or leave too few or too many points, does nothing.
   void movePoint(std::size_t index, Vec to);
@@ -35,6 +44,10 @@ class RuleDraft {
   void removeSegment(std::size_t index);
   void flip(std::size_t index, Flip what);
   void setGrid(Grid grid);
+  void replace(RuleText text);
+  // Each is a step that can be undone: to how the draft began, and to the last rule that could be used.
+  void reset() { replace(first_); }
+  void mend() { replace(ruleTextOf(*shown_).value_or(first_)); }
 
   // Moves of one point in a row are one step.
   [[nodiscard]] bool canUndo() const { return !before_.empty(); }
@@ -54,7 +67,10 @@ class RuleDraft {
   void compile();
 
   RuleText text_;
+  RuleText first_;
   Result<RulePtr> rule_;
+  RulePtr shown_;
+  Verdict verdict_;
   std::vector<RuleText> before_;
   std::vector<RuleText> undone_;
   std::size_t moving_ = 0;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "editor/controls/panes.h"
+#include "features/rules/rule_finding.h"
 
 namespace fp {
 
@@ -43,10 +44,12 @@ Frame shownFrame(const State& state, const RuleDraft& draft, const Box& board) {
 }
 
 // Ventrella's half arrow: at the end that the part runs to, on the side that its shape lies.
-void drawSegment(Sketch& sketch, const RuleSegment& segment, Vec from, Vec to, bool selected) {
+void drawSegment(Sketch& sketch, const RuleSegment& segment, Vec from, Vec to, bool selected, bool atFault) {
   const Shade plain = segment.jump ? Shade::edge : Shade::text;
-  const Shade ink = selected ? Shade::accent : plain;
-  sketch.line(from, to, ink, selected ? 4 : 2);
+  const Shade sound = selected ? Shade::accent : plain;
+  const Shade ink = atFault ? Shade::danger : sound;
+  if (atFault) sketch.circle(lerp(from, to, 0.5), 14, ink, 2);
+  sketch.line(from, to, ink, selected || atFault ? 4 : 2);
   if (segment.jump || from == to) return;
   const Vec along = (to - from) / distance(from, to) * std::min(18.0, distance(from, to) / 3);
   const Vec tip = segment.direction > 0 ? to - along * 0.5 : from + along * 0.5;
@@ -63,8 +66,9 @@ void drawBoard(Sketch& sketch, const Box& box, const RuleDraft& draft, const Fra
     for (int y = -kReach; y <= kReach; ++y) sketch.disc(frame({1.0 * x, 1.0 * y}), 2, Shade::border);
   std::vector<Vec> points = draft.points();
   mapPoints(frame, points, points.data());
+  sketch.line(points.front(), points.back(), {Shade::edge, 0.6}, 1);
   for (std::size_t i = 0; i + 1 < points.size(); ++i)
-    drawSegment(sketch, draft.segments()[i], points[i], points[i + 1], i == draft.chosen());
+    drawSegment(sketch, draft.segments()[i], points[i], points[i + 1], i == draft.chosen(), i == draft.verdict().fault);
   sketch.disc(points[0], 5, Shade::text);
   for (const Vec point : std::span(points).subspan(1)) {
     sketch.disc(point, 7, Shade::accent);
@@ -114,42 +118,81 @@ void ruleBoard(Panel& panel, const RuleDraft& draft, double height) {
 }
 
 void rulePreview(Panel& panel, const RuleDraft& draft, double height) {
-  const auto make = [&draft](int columns, int rows) {
-    if (!draft.rule()) return Image(columns, rows, Page().paper);
-    const RulePtr& rule = *draft.rule();
-    const Level level = Level::of(std::round(std::log(900) / std::log(rule->growth())));
-    Drawing drawing = Drawing::uniform(rule, std::min(level, rule->maxLevel()));
-    drawing.current().style.pen = 0.7;
-    drawing.current().style.corners = Corners::rounded;
-    return picture(drawing, drawing.page.box(), columns, rows);
+  const Tile tile{"draft " + draft.shown()->definition(), [rule = draft.shown()](int columns, int rows) {
+                    return pictureOfRule(rule, 900, 0.7, columns, rows);
+                  }};
+  const bool stale = !draft.rule();
+  const Phrase title = stale ? "The last one that worked"_t : "The curve that it makes"_t;
+  panel.add(Control::Kind::picture).called(title).sized(0, height).draw = [=](Sketch& sketch, const Box& box) {
+    sketch.picture(box, tile, 5);
+    if (!stale) return;
+    sketch.box(box, {kHalo, 0.45}, 5, 0);
+    sketch.text({box.min + Vec{8, 4}, {box.max.x - 8, box.min.y + 24}}, title.text(), Font::small, kLead,
+                Align::centre);
   };
-  panel.add(Control::Kind::picture)
-      .called("The curve that it makes"_t)
-      .shows({"draft " + writeRule(draft.text()), make})
-      .sized(0, height);
 }
 
-// With line numbers, which a fault refers to. A long rule is shown round the chosen segment.
-void ruleListing(Panel& panel, const RuleDraft& draft, double width, double height) {
-  constexpr double kLine = 17;
+void ruleListing(Panel& list, const RuleDraft& draft) {
   const std::string text = writeRule(draft.text());
-  const auto lines = static_cast<int>(std::ranges::count(text, '\n'));
-  const int chosen = lines - static_cast<int>(draft.segments().size() - draft.chosen());
-  const int room = static_cast<int>(height / kLine);
-  const int first = std::clamp(chosen - room / 2, 0, std::max(0, lines - room));
-  Panel list = panel.column(width);
-  list.holder().called("The rule as text"_t).sized(width, height).gap = 0;
-  std::size_t at = 0;
-  for (int line = 0; line < std::min(lines, first + room); ++line, at = text.find('\n', at) + 1) {
-    if (line < first) continue;
-    Panel row = list.row(kLine, 0);
-    row.text(verbatim(std::to_string(line + 1))).sized(24).silent = true;
-    row.text(verbatim(std::string_view(text).substr(at, text.find('\n', at) - at)))
-        .inked(line == chosen ? Shade::accent : Shade::text);
+  std::size_t left = std::ranges::count(text, '\n');
+  list.holder().gap = 0;
+  for (std::size_t at = 0; at < text.size(); at = text.find('\n', at) + 1)
+    list.text(verbatim(std::string_view(text).substr(at, text.find('\n', at) - at)))
+        .inked(draft.segments().size() - draft.chosen() == left-- ? Shade::accent : Shade::text);
+}
+
+void ruleStarts(Panel& row, double side) {
+  Panel tiles = row.row(side);
+  tiles.holder().called("Start with"_t).fitted().set = Control::Set::toolbar;
+  for (const RuleDraft::Start& start : RuleDraft::starts()) {
+    tiles.add(Control::Kind::tile, optionName("rule.start", start.name))
+        .called(start.title)
+        .runs("rule.start", {{"name", std::string(start.name)}})
+        .sized(side, side)
+        .draw = [&start](Sketch& sketch, const Box& box) {
+      sketch.box(box, Shade::raised, 5, 0);
+      sketch.path(outlineIn(start.text, box.grown(-8)), Shade::text, 2);
+    };
+  }
+}
+
+void ruleSteps(Panel& row) {
+  row.command("rule.undo", {}, icons::kUndo).looks(Control::Look::plain).fitted();
+  row.command("rule.redo", {}, icons::kRedo).looks(Control::Look::plain).fitted();
+  row.command("rule.reset", "Reset"_t).looks(Control::Look::plain).fitted();
+}
+
+void offeredRules(Panel& panel, const RuleDraft& draft) {
+  Panel tiles = panel.grid("Curves that work"_t, 0);
+  tiles.holder().cell = 96;
+  tiles.holder().gap = 6;
+  double index = 0;
+  for (const auto& [rule, picture] : panel.state().of<OfferedRules>().all) {
+    const std::string text = writeRule(rule.text);
+    const Message size = "{} segments"_t(rule.text.generators.front().segments.size());
+    const auto make = [whole = picture](int columns, int rows) {
+      return shrunk(*whole, std::min(columns, whole->width), std::min(rows, whole->height));
+    };
+    tiles.tile(optionName("rule.take", index), {}, {"found " + text, make})
+        .runs("rule.take", {{"index", index}})
+        .chosen(text == writeRule(draft.text()))
+        .label = rule.known != nullptr ? Message(rule.known->title) : size;
+    ++index;
   }
 }
 
 }  // namespace
+
+std::vector<Vec> outlineIn(const RuleText& text, const Box& room) {
+  std::vector<Vec> corners{{}};
+  Box box{{}, {1e-9, 1e-9}};
+  for (const RuleSegment& segment : text.generators.front().segments) {
+    const Vec step = text.inPlane(segment.step);
+    box.add(corners.emplace_back(corners.back() + Vec{step.x, -step.y}));
+  }
+  mapPoints(fitInto(box, room), corners, corners.data());
+  return corners;
+}
 
 void ruleEditor(Panel& panel) {
   const State& state = panel.state();
@@ -157,18 +200,32 @@ void ruleEditor(Panel& panel) {
   if (!open) return;
   const RuleDraft& draft = *open;
   const bool wide = state.screen.size.x >= 700;
+  const bool offers = !state.of<OfferedRules>().all.empty();
+  const double tall = std::max(panel.rowHeight(), 32.0);
+  panel.holder().gap = 6;
   panel.paragraph(
       "Drag the points. Press the middle of a segment to choose it. Each segment is replaced by the whole shape."_t);
-  const double height = std::clamp(state.screen.size.y - 300, 180.0, wide ? 380.0 : 280.0);
+  Panel top = panel.row(44, 8);
+  Control& lead = top.text("Start with"_t, Font::regular);
+  lead.silent = true;
+  lead.fits = wide;
+  ruleStarts(top, 44);
+  if (wide) top.space();
+  if (wide) ruleSteps(top);
+
+  const double height = std::clamp(state.screen.size.y - (offers ? 530 : 380), 190.0, wide ? 380.0 : 220.0);
   Panel pictures = panel.row(0, 10);
   ruleBoard(pictures, draft, height);
-  Panel below = wide ? pictures : panel.row(0, 10);
-  rulePreview(below, draft, wide ? height : 150);
-  ruleListing(below, draft, wide ? 170 : 150, wide ? height : 150);
-  panel.paragraph(draft.verdict()).inked(Shade::text);
+  rulePreview(wide ? pictures : panel, draft, wide ? height : 140);
+  // It keeps its room, so that nothing moves under a drag.
+  Panel verdict = panel.column();
+  verdict.holder().sized(0, wide ? 38 : 56);
+  Control& words = verdict.paragraph(draft.verdict().words);
+  words.inked(draft.verdict().fault ? Shade::danger : Shade::text).font =
+      draft.verdict().fills ? Font::bold : Font::regular;
 
-  const double tall = std::max(panel.rowHeight(), 32.0);
-  Panel actions = panel.grid("Changes"_t, wide ? 7 : 3, tall);
+  const std::size_t across = wide ? 4 : 3;
+  Panel actions = panel.grid("Changes"_t, state.screen.size.x >= 860 ? 7 : across, tall);
   actions.holder().set = Control::Set::group;
   for (const auto& [command, label] : {std::pair{"rule.flip-direction", "Flip direction"_t},
                                        {"rule.flip-side", "Flip side"_t},
@@ -180,13 +237,19 @@ void ruleEditor(Panel& panel) {
     actions.button(optionName("rule.grid", nameOf(grid)), label)
         .runs("rule.grid", {{"name", std::string(nameOf(grid))}})
         .chosen(grid == draft.text().grid);
-  panel.space(2);
+  if (!wide) {
+    Panel steps = panel.row(tall, 8);
+    ruleSteps(steps);
+  }
   Panel last = panel.row(tall, 8);
-  last.command("rule.undo", {}, icons::kUndo).looks(Control::Look::plain).fitted();
-  last.command("rule.redo", {}, icons::kRedo).looks(Control::Look::plain).fitted();
-  last.command("rule.save", "Save the rule"_t, panel.compact() ? nullptr : icons::kDownload);
   last.command("rule.use", state.host().ownsCurve() ? "Show it"_t : "Paint with it"_t, icons::kBrush)
       .looks(Control::Look::primary);
+  last.command("rule.find", "Show me ones that work"_t);
+  if (offers) offeredRules(panel, draft);
+  if (std::optional<Panel> list = panel.section("rule.text", "The rule as text"_t)) {
+    ruleListing(*list, draft);
+    panel.command("rule.save", "Save the rule"_t, icons::kDownload).sized(0, tall);
+  }
 }
 
 }  // namespace fp

@@ -15,4 +15,7 @@ struct RuleEditing {
 
 void ruleEditor(Panel& panel);
 
+// The corners of a rule's first generator, as large as fit in a box, with y down.
+std::vector<Vec> outlineIn(const RuleText& text, const Box& room);
+
 }  // namespace fp

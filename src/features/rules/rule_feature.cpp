@@ -16,6 +16,7 @@
 #include "features/list.h"
 #include "features/rules/rule_draft.h"
 #include "features/rules/rule_editor.h"
+#include "features/rules/rule_finding.h"
 
 namespace fp {
 namespace {
@@ -64,10 +65,18 @@ class RuleWorkspace final : public Workspace {
   void enter(State& state) const override {
     auto& editing = state.of<RuleEditing>();
     const RulePtr& rule = state.shownCurve();
-    if (!editing.draft || editing.from != rule) editing.draft.emplace(*rule);
+    const bool byArtist = state.caller == Caller::artist;
+    // After "Paint with it", the curve is the draft's own.
+    if (!editing.draft || (editing.from != rule && !(byArtist && *editing.draft->shown() == *rule))) {
+      editing.draft.emplace(*rule, (byArtist ? RuleDraft::starts().front() : RuleDraft::starts().back()).text);
+      state.of<OfferedRules>() = {};
+    }
+    if (byArtist && !editing.draft->rule()) editing.draft->mend();
     editing.from = rule;
     state.ui.dialog = nullptr;
   }
+
+  void leave(State& state) const override { state.jobs.drop(kFindRulesJob); }
 
   [[nodiscard]] Chrome chrome(const State& state, Chrome editor) const override {
     return state.host().chrome(state, editor);
@@ -126,10 +135,42 @@ Result<> chooseGrid(State& /*state*/, RuleDraft& draft, const Args& args) {
   return {};
 }
 
+Result<> chooseStart(State& /*state*/, RuleDraft& draft, const Args& args) {
+  std::vector<std::string_view> known;
+  for (const RuleDraft::Start& start : RuleDraft::starts()) {
+    known.push_back(start.name);
+    if (argument(args, "name") != Value(std::string(start.name))) continue;
+    draft.replace(start.text);
+    return {};
+  }
+  return fail(mustBe(verbatim("name"), oneOf(known), argument(args, "name")));
+}
+
+Result<> takeOffer(State& state, RuleDraft& draft, const Args& args) {
+  const std::vector<OfferedRule>& offers = state.of<OfferedRules>().all;
+  if (offers.empty()) return fail("No curves have been looked for yet."_t);
+  return indexUpTo(args, offers.size() - 1).map([&](std::size_t index) { draft.replace(offers[index].rule.text); });
+}
+
+Result<> findNearDraft(State& state, RuleDraft& draft, const Args& /*args*/) {
+  findRules(state, draft.text());
+  return {};
+}
+
+Result<> resetDraft(State& /*state*/, RuleDraft& draft, const Args& /*args*/) {
+  draft.reset();
+  return {};
+}
+
+// A starter link that allows the editor has it in sight.
+void editorButton(Panel& bar) {
+  if (!bar.state().viewing() && std::ranges::count(bar.state().audience.tools, "editor") > 0)
+    barCommand(bar, "rule.edit", "Make a curve"_t, icons::kPencil);
+}
+
 Result<> paintWithDraft(State& state, RuleDraft& draft, const Args& /*args*/) {
-  return draft.rule().and_then([&](const RulePtr& rule) { return state.chooseCurve(rule); }).map([&] {
-    state.showDialog(nullptr);
-  });
+  if (!draft.rule()) return fail(draft.verdict().words);
+  return state.chooseCurve(*draft.rule()).map([&] { state.showDialog(nullptr); });
 }
 
 Result<> saveDraft(State& state, RuleDraft& draft, const Args& /*args*/) {
@@ -167,6 +208,10 @@ Feature ruleEditorFeature() {
                        flipping("rule.flip-direction", "Flip a segment's direction"_t, RuleDraft::Flip::direction),
                        flipping("rule.flip-side", "Flip a segment's side"_t, RuleDraft::Flip::side),
                        flipping("rule.flip-jump", "Make a segment a jump, or a part again"_t, RuleDraft::Flip::jump),
+                       withArguments(onDraft("rule.start", "Start the rule from a simple shape"_t, chooseStart)),
+                       onDraft("rule.reset", "Go back to the rule that the editor began with"_t, resetDraft),
+                       onDraft("rule.find", "Look for rules near this one that fill the plane"_t, findNearDraft),
+                       withArguments(onDraft("rule.take", "Take a rule that was found"_t, takeOffer)),
                        onDraft("rule.use", "Paint with the rule"_t, paintWithDraft),
                        onDraft("rule.save", "Save the rule as a file"_t, saveDraft),
                        {"rule.close",
@@ -175,8 +220,9 @@ Feature ruleEditorFeature() {
                         {},
                         rows::doing([](State& s) { s.enter(s.host()); }),
                         [](const State& s) { return s.in(ruleWorkspace()); }}},
-          .scopes = {{"rule.", Scope::Does::chooseCurve, "settings"}},
+          .scopes = {{"rule.", Scope::Does::chooseCurve, "editor"}},
           .dialogs = {kRuleDialog},
+          .bar = {{15, editorButton}},
           .requests = {{"save-rule", "{ name: string; text: string }"}}};
 }
 

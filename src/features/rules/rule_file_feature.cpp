@@ -2,11 +2,12 @@
 
 #include "base/words.h"
 #include "curve/rule_compiler.h"
+#include "curve/rule_file.h"
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
 #include "features/curve/curve_panels.h"
 #include "features/list.h"
-#include "features/rules/rule_files.h"
+
 #include "import/text_file.h"
 
 namespace fp {
@@ -54,9 +55,7 @@ Result<> useOpenedRule(State& state, const std::string& name) {
 Feature ruleFileFeature() {
   return {.commands = {rows::scripted("layer.use-rule", "Use a rule from the last rule file"_t,
                                       rows::withName(useOpenedRule))},
-          .opens = [](State& state, std::string_view bytes, std::string_view fileName) {
-            return isRuleFile(bytes) ? std::optional(openRuleFile(state, bytes, fileName)) : std::nullopt;
-          }};
+          .openers = {{FileKind::rules, openRuleFile}}};
 }
 
 }  // namespace fp

@@ -60,6 +60,18 @@ Result<nlohmann::json> linkPictureCall(App& app, const Call& call) {
   });
 }
 
+// The page for a printer that cannot wait for an export. Outputs its pixels.
+Result<nlohmann::json> printPictureCall(App& app, const Call& call) {
+  constexpr double kPixels = 4e6;  // A4 at 200 dpi.
+  Drawing drawing = app.state().drawing();
+  if (printsAsWhite(drawing.page.paper)) drawing.page.paper = Colour::rgb(0xffffff);
+  const Vec size = drawing.page.size;
+  const auto pixels = [&](double mm) { return 1 + static_cast<int>(mm * std::sqrt(kPixels / (size.x * size.y))); };
+  const Image image = picture(drawing, drawing.page.box(), pixels(size.x), pixels(size.y));
+  call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
+  return nlohmann::json{{"columns", image.width}, {"width", size.x}, {"height", size.y}};
+}
+
 std::optional<View> finestHiddenPicture(const Drawing& drawing) {
   const std::vector<View> found = hiddenPictures(drawing, 1);
   return found.empty() ? std::nullopt : std::optional(found.front());
@@ -99,6 +111,7 @@ Result<nlohmann::json> cardJob(const Call& call) {
 
 Feature sharingFeature() {
   return {.calls = {{"link", linkCall, "{ base: string }", "string"},
+                    {"printPicture", printPictureCall, "object", "{ columns: number; width: number; height: number }"},
                     {"linkPicture", linkPictureCall, "{ size: number }"},
                     {"leftOutOfLink",
                      [](App& app, const Call&) -> Reply { return leftOutOfLink(app.state().drawing()).text(); },

@@ -1,5 +1,6 @@
 // The core's part in lessons, examples, starter links, contact sheets, presenting and the embed.
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -17,9 +18,11 @@
 #include "features/construction/construction.h"
 #include "features/field/fields.h"
 #include "features/list.h"
+#include "features/rules/rule_editor.h"
 #include "features/teach/lent_tools.h"
 #include "format/open.h"
 #include "format/settle.h"
+#include "motion/animation.h"
 
 namespace fp {
 namespace {
@@ -38,8 +41,8 @@ Result<> offerTools(State& state, const std::string& list) {
   for (std::size_t at = list.find_first_not_of(", "); at < list.size();) {
     const std::size_t end = list.find_first_of(", ", at);
     const std::string& name = tools.emplace_back(list.substr(at, end - at));
-    if (findTool(name) == nullptr && name != "settings") {
-      std::vector<std::string_view> known{"settings"};
+    if (findTool(name) == nullptr && name != "settings" && name != "editor") {
+      std::vector<std::string_view> known{"settings", "editor"};
       for (const Tool& tool : fp::tools()) known.push_back(tool.name);
       return fail(mustBe("Each tool"_t, oneOf(known), name));
     }
@@ -109,6 +112,46 @@ Result<nlohmann::json> becomeEmbed(App& app, const Call& /*call*/) {
   return nlohmann::json();
 }
 
+// The first curve of the user's own, as an SVG path in a square of side 100. A barb shows how each part lies.
+std::string generatorOf(const Drawing& drawing) {
+  for (const Layer& layer : drawing.layers) {
+    const auto* curve = layer.as<CurveLayer>();
+    const auto text = curve != nullptr && !curve->rule->definition().empty() ? ruleTextOf(*curve->rule) : std::nullopt;
+    if (!text) continue;
+    const std::vector<Vec> corners = outlineIn(*text, {{12, 12}, {88, 88}});
+    std::string path;
+    for (std::size_t i = 0; const RuleSegment& segment : text->generators.front().segments) {
+      const Vec from = corners[segment.direction > 0 ? i : i + 1];
+      const Vec to = corners[segment.direction > 0 ? i + 1 : i];
+      const Vec tip = lerp(from, to, 0.7);
+      const Vec barb = lerp(from, to, 0.45) - perpendicular(corners[i + 1] - corners[i]) * (0.16 * segment.orientation);
+      if (!segment.jump)
+        path += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}M{:.1f} {:.1f}L{:.1f} {:.1f}", from.x, from.y, to.x, to.y,
+                            tip.x, tip.y, barb.x, barb.y);
+      ++i;
+    }
+    return path;
+  }
+  return {};
+}
+
+// What the arrow keys step through while a drawing is presented.
+Reply presentedSteps(App& app, const Call& /*call*/) {
+  constexpr int kStepsOfGrowth = 8;
+  const Drawing& drawing = app.state().drawing();
+  const auto isPainted = [](const Layer& layer) {
+    return layer.visible && layer.as<CurveLayer>() != nullptr && !layer.as<CurveLayer>()->tree.isLeaf();
+  };
+  if (motion::suits(motion::Kind::growth, drawing) &&
+      (drawing.layer().as<OrnamentLayer>() != nullptr || std::ranges::none_of(drawing.layers, isPainted)))
+    return nlohmann::json{{"kind", "growth"}, {"count", kStepsOfGrowth}};
+  double levels = 1;
+  for (const Layer& layer : drawing.layers)
+    if (const auto* curve = layer.as<CurveLayer>(); curve != nullptr && layer.visible)
+      levels = std::max(levels, std::ceil(curve->tree.most().value()));
+  return nlohmann::json{{"kind", "replay"}, {"count", levels}};
+}
+
 // Outputs a picture of the page, with this many pixels along its longer side.
 Result<nlohmann::json> contactCard(const Call& call) {
   return toNumber(call.field("size"), verbatim("size"), 1, 2048).and_then([&](double side) {
@@ -120,7 +163,11 @@ Result<nlohmann::json> contactCard(const Call& call) {
       const Image image = picture(drawing, drawing.page.box(), static_cast<int>(std::ceil(size.x)),
                                   static_cast<int>(std::ceil(size.y)));
       call.output({reinterpret_cast<const char*>(image.rgba.data()), image.rgba.size()});
-      return nlohmann::json{{"title", drawing.title}, {"author", drawing.author}, {"width", image.width}};
+      return nlohmann::json{{"title", drawing.title},
+                            {"author", drawing.author},
+                            {"width", image.width},
+                            {"generator", generatorOf(drawing)},
+                            {"key", std::hash<std::string>()(writeDrawing(drawing))}};
     });
   });
 }
@@ -198,15 +245,15 @@ Feature classFeature() {
                     {"lendDrawing", lendDrawing, "{ keep?: boolean }"},
                     {"reopen", reopenDrawing, "{ document: number }", "boolean"},
                     {"presenting", setPresenting, "{ on: boolean }"},
-                    {"embed", becomeEmbed},
-                    {"holdsDrawing", [](App&, const Call& call) -> Reply { return holdsDrawing(call.input); }, "object",
-                     "boolean"}},
+                    {"presentedSteps", presentedSteps, "object", R"({ kind: "growth" | "replay"; count: number })"},
+                    {"embed", becomeEmbed}},
           .requests = {
               {"examples"}, {"lessons"}, {"present"}, {"starter"}, {"sheet"}, {"embed"}, {"turn", "{ by: number }"}}};
 }
 
 std::vector<WorkerCall> classWork() {
-  return {{"contactCard", contactCard, "{ size: number }", "{ title: string; author: string; width: number }"}};
+  return {{"contactCard", contactCard, "{ size: number }",
+           "{ title: string; author: string; width: number; generator: string; key: number }"}};
 }
 
 }  // namespace fp

@@ -76,8 +76,7 @@ void centreText(const State& /*state*/, Drawing& drawing) {
 }
 
 // It is for the texts that have been waiting for it, or else for the current one.
-std::optional<Result<>> openFont(State& state, std::string_view bytes, std::string_view fileName) {
-  if (!looksLikeFont(bytes)) return std::nullopt;
+Result<> openFont(State& state, std::string_view bytes, std::string_view fileName) {
   if (const Message barrier = barrierTo("text.font", state); !barrier.empty()) return fail(barrier);
   return keepFont(state, bytes, fileName).and_then([&](const std::string& name) -> Result<> {
     const bool inUse = std::ranges::any_of(state.drawing().layers, [&](const Layer& layer) {
@@ -168,7 +167,7 @@ Feature textFeature() {
           .settings = textSettings(),
           .scopes = {{.start = "text.", .offeredWith = "text"}},
           .requests = {{"choose-font"}},
-          .opens = openFont,
+          .openers = {{FileKind::font, openFont}},
           .advance =
               [](State& state, double) {
                 watchText(state);

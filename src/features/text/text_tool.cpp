@@ -112,6 +112,7 @@ Tool textTool() {
           .press = pressText,
           .panel = textPanel,
           .overlay = overlayText,
+          .opensKeyboard = true,
           .sections = {"-layer", "-tiling"},
           .taken =
               [](State& state) {

@@ -1,6 +1,7 @@
 // The 3D view's commands and settings.
 #include <deque>
 
+#include "curve/rule_file.h"
 #include "editor/app.h"
 #include "editor/feature.h"
 #include "editor/tables/command_kinds.h"
@@ -8,7 +9,7 @@
 #include "editor/tables/protocol.h"
 #include "export/model/model_file.h"
 #include "features/list.h"
-#include "features/rules/rule_files.h"
+
 #include "features/trail/trail_models.h"
 #include "features/trail/trail_state.h"
 #include "format/link.h"
@@ -251,43 +252,44 @@ std::vector<Command> trailCommands() {
        showing}};
 }
 
-std::optional<Result<>> openTrailFile(State& state, std::string_view bytes, std::string_view fileName) {
-  if (bytes.size() > kMaxRuleFileBytes) return std::nullopt;
-  const std::string text = toRoughUtf8(bytes);
-  const Result<std::string> exact = toUtf8(bytes);
-  // A message round a drawing or a link may start with any word.
-  if (hasLink(text) || text.find("\"version\"") != std::string::npos) return std::nullopt;
-  const std::string unnamed = "Text"_t.text();
-  const std::string_view file = fileName.empty() ? unnamed : fileName;
-  TrailState& view = state.of<TrailState>();
-  if (trail::looksLikeSchemes(text)) {
-    if (!exact) return Result<>(fail(exact.error().in(fileName)));
-    return trail::readSchemes(text, file).map([&](std::vector<trail::Scheme> schemes) {
-      constexpr std::size_t kMostSchemes = 40;
-      schemes.resize(std::min(schemes.size(), kMostSchemes));
-      view.scheme = schemes.front();
-      view.openedSchemes = std::move(schemes);
-      showTrail(state, true);
-    });
-  }
-  if (lowerCase(text).find("view") == std::string::npos) return std::nullopt;
-  std::vector<std::string> names = trail::viewNames(text);
+std::string nameOrText(std::string_view fileName) { return fileName.empty() ? "Text"_t.text() : std::string(fileName); }
+
+Result<> openSchemes(State& state, std::string_view bytes, std::string_view fileName) {
+  const Result<std::string> text = toUtf8(bytes);
+  if (!text) return fail(text.error().in(fileName));
+  return trail::readSchemes(*text, nameOrText(fileName)).map([&](std::vector<trail::Scheme> schemes) {
+    constexpr std::size_t kMostSchemes = 40;
+    schemes.resize(std::min(schemes.size(), kMostSchemes));
+    state.of<TrailState>().scheme = schemes.front();
+    state.of<TrailState>().openedSchemes = std::move(schemes);
+    showTrail(state, true);
+  });
+}
+
+void offerViews(State& state, const std::string& text) {
+  state.of<TrailState>().openedViews = text;
+  state.of<TrailState>().viewNames = trail::viewNames(text);
+}
+
+Result<> openViews(State& state, std::string_view bytes, std::string_view fileName) {
+  const Result<std::string> text = toUtf8(bytes);
+  if (!text) return fail(text.error().in(fileName));
+  return useTrailView(state, *text, nameOrText(fileName), "").map([&] {
+    offerViews(state, *text);
+    showTrail(state, true);
+  });
+}
+
+// The view that a file's only rule has under its own name is applied at once.
+Result<> openViewsOfRules(State& state, std::string_view bytes, std::string_view fileName) {
+  const std::string text = bytes.size() > kMaxRuleFileBytes ? "" : toUtf8(bytes).value_or("");
+  if (trail::viewNames(text).empty()) return {};
   const std::vector<std::string> rules = ruleNames(text);
-  if (names.empty() || !(rules.empty() || isRuleFile(bytes))) return std::nullopt;
-  if (!exact) return Result<>(fail(exact.error().in(fileName)));
-  // A file of views alone is applied at once, and so is the view that a file's only rule has under its own name.
-  const bool ownView = rules.size() == 1 && std::ranges::count(names, rules.front()) > 0;
-  Result<> used = rules.empty() || ownView ? useTrailView(state, text, file, ownView ? rules[0] : "") : Result<>();
-  if (used || !rules.empty()) {
-    view.openedViews = text;
-    view.viewNames = std::move(names);
-  }
-  if (!rules.empty()) {
-    if (!used) state.warn(used.error());
-    return std::nullopt;
-  }
-  if (used) showTrail(state, true);
-  return used;
+  if (rules.size() == 1 && std::ranges::count(trail::viewNames(text), rules.front()) > 0)
+    if (const Result<> used = useTrailView(state, text, nameOrText(fileName), rules.front()); !used)
+      state.warn(used.error());
+  offerViews(state, text);
+  return {};
 }
 
 bool advanceTrail(State& state, double time) {
@@ -321,7 +323,9 @@ Feature trailFeature() {
                      [](App& app, const Call& call) -> Reply { return describeTrailJob(app.state(), call.output); },
                      "object", "object"}},
           .requests = {{"trail-export", "{ format: string }"}},
-          .opens = openTrailFile,
+          .openers = {{FileKind::trailColours, openSchemes},
+                      {FileKind::trailViews, openViews},
+                      {FileKind::rules, openViewsOfRules}},
           .advance = advanceTrail};
 }
 

@@ -89,7 +89,7 @@ void cameraRows(Panel& panel) {
 
 void trailInspector(Panel& panel) {
   const TrailState& view = panel.state().of<TrailState>();
-  panel.heading("Landscape"_t);
+  panel.heading("3D landscape"_t);
   subjectRows(panel);
   if (view.coarse && !view.problem.empty()) panel.paragraph(view.problem).inked(Shade::text);
   if (view.coarse && !view.fine && !refiningTrail(panel.state()))
