@@ -46,7 +46,7 @@ if(EMSCRIPTEN)
   foreach(folder bridge render ui platform worker)
     add_subdirectory(src/${folder})
   endforeach()
-  add_subdirectory(scripts/benchmarks)
+  
 else()
   include(scripts/cmake/package.cmake)
 endif()

@@ -1,4 +1,5 @@
 // window.flowpaint. docs/scripting.md describes it; programs depend on every name here.
+import type { Caller } from "./core/core.ts";
 import type { Engine } from "./core/engine.ts";
 import { estimate, exportBytes } from "./export/exporting.ts";
 import { filmBytes, isFilmFormat } from "./export/film.ts";
@@ -53,14 +54,14 @@ export function createApi(starting: Promise<Services>) {
     }),
     estimate: method((services, format: unknown, options?: unknown) => estimate(services, format, options)),
     commands: method(({ engine }) => engine.core.call("commands")),
-    run: method(({ engine, jobs }, id: string, args?: object) => {
-      engine.call("run", { id, args });
+    run: method(({ engine, jobs }, id: string, args?: object, options?: { by?: Caller }) => {
+      engine.call("run", { id, args, by: options?.by });
       return jobs.ended("shape");
     }),
     settings: method(({ engine }) => engine.core.call("settings")),
     get: method(({ engine }, key: string) => engine.get<unknown>(key)),
-    set: method(({ engine, jobs, language }, key: string, value: unknown) => {
-      engine.call("set", { key, value });
+    set: method(({ engine, jobs, language }, key: string, value: unknown, options?: { by?: Caller }) => {
+      engine.call("set", { key, value, by: options?.by });
       return key === "ui.language" ? language.ready : jobs.ended("shape");
     }),
     levelAt: method(({ engine }, x: number, y: number) => engine.core.call("levelAt", { x, y })),

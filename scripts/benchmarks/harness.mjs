@@ -11,11 +11,12 @@ import { serve } from "../lib/server.mjs";
 
 /** @typedef {[number, number]} Point */
 
-export const WIDTH = 72;
+const WIDTH = 76;
+const SIZE = { width: 1280, height: 800 };
 
 export const server = await serve("dist/web");
 export const browser = await chromium.launch(launchOptions);
-export const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+export const page = await browser.newPage({ viewport: SIZE });
 const pageScript = buildSync({ entryPoints: ["scripts/benchmarks/page.js"], bundle: true, write: false })
   .outputFiles[0];
 
@@ -27,9 +28,13 @@ const remote =
 export const app = remote("flowpaint");
 export const bench = remote("bench");
 
-/** A new page with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */
-export async function fresh(settings, drawing) {
+const devTools = await page.context().newCDPSession(page);
+
+/** A new page, by default with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */
+export async function fresh(settings, drawing, pixelRatio = 1) {
   await page.goto(server.url);
+  await devTools.send("Emulation.setDeviceMetricsOverride", { ...SIZE, deviceScaleFactor: pixelRatio, mobile: false });
+  await page.waitForFunction((width) => document.querySelector("canvas")?.width === width, SIZE.width * pixelRatio);
   await page.addScriptTag({ content: pageScript?.text ?? "" });
   await (drawing ? app("open", drawing) : app("run", "file.new"));
   for (const [key, value] of Object.entries({ "depth.follow-zoom": false, ...settings })) await app("set", key, value);
@@ -61,14 +66,17 @@ export function stroke(n, length) {
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 export const ms = (/** @type {number} */ time) => `${time.toPrecision(3)} ms`;
 
+/** A figure with no target. @param {string} what @param {number} value */
+export function note(what, value, detail = "", verdict = "") {
+  const figure = `${value < 1000 ? Number(value.toPrecision(3)) : Math.round(value)}`;
+  console.log(`${what.padEnd(WIDTH)}${figure.padStart(7)}  ${verdict.padEnd(14)}  ${detail}`);
+}
+
 /** @param {string} what @param {number} value @param {">=" | "<="} relation @param {number} target @param {string} detail */
 export function report(what, value, relation, target, detail = "") {
   const met = relation === ">=" ? value >= target : value <= target;
   if (!met) process.exitCode = 1;
-  const figure = `${Number(value.toPrecision(3))}`.padStart(7);
-  console.log(
-    `${what.padEnd(WIDTH)}${figure}  ${`${relation} ${target}`.padEnd(8)}${met ? "ok    " : "MISSED"}  ${detail}`,
-  );
+  note(what, value, detail, `${`${relation} ${target}`.padEnd(8)}${met ? "ok" : "MISSED"}`);
 }
 
 /** Runs the command line. Its peak memory is read from /proc, so it is zero on a system without that.
@@ -97,9 +105,11 @@ export async function command(format, ...args) {
 
 export const megabytes = (/** @type {number} */ bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
-/** @param {string} drawing @param {Record<string, unknown>} settings */
-export async function paintingFrame(drawing, settings, strokes = 7) {
+/** @param {string} drawing @param {Record<string, unknown>} settings @param {() => Promise<unknown>} [prepare] */
+export async function paintingFrame(drawing, settings, strokes = 7, prepare = undefined) {
   await fresh(settings, drawing);
+  await prepare?.();
+  await app("idle");
   const times = [];
   for (let n = 0; n < strokes; n++) {
     times.push(await bench("stroke", stroke(n, 400), 1, true));

@@ -1,9 +1,5 @@
 // The part of the benchmarks that runs in the page, beside the app. Times are milliseconds.
-import LSystem from "lindenmayer";
-import { OrthographicCamera, Scene, WebGLRenderer } from "three";
-import { Line2 } from "three/addons/lines/Line2.js";
-import { LineGeometry } from "three/addons/lines/LineGeometry.js";
-import { LineMaterial } from "three/addons/lines/LineMaterial.js";
+import { againstPeers } from "./peers.js";
 
 const canvas = document.getElementById("canvas");
 const pixel = new Uint8Array(4);
@@ -13,83 +9,19 @@ function finish(gl = canvas.getContext("webgl2")) {
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 }
 
-/** The best of `rounds` means, each over `repeats` runs: the page's clock is coarse. */
-function timeOf(work, rounds, repeats = 1) {
+/** The best of `rounds` runs. */
+function timeOf(work, rounds) {
   work();
   const times = Array.from({ length: rounds }, () => {
     const start = performance.now();
-    for (let i = 0; i < repeats; i++) work();
-    return (performance.now() - start) / repeats;
+    work();
+    return performance.now() - start;
   });
   return Math.min(...times);
 }
 
-const SINE = Math.sqrt(3) / 2;
-/** The generator's vertices from (0, 0) to (1, 0); the backward type's are the same from the other end. */
-const FORWARD = [
-  [1, 0],
-  [1, 1],
-  [0, 1],
-  [-1, 2],
-  [0, 2],
-  [1, 2],
-  [2, 1],
-].flatMap(([a, b]) => [((a + b / 2) * 2.5 + b * SINE * SINE) / 7, (b * SINE * 2.5 - (a + b / 2) * SINE) / 7]);
-const BACKWARD = [5, 4, 3, 2, 1, 0].flatMap((k) => [1 - FORWARD[2 * k], -FORWARD[2 * k + 1]]).concat(1, 0);
-const ENDS = new Float64Array([...FORWARD, ...BACKWARD]);
-const TYPES = new Uint8Array([0, 1, 1, 0, 0, 0, 1, 0, 1, 1, 1, 0, 0, 1]);
-
-/** Returns where the next vertex goes. */
-function descend(out, ends, start, x, y, dx, dy, type, depth) {
-  let at = start;
-  if (depth === 1) {
-    for (let k = 14 * type; k < 14 * type + 14; k += 2) {
-      out[at++] = x + dx * ends[k] - dy * ends[k + 1];
-      out[at++] = y + dy * ends[k] + dx * ends[k + 1];
-    }
-    return at;
-  }
-  let fromX = x;
-  let fromY = y;
-  for (let k = 7 * type; k < 7 * type + 7; k++) {
-    const toX = x + dx * ends[2 * k] - dy * ends[2 * k + 1];
-    const toY = y + dy * ends[2 * k] + dx * ends[2 * k + 1];
-    at = descend(out, ends, at, fromX, fromY, toX - fromX, toY - fromY, TYPES[k], depth - 1);
-    fromX = toX;
-    fromY = toY;
-  }
-  return at;
-}
-
-function byRecursion(level, out) {
-  descend(out, ENDS, 2, 0, 0, 1, 0, 0, level);
-  return out;
-}
-
-function byLindenmayer(level, out) {
-  const steps = [1, 0, 0.5, SINE, -0.5, SINE, -1, 0, -0.5, -SINE, 0.5, -SINE];
-  let at = 2;
-  let heading = 0;
-  const forward = () => {
-    out[at] = out[at - 2] + steps[2 * heading];
-    out[at + 1] = out[at - 1] + steps[2 * heading + 1];
-    at += 2;
-  };
-  const turning = (sixths) => () => {
-    heading = (heading + sixths) % 6;
-  };
-  const system = new LSystem({
-    axiom: "F",
-    productions: { F: "F+B++B-F--FF-B+", B: "-F+BB++B+F--F-B" },
-    finals: { F: forward, B: forward, "+": turning(1), "-": turning(5) },
-  });
-  system.iterate(level);
-  system.final();
-}
-
-const levelSeven = () => byRecursion(7, new Float32Array(2 * (7 ** 7 + 1)));
-const likeCanvas = () =>
-  Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
+const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+let watch;
 
 /** Events are stamped a 60th of a second apart, so that the slow brush does the same work on any machine. */
 let clock = 1e9;
@@ -101,94 +33,63 @@ function pointer(type, [clientX, clientY], buttons) {
 }
 
 window.bench = {
-  async generation() {
-    const generator = await window.createGenerator();
-    const out = new Float32Array(2 * (7 ** 7 + 1));
-    const start = generator._fp_generate(7) / 4;
-    const ours = generator.HEAPF32.subarray(start, start + out.length);
-    if (byRecursion(7, out).some((value, i) => Math.abs(value - ours[i]) > 1e-6)) throw new Error("The curves differ.");
-    // In turns, so that a busy moment of the machine cannot fall on one of them alone.
-    const contenders = {
-      wasm: () => timeOf(() => generator._fp_generate(7), 5, 20),
-      fill: () => timeOf(() => out.fill(1.5), 5, 20),
-      recursion: () => timeOf(() => byRecursion(7, out), 5, 5),
-      lindenmayer: () => timeOf(() => byLindenmayer(7, out), 2),
-    };
-    const best = {};
-    for (let turn = 0; turn < 10; turn++)
-      for (const [name, time] of Object.entries(contenders)) best[name] = Math.min(best[name] ?? Infinity, time());
-    return best;
+  againstPeers: (turns) => againstPeers(window.bench.repaint, turns),
+
+  asArtist: (method, { id, args, key, value }) => window.flowpaint[method](id ?? key, args ?? value, { by: "artist" }),
+
+  drop(text) {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "drawing.json"));
+    canvas.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   },
 
-  /** The paper's way at its cheapest: one line strip from a buffer that is already on the GPU. */
-  wholePolyline(chord) {
-    const other = likeCanvas();
-    const gl = other.getContext("webgl2", { antialias: false, alpha: false, depth: false });
-    const program = gl.createProgram();
-    const scale = `vec2(${(2 * chord) / other.width}, ${(2 * chord) / other.height})`;
-    for (const [type, source] of [
-      [gl.VERTEX_SHADER, `attribute vec2 p; void main() { gl_Position = vec4((p - vec2(.5, .29)) * ${scale}, 0, 1); }`],
-      [gl.FRAGMENT_SHADER, "void main() { gl_FragColor = vec4(1); }"],
-    ]) {
-      const shader = gl.createShader(type);
-      gl.shaderSource(shader, source);
-      gl.compileShader(shader);
-      gl.attachShader(program, shader);
+  /** Differs once an action has left a trace that the next might meet. */
+  async standing() {
+    const { flowpaint } = window;
+    const { undo_bytes, segments } = await flowpaint.stats();
+    return JSON.stringify([await flowpaint.settings(), Object.keys(await flowpaint.widgets()), undo_bytes, segments]);
+  },
+
+  /** A task's length is the time for which it keeps a timer waiting. */
+  watchTasks() {
+    watch = { longest: 0, last: performance.now() };
+    watch.timer = setInterval(() => {
+      watch.longest = Math.max(watch.longest, performance.now() - watch.last);
+      watch.last = performance.now();
+    });
+  },
+
+  /** Waits for the picture, and for the autosave that follows by itself. What plays for ever gets ten seconds. */
+  async longestTask() {
+    await pause(150);
+    await Promise.race([window.flowpaint.drawn(), pause(10_000)]);
+    await pause(500);
+    clearInterval(watch.timer);
+    return watch.longest;
+  },
+
+  /** A drag with one event for each of the browser's frames. */
+  async paced(points, buttons) {
+    for (const [i, point] of points.entries()) {
+      pointer(i === 0 ? "pointerdown" : "pointermove", point, buttons);
+      await new Promise(requestAnimationFrame);
     }
-    gl.linkProgram(program);
-    gl.useProgram(program);
-    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-    gl.bufferData(gl.ARRAY_BUFFER, levelSeven(), gl.STATIC_DRAW);
-    gl.enableVertexAttribArray(0);
-    gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
-    const time = timeOf(() => {
-      gl.clear(gl.COLOR_BUFFER_BIT);
-      gl.drawArrays(gl.LINE_STRIP, 0, 7 ** 7 + 1);
-      finish(gl);
-    }, 7);
-    if (gl.getError() !== gl.NO_ERROR) throw new Error("The baseline did not draw.");
-    return time;
+    pointer("pointerup", points.at(-1), 0);
   },
 
-  /** In paths of 500 segments, which Canvas2D draws faster than one long path. They are made beforehand. */
-  wholeInCanvas2d(chord, width) {
-    const context = likeCanvas().getContext("2d", { alpha: false, willReadFrequently: true });
-    const points = levelSeven();
-    const paths = [];
-    for (let start = 0; start + 2 < points.length; start += 1000) {
-      const path = new Path2D();
-      for (let i = start; i <= Math.min(start + 1000, points.length - 2); i += 2)
-        path.lineTo(canvas.width / 2 + (points[i] - 0.5) * chord, canvas.height / 2 - (points[i + 1] - 0.29) * chord);
-      paths.push(path);
-    }
-    Object.assign(context, { lineWidth: width, fillStyle: "white" });
-    return timeOf(() => {
-      context.fillRect(0, 0, canvas.width, canvas.height);
-      for (const path of paths) context.stroke(path);
-      context.getImageData(0, 0, 1, 1);
-    }, 3);
-  },
-
-  wholeInLine2(chord, linewidth) {
-    const renderer = new WebGLRenderer({ canvas: likeCanvas(), antialias: false });
-    const points = levelSeven();
-    const positions = new Float32Array(1.5 * points.length);
-    for (let i = 0; i < points.length; i += 2) positions.set([points[i] - 0.5, points[i + 1] - 0.29], 1.5 * i);
-    const [x, y] = [canvas.width / chord / 2, canvas.height / chord / 2];
-    const camera = new OrthographicCamera(-x, x, y, -y, -1, 1);
-    const line = new Line2(new LineGeometry().setPositions(positions), new LineMaterial({ linewidth }));
-    const scene = new Scene().add(line);
-    const draw = (segments) => {
-      line.geometry.instanceCount = segments;
+  /** The time of each frame of a stroke, from the press to the release. */
+  async strokeFrames(points) {
+    const times = [];
+    finish();
+    for (let i = 0; i <= points.length; i++) {
       const start = performance.now();
-      renderer.render(scene, camera);
-      finish(renderer.getContext());
-      return performance.now() - start;
-    };
-    draw(100);
-    const time = draw(7 ** 7);
-    if (renderer.getContext().isContextLost()) throw new Error("The baseline did not draw.");
-    return time;
+      if (i === points.length) pointer("pointerup", points.at(-1), 0);
+      else pointer(i === 0 ? "pointerdown" : "pointermove", points[i], 1);
+      await window.flowpaint.frame();
+      finish();
+      times.push(performance.now() - start);
+    }
+    return times;
   },
 
   async repaint() {

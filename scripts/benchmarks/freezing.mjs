@@ -1,0 +1,83 @@
+// The longest task of the main thread after each command and setting, on a drawing that is as large as people make.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { app, bench, fresh, ms, note, page, paintingFrame, report, stroke, uniform } from "./harness.mjs";
+
+const MOST_FRAMES = 15;
+
+function poster() {
+  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
+  const file = join(folder, "poster.json");
+  const flags = ["--page", "A2", "--pen", "0.2", "--cmyk", "-o", file];
+  execFileSync("dist/bin/flowpaint", ["photo", "tests/cases/photos/astronaut.png", ...flags], { stdio: "ignore" });
+  const text = readFileSync(file, "utf8");
+  rmSync(folder, { recursive: true });
+  return text;
+}
+
+/** A value for each setting that changes the whole picture. */
+const SETTINGS = {
+  "photo.brightness": 0.1,
+  "photo.detail": 0.5,
+  "photo.pen": 0.25,
+  "photo.zoom": 1.2,
+  "layer.corners": "rounded",
+  "layer.colouring": "level",
+  "layer.margin": 20,
+  "layer.opacity": 0.5,
+  "page.size": "A3",
+};
+
+/** @typedef {[name: string, act: () => Promise<unknown>, prepare?: () => Promise<unknown>]} Action */
+
+/** @param {string} drawing @returns {Promise<Action[]>} */
+async function actions(drawing) {
+  const run = (/** @type {string} */ id, args = {}) => bench("asArtist", "run", { id, args });
+  const set = (/** @type {string} */ key, /** @type {unknown} */ value) => bench("asArtist", "set", { key, value });
+  /** @type {{ id: string }[]} */
+  const commands = await app("commands");
+  return [
+    ["A stroke", () => bench("paced", stroke(0, 200), 1)],
+    ["A pan", () => bench("paced", stroke(0, 200), 4)],
+    ["Open", () => bench("drop", drawing)],
+    ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],
+    ["Stamp", () => run("ornament.stamp"), () => app("run", "ornament.preset", { name: "wreath" })],
+    ...Object.entries(SETTINGS).map(([key, value]) => /** @type {Action} */ ([key, () => set(key, value)])),
+    ...commands.map(({ id }) => /** @type {Action} */ ([id, () => run(id)])),
+  ];
+}
+
+export const groups = {
+  async freezing() {
+    const frame = await paintingFrame(uniform("flowsnake", 4), { "depth.max": 6 });
+    const drawing = poster();
+    await fresh({}, drawing);
+    page.on("filechooser", () => {});
+    /** @type {[string, number][]} */
+    const longest = [];
+    for (const [name, act, prepare] of await actions(drawing)) {
+      if (!new RegExp(process.argv[3] ?? "").test(name)) continue;
+      await prepare?.();
+      await app("idle");
+      const before = await bench("standing");
+      await bench("watchTasks");
+      // A command that is for scripts may need arguments.
+      await act().catch(() => {});
+      longest.push([name, await bench("longestTask")]);
+      if (prepare || (await bench("standing")) !== before) await fresh({}, drawing);
+    }
+    longest.sort((a, b) => b[1] - a[1]);
+    for (const [i, [name, time]] of longest.entries())
+      if (i < 5 || time > MOST_FRAMES * frame)
+        report(
+          `${name}: the longest task, in painting frames`,
+          time / frame,
+          "<=",
+          MOST_FRAMES,
+          `${ms(time)}, ${ms(frame)}`,
+        );
+    note("Actions that were tried", longest.length);
+  },
+};
