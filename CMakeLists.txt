@@ -25,7 +25,7 @@ endif()
 # Fused multiply-adds would make native results differ from wasm's.
 add_compile_options(-ffp-contract=off)
 if(EMSCRIPTEN)
-  add_compile_options(-Oz -flto -fno-rtti -msimd128 -fwasm-exceptions)
+  add_compile_options(-Oz -flto -fno-rtti -msimd128 -mnontrapping-fptoint -fwasm-exceptions)
   add_link_options(-Oz -flto -fwasm-exceptions -sWASM_BIGINT -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=4MB)
 endif()
 if(FLOWPAINT_SANITIZE)

@@ -30,11 +30,14 @@ export function createApi(starting: Promise<Services>) {
   const ready = starting.then((services) => {
     started = services;
   });
-  /** Once the app is up, a call acts at once, so that calls keep their order with the events between them. */
+  /** A call acts at once if it can, so that calls keep their order with the events between them. */
   const method =
     <Args extends unknown[], T>(body: (services: Services, ...args: Args) => T) =>
-    async (...args: Args): Promise<Awaited<T>> =>
-      await body(started ?? (await starting), ...args);
+    async (...args: Args): Promise<Awaited<T>> => {
+      const services = started ?? (await starting);
+      if (services.jobs.acting) await services.jobs.ended("action");
+      return await body(services, ...args);
+    };
 
   return {
     ready,
@@ -74,6 +77,8 @@ export function createApi(starting: Promise<Services>) {
     cutWords: method(({ engine }) => engine.core.call("cutWords")),
     frame: method(({ engine }, options?: { repaint?: boolean }) => {
       if (options?.repaint) engine.call("repaint");
+      // A script may ask for frames in a loop that lets nothing else run.
+      engine.core.call("work");
       return engine.frame();
     }),
   };

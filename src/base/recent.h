@@ -51,6 +51,11 @@ class Recent final : Forgetful {
     return entries_.front();
   }
 
+  template <class Stale>
+  void drop(const Stale& stale) {
+    std::erase_if(entries_, stale);
+  }
+
  private:
   void forget() override { entries_.clear(); }
 

@@ -1,4 +1,5 @@
 #include "curve/edit.h"
+#include "base/slices.h"
 
 namespace fp {
 namespace {
@@ -12,8 +13,8 @@ struct Place {
 
 class Application {
  public:
-  Application(const Rule& rule, const Edit& edit, const Approach& approach)
-      : rule_(rule), edit_(edit), approach_(approach) {}
+  Application(const Rule& rule, const Cell& top, const Edit& edit, const Approach& approach)
+      : rule_(rule), edit_(edit), approach_(approach), slicedAbove_(approach.sliced ? top.size / 200 : kInfinity) {}
 
   // Returns the new subtree, or none if nothing in it is hit. A leaf's level may be below the cell's depth: the cell
   // is then a descendant of a coarser leaf, which is split only if something here is hit.
@@ -122,7 +123,8 @@ class Application {
     bool hit = false;
     for (std::size_t i = 0; i < at.cell.childCount(); ++i) {
       const LevelTree& old = at.tree.child(i);
-      auto changed = change(Place{rule_.child(at.cell, i), old, at.origin.child(i)});
+      const auto child = [&] { return change(Place{rule_.child(at.cell, i), old, at.origin.child(i)}); };
+      auto changed = at.cell.size > slicedAbove_ ? once(child, shareOfRest(i, at.cell.childCount())) : child();
       hit = hit || changed;
       if (changed) {
         scratch_.push_back(std::move(*changed));
@@ -138,6 +140,7 @@ class Application {
   const Rule& rule_;
   const Edit& edit_;
   const Approach& approach_;
+  double slicedAbove_;
   std::vector<LevelTree> scratch_;
 };
 
@@ -146,7 +149,7 @@ class Application {
 LevelTree apply(const Rule& rule, const Cell& top, const LevelTree& tree, const Edit& edit, const Approach& approach) {
   const LevelTree noOrigin;
   const Place root{top, tree, approach.origin != nullptr ? *approach.origin : noOrigin};
-  Application application(rule, edit, approach);
+  Application application(rule, top, edit, approach);
   const bool raising = approach.direction == Direction::raise;
   return (raising ? application.raise(root, std::nullopt) : application.lower(root, std::nullopt)).value_or(tree);
 }

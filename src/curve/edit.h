@@ -41,6 +41,7 @@ struct Approach {
   Level step = kNoLimit;              // The most that a level moves.
   Level floor;                        // Raising takes a lower level for this one.
   const LevelTree* origin = nullptr;  // If set, each level stops at the next whole level from where this tree has it.
+  bool sliced = false;                // In sliced work, it may be broken off.
 };
 
 // Shares every node that does not change; returns `tree` itself if none does.

@@ -1,12 +1,12 @@
 #include "curve/measure.h"
 
+#include "base/slices.h"
 #include "curve/marks.h"
 
 namespace fp {
 namespace {
 
 constexpr std::size_t kNodesWorthAMemo = 200;
-constexpr int kLevelsWorthAMemo = 12;
 
 // Lines laid end to end, with a straight join or a jump wherever one does not start where the last ended.
 class Chain {
@@ -104,6 +104,9 @@ Vec endPoint(const Rule& rule, Cell cell, const LevelTree* tree, bool last) {
 
 }  // namespace
 
+Measurer::Measurer(const Rule& rule, bool sliced)
+    : rule_(&rule), sliced_(sliced), levelsWorthAMemo_(std::min(12, rule.depthAt(0.02))) {}
+
 Measure Measurer::measure(const LevelTree& tree) {
   roots_.resize(rule_->top({}).childCount());
   Measure total{.lines = 0};
@@ -147,9 +150,8 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
     nodes += memo->nodes;
     return memo->measure;
   }
-  // Memos reach one level deeper at each call, and only under subtrees that proved large. The long way down to a deep
-  // scene gets them at once.
-  if (memo != nullptr && (memo->nodes >= kNodesWorthAMemo || tree.most().depth() - depth > kLevelsWorthAMemo))
+  // A subtree that proves small gives its children's memos up again.
+  if (memo != nullptr && (memo->nodes >= kNodesWorthAMemo || tree.most().depth() - depth > levelsWorthAMemo_))
     memo->children.resize(symbol.children.size());
   std::size_t below = 1;
   const Measure measure = ofItems(symbol, *rule_, [&](const Child& child, std::size_t index) {
@@ -162,6 +164,7 @@ Measure Measurer::subtree(const Symbol& symbol, int depth, const LevelTree& tree
     memo->measure = measure;
     memo->nodes = below;
     if (below < kNodesWorthAMemo) memo->children = {};
+    if (sliced_ && below >= kNodesWorthAMemo) Slices::mayBreak();
   }
   return measure;
 }

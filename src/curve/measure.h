@@ -20,10 +20,10 @@ struct Measure {
 };
 
 // Measures trees of one rule, which must outlive it. It remembers its last tree, so measuring an edit of that tree
-// costs about what the edit did.
+// costs about what the edit did. If it is `sliced`, it may be broken off, and goes on from there.
 class Measurer {
  public:
-  explicit Measurer(const Rule& rule) : rule_(&rule) {}
+  explicit Measurer(const Rule& rule, bool sliced = false);
 
   Measure measure(const LevelTree& tree);
   // A cell's line, in its own coordinates. It remembers nothing.
@@ -45,6 +45,8 @@ class Measurer {
   Measure subtree(const Symbol& symbol, int depth, const LevelTree& tree, Memo* memo, std::size_t& nodes);
 
   const Rule* rule_;
+  bool sliced_;
+  int levelsWorthAMemo_;
   std::map<std::pair<const Symbol*, Level>, Measure> uniform_;
   std::vector<Memo> roots_;
 };

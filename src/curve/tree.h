@@ -60,6 +60,8 @@ class Tree {
   [[nodiscard]] const Tree& child(std::size_t index) const { return isLeaf() ? *this : node()->children()[index]; }
   [[nodiscard]] std::size_t childCount() const { return isLeaf() ? 0 : node()->count; }
 
+  // Whether nothing else holds its root.
+  [[nodiscard]] bool alone() const { return !isLeaf() && node()->owners == 1; }
   // Whether the two share their root, which implies equality. Takes constant time.
   [[nodiscard]] bool sameAs(const Tree& other) const { return bits_ == other.bits_; }
 

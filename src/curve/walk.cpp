@@ -65,11 +65,11 @@ class Walk {
         return sink_.skip(cell, tree);
       inside = window_.box.contains(bound);
     }
-    if (!gives(cell, tree, last, share)) stack_.push_back({cell, &tree, inside, sink_.station.time, span});
+    if (!gives(cell, tree, last, share, span)) stack_.push_back({cell, &tree, inside, sink_.station.time, span});
   }
 
   // Gives the cell to the sink as it is, unless its children must be visited.
-  bool gives(const Cell& cell, const LevelTree& tree, bool last, double share) {
+  bool gives(const Cell& cell, const LevelTree& tree, bool last, double share, double span) {
     const auto piece = [&](Level level, Level least, Level most) {
       sink_.piece({cell, level, least, most, share});
       return true;
@@ -90,11 +90,17 @@ class Walk {
       if (painted.depth() == cell.depth) return piece(painted, painted, painted);
     } else if (tree.isLeaf() || painted >= window_.cap) {
       const Level level = std::min(painted, window_.cap);
-      const int blockDepth = last || cell.giant() || (window_.singleWhereMixed && !tree.isLeaf()) ? 0 : blockDepth_;
+      const bool mixed = (window_.singleWhereMixed && !tree.isLeaf()) || spansColours(span);
+      const int blockDepth = last || cell.giant() || mixed ? 0 : blockDepth_;
       const int below = (blockDepth == 0 ? level.depth() : level.ceiling()) - cell.depth;
       if (below <= blockDepth) return piece(visible(cell, level), painted, tree.most());
     }
     return false;
+  }
+
+  [[nodiscard]] bool spansColours(double span) const {
+    const auto stepAt = [&](double time) { return static_cast<int>(time * window_.colourSteps + 0.5); };
+    return window_.colourSteps > 0 && stepAt(sink_.station.time) != stepAt(sink_.station.time + span);
   }
 
   // Drops a morph that moves the line by less than the window can show.

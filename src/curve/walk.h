@@ -17,6 +17,7 @@ struct Window {
   Level cap = kNoLimit;           // Deeper levels are drawn as this whole level.
   bool singleCells = false;       // One piece for each cell, not for a block of them.
   bool singleWhereMixed = false;  // The same only where the levels beyond the cap differ.
+  int colourSteps = 0;            // The same where the time, rounded to so many parts, differs within the block.
   double solid = 0;               // A cell whose own line is spaced more closely than this is not subdivided.
   // Says which other cells are skipped, given the box that each can reach.
   std::function<bool(const Box&, const Cell&, const LevelTree&)> skips;

@@ -60,6 +60,8 @@ struct CurveLayer {
   // The box's size in a field's points.
   [[nodiscard]] Vec fieldSize() const { return box().size() / fieldFrame().u.x; }
 
+  // Whether its ink is lighter than the paper.
+  [[nodiscard]] bool lightOn(const Page& page) const { return style.colour.luma() > page.paper.luma(); }
   [[nodiscard]] bool hasShape() const { return outline && outline->shape; }
   [[nodiscard]] bool usesSheet() const { return hasShape() || flow.comb; }
   [[nodiscard]] Frame sheetFrame() const { return Frame::shift(sheet.min) * Frame::scaling(sheet.size().x); }

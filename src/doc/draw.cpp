@@ -1,5 +1,6 @@
 #include "doc/draw.h"
 
+#include "base/recent.h"
 #include "curve/changes.h"
 #include "curve/measure.h"
 #include "doc/draw_parts.h"
@@ -79,6 +80,46 @@ void cutToBleed(const Box& bleed, const Target& target, Rejoin rejoin, PathSink&
   rejoined.finish();
 }
 
+// The straight paths that rejoin a line along its margin, on the page.
+struct MarginJoins {
+  CurveLayer layer;
+  std::tuple<double, double, Level, Reveal> seen;
+  std::vector<std::pair<PathStyle, std::vector<Vec>>> paths;
+};
+
+// A join may come from far outside the target, so all the cells on the edge are walked. Each part of a picture needs
+// the same ones.
+const MarginJoins& marginJoins(const CurveLayer& layer, const Box& box, const Target& target) {
+  struct Keeper final : PathSink {
+    void begin(const PathStyle& style) override { joins.paths.emplace_back().first = style; }
+    void points(std::span<const Vec> points) override {
+      std::ranges::copy(points, std::back_inserter(joins.paths.back().second));
+    }
+    void cubics(std::span<const Cubic> /*cubics*/) override {}
+    void end(bool /*closed*/) override {}
+    MarginJoins joins;
+  };
+  const std::tuple seen(target.penScale, target.hairline, target.cap, target.reveal);
+  const auto fits = [&](const MarginJoins& known) {
+    return known.layer.tree.sameAs(layer.tree) && known.seen == seen && *known.layer.rule == *layer.rule &&
+           known.layer.placement == layer.placement && known.layer.style == layer.style &&
+           known.layer.bleed == layer.bleed;
+  };
+  thread_local Recent<MarginJoins, 4> recent;
+  return recent.get(fits, [&] {
+    const Target whole{.penScale = target.penScale, .hairline = target.hairline, .reveal = target.reveal};
+    Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {})), .reveal = target.reveal});
+    edge.box = box;
+    edge.skips = [&](const Box& bound, const Cell&, const LevelTree&) { return box.contains(bound); };
+    Keeper keeper;
+    keeper.joins = {{layer.rule, layer.tree, layer.placement, layer.style, layer.bleed}, seen};
+    RejoiningSink joins(keeper, box, true);
+    ClippingSink clipped(joins, box, 0.005);
+    drawLine(layer, whole, edge, clipped, nullptr);
+    return std::move(keeper.joins);
+  });
+}
+
 void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, PathSink& sink, const bool* stop) {
   Window window = lineWindow(layer, target);
   const Box cut = target.fromPage.boxOf(box);
@@ -89,16 +130,9 @@ void drawCutLine(const CurveLayer& layer, const Box& box, const Target& target, 
     cutToBleed(box, target, inOneGo ? Rejoin::along : Rejoin::never, sink,
                [&](PathSink& to) { drawLine(layer, target, window, to, stop); });
   if (!rejoins || inOneGo) return;
-  // A join may come from far outside the target, so all the cells on the edge are walked, on the page.
-  const Target whole{.penScale = target.penScale, .hairline = target.hairline, .reveal = target.reveal};
-  Window edge = lineWindow(layer, {.cap = std::min(target.cap, finestLevel(layer, {})), .reveal = target.reveal});
-  edge.box = box;
-  edge.skips = [&](const Box& bound, const Cell&, const LevelTree&) { return box.contains(bound); };
   fromAnyDistance(target, sink, [&](PathSink& to) {
     MappingSink back(to, target.fromPage.from({}));
-    RejoiningSink joins(back, box, true);
-    ClippingSink clipped(joins, box, 0.005);
-    drawLine(layer, whole, edge, clipped, stop);
+    for (const auto& [style, corners] : marginJoins(layer, box, target).paths) back.path(style, corners, false);
   });
 }
 
@@ -205,8 +239,9 @@ Window lineWindow(const CurveLayer& layer, const Target& target) {
           .finest = target.pixels ? kFinestLine : 0,
           .cap = target.cap,
           // Then every join gets its own width, and every cell its own colour, however the tree happens to be split.
-          .singleCells = (layer.rule->hasJoins() && varies) || style.colouring == Colouring::along,
+          .singleCells = varies && (layer.rule->hasJoins() || style.colouring == Colouring::along),
           .singleWhereMixed = target.widenAtCap,
+          .colourSteps = style.colouring == Colouring::along ? kBlendSteps : 0,
           .solid = stopsBySize ? (varies ? kFinestShown : baseWidth(style, target) / kSolidInk) : 0,
           .until = target.reveal.share < 1 ? target.reveal.share : kInfinity,
           .bearing = top.bearing};

@@ -19,11 +19,13 @@ std::string Layer::title() const {
                [](const TextLayer& text) { return text.title().empty() ? "Text"_t.text() : text.title(); });
 }
 
+Colour usualInk(const Page& page) { return page.paper.luma() < 0.4 ? Colour::rgb(0xfff6dc) : LineStyle().colour; }
+
 Drawing Drawing::uniform(const RulePtr& rule, Level level, const Page& page) {
   Drawing drawing;
   drawing.page = page;
   drawing.layers.push_back({CurveLayer{rule, LevelTree(level), Placement::fitting(*rule, page)}});
-  if (page.paper.luma() < 0.4) drawing.current().style.colour = Colour::rgb(0xfff6dc);
+  drawing.current().style.colour = usualInk(page);
   return drawing;
 }
 

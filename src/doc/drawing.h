@@ -128,5 +128,7 @@ struct Drawing {
 
 // The curve of a new drawing on this page.
 CurveLayer blankCurve(const Page& page);
+// Dark, or light on dark paper.
+Colour usualInk(const Page& page);
 
 }  // namespace fp

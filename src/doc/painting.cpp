@@ -1,5 +1,6 @@
 #include "doc/painting.h"
 
+#include "base/slices.h"
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "paint/resample.h"
@@ -139,7 +140,7 @@ LevelTree treeKeptBy(const CurveLayer& layer) {
 }
 
 void derive(CurveLayer& layer, const Painting& source, const Form& form, const Page& page) {
-  const Lies lies = liesFor(source, form, page);
+  const Lies lies = once([&] { return liesFor(source, form, page); }, 0.01);
   shelveFor(layer, form);
   const bool sameRule = *form.rule == *source.rule;
   layer.rule = sameRule ? source.rule : form.rule;

@@ -21,7 +21,7 @@ constexpr std::array kPalettes{
 std::span<const Colour, 5> coloursOf(Palette palette) { return kPalettes[static_cast<std::size_t>(palette)]; }
 
 Colour blendOf(Palette palette, double share) {
-  const double place = std::round(std::clamp(share, 0.0, 1.0) * 64) / 16;
+  const double place = std::round(std::clamp(share, 0.0, 1.0) * kBlendSteps) * 4 / kBlendSteps;
   const std::size_t before = std::min<std::size_t>(static_cast<std::size_t>(place), 3);
   return mix(coloursOf(palette)[before], coloursOf(palette)[before + 1], place - static_cast<double>(before));
 }

@@ -14,7 +14,8 @@ template <>
 inline constexpr auto kNames<Palette> = names("harbour", "ember", "dusk", "sea", "forest", "rose", "rainbow", "pastel");
 
 std::span<const Colour, 5> coloursOf(Palette palette);
-// Between its colours, from 0 to 1, in 64 steps.
+inline constexpr int kBlendSteps = 64;
+// Between its colours, from 0 to 1, in so many steps.
 Colour blendOf(Palette palette, double share);
 
 }  // namespace fp

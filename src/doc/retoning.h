@@ -5,7 +5,7 @@
 namespace fp {
 
 // Gives a layer its photo's tones, in short steps: a first tree from the line's spacing alone, then rounds that
-// measure the ink which that line really lays down, and correct for it.
+// measure the ink which that line really lays down, and correct for it. Making one, and each step, is sliced work.
 class Retoning {
  public:
   // `source` is the layer's photo. The curve must fill the plane.
@@ -13,22 +13,23 @@ class Retoning {
 
   [[nodiscard]] const LevelTree& tree() const { return layer_.tree; }
   [[nodiscard]] bool done() const { return round_ == kRounds; }
-  [[nodiscard]] double progress() const { return (round_ + 1.0 * row_ / wanted_.height) / kRounds; }
+  [[nodiscard]] double progress() const;
   void step();
 
  private:
   static constexpr int kRounds = 5;
 
-  void fit();
+  [[nodiscard]] LevelTree fitted(const Plane& cover) const;
 
   CurveLayer layer_;
   Frame toPlane_;
   double pen_ = 1;  // In the planes' pixels.
-  Plane wanted_;
-  Plane asked_;  // What the tree is fitted to.
+  std::shared_ptr<const Plane> wanted_;
+  std::shared_ptr<const Plane> asked_;  // What the tree is fitted to.
   Plane missing_;
+  std::vector<Box> tiles_;
+  std::size_t measured_ = 0;  // Of the tiles, in this round.
   int round_ = 0;
-  int row_ = 0;
 };
 
 // Whether two layers' photos give the same tones, however the layers have been shifted.

@@ -1,5 +1,6 @@
 #include "doc/stamp.h"
 
+#include "base/slices.h"
 #include "ornament/plant.h"
 #include "paint/area_fill.h"
 #include "paint/photo_tone.h"
@@ -18,8 +19,7 @@ constexpr double kStrongestCover = 0.95;
 
 // For each pixel, how far the ornament's tone is from the ground's; 0 where it is bare.
 Plane contrastOf(const Image& image, Colour ground) {
-  Plane plane(image.width, image.height);
-  for (int y = 0; y < image.height; ++y) {
+  return planeByRows(image.width, image.height, [&](Plane& plane, int y) {
     for (int x = 0; x < image.width; ++x) {
       const std::uint8_t* pixel = image.at(x, y);
       if (pixel[3] < 96) continue;
@@ -27,26 +27,24 @@ Plane contrastOf(const Image& image, Colour ground) {
       const double tone = 0.3 * away(0, ground.red) + 0.59 * away(1, ground.green) + 0.11 * away(2, ground.blue);
       plane.at(x, y) = static_cast<float>(1 + std::abs(tone));
     }
-  }
-  return plane;
+  });
 }
 
 // `halo` is in pixels.
-Plane coverOfContrast(Plane plane, double halo) {
-  const Means means(plane);
-  const double most = std::ranges::max(plane.values);
-  for (int y = 0; y < plane.height; ++y) {
+Plane coverOfContrast(const Plane& contrasts, double halo) {
+  const auto means = once([&] { return std::make_shared<const Means>(contrasts); });
+  const double most = once([&] { return std::ranges::max(contrasts.values); });
+  return planeByRows(contrasts.width, contrasts.height, [&](Plane& plane, int y) {
     for (int x = 0; x < plane.width; ++x) {
       double cover = 0;
-      if (const double contrast = plane.at(x, y); contrast > 0) {
+      if (const double contrast = contrasts.near(x, y); contrast > 0) {
         cover = kFaintestCover + (kStrongestCover - kFaintestCover) * (contrast / most) * (contrast / most);
-      } else if (means.over(Box::around({{x + 0.5, y + 0.5}, halo})) > 1e-3) {
+      } else if (means->over(Box::around({{x + 0.5, y + 0.5}, halo})) > 1e-3) {
         cover = kHaloCover;
       }
       plane.at(x, y) = static_cast<float>(cover);
     }
-  }
-  return plane;
+  });
 }
 
 }  // namespace
@@ -60,12 +58,19 @@ LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const 
   const double scale = kStampPixels / std::max(box.size().x, box.size().y);
   const Frame toPixels = Frame::scaling(scale) * Frame::shift(-box.min);
   const auto pixels = [&](double mm) { return static_cast<int>(std::ceil(mm * scale)); };
-  Canvas canvas(pixels(box.size().x), pixels(box.size().y));
+
   OrnamentLayer bare = ornament;
   bare.look.ground = false;
-  draw(bare, {.fromPage = toPixels, .box = box.mapped(toPixels), .pixels = true}, canvas);
+  const auto painted = [&] {
+    Canvas canvas(pixels(box.size().x), pixels(box.size().y));
+    draw(bare, {.fromPage = toPixels, .box = box.mapped(toPixels), .pixels = true}, canvas);
+    return canvas.finish();
+  };
   const Colour ground = ornament.look.ground ? ornament.look.palette[ornament::Tint::ground] : page.paper;
-  const Plane cover = coverOfContrast(contrastOf(canvas.finish(), ground), kStampHalo * ornament.scale * scale);
+  const Plane cover = once([&] {
+    return coverOfContrast(once([&] { return contrastOf(once(painted), ground); }),
+                           kStampHalo * ornament.scale * scale);
+  });
 
   // With a pen that is too wide for it, the ornament is there to be zoomed into.
   const double pen = std::max(1.0, std::min(curve.style.pen, 2 * penFor(ornament)) * scale);

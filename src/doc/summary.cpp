@@ -33,8 +33,8 @@ Summary Summariser::of(const Drawing& drawing, bool thorough) {
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     if (drawing.layers[i].as<CurveLayer>() == nullptr || !drawing.layers[i].visible) continue;
     const CurveLayer& layer = *drawing.layers[i].as<CurveLayer>();
-    while (i >= slots_.size()) slots_.push_back({layer.rule, Measurer(*layer.rule)});
-    if (slots_[i].rule != layer.rule) slots_[i] = {layer.rule, Measurer(*layer.rule)};
+    while (i >= slots_.size()) slots_.push_back({layer.rule, Measurer(*layer.rule, sliced_)});
+    if (slots_[i].rule != layer.rule) slots_[i] = {layer.rule, Measurer(*layer.rule, sliced_)};
     const Measure measure = slots_[i].measurer.measure(layer.tree);
     const LineSize size =
         shownSize(layer, {measure.segments, measure.lines, measure.length * layer.placement.scale}, thorough);

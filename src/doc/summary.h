@@ -17,6 +17,8 @@ struct Summary {
 // Keep one to summarise a drawing that changes: it measures only what has changed since its last call.
 class Summariser {
  public:
+  // As for a Measurer.
+  explicit Summariser(bool sliced = false) : sliced_(sliced) {}
   // Unless it is `thorough`, which takes as long as an export, the size of a lattice within an outline is an estimate.
   Summary of(const Drawing& drawing, bool thorough = false);
 
@@ -25,6 +27,7 @@ class Summariser {
     RulePtr rule;
     Measurer measurer;
   };
+  bool sliced_;
   std::vector<Slot> slots_;
 };
 

@@ -17,26 +17,50 @@
 namespace fp {
 
 const Summary& App::summary(bool thorough) const {
-  if (summarised_ != state_.revision || thorough) summary_ = summariser_.of(state_.drawing(), thorough);
-  summarised_ = state_.revision;
+  if (summarised_ == state_.revision && !thorough) return summary_;
+  summarising_ = !Slices().run(slice_ && !thorough ? std::optional(*slice_ / 2) : std::nullopt,
+                               [&] { summary_ = summariser_.of(state_.drawing(), thorough); });
+  if (!summarising_) summarised_ = state_.revision;
   return summary_;
 }
 
-Result<> App::run(std::string_view command, const Args& args, Caller caller) {
+Value App::shown(std::string_view key) const {
+  const Value now = getSetting(state_, key).value();
+  const Value* awaited = valueAwaited(state_, key);
+  return awaited != nullptr && awaited->index() == now.index() ? *awaited : now;
+}
+
+Result<> App::act(Caller caller, Errand action) {
   gestures_.finish();
+  if (caller == Caller::artist) return takeAction(state_, std::move(action), slice_);
+  finishActions(state_);
+  const Acting acting(state_, caller, action.group);
+  return action.run();
+}
+
+Result<> App::run(std::string_view command, const Args& args, Caller caller) {
+  const bool looks = familyOf(command) == "view";
+  const auto now = [this, id = std::string(command), args, counts = caller == Caller::artist && !looks] {
+    const auto row = findCommand(id);
+    const bool deed = counts && row && (*row)->enabledIn(state_);
+    return runCommand(state_, id, args).map([&] { state_.deeds += deed ? 1 : 0; });
+  };
+  const std::shared_ptr<Job> waiting = caller == Caller::artist ? state_.jobs.named(kActionJob) : nullptr;
+  if (!waiting || (!looks && command != "edit.undo")) return act(caller, {now});
+  // The artist can look around meanwhile, and Undo takes back what is not yet done.
   const Acting acting(state_, caller);
-  const auto row = findCommand(command);
-  const bool counts = caller == Caller::artist && familyOf(command) != "view" && row && (*row)->enabledIn(state_);
-  return runCommand(state_, command, args).map([&] { state_.deeds += counts ? 1 : 0; });
+  if (!looks) cancelJob(state_, waiting->id);
+  return looks ? now() : Result<>();
 }
 
 Result<> App::set(std::string_view key, const Value& value, UndoGroup group, Caller caller) {
-  gestures_.finish();
-  const Acting acting(state_, caller, group);
-  auto result = setSetting(state_, key, value);
-  if (result && caller == Caller::artist) ++state_.deeds;
-  if (result && key.starts_with("input.")) state_.request("preferences");
-  return result;
+  const auto now = [this, name = std::string(key), value, caller] {
+    return setSetting(state_, name, value).map([&] {
+      if (caller == Caller::artist) ++state_.deeds;
+      if (name.starts_with("input.")) state_.request("preferences");
+    });
+  };
+  return act(caller, {now, group, std::string(key), value});
 }
 
 void App::setScreen(const Screen& screen) {
@@ -46,9 +70,17 @@ void App::setScreen(const Screen& screen) {
 
 Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
   ++edits_;
+  if (how.patient)
+    return act(how.caller,
+               {[=, this, own = std::string(bytes), name = std::string(fileName)] { return openNow(own, how, name); }});
   gestures_.finish();
+  finishActions(state_);
   const Acting acting(state_, how.caller);
-  const FileKind kind = identify(bytes);
+  return openNow(bytes, how, fileName);
+}
+
+Result<> App::openNow(std::string_view bytes, Opening how, std::string_view fileName) {
+  const FileKind kind = once([&] { return identify(bytes); }, 0);
   std::optional<Result<>> taken;
   for (const Opener& opener : allOf<&Feature::openers>())
     if (opener.kind == kind && taken.value_or(Result<>())) taken = opener.open(state_, bytes, fileName);
@@ -98,18 +130,28 @@ void App::loadPreferences(std::string_view text) {
 void App::advance(double time) {
   gestures_.advance(time);
   const Acting acting(state_, Caller::clock);
-  animating_ = advanceJobs(state_);
+  animating_ = false;
+  if (summarising_) static_cast<void>(summary());
   for (const Feature& feature : features())
     if (feature.advance != nullptr && feature.advance(state_, time)) animating_ = true;
+}
+
+bool App::work() {
+  const auto standing = [&] { return std::tuple(state_.revision, state_.deeds, state_.jobs.all().size()); };
+  const auto before = standing();
+  const Acting acting(state_, Caller::clock);
+  const bool any = advanceJobs(state_);
+  if (standing() != before) ++edits_;
+  return any;
 }
 
 bool App::busy() const {
   const auto awaited = [&](const auto& job) {
     return job->awaited && !(job->runner == Job::Runner::clock && state_.live);
   };
-  return std::ranges::any_of(state_.jobs.all(), awaited) || std::ranges::any_of(features(), [&](const Feature& each) {
-           return each.busy != nullptr && each.busy(state_);
-         });
+  return summarising_ || std::ranges::any_of(state_.jobs.all(), awaited) ||
+         std::ranges::any_of(features(),
+                             [&](const Feature& each) { return each.busy != nullptr && each.busy(state_); });
 }
 
 bool App::keyDown(const Key& key) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "doc/summary.h"
+#include "editor/actions.h"
 #include "editor/controls/panes.h"
 #include "editor/input/gestures.h"
 #include "editor/input/key_pointer.h"
@@ -15,6 +16,8 @@ namespace fp {
 class App {
  public:
   App() = default;
+  // Long work for the artist is then done that much at a time.
+  explicit App(Duration slice) : slice_(slice) {}
   App(const App&) = delete;
   App& operator=(const App&) = delete;
   ~App() = default;
@@ -31,7 +34,10 @@ class App {
   [[nodiscard]] int edits() const { return edits_; }
   Gestures& gestures() { return gestures_; }
   [[nodiscard]] const Gestures& gestures() const { return gestures_; }
+  // Unless it is thorough, that of a large drawing may be a few frames behind.
   [[nodiscard]] const Summary& summary(bool thorough = false) const;
+  // A setting's value as the artist should see it: the one that it is on its way to, if any. Requires a setting's key.
+  [[nodiscard]] Value shown(std::string_view key) const;
   // Makes `caller` the one who acts and asks, for as long as the result lives.
   [[nodiscard]] Acting as(Caller caller) { return {state_, caller}; }
 
@@ -43,6 +49,7 @@ class App {
     bool toView;
     bool first;  // With no history before it.
     Caller caller;
+    bool patient;  // It may be done later, as the artist's commands may.
   };
   // Opens a drawing's bytes, a link, or a file that a feature knows. On failure nothing changes.
   Result<> open(std::string_view bytes, Opening how = {.caller = Caller::script}, std::string_view fileName = {});
@@ -59,8 +66,10 @@ class App {
 
   // Moves on all that goes by the clock, before a frame.
   void advance(double time);
+  // Does a slice of a job. Returns whether there was one to do.
+  bool work();
   // Whether the picture changes even while no event comes.
-  [[nodiscard]] bool running() const { return animating_ || gestures_.running(); }
+  [[nodiscard]] bool running() const { return animating_ || summarising_ || gestures_.running(); }
   // Whether the picture is still being worked on.
   [[nodiscard]] bool busy() const;
 
@@ -75,15 +84,19 @@ class App {
   std::vector<Request> takeRequests() { return state_.takeRequests(); }
 
  private:
+  Result<> act(Caller caller, Errand action);
+  Result<> openNow(std::string_view bytes, Opening how, std::string_view fileName);
   void escape();
   void runForKey(std::string_view command, const Args& args, bool spoken);
 
+  std::optional<Duration> slice_;
   State state_;
   Gestures gestures_{state_};
   KeyPointer keyPointer_{state_, gestures_};
-  mutable Summariser summariser_;
+  mutable Summariser summariser_{true};
   mutable Summary summary_;
   mutable int summarised_ = -1;
+  mutable bool summarising_ = false;
   int edits_ = 0;
   bool animating_ = false;
 };

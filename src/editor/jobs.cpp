@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "editor/actions.h"
 #include "editor/state.h"
 
 namespace fp {
@@ -47,14 +48,15 @@ Result<double> stepJob(State& state, int id, const ByteSink& output) {
 }
 
 bool advanceJobs(State& state) {
-  bool any = false;
-  for (const std::shared_ptr<Job>& job : Jobs::List(state.jobs.all())) {
-    if (job->runner != Job::Runner::clock || state.live) continue;
-    any = true;
-    const Result<double> share = stepJob(state, job->id, [](std::string_view) {});
-    if (job->share >= 1) endJob(state, job->id, share.map([](double) { return Job::Outcome(); }));
-  }
-  return any;
+  const auto& all = state.jobs.all();
+  const auto latest =
+      std::find_if(all.rbegin(), all.rend(), [](const auto& job) { return job->runner == Job::Runner::clock; });
+  const std::shared_ptr<Job> action = state.jobs.named(kActionJob);
+  if (!action && (latest == all.rend() || state.live)) return false;
+  const std::shared_ptr<Job> job = action ? action : *latest;
+  const Result<double> share = stepJob(state, job->id, [](std::string_view) {});
+  if (job->share >= 1) endJob(state, job->id, share.map([](double) { return Job::Outcome(); }));
+  return true;
 }
 
 }  // namespace fp

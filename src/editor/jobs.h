@@ -22,7 +22,7 @@ struct State;
 struct Job {
   enum class Runner : std::uint8_t {
     worker,  // It makes the call `name` on `input`, after the work that the user waits for.
-    clock,   // It takes a step in each frame in which no stroke is in progress.
+    clock,   // It takes a step whenever the page is free and no stroke is in progress.
     page,    // It takes steps as fast as it can use what they output, and then ends the job.
   };
   struct Outcome {
@@ -76,7 +76,7 @@ void endJob(State& state, int id, const Result<Job::Outcome>& outcome);
 void cancelJob(State& state, int id);
 // Returns the share that is done.
 Result<double> stepJob(State& state, int id, const ByteSink& output);
-// Steps the clock's jobs. Returns whether there were any.
+// Steps one of the clock's jobs: the artist's action, or else the latest. Returns whether there was one.
 bool advanceJobs(State& state);
 
 }  // namespace fp

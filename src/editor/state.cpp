@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/recent.h"
+#include "base/slices.h"
 #include "base/words.h"
 #include "curve/locate.h"
 #include "doc/gate.h"
@@ -106,6 +107,7 @@ void State::showDialog(const Dialog* dialog) {
 
 template <class Change>
 void State::step(const Change& change) {
+  Slices::noMoreBreaks();
   const Vec size = history.now().drawing.page.size;
   const RulePtr rule = curveOf(history.now().drawing).rule;
   live.reset();
@@ -120,6 +122,7 @@ void State::step(const Change& change) {
 
 template <class Change>
 void State::travel(const Change& change) {
+  Slices::noMoreBreaks();
   if (!workspace().outlastsDrawing()) enter(paperWorkspace());
   history.entry().view = chosenView();
   for (const Feature& feature : features())
@@ -142,6 +145,7 @@ void State::travel(const Change& change) {
 }
 
 void State::preview(std::optional<Drawing> shown) {
+  Slices::noMoreBreaks();
   live = shown && checkChange(history.now().drawing, *shown) ? std::move(shown) : std::nullopt;
   const std::vector<Layer>& before = history.now().drawing.layers;
   for (std::size_t i = 0; live && live->layers.size() == before.size() && i < before.size(); ++i)
@@ -260,6 +264,11 @@ void State::setScreen(const Screen& next) {
 }
 
 void State::request(std::string_view kind, Args args) { requests_.push_back({std::string(kind), std::move(args)}); }
+std::vector<Request> State::takeRequests(std::size_t left) {
+  std::vector<Request> taken(requests_.begin() + static_cast<std::ptrdiff_t>(left), requests_.end());
+  requests_.resize(left);
+  return taken;
+}
 void State::tell(const Message& message) { request("message", {{"text", message.text()}}); }
 void State::offer(const Message& message, std::string_view command) {
   const Command& row = *findCommand(command).value();

@@ -72,6 +72,8 @@ struct Unfolded {
 struct Request {
   std::string kind;
   Args args;
+
+  bool operator==(const Request&) const = default;
 };
 
 // All that the app knows. Panels read it; commands, settings and gestures change it. What one feature alone remembers
@@ -193,7 +195,9 @@ struct State : Slots {
   void setScreen(const Screen& next);
 
   void request(std::string_view kind, Args args = {});
-  std::vector<Request> takeRequests() { return std::exchange(requests_, {}); }
+  [[nodiscard]] std::size_t requestsWaiting() const { return requests_.size(); }
+  // All but so many of the first.
+  std::vector<Request> takeRequests(std::size_t left = 0);
   void tell(const Message& message);
   // The same, with a button that runs a command.
   void offer(const Message& message, std::string_view command);

@@ -1,5 +1,6 @@
 #include "format/drawing_file.h"
 
+#include "base/slices.h"
 #include "format/layers/curve_file.h"
 #include "format/layers/exact_file.h"
 #include "format/layers/ornament_file.h"
@@ -147,7 +148,8 @@ std::string writeDrawing(const Drawing& drawing, const std::optional<View>& view
 }
 
 Result<Stored> readDrawing(std::string_view text) {
-  const auto file = parseJson(text);
+  const auto parsed = once([&] { return std::make_shared<const Result<nlohmann::json>>(parseJson(text)); });
+  const Result<nlohmann::json>& file = *parsed;
   if (!file) return fail(file.error());
   if (const auto version = checkVersion(*file); !version) return fail(version.error());
 

@@ -1,5 +1,6 @@
 #include "format/open.h"
 
+#include "base/slices.h"
 #include "format/embedding.h"
 #include "format/link.h"
 #include "import/identify.h"
@@ -15,10 +16,10 @@ Result<> checkFileSize(double bytes) {
 
 Result<Stored> openDrawing(std::string_view bytes) {
   if (const auto size = checkFileSize(static_cast<double>(bytes.size())); !size) return fail(size.error());
-  const FileKind kind = identify(bytes);
-  if (kind == FileKind::carrier) return embeddedDrawing(bytes).and_then(readDrawing);
+  const FileKind kind = once([&] { return identify(bytes); });
+  if (kind == FileKind::carrier) return once([&] { return embeddedDrawing(bytes); }).and_then(readDrawing);
   if (kind != FileKind::drawing) return fail(whatItIsInstead(bytes));
-  const Result<std::string> exact = toUtf8(bytes);
+  const Result<std::string> exact = once([&] { return toUtf8(bytes); }, 0);
   const std::string rough = exact ? "" : toRoughUtf8(bytes);
   const std::string_view text = exact ? *exact : rough;
   const auto asJson = [&](std::string_view part) { return exact ? readDrawing(part) : fail(exact.error()); };

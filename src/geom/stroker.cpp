@@ -11,7 +11,14 @@ void Stroker::begin(const PathStyle& style) {
 }
 
 void Stroker::points(std::span<const Vec> points) {
-  for (const Vec p : points) {
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    if (const std::size_t taken = style_.width > 0 && count_ > 0 ? takeCapsules(at_, points.subspan(i), style_) : 0) {
+      at_ = points[i + taken - 1];
+      count_ += taken;
+      i += taken - 1;
+      continue;
+    }
+    const Vec p = points[i];
     if (style_.width == 0 && !style_.fills()) {
       corners_.push_back(p);
     } else if (count_ == 0) {

@@ -23,6 +23,11 @@ class Stroker : public PathSink {
 
  protected:
   virtual void capsule(Vec from, Vec to, const PathStyle& style) = 0;
+  // For a rasteriser that is faster with many: takes the segments from a point through these, as far as it can, and
+  // returns how many. They are not cut or dropped first.
+  virtual std::size_t takeCapsules(Vec /*from*/, std::span<const Vec> /*points*/, const PathStyle& /*style*/) {
+    return 0;
+  }
   virtual void polygon(std::span<const Vec> corners, const PathStyle& style) = 0;
   // A fill comes as its outlines' edges, not cut, and then its style.
   virtual void edge(Vec /*from*/, Vec /*to*/) {}

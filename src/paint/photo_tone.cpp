@@ -1,5 +1,6 @@
 #include "paint/photo_tone.h"
 
+#include "base/slices.h"
 #include "geom/maths.h"
 #include "paint/tone.h"
 
@@ -38,20 +39,21 @@ float inkOf(const Pixel& pixel, const std::array<float, 256>& curve, const Tonin
 
 Plane edgesOf(const Plane& plane, double pen) {
   const Plane soft = blurred(plane, pen);
-  Plane edges(plane.width, plane.height);
-  for (int y = 0; y < plane.height; ++y) {
+  return planeByRows(plane.width, plane.height, [&](Plane& edges, int y) {
     for (int x = 0; x < plane.width; ++x) {
       const Vec slope{soft.near(x + 1, y) - soft.near(x - 1, y), soft.near(x, y + 1) - soft.near(x, y - 1)};
       edges.at(x, y) = static_cast<float>(std::min(1.0, 5 * pen * length(slope)));
     }
-  }
-  return edges;
+  });
 }
 
 class CoverFitter {
  public:
   CoverFitter(const Plane& cover, const CoverAt& coverAt, const Rule& rule, Level limit)
-      : rule_(rule), limit_(limit), means_(cover), box_{{}, {1.0 * cover.width, 1.0 * cover.height}} {
+      : rule_(rule),
+        limit_(limit),
+        means_(once([&] { return std::make_shared<const Means>(cover); }, 0)),
+        box_{{}, {1.0 * cover.width, 1.0 * cover.height}} {
     // Closeness, one over the spacing, is nearly in proportion to the cover, so it can be read between steps.
     for (std::size_t i = 1; i < closeness_.size(); ++i) {
       double wide = 1e5;
@@ -71,14 +73,15 @@ class CoverFitter {
     if (cell.depth >= 0 && (!Box::around(disc).meets(box_) || cell.level() >= limit_)) return LevelTree(cell.level());
     if (cell.depth >= 0 && cell.size < 1e8) {
       const double half = std::sqrt(cell.symbol->area) * cell.size / 2;
-      const double wanted = 1 / std::max(1e-9, closenessFor(means_.over(Box::around({disc.centre, half}))));
+      const double wanted = 1 / std::max(1e-9, closenessFor(means_->over(Box::around({disc.centre, half}))));
       if (spacing(cell, Level::whole(cell.depth + 1)) < wanted)
         return LevelTree(levelForSpacing(cell, wanted, cell.depth, cell.depth + 1));
       if (half < 0.6) return LevelTree(levelForSpacing(cell, wanted, cell.depth, limit_.depth()));
     }
     const std::size_t start = scratch_.size();
     for (std::size_t i = 0; i < cell.childCount(); ++i) {
-      LevelTree child = fit(rule_.child(cell, i));
+      const auto fitted = [&] { return fit(rule_.child(cell, i)); };
+      LevelTree child = cell.size > kSlicedAbove ? once(fitted, shareOfRest(i, cell.childCount())) : fitted();
       scratch_.push_back(std::move(child));
     }
     LevelTree tree = LevelTree::join(std::span(scratch_).subspan(start));
@@ -88,6 +91,7 @@ class CoverFitter {
 
  private:
   static constexpr std::size_t kSteps = 128;
+  static constexpr double kSlicedAbove = 16;  // Pixels.
 
   [[nodiscard]] double closenessFor(double cover) const {
     const double place = std::clamp(cover, 0.0, 1.0) * kSteps;
@@ -97,7 +101,7 @@ class CoverFitter {
 
   const Rule& rule_;
   Level limit_;
-  Means means_;
+  std::shared_ptr<const Means> means_;
   Box box_;
   std::array<double, kSteps + 1> closeness_{};
   std::vector<LevelTree> scratch_;
@@ -137,12 +141,11 @@ std::span<const ParamOf<Toning>> toningParams() {
 Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, int width, int height, double pen) {
   const Image& image = photo.atWidth(1 / length(toPhoto.u));
   const auto curve = toneCurve(toning);
-  Plane cover(width, height);
-  for (int y = 0; y < height; ++y) {
+  Plane cover = planeByRows(width, height, [&](Plane& plane, int y) {
     for (int x = 0; x < width; ++x)
       if (const Vec p = toPhoto({x + 0.5, y + 0.5}); Box{{}, {1, 1}}.grown(0.002).contains(p))
-        cover.at(x, y) = inkOf(image.sample({p.x * image.width, p.y * image.height}), curve, toning);
-  }
+        plane.at(x, y) = inkOf(image.sample({p.x * image.width, p.y * image.height}), curve, toning);
+  });
   if (toning.detail == 0 && toning.edges == 0) return cover;
   const Plane surroundings = toning.detail > 0 ? blurred(cover, 9 * pen) : cover;
   const Plane edges = toning.edges > 0 ? edgesOf(cover, std::max(1.0, pen)) : cover;
@@ -156,7 +159,7 @@ Plane coverFor(const Photo& photo, const Toning& toning, const Frame& toPhoto, i
 }
 
 LevelTree treeForCover(const Plane& cover, const CoverAt& coverAt, const Rule& rule, const Cell& top) {
-  return CoverFitter(cover, coverAt, rule, rule.limitUnder(top)).fit(top);
+  return once([&] { return CoverFitter(cover, coverAt, rule, rule.limitUnder(top)).fit(top); }, 0.9);
 }
 
 }  // namespace fp

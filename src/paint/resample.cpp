@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/slices.h"
 #include "curve/edit.h"
 #include "curve/locate.h"
 #include "geom/maths.h"
@@ -162,7 +163,7 @@ struct StagedResampling {
     if (radius < spacing(top, rule.deepest())) return;
     const Resampling resampling(placed, rule, top, grain, {{}, path.empty() ? kInfinity : radius}, kStageEnd * radius);
     if (path.empty()) result = LevelTree(resampling.translate(resampling.ground()));
-    result = apply(rule, top, result, resampling, {.grain = 0});
+    result = once([&] { return apply(rule, top, result, resampling, {.grain = 0, .sliced = true}); });
     findStages(cell, tree, kNextStage * radius);
   }
 
@@ -206,14 +207,16 @@ LevelTree resample(const PlacedTree& source, const Rule& rule, const Cell& top, 
   const Resampling resampling(source, rule, top, grain);
   LevelTree ground(resampling.translate(resampling.ground()));
   if (source.tree.isLeaf() || source.rule.dimension() > 2) return ground;
-  return apply(rule, top, ground, resampling, {.grain = 0});
+  return once([&] { return apply(rule, top, ground, resampling, {.grain = 0, .sliced = true}); });
 }
 
 LevelTree resample(const Rule& sourceRule, const ExactFrame& sourceFrame, const LevelTree& source, const Rule& rule,
                    const ExactFrame& frame, double grain) {
-  StagedResampling staged{sourceRule, sourceFrame, source, rule, frame, grain};
-  staged.stage(sourceRule.top(sourceFrame.rounded()), source);
-  return staged.result;
+  return once([&] {
+    StagedResampling staged{sourceRule, sourceFrame, source, rule, frame, grain};
+    staged.stage(sourceRule.top(sourceFrame.rounded()), source);
+    return staged.result;
+  });
 }
 
 LevelTree transplanted(const PlacedTree& source, const PlacedTree& target, const Transplant& how) {

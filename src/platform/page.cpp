@@ -58,6 +58,7 @@ const char* answerPoll() {
     jobs.push_back({{"id", job->id},
                     {"name", job->name},
                     {"inWorker", job->runner == Job::Runner::worker},
+                    {"byClock", job->runner == Job::Runner::clock},
                     {"shows", job->show != nullptr},
                     {"asset", job->asset},
                     {"label", job->label.text()},

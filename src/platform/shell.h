@@ -52,7 +52,7 @@ class Shell {
   [[nodiscard]] bool settled() const;
 
   std::unique_ptr<SdlWindow> window_;
-  App app_;
+  App app_{kSlice};
   ui::Typesetter type_;
   ui::Theme theme_{};
   PanelHost host_{app_, type_};

@@ -1,8 +1,11 @@
 #include "raster/canvas.h"
 
+#include <bit>
+#include <cstring>
 #include <utility>
 
 #include "geom/polygon.h"
+#include "raster/capsule_cover.h"
 
 namespace fp {
 namespace {
@@ -16,6 +19,44 @@ void put(std::uint8_t* pixel, Colour colour, unsigned alpha) {
   pixel[2] = scaled(colour.blue);
   pixel[3] = static_cast<std::uint8_t>(alpha);
 }
+
+using FourWords = std::uint32_t __attribute__((vector_size(16), aligned(1), may_alias));
+using FourInts = std::int32_t __attribute__((vector_size(16)));
+using EightShorts = std::uint16_t __attribute__((vector_size(16)));
+
+// A stroke's ink, which goes on four pixels at a time wherever it covers no less than what is there.
+class StrokeInk {
+ public:
+  explicit StrokeInk(const PathStyle& style)
+      : redAndBlue_(inEach(style.colour.red, style.colour.blue)),
+        greenAndAlpha_(inEach(style.colour.green, 255)),
+        opacity_(fourOf(255 * style.opacity)),
+        replaces_(style.ink == Ink::fill) {}
+
+  [[nodiscard]] FourWords over(FourWords pixels, Four cover) const {
+    // Adding 2^23 leaves the rounded number in a float's low bits.
+    const FourWords alpha =
+        std::bit_cast<FourWords>((replaces_ ? opacity_ : greatest(cover, Four{}) * opacity_) + 0x1p23F) & 255U;
+    const auto twice = std::bit_cast<EightShorts>(alpha | alpha << 16U);
+    const auto scaled = [&](EightShorts values) {
+      const EightShorts product = values * twice + 128;
+      return std::bit_cast<FourWords>((product + (product >> 8U)) >> 8U);
+    };
+    const FourInts enough = std::bit_cast<FourInts>(alpha) >= std::bit_cast<FourInts>(pixels >> 24U);
+    const auto taken = std::bit_cast<FourWords>(replaces_ ? cover > 0 : enough);
+    return ((scaled(redAndBlue_) | scaled(greenAndAlpha_) << 8U) & taken) | (pixels & ~taken);
+  }
+
+ private:
+  static EightShorts inEach(std::uint32_t low, std::uint32_t high) {
+    return std::bit_cast<EightShorts>(FourWords{} + (low | high << 16U));
+  }
+
+  EightShorts redAndBlue_;
+  EightShorts greenAndAlpha_;
+  Four opacity_;
+  bool replaces_;
+};
 
 // The pixels from `first` up to, but without, `end` whose centres lie between two places.
 struct Span {
@@ -56,26 +97,36 @@ void Canvas::capsule(Vec from, Vec to, const PathStyle& style) {
   useInk(style.ink);
   ++capsules_;
   if (to.y < from.y) std::swap(from, to);
-  from = from - corner_;
-  const Vec along = to - corner_ - from;
+  const CapsuleCover cover(from, to, style.width);
+  const StrokeInk ink(style);
+  const int left = cover.left - static_cast<int>(corner_.x);
+  const int top = cover.top - static_cast<int>(corner_.y);
+  const int width = sheet_.width;
+  const Vec along = to - from;
   const double reach = style.width / 2 + 0.5;
-  const double perLength = 1 / std::max(dot(along, along), 1e-30);
-  const double perHeight = 1 / std::max(along.y, 1e-30);
-  const bool replaces = style.ink == Ink::fill;
-  const Span rows(from.y - reach, from.y + along.y + reach, sheet_.height);
-  for (int y = rows.first; y < rows.end; ++y) {
-    const double down = y + 0.5 - from.y;
-    const double a = along.x * std::clamp((down - reach) * perHeight, 0.0, 1.0);
-    const double b = along.x * std::clamp((down + reach) * perHeight, 0.0, 1.0);
-    const Span columns(from.x + std::min(a, b) - reach, from.x + std::max(a, b) + reach, sheet_.width);
-    for (int x = columns.first; x < columns.end; ++x) {
-      const Vec p{x + 0.5 - from.x, down};
-      const double cover =
-          std::min({reach - length(p - along * std::clamp(dot(p, along) * perLength, 0.0, 1.0)), style.width, 1.0});
-      if (cover <= 0) continue;
-      const unsigned alpha = alphaOf(replaces ? style.opacity : cover * style.opacity);
-      if (std::uint8_t* pixel = sheet_.at(x, y); replaces || alpha >= pixel[3]) put(pixel, style.colour, alpha);
+  for (int y = std::max(top, 0), bottom = std::min(top + cover.rows, sheet_.height); y < bottom; ++y) {
+    int x = std::max(left, 0);
+    int end = std::min(left + cover.columns, width);
+    // A long slanting one leaves most of its box bare.
+    if (cover.columns > 16 && along.y > 1) {
+      const double down = corner_.y + y + 0.5 - from.y;
+      const auto [a, b] = std::minmax({along.x * std::clamp((down - reach) / along.y, 0.0, 1.0),
+                                       along.x * std::clamp((down + reach) / along.y, 0.0, 1.0)});
+      const Span columns(from.x - corner_.x + a - reach, from.x - corner_.x + b + reach, width);
+      x = columns.first;
+      end = columns.end;
     }
+    std::uint8_t* const row = sheet_.at(0, y);
+    for (const int whole = std::min(end, width - 3); x < whole; x += 4) {
+      FourWords& pixels = *reinterpret_cast<FourWords*>(row + std::ptrdiff_t{4} * x);
+      pixels = ink.over(pixels, cover.at(x - left, y - top));
+    }
+    if (x >= end) continue;
+    FourWords last{};
+    const std::size_t bytes = 4 * static_cast<std::size_t>(width - x);
+    std::memcpy(&last, row + std::ptrdiff_t{4} * x, bytes);
+    last = ink.over(last, cover.at(x - left, y - top));
+    std::memcpy(row + std::ptrdiff_t{4} * x, &last, bytes);
   }
 }
 

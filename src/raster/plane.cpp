@@ -1,4 +1,5 @@
 #include "raster/plane.h"
+#include "base/slices.h"
 
 namespace fp {
 namespace {
@@ -23,9 +24,24 @@ Plane smoothedAndTurned(const Plane& plane, double variance) {
 
 }  // namespace
 
-Plane blurred(Plane plane, double sigma) {
-  for (int pass = 0; pass < 6; ++pass) plane = smoothedAndTurned(plane, sigma * sigma / 3);
-  return plane;
+Plane planeByRows(int width, int height, const std::function<void(Plane&, int y)>& fill) {
+  return once([&] {
+    const auto plane = once([&] { return std::make_shared<Plane>(width, height); }, 0);
+    for (int y = 0; y < height; ++y) once([&] { return fill(*plane, y), true; }, shareOfRest(y, height));
+    return std::move(*plane);
+  });
+}
+
+Plane blurred(const Plane& plane, double sigma) {
+  return once(
+      [&] {
+        std::shared_ptr<Plane> last;
+        for (int pass = 0; pass < 6; ++pass)
+          last =
+              once([&] { return std::make_shared<Plane>(smoothedAndTurned(last ? *last : plane, sigma * sigma / 3)); });
+        return std::move(*last);
+      },
+      0.1);
 }
 
 Pixels seep(Plane& reached, Pixels waiting, const std::function<bool(int x, int y)>& passes) {

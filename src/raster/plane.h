@@ -24,8 +24,11 @@ struct Plane {
   }
 };
 
+// A plane whose rows `fill` makes, as sliced work.
+Plane planeByRows(int width, int height, const std::function<void(Plane&, int y)>& fill);
+
 // Nearly a Gaussian blur with this deviation in pixels.
-Plane blurred(Plane plane, double sigma);
+Plane blurred(const Plane& plane, double sigma);
 
 using Pixels = std::vector<std::array<int, 2>>;
 // Sets to 1 the pixels that are still 0, and can be reached from those `waiting` through ones that `passes` lets in.

@@ -1,4 +1,5 @@
 #include "render/cover_patch.h"
+#include "raster/capsule_cover.h"
 
 #include <wasm_simd128.h>
 
@@ -9,15 +10,13 @@ namespace {
 
 constexpr double kMostPatchPixels = 400;
 
-// Four neighbouring pixels.
-using Four = float __attribute__((vector_size(16), aligned(4)));
+// Round the part there is room for a block of so many pixels each way, which is all that a tiny capsule needs.
+constexpr int kBlock = 4;
 
-Four fourOf(double value) { return Four{} + static_cast<float>(value); }
-Four least(Four a, Four b) { return __builtin_wasm_pmin_f32x4(a, b); }
-Four greatest(Four a, Four b) { return __builtin_wasm_pmax_f32x4(a, b); }
-
-// The first pixel whose centre is at or beyond a place.
-int pixelFrom(double place) { return static_cast<int>(std::ceil(place - 0.5)); }
+void raise(float* pixels, Four cover) {
+  Four& four = *reinterpret_cast<Four*>(pixels);
+  four = greatest(four, cover);
+}
 
 }  // namespace
 
@@ -26,44 +25,53 @@ void CoverPatch::reset(const Box& part) {
   top_ = static_cast<int>(part.min.y);
   width_ = static_cast<int>(part.size().x);
   height_ = static_cast<int>(part.size().y);
-  stride_ = (width_ + 6) / 4 * 4;
+  stride_ = (width_ + 2 * kBlock + 3) / 4 * 4;
   for (std::vector<float>& ink : inks_) ink.clear();
+}
+
+float* CoverPatch::pixelsOf(Ink which) {
+  std::vector<float>& ink = inks_[which == Ink::line ? 0 : 1];
+  if (ink.empty()) ink.resize(stride_ * (height_ + 2 * kBlock));
+  return &ink[kBlock * stride_ + kBlock];
+}
+
+std::size_t CoverPatch::takeTiny(Vec from, std::span<const Vec> points, const PathStyle& style) {
+  const double room = kBlock - 1 - style.width;
+  if (room <= 0 || style.opacity != 1) return 0;
+  float* const pixels = pixelsOf(style.ink);
+  const double width = style.width;
+  const std::ptrdiff_t stride = stride_;
+  const Vec middle{left_ + width_ / 2.0, top_ + height_ / 2.0};
+  const Vec near{width_ / 2.0 + kBlock, height_ / 2.0 + kBlock};
+  std::size_t taken = 0;
+  for (; taken < points.size(); from = points[taken++]) {
+    const Vec to = points[taken];
+    if (!(std::abs(to.x - from.x) < room && std::abs(to.y - from.y) < room)) break;
+    if (std::abs(from.x - middle.x) > near.x || std::abs(from.y - middle.y) > near.y) continue;
+    const CapsuleCover cover(from, to, width);
+    const int x = cover.left - left_;
+    const int y = cover.top - top_;
+    if (x < -kBlock || y < -kBlock || x > width_ || y > height_) continue;
+    float* const block = pixels + y * stride + x;
+    for (int row = 0; row < kBlock; ++row) raise(block + row * stride, cover.at(0, row));
+  }
+  return taken;
 }
 
 bool CoverPatch::take(Vec from, Vec to, const PathStyle& style) {
   const double reach = style.width / 2 + 0.5;
   const Vec along = to - from;
   if ((std::abs(along.x) + 2 * reach) * (std::abs(along.y) + 2 * reach) > kMostPatchPixels) return false;
-  std::vector<float>& ink = inks_[style.ink == Ink::line ? 0 : 1];
-  if (ink.empty()) ink.resize(stride_ * height_);
-
-  // Distances count from the capsule's own first pixel, so that they round alike in any part.
-  const Vec low{from.x + (along.x < 0 ? along.x : 0), from.y + (along.y < 0 ? along.y : 0)};
-  const int left = pixelFrom(low.x - reach);
-  const int top = pixelFrom(low.y - reach);
-  const int firstColumn = std::max(left, left_);
-  const int endColumn = std::min(pixelFrom(low.x + std::abs(along.x) + reach), left_ + width_);
-  const int endRow = std::min(pixelFrom(low.y + std::abs(along.y) + reach), top_ + height_);
-  const Four startX = fourOf(left + 0.5 - from.x);
-  const Four startY = fourOf(top + 0.5 - from.y);
-  const Four alongX = fourOf(along.x);
-  const Four alongY = fourOf(along.y);
-  const Four perLength = fourOf(1 / (dot(along, along) + 1e-12));
-  const Four edge = fourOf(reach);
-  const Four most = least(fourOf(style.width), fourOf(1));
+  float* const pixels = pixelsOf(style.ink);
+  const CapsuleCover cover(from, to, style.width);
+  const int left = cover.left - left_;
+  const int top = cover.top - top_;
+  const int right = std::min(left + cover.columns, width_);
+  const int bottom = std::min(top + cover.rows, height_);
   const Four opacity = fourOf(style.opacity);
-  for (int column = firstColumn; column < endColumn; column += 4) {
-    const Four x = startX + (Four{0, 1, 2, 3} + static_cast<float>(column - left));
-    for (int row = std::max(top, top_); row < endRow; ++row) {
-      const Four y = startY + static_cast<float>(row - top);
-      const Four share = least(greatest((x * alongX + y * alongY) * perLength, Four{}), fourOf(1));
-      const Four asideX = x - alongX * share;
-      const Four asideY = y - alongY * share;
-      const Four away = __builtin_wasm_sqrt_f32x4(asideX * asideX + asideY * asideY);
-      Four& pixels = *reinterpret_cast<Four*>(&ink[(row - top_) * stride_ + column - left_]);
-      pixels = greatest(pixels, least(edge - away, most) * opacity);
-    }
-  }
+  for (int x = std::max(left, 0); x < right; x += 4)
+    for (int y = std::max(top, 0); y < bottom; ++y)
+      raise(pixels + y * stride_ + x, cover.at(x - left, y - top) * opacity);
   return true;
 }
 
@@ -77,8 +85,9 @@ void CoverPatch::upload(int textureHeight) {
   texels_.resize(stride_ * height_);
   for (int row = 0; row < height_; ++row) {
     for (int column = 0; column < width_; column += 4) {
-      const v128_t line = bytesOf(inks_[0], row * stride_ + column);
-      const v128_t cells = bytesOf(inks_[1], row * stride_ + column);
+      const std::ptrdiff_t at = (row + kBlock) * stride_ + column + kBlock;
+      const v128_t line = bytesOf(inks_[0], at);
+      const v128_t cells = bytesOf(inks_[1], at);
       wasm_v128_store64_lane(&texels_[(height_ - 1 - row) * stride_ + column],
                              wasm_i8x16_shuffle(line, cells, 0, 16, 4, 20, 8, 24, 12, 28, 0, 0, 0, 0, 0, 0, 0, 0), 0);
     }

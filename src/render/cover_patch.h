@@ -17,15 +17,20 @@ class CoverPatch {
   void reset(const Box& part);
   // Returns false, and does nothing, for a capsule that is too large.
   bool take(Vec from, Vec to, const PathStyle& style);
+  // The same for a run of them, while each fits a block of four pixels each way. Returns how many did.
+  std::size_t takeTiny(Vec from, std::span<const Vec> points, const PathStyle& style);
   // Replaces the part in the bound texture, which is this high.
   void upload(int textureHeight);
 
  private:
+  // Where the part's first pixel is.
+  float* pixelsOf(Ink which);
+
   int left_ = 0;
   int top_ = 0;
   int width_ = 0;
   int height_ = 0;
-  std::ptrdiff_t stride_ = 0;               // Rows have room for a whole group of pixels at their end.
+  std::ptrdiff_t stride_ = 0;
   std::array<std::vector<float>, 2> inks_;  // The line's and the cells'; empty while bare.
   std::vector<std::uint16_t> texels_;
 };

@@ -12,7 +12,9 @@ CacheSurface::CacheSurface(Vec size, bool plain)
     : texture(gl::makeTexture(static_cast<int>(size.x), static_cast<int>(size.y), plain ? GL_RG : GL_RGBA)) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
-  gl::requireFramebuffer();
+  // Asking waits for all of GL's work, and the answer goes by size and format.
+  static std::array<Vec, 2> asked;
+  if (std::exchange(asked[plain ? 1 : 0], size) != size) gl::requireFramebuffer();
 }
 
 CacheSurface& CacheTools::spare(Vec size, bool plain) {
@@ -87,7 +89,7 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
   drawnFor_ = target_.fromPage;
   glBindFramebuffer(GL_FRAMEBUFFER, surface_.framebuffer.id());
   glBindTexture(GL_TEXTURE_2D, surface_.texture.id());
-  while (drawn.empty() || !budget.spent()) {
+  while (!budget.spent() && (drawn.empty() || !(budget.stroking && arriving_))) {
     const auto tiles = stale_.take(focus);
     if (!tiles) break;
     if (!tiles->overlaps(page)) continue;
@@ -95,6 +97,7 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
     const StrokeBatch::Cost cost = plain() ? tools.batch.draw(layer_, target_, part) : paintPart(part);
     if (repaintingAll_) vertices_ += cost.vertices;
     budget.vertices -= static_cast<double>(cost.sent);
+    budget.used = true;
     drawn.push_back(part);
   }
   // The earlier view's picture stands in for what there was no time to draw.
@@ -102,6 +105,7 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
     for (StaleTiles rest = stale_; const auto tiles = rest.take(focus);) tools.pass.copy(old, tiles->within(page));
   if (repaintingAll_) lastVertices_ = complete() ? vertices_ : std::max(lastVertices_, vertices_);
   repaintingAll_ = repaintingAll_ && !complete();
+  arriving_ = arriving_ && !complete();
   return drawn;
 }
 

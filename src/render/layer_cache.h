@@ -16,7 +16,10 @@ struct FrameBudget {
   std::chrono::steady_clock::time_point until;
   double vertices = 0;
 
-  [[nodiscard]] bool spent() const { return vertices <= 0 || std::chrono::steady_clock::now() > until; }
+  bool stroking = false;  // A layer that the stroke has brought then comes a part at a time.
+  bool used = false;
+
+  [[nodiscard]] bool spent() const { return used && (vertices <= 0 || std::chrono::steady_clock::now() > until); }
 };
 
 struct CacheSurface {
@@ -57,6 +60,7 @@ class LayerCache {
   // Whether all of it is out of date, and took too long last time to redraw while the view moves.
   [[nodiscard]] bool slowToRepaint() const { return repaintingAll_ && lastVertices_ > 60'000; }
   [[nodiscard]] bool plain() const { return isPlain(layer_); }
+  [[nodiscard]] const Layer& layer() const { return layer_; }
   // The picture, which may still be that of an earlier view.
   [[nodiscard]] ScreenSource source() const;
   // Drawn in the last full repaint, or so far in the one under way.
@@ -74,6 +78,7 @@ class LayerCache {
   Lens drawnFor_;  // The view that the surface shows. While it is not the target's, all is stale.
   CacheSurface surface_;
   StaleTiles stale_;
+  bool arriving_ = true;  // It has never been complete.
   bool repaintingAll_ = true;
   std::size_t vertices_ = 0;
   std::size_t lastVertices_ = 0;  // Of the last repaint that was finished, or the most of any since.

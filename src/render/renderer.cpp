@@ -6,6 +6,8 @@ namespace fp {
 
 namespace {
 
+constexpr std::chrono::milliseconds kFrameWork{10};
+
 // Below 1 if the layers' textures, and a spare of each format, would pass the budget at the screen's own resolution.
 double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
   const double budget = touch ? 256e6 : 1024e6;
@@ -14,7 +16,29 @@ double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
   return std::clamp(std::floor(8 * std::sqrt(budget / (bytes * pixels.x * pixels.y))) / 8, 0.125, 1.0);
 }
 
+// All that present() shows and the caches do not hold.
+std::vector<double> looksOf(const Drawing& drawing) {
+  std::vector<double> looks{1.0 * drawing.page.paper.packed()};
+  for (const Layer& layer : drawing.layers) {
+    looks.insert(looks.end(), {layer.visible ? layer.opacity : 0, layer.overprint ? 1.0 : 0.0});
+    if (const auto* curve = layer.as<CurveLayer>())
+      looks.insert(looks.end(), {1.0 * curve->style.colour.packed(), 1.0 * curve->style.cellColour.packed()});
+  }
+  return looks;
+}
+
 }  // namespace
+
+// The new cache starts bare, so the screen is right as it is until that is drawn on.
+bool Renderer::addLayer(const Drawing& drawing, const Target& target) {
+  if (caches_.empty() || drawing.layers.size() != caches_.size() + 1) return false;
+  const auto [cache, layer] = std::ranges::mismatch(caches_, drawing.layers, {}, &LayerCache::layer);
+  Drawing before = drawing;
+  before.layers.erase(before.layers.begin() + (cache - caches_.begin()));
+  if (looksOf(before) != looks_) return false;
+  caches_.insert(cache, LayerCache(*layer, target));
+  return true;
+}
 
 std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   const Drawing& drawing = state.shown();
@@ -24,6 +48,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   const Target target = state.target(ratio);
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
+  const bool added = target.box == canvas_ && addLayer(drawing, target);
   if (target.box != canvas_ || caches_.size() != drawing.layers.size()) {
     caches_.clear();
     tools_.dropSpares();
@@ -42,9 +67,9 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   hurried_ = false;
   std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
-  FrameBudget budget{std::chrono::steady_clock::now() + std::chrono::milliseconds(25), budget_};
+  FrameBudget budget{std::chrono::steady_clock::now() + kFrameWork, budget_, state.live.has_value()};
   if (state.workspace().showsFilm()) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
-  std::vector<double> looks{1.0 * drawing.page.paper.packed()};
+
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
     const bool fresh = i == caches_.size() || caches_[i].plain() != isPlain(layer);
@@ -58,12 +83,9 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     } else {
       std::ranges::copy(caches_[i].refine(tools_, page_, focus * ratio, budget), std::back_inserter(parts));
     }
-    looks.insert(looks.end(), {layer.visible ? layer.opacity : 0, layer.overprint ? 1.0 : 0.0});
-    if (const auto* curve = layer.as<CurveLayer>())
-      looks.insert(looks.end(), {1.0 * curve->style.colour.packed(), 1.0 * curve->style.cellColour.packed()});
   }
-  whole = whole || looks != looks_;
-  looks_ = std::move(looks);
+  const std::vector<double> before = std::exchange(looks_, looksOf(drawing));
+  whole = whole || (before != looks_ && !added);
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);
   glViewport(0, 0, static_cast<GLsizei>(screen.max.x), static_cast<GLsizei>(screen.max.y));
   if (refitted) return {screen};

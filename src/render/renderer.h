@@ -25,6 +25,8 @@ class Renderer {
   [[nodiscard]] std::size_t vertices() const;
 
  private:
+  // If one layer is new and the others look as they did, gives it a cache among theirs, and returns true.
+  bool addLayer(const Drawing& drawing, const Target& target);
   void pace(double time);
 
   CacheTools tools_;
@@ -33,8 +35,8 @@ class Renderer {
   Box canvas_;
   double fineness_ = 1;  // The caches' pixels to one of the screen's, each way.
   Vec pageSize_;
-  Box page_;                                 // The pixels that the page and its shadow touch.
-  std::vector<double> looks_;                // All that present() shows and the caches do not hold.
+  Box page_;  // The pixels that the page and its shadow touch.
+  std::vector<double> looks_;
   double budget_ = 150'000;                  // Vertices a frame.
   std::optional<double> exhaustedBudgetAt_;  // The time of the last frame, if it used its whole budget.
 };

@@ -10,6 +10,7 @@ extern const std::string_view kScreenVert;
 extern const std::string_view kMoveFrag;
 extern const std::string_view kPageFrag;
 extern const std::string_view kInkFrag;
+extern const std::string_view kPaintFrag;
 }  // namespace embedded
 namespace {
 
@@ -20,6 +21,14 @@ Rgba shares(std::optional<Colour> colour, double opacity = 1) {
   if (!colour) return {};
   const auto share = [&](double value) { return static_cast<float>(opacity * value / 255); };
   return {share(colour->red), share(colour->green), share(colour->blue), share(255)};
+}
+
+void clear(std::span<const Box> boxes, Colour colour, Vec size) {
+  for (const Box& box : boxes) {
+    if (!box.overlaps({{}, size})) continue;
+    gl::scissor(box, static_cast<int>(size.y));
+    glClearBufferfv(GL_COLOR, 0, shares(colour).data());
+  }
 }
 
 }  // namespace
@@ -34,7 +43,8 @@ std::vector<Box> around(const Box& hole, const Box& box) {
 ScreenPass::ScreenPass()
     : move_(embedded::kScreenVert, embedded::kMoveFrag),
       page_(embedded::kScreenVert, embedded::kPageFrag),
-      ink_(embedded::kScreenVert, embedded::kInkFrag) {}
+      ink_(embedded::kScreenVert, embedded::kInkFrag),
+      paint_(embedded::kScreenVert, embedded::kPaintFrag) {}
 
 void ScreenPass::copy(const ScreenSource& source, const Box& box) {
   move_.use();
@@ -42,8 +52,13 @@ void ScreenPass::copy(const ScreenSource& source, const Box& box) {
   cover(move_, source, {{box}});
 }
 
-void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer,
+void ScreenPass::colour(const ScreenSource& source, const Box& whole, const Page& page, const Layer& layer,
                         const Lens& fromPage, std::optional<Colour> desk) {
+  // The bare desk needs no shader.
+  const Box box = fromPage.boxOf(page.box()).grown(kShadow + 1).within(whole).snapped();
+  if (desk) clear(box.overlaps(whole) ? around(box, whole) : std::vector{whole}, *desk, source.size);
+  if (!box.overlaps(whole)) return;
+
   // Each edge's distance is worked out in doubles; one that is far off the screen only has to stay far.
   std::array<float, 12> edges{};
   const auto corners = page.box().corners();
@@ -66,10 +81,11 @@ void ScreenPass::colour(const ScreenSource& source, const Box& box, const Page& 
   const bool upright = fromPage.fromAnchor.u.y == 0 && fromPage.fromAnchor.v.x == 0;
   const Box inner = fromPage.boxOf(page.box()).grown(-2).snapped().within(box);
   std::vector<Box> rest{box};
-  if (plain != nullptr && upright && inner.overlaps(box)) {
-    ink_.use();
-    glUniform4fv(ink_.uniform("colours"), colours.size(), colours.front().data());
-    cover(ink_, source, {{inner}});
+  if (upright && inner.overlaps(box)) {
+    gl::Program& program = plain != nullptr ? ink_ : paint_;
+    program.use();
+    glUniform4fv(program.uniform("colours"), colours.size(), colours.front().data());
+    cover(program, source, {{inner}});
     if (inner == box) return;
     rest = around(inner, box);
   }

@@ -30,7 +30,7 @@ class ScreenPass {
 
   void copy(const ScreenSource& source, const Box& box);
   // Shows a layer's cache: over what is there, or, given a desk colour, on the page and its desk.
-  void colour(const ScreenSource& source, const Box& box, const Page& page, const Layer& layer, const Lens& fromPage,
+  void colour(const ScreenSource& source, const Box& whole, const Page& page, const Layer& layer, const Lens& fromPage,
               std::optional<Colour> desk);
 
  private:
@@ -39,6 +39,7 @@ class ScreenPass {
   gl::Program move_;
   gl::Program page_;
   gl::Program ink_;
+  gl::Program paint_;
   gl::VertexArray empty_;
 };
 

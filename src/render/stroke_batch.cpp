@@ -26,6 +26,12 @@ class StrokeBatch::Sink final : public Stroker {
   std::size_t patched = 0;
 
  private:
+  std::size_t takeCapsules(Vec from, std::span<const Vec> points, const PathStyle& style) override {
+    const std::size_t taken = batch_.patch_.takeTiny(from, points, style);
+    patched += taken;
+    return taken;
+  }
+
   void capsule(Vec from, Vec to, const PathStyle& style) override {
     if (batch_.patch_.take(from, to, style)) {
       ++patched;

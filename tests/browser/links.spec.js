@@ -156,12 +156,12 @@ test("an image layer that a link drops is named, and is not in its preview", asy
   await studio.drag(ACROSS);
   await studio.click("file.share");
   await expect(page.locator("#share-warning")).toBeHidden();
-  const plain = await pixelsOf(page, "#share-picture");
+  const plain = await pixelsOf(page, "#share-picture:not([aria-busy])");
   await studio.click("share.close");
   await studio.api.open([...readFileSync("assets/icon-192.png")], { asImage: true });
   await studio.click("file.share");
   await expect(page.locator("#share-warning")).toContainText("leaves out the image layer");
-  expect(await pixelsOf(page, "#share-picture")).toBe(plain);
+  expect(await pixelsOf(page, "#share-picture:not([aria-busy])")).toBe(plain);
   await studio.click("share.close");
   for (const name of ["starter", "embed"]) {
     await studio.api.run(`class.${name}`);

@@ -31,10 +31,16 @@ inline int serveJob(App& app, const Job& job) {
   return shown;
 }
 
+// A frame, and the slice of work that the page does before it.
+inline void letTimePass(App& app, double time) {
+  app.work();
+  app.advance(time);
+}
+
 // Lets frames go by, and serves the jobs that the picture waits for, until it is complete.
 inline void finishWork(App& app, double& time) {
   while (app.busy()) {
-    app.advance(time += 0.02);
+    letTimePass(app, time += 0.02);
     for (const std::shared_ptr<Job>& job : Jobs::List(app.state().jobs.all()))
       if (job->runner == Job::Runner::worker && job->awaited) serveJob(app, *job);
   }

@@ -109,7 +109,7 @@ TEST(Format, NamesTheLimitThatIsPassed) {
   EXPECT_NE(checkFileSize(2e8).error().cause.text().find("128 MB"), std::string::npos);
   EXPECT_TRUE(refused(writeDrawing(Drawing::uniform(flowsnake(), Level::whole(254))), "limit of level 253"));
   std::size_t room = 3;
-  EXPECT_NE(decodeTree(*flowsnake(), encodeTree(randomPainting(3, flowsnake()).current().tree), room)
+  EXPECT_NE(decodeTree(flowsnake(), encodeTree(randomPainting(3, flowsnake()).current().tree), room)
                 .error()
                 .cause.text()
                 .find("nodes"),

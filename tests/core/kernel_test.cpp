@@ -138,7 +138,7 @@ TEST_F(Artist, AViewHasACurveOfItsOwnAndFollowsTheLayers) {
     paint();
     const Drawing painted = drawing();
     const auto shown = [&] {
-      app.advance(time += 0.1);
+      letTimePass(app, time += 0.1);
       return (state().in(trailWorkspace()) ? state().of<TrailState>().recipe.rule : state().of<Construction>().rule)
           ->name();
     };

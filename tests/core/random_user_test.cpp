@@ -106,6 +106,12 @@ std::vector<Setup> scenes() {
       },
       [=](App& app) { run(app, "motion.toggle"); },
       [=](App& app) {
+        run(app, "rule.edit");
+        run(app, "rule.start", {{"name", std::string("corner")}});
+        run(app, "rule.find");
+        serveJob(app, *app.state().jobs.named("findRules"));
+      },
+      [=](App& app) {
         run(app, "ornament.preset", {{"name", std::string("heart")}});
         run(app, "text.add", {{"text", std::string("Mine")}});
         serveJob(app, *app.state().jobs.named("shape"));
@@ -148,7 +154,7 @@ class RandomUser {
     const std::function<void()> card = std::move(deck_.back());
     deck_.pop_back();
     card();
-    app_->advance(time_ += random_.real(0, 0.3));
+    letTimePass(*app_, time_ += random_.real(0, 0.3));
     app_->takeRequests();
     shed_ = shed_ || state().history.bytes() > History::kBudgetBytes / 2;
   }
@@ -245,7 +251,7 @@ class RandomUser {
   // repeatable.
   void settle() {
     app_->gestures().finish();
-    while (state().jobs.named(kTonesJob)) app_->advance(time_);
+    while (state().jobs.named(kTonesJob)) letTimePass(*app_, time_);
     while (const auto job = state().jobs.named("shape")) serveJob(*app_, *job);
   }
 
@@ -309,7 +315,8 @@ class RandomUser {
   std::string word() {
     if (random_.chance(0.3)) return std::string(any(library()).name);
     if (random_.chance(0.5))
-      return any(std::array{"heart", "square", "classic", "replay", "garden", "flower", "scroll", "settings"});
+      return any(std::array{"heart", "square", "classic", "replay", "garden", "flower", "scroll", "settings", "corner",
+                            "auto"});
     return any(std::array{"", "Mine", "Ö <&\"> 雪", "#123", "#e4572e", "A0", "A5", "10x900", "2/7", "0110",
                           "sin(9*x)*y", "1/(x-x)", "gaussian"});
   }
@@ -559,9 +566,9 @@ class RandomUser {
         app_->gestures().handle({phase, device, id, random_.point(state().panels().viewport),
                                  time_ += random_.real(0, 0.1), random_.chance(0.8) ? 1U : 2U, random_.real(0, 1), 1,
                                  random_.chance(0.1), random_.chance(0.05)});
-        app_->advance(time_);
+        letTimePass(*app_, time_);
       }
-      while (state().jobs.named(kTonesJob) && !state().live) app_->advance(time_);
+      while (state().jobs.named(kTonesJob) && !state().live) letTimePass(*app_, time_);
       return true;
     });
   }

@@ -26,7 +26,7 @@ class Tools : public testing::Test {
       PointerEvent event{.phase = phase, .at = at(p), .time = time += 0.05, .buttons = buttons};
       event.alt = alt;
       app.gestures().handle(event);
-      app.advance(time);
+      letTimePass(app, time);
     };
     send(Phase::down, points.front());
     for (const Vec p : points) send(Phase::move, p);

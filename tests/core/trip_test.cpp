@@ -66,7 +66,7 @@ class Trip : public testing::Test {
     for (const auto& [phase, p] : {std::pair(Phase::down, from), {Phase::move, to}, {Phase::up, to}}) {
       app.gestures().handle(
           {.phase = phase, .at = app.state().camera.toScreen()(p), .time = time += 0.05, .buttons = 1});
-      app.advance(time);
+      letTimePass(app, time);
     }
   }
   // Five upright strokes, from margin to margin.

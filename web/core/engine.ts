@@ -13,6 +13,7 @@ export interface JobState {
   id: number;
   name: string;
   inWorker: boolean;
+  byClock: boolean;
   /** Whether it takes the worker's output part by part. */
   shows: boolean;
   /** The file that is its input, if any. */
@@ -32,6 +33,15 @@ interface Poll {
   complete: boolean;
   /** Rises with each action that goes through. */
   deeds: number;
+}
+
+/** Unlike a timer, a message is not slowed down in a hidden tab. */
+export function letPageAnswer(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
 }
 
 export class Engine {
@@ -80,6 +90,15 @@ export class Engine {
 
   get<T>(key: string): T {
     return this.core.call("get", { key }) as T;
+  }
+
+  /** Once this resolves, saving the drawing takes no long task. For a small one it does so within the present task. */
+  async encoded(): Promise<void> {
+    for (let sliced = false; ; sliced = true) {
+      const done = this.core.call("encodeAhead");
+      if (sliced || !done) await letPageAnswer();
+      if (done) return;
+    }
   }
 
   /** The drawing as JSON: with the view, with it unless it is the whole page, or without. */

@@ -5,23 +5,14 @@ import { attempt, dismiss, messageOf, show } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 import { loadAsset } from "./assets.ts";
 import type { Bytes } from "./core.ts";
-import type { Engine, JobState } from "./engine.ts";
+import { type Engine, type JobState, letPageAnswer } from "./engine.ts";
 import { type Outcome, type Task, WorkerQueue } from "./worker_queue.ts";
 
 const PROGRESS_AFTER_MS = 300;
 /** Dragging a slider starts many jobs; only the last is worth the worker's time. */
 const SETTLE_MS = 120;
-/** How long the page may go without a chance to answer the user. */
-const SLICE_MS = 25;
-
-/** Unlike a timer, a message is not slowed down in a hidden tab. */
-export function letPageAnswer(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
+/** As kSlice in src/base/slices.h. */
+const SLICE_MS = 7;
 
 export function joinedBytes(parts: Uint8Array[]): Uint8Array {
   const all = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
@@ -74,13 +65,19 @@ export class Jobs {
   private readonly running = new Map<number, Running>();
 
   private listed: JobState[] = [];
+  private working = false;
 
   constructor(private readonly engine: Engine) {
     engine.onJobs = (jobs) => this.follow(jobs);
   }
 
+  /** Whether something that the artist has asked for is not yet done. */
+  get acting(): boolean {
+    return this.listed.some(({ name }) => name === "action");
+  }
+
   /** Resolves once the core has no job of this name. */
-  async ended(name: keyof WorkerCalls): Promise<void> {
+  async ended(name: keyof WorkerCalls | "action"): Promise<void> {
     for (;;) {
       const job = this.running.get(this.listed.find((each) => each.name === name)?.id ?? 0);
       if (!job || job.signal.aborted) return;
@@ -144,6 +141,7 @@ export class Jobs {
   /** A job that the core no longer lists is over, or stale. */
   private follow(jobs: JobState[]): void {
     this.listed = jobs;
+    if (!this.working && jobs.some(({ byClock }) => byClock)) void attempt(() => this.work());
     for (const [id, job] of this.running) {
       if (jobs.some((listed) => listed.id === id)) continue;
       this.running.delete(id);
@@ -160,6 +158,16 @@ export class Jobs {
     }
   }
 
+  private async work(): Promise<void> {
+    this.working = true;
+    try {
+      do await letPageAnswer();
+      while (this.engine.call("work"));
+    } finally {
+      this.working = false;
+    }
+  }
+
   private async serve({ id, name, shows, asset }: JobState, job: Running): Promise<void> {
     const show = (input: Bytes) => void attempt(() => this.engine.call("showJob", { id }, { input }));
     const input: Bytes[] = [];
@@ -169,6 +177,7 @@ export class Jobs {
     };
     try {
       if (asset) input.push(new Uint8Array(await (await loadAsset(asset)).arrayBuffer()));
+      await this.engine.encoded();
       const { value, parts } = await this.inWorker(job, false, order, shows ? show : undefined);
       this.engine.call("endJob", { id, value }, { input: joinedBytes(parts) });
     } catch (error) {

@@ -52,6 +52,7 @@ export async function exportFile(services: Services, request: Requests["export"]
   const title = services.engine.get<string>("drawing.title");
   const job = requested(request);
   const { sheet } = job.options as { sheet: string };
+  await services.engine.encoded();
   const { value: notice, parts } = await write(services, job);
   download(
     sheet === "drawing" ? title : `${sheet} ${title}`,
@@ -63,6 +64,7 @@ export async function exportFile(services: Services, request: Requests["export"]
 }
 
 export async function printPage(services: Services, request: Requests["export"]): Promise<void> {
+  await services.engine.encoded();
   const { parts } = await write(services, requested(request), t("Preparing to print…"));
   await printSvg(services.engine, new Blob(parts, { type: "image/svg+xml" }));
 }

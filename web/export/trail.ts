@@ -1,6 +1,7 @@
 // The page's part in the 3D view: files from the worker, and pictures.
 import { type Bytes, decode } from "../core/core.ts";
-import { joinedBytes, letPageAnswer } from "../core/jobs.ts";
+import { letPageAnswer } from "../core/engine.ts";
+import { joinedBytes } from "../core/jobs.ts";
 import type { Outcome } from "../core/worker_queue.ts";
 import { download } from "../files/download.ts";
 import { make } from "../page/dom.ts";

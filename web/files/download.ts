@@ -17,6 +17,7 @@ export function download(title: string, format: string, parts: BlobPart[], type 
   setTimeout(() => URL.revokeObjectURL(url), 60_000);
 }
 
-export function saveFile(engine: Engine): void {
+export async function saveFile(engine: Engine): Promise<void> {
+  await engine.encoded();
   download(engine.get("drawing.title"), "json", [engine.save()]);
 }

@@ -31,7 +31,7 @@ export async function openData(engine: Engine, data: unknown, options?: OpenOpti
   const preparing = engine.prepare[kind]?.(input, name);
   const by = options?.by ?? "artist";
   const call = options?.call ?? (options?.asImage ? "addImage" : "open");
-  engine.call(call, { name, by }, { input: preparing ? await preparing : input });
+  engine.call(call, { name, by, patient: by === "artist" }, { input: preparing ? await preparing : input });
 }
 
 export async function openFiles(engine: Engine, files: File[], options?: OpenOptions): Promise<void> {

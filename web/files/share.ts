@@ -1,7 +1,7 @@
 // The Share dialog.
 import { encode } from "uqr";
 import type { Bytes } from "../core/core.ts";
-import type { Engine } from "../core/engine.ts";
+import { type Engine, letPageAnswer } from "../core/engine.ts";
 import type { Jobs } from "../core/jobs.ts";
 import { byId, dialogById, showPixels } from "../page/dom.ts";
 import { attempt, keepMessagesOnTop } from "../page/messages.ts";
@@ -14,6 +14,9 @@ const CHAT_LENGTH = 2000;
 const QR_LENGTH = 2953;
 /** Chromium refuses a longer address. */
 const BROWSER_LENGTH = 2 * 1024 * 1024;
+
+/** A field takes a tenth of a second to lay out a million characters, so it gets the rest only when it is used. */
+const SHOWN_LENGTH = 20_000;
 
 function drawQr(canvas: HTMLCanvasElement, text: string): void {
   const { size, data } = encode(text, { ecc: "L", border: 4 });
@@ -66,6 +69,7 @@ export class ShareDialog {
   private edits = 0;
   /** Counts the times that the dialog has been opened. */
   private turns = 0;
+  private link = "";
   private leftOut = "";
   private coarser: Coarser | undefined;
 
@@ -80,7 +84,7 @@ export class ShareDialog {
     onClick("share-coarser", () => this.coarsen());
     onClick("share-file", () => saveFile(engine));
     onClick("share-code", () => this.code.classList.toggle("enlarged"));
-    this.field.addEventListener("focus", () => this.field.select());
+    this.field.addEventListener("focus", () => Object.assign(this.field, { value: this.link }).select());
     for (const { key, input } of this.texts) {
       input.addEventListener("focus", () => this.edits++);
       input.addEventListener("input", () =>
@@ -95,7 +99,8 @@ export class ShareDialog {
   }
 
   /** Call it inside the click: browsers allow the clipboard and the share sheet only there. */
-  open(): Promise<void> {
+  async open(): Promise<void> {
+    await this.engine.encoded();
     for (const { key, input } of this.texts) input.value = this.engine.get(key);
     byId("share-sheet", HTMLElement).hidden = !navigator.share;
     const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
@@ -117,20 +122,30 @@ export class ShareDialog {
   private choose(coarser: Coarser | undefined, hidden: Bytes[]): void {
     this.coarser = coarser;
     this.showLink();
-    this.engine.core.call(
-      "linkPicture",
-      { size: this.pictureSize },
-      { input: this.field.value, onOutput: (pixels) => showPixels(byId("share-picture", HTMLCanvasElement), [pixels]) },
-    );
+    void attempt(() => this.showPicture());
     byId("share-hidden", HTMLElement).hidden = hidden.length === 0;
     showPixels(byId("share-hidden-whole", HTMLCanvasElement), hidden.slice(0));
     showPixels(byId("share-hidden-coarse", HTMLCanvasElement), hidden.slice(1));
   }
 
+  private async showPicture(): Promise<void> {
+    const { engine, turns, coarser } = this;
+    const picture = byId("share-picture", HTMLCanvasElement);
+    picture.ariaBusy = "true";
+    picture.getContext("2d")?.clearRect(0, 0, picture.width, picture.height);
+    await letPageAnswer();
+    const input = engine.core.call("flows") ? `${this.link}\n${engine.save()}` : this.link;
+    const { parts } = await this.jobs.run("linkPicture", { size: this.pictureSize }, input);
+    if (turns !== this.turns || coarser !== this.coarser) return;
+    showPixels(picture, parts);
+    picture.ariaBusy = null;
+  }
+
   private showLink(): void {
     const { engine, coarser } = this;
     const link = engine.core.call("link", { base: location.href }, { input: coarser?.link });
-    this.field.value = link;
+    this.link = link;
+    this.field.value = link.slice(0, SHOWN_LENGTH);
     this.report("");
     this.code.hidden = link.length > QR_LENGTH;
     byId("share-enlarge", HTMLElement).hidden = this.code.hidden;
@@ -143,12 +158,12 @@ export class ShareDialog {
   }
 
   private report(news: string): void {
-    byId("share-length", HTMLElement).textContent = `${news} ${t("{} characters.", this.field.value.length)}`.trim();
+    byId("share-length", HTMLElement).textContent = `${news} ${t("{} characters.", this.link.length)}`.trim();
   }
 
   private async copy(typing = false): Promise<void> {
     try {
-      await navigator.clipboard.writeText(this.field.value);
+      await navigator.clipboard.writeText(this.link);
       this.report(t("Link copied."));
     } catch {
       if (typing) return this.report(t("The link has changed: copy it again."));
@@ -159,7 +174,7 @@ export class ShareDialog {
 
   private async send(): Promise<void> {
     try {
-      await navigator.share({ title: this.engine.get<string>("drawing.title") || "FlowPaint", url: this.field.value });
+      await navigator.share({ title: this.engine.get<string>("drawing.title") || "FlowPaint", url: this.link });
     } catch (error) {
       if (!(error instanceof DOMException && error.name === "AbortError")) await this.copy();
     }

@@ -8,12 +8,12 @@ import { t } from "../page/words.ts";
 import { Binding, type Snapshot } from "./binding.ts";
 import { Claim } from "./claim.ts";
 import { Journal } from "./journal.ts";
-import { type Changes, type Reason, sameKeys } from "./records.ts";
+import { type Changes, type Reason, sameKeys, sizeOf } from "./records.ts";
 import type { Loaded, Store } from "./store.ts";
 
 const DELAY_MS = 300;
-/** Encoding a drawing that takes longer than this would be felt in the middle of a stroke. */
-const SLOW_MS = 25;
+/** Encoding a part of this many characters would be felt in the middle of a stroke. */
+const SLOW_PART = 50_000;
 /** A failed write is tried again after the first of these, and then ever less often, down to the second. */
 const RETRY_MS = [1000, 15_000] as const;
 
@@ -61,7 +61,8 @@ export class Autosave {
   }
 
   schedule(): void {
-    this.timer ??= window.setTimeout(() => {
+    this.timer ??= window.setTimeout(async () => {
+      await this.encoded();
       this.timer = undefined;
       if (this.slow && this.state().painting) return;
       // While writes fail, they go by their own clock.
@@ -111,7 +112,12 @@ export class Autosave {
   }
 
   soon(): void {
-    setTimeout(() => void this.flush());
+    setTimeout(() => void this.encoded().then(() => this.flush()));
+  }
+
+  /** If there is no memory for this, the capture that follows says so. */
+  private encoded(): Promise<void> {
+    return this.engine.encoded().catch(() => {});
   }
 
   /** Notes the snapshots that wait in the core, and returns the open drawing's, unless that is only being viewed. */
@@ -134,7 +140,6 @@ export class Autosave {
 
   /** Returns whether there was memory for it. */
   private capture(): boolean {
-    const start = performance.now();
     const known = this.texts;
     try {
       const snapshot = this.take();
@@ -143,7 +148,8 @@ export class Autosave {
       this.warnUnsaved(t("Your work is not being saved: this browser's memory is full. Download it to keep it."));
       return false;
     }
-    if (Object.keys(this.texts).some((key) => !(key in known))) this.slow = performance.now() - start > SLOW_MS;
+    const fresh = Object.keys(this.texts).filter((key) => !(key in known));
+    if (fresh.length > 0) this.slow = fresh.some((key) => sizeOf(key) > SLOW_PART);
     return true;
   }
 

@@ -9,7 +9,7 @@ namespace fp {
 State& Use::state() const { return app.edit(); }
 
 Result<> Use::set(std::string_view key, const Value& value) const {
-  return getSetting(app.state(), key) == value ? Result<>() : app.set(key, value, group, Caller::artist);
+  return findSetting(key) && app.shown(key) == value ? Result<>() : app.set(key, value, group, Caller::artist);
 }
 
 Result<> Use::run(std::string_view command, const Args& args) const { return app.run(command, args, Caller::artist); }

@@ -25,11 +25,9 @@ std::string optionName(std::string_view key, double value) { return fmt::format(
 const App& Panel::app() const { return panes_->app(); }
 const State& Panel::state() const { return app().state(); }
 bool Panel::compact() const { return panes_->layout().compact; }
-double Panel::number(std::string_view key) const { return std::get<double>(getSetting(state(), key).value()); }
-std::string Panel::textOf(std::string_view key) const {
-  return std::get<std::string>(getSetting(state(), key).value());
-}
-bool Panel::flag(std::string_view key) const { return std::get<bool>(getSetting(state(), key).value()); }
+double Panel::number(std::string_view key) const { return std::get<double>(app().shown(key)); }
+std::string Panel::textOf(std::string_view key) const { return std::get<std::string>(app().shown(key)); }
+bool Panel::flag(std::string_view key) const { return std::get<bool>(app().shown(key)); }
 
 Control& Panel::add(Control::Kind kind, std::string_view name, const Message& label) {
   Control& control = holder_->children.emplace_back();

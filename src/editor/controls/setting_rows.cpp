@@ -10,6 +10,7 @@
 #include <string_view>
 #include <variant>
 
+#include "editor/app.h"
 #include "editor/controls/colour_mixer.h"
 #include "editor/controls/control.h"
 #include "editor/controls/panel.h"
@@ -48,7 +49,7 @@ Control& Panel::setting(std::string_view key, const Instead& instead) {
 
 Control& Panel::field(std::string_view key, const Message& title) {
   const Setting& row = *findSetting(key).value();
-  const Value now = row.get(state());
+  const Value now = app().shown(key);
   const bool isText = row.type == Param::Type::text;
   Control& control = add(Control::Kind::field, std::string(key) + (isText ? "" : ".field")).sets(key);
   control.title = title.empty() ? row.name : title;

@@ -61,7 +61,8 @@ Reply setCall(App& app, const Call& call) {
 }
 
 Reply openCall(App& app, const Call& call) {
-  return nothing(app.open(call.input, {call.flag("toView"), call.flag("first"), app.edit().caller},
+  return nothing(app.open(call.input,
+                          {call.flag("toView"), call.flag("first"), app.edit().caller, call.flag("patient")},
                           call.text("name").value_or("")));
 }
 
@@ -121,7 +122,7 @@ std::vector<AppCall> kernelCalls() {
       {"get", getCall, "{ key: string }", "unknown"},
       {"set", setCall, "{ key: string; value: unknown; group?: number }"},
       {"use", useCall, "{ name: string; value?: unknown; x?: number; y?: number; group?: number }"},
-      {"open", openCall, "{ name?: string; toView?: boolean; first?: boolean }"},
+      {"open", openCall, "{ name?: string; toView?: boolean; first?: boolean; patient?: boolean }"},
       {"levelAt", levelAtPoint, "{ x: number; y: number }", "number | null"},
       {"text", decodeText, "{ rough: boolean }"},
       {"identify", [](App&, const Call& call) -> Reply { return nameOf(identify(call.input)); }, "object",
@@ -139,6 +140,7 @@ std::vector<AppCall> kernelCalls() {
          app.loadPreferences(call.input);
          return nothing();
        }},
+      {"work", [](App& app, const Call&) -> Reply { return app.work(); }, "object", "boolean"},
       {"jobInput", jobInput, "{ id: number }", "object | null"},
       {"showJob", showJob, "{ id: number }"},
       {"stepJob",

@@ -17,6 +17,7 @@ class Camera {
   [[nodiscard]] const Lens& lens() const { return lens_; }
   // For what lies on the page in plain doubles.
   [[nodiscard]] Frame toScreen() const { return lens_.rough(); }
+  [[nodiscard]] bool inScene() const { return zoom_ >= kSceneZoom; }
   [[nodiscard]] double zoom() const { return zoom_; }                // 1 in the fitted view.
   [[nodiscard]] double fittedScale() const { return fittedScale_; }  // Pixels to the millimetre in the fitted view.
   [[nodiscard]] double angle() const { return angle_; }

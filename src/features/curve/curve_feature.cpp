@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/slices.h"
 #include "base/words.h"
 #include "curve/library.h"
 #include "curve/measure.h"
@@ -94,7 +95,7 @@ Result<> setBleed(State& state, bool on) {
 
 // Such as "Dragon hides 40% of the picture that was painted on Flowsnake"; none if all of it shows.
 std::optional<Message> lossOf(const Derivation& derivation) {
-  const double share = shareLost(derivation);
+  const double share = once([&] { return shareLost(derivation); }, 0.01);
   if (share == 0) return std::nullopt;
   const std::string from = titleOf(*derivation.source.rule);
   const std::string to = titleOf(*derivation.rule);

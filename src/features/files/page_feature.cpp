@@ -40,16 +40,16 @@ Result<> setPageSize(State& state, const std::string& text) {
 // switch.
 Result<> setPaper(State& state, Colour paper) {
   Drawing drawing = state.drawing();
-  const Colour before = blankCurve(drawing.page).style.colour;
+  const Colour before = usualInk(drawing.page);
   drawing.page.paper = paper;
   for (Layer& layer : drawing.layers) {
     auto* curve = layer.as<CurveLayer>();
     if (state.caller == Caller::artist && curve != nullptr && !curve->photo && curve->style.colour == before &&
         checkTarget(layer))
-      curve->style.colour = blankCurve(drawing.page).style.colour;
+      curve->style.colour = usualInk(drawing.page);
     auto* text = layer.as<TextLayer>();
     if (state.caller == Caller::artist && text != nullptr && text->colour == before && checkTarget(layer))
-      text->colour = blankCurve(drawing.page).style.colour;
+      text->colour = usualInk(drawing.page);
   }
   return state.commit(std::move(drawing));
 }

@@ -32,7 +32,6 @@ struct OutlineState {
 };
 
 bool hasShape(const State& state) { return state.curve().hasShape(); }
-bool inScene(const State& state) { return state.camera.zoom() >= Camera::kSceneZoom; }
 
 // Where a figure, a word or a file goes on the screen.
 Box roomOnScreen(const State& state) {
@@ -70,7 +69,7 @@ Result<> keepSceneInside(State& state, const Area& onScreen) {
 }
 
 Result<> keepInsideOnScreen(State& state, const Area& onScreen) {
-  if (inScene(state)) return keepSceneInside(state, onScreen);
+  if (state.camera.inScene()) return keepSceneInside(state, onScreen);
   const Area shape = mapped(onScreen, state.camera.toScreen().inverse());
   const auto change = [&](Drawing& drawing) {
     return keepInside(drawing, shape).map([&] {
@@ -212,7 +211,7 @@ Started outlineDrag(State& state, const Press& press) {
     return std::make_unique<SpanDrag>(
         press.first, [&state](Vec, Vec to, bool last) { return last ? bareBackground(state, to) : Result<>(); });
   const bool bare = (mode == OutlineMode::bare) != press.secondary;
-  if (!inScene(state)) return std::make_unique<BareDrag>(state, press.first, bare);
+  if (!state.camera.inScene()) return std::make_unique<BareDrag>(state, press.first, bare);
   return std::make_unique<SweepDrag>(
       state, press.first, [bare, page = state.drawing().page](CurveLayer& layer, const Stencil& where, double grain) {
         paintBare(layer, page, where, bare, 1.5 * grain);
@@ -247,7 +246,7 @@ void outlinePanel(Panel& panel) {
   panel.setting("outline.mode",
                 {.without = hasPhotoUnder(state) || mode == OutlineMode::background ? "" : "background"});
   if (mode <= OutlineMode::restore) panel.setting("brush.size");
-  if (inScene(state) && mode <= OutlineMode::restore)
+  if (state.camera.inScene() && mode <= OutlineMode::restore)
     panel.paragraph("At this zoom the line is cut, and not joined: joining works at the pen's scale."_t);
   if (hasPhotoUnder(state)) {
     panel.setting("outline.tolerance");
@@ -262,7 +261,7 @@ void outlinePanel(Panel& panel) {
 
 void outlineOverlay(const State& state, Sketch& sketch, std::optional<Vec> cursor) {
   const CurveLayer& layer = state.curve();
-  if (hasShape(state) && !inScene(state))
+  if (hasShape(state) && !state.camera.inScene())
     for (const std::vector<Vec>& polygon : mapped(fenceOf(layer, 0)->area(), state.camera.toScreen()))
       sketch.outline(polygon, Paint(kBlue, 0.45), 1);
   if (cursor && state.of<OutlineState>().mode <= OutlineMode::restore)

@@ -139,7 +139,8 @@ Result<> changeLines(State& state, const std::function<void(CurveLayer&, Page&)>
 }
 
 template <class T>
-Setting ofToning(std::string_view key, const Param& param, T Toning::* member) {
+Setting ofToning(std::string_view key, T Toning::* member) {
+  const Param& param = *findParam(toningParams(), key.substr(key.find('.') + 1));
   const auto get = [=](const State& s) { return s.curve().photo.value_or(PhotoSource{}).toning.*member; };
   return computed(key, param, get, [=](State& s, const T& value) -> Result<> {
     if (value == get(s)) return {};
@@ -154,7 +155,7 @@ Setting ofToning(std::string_view key, const Param& param, T Toning::* member) {
       const bool inverted = toning.invert;
       toning.*member = value;
       // Ink stands for light only on paper that is darker than it.
-      const bool lightInk = layer.style.colour.luma() > page.paper.luma();
+      const bool lightInk = layer.lightOn(page);
       if (toning.invert != inverted && toning.invert != lightInk && toning.channel == Channel::grey)
         std::swap(layer.style.colour, page.paper);
     });
@@ -203,7 +204,7 @@ Result<> removeRetouching(State& state, const Args& /*args*/) {
 LevelTree tonesToReveal(State& state, const PlacedPhoto& photo) {
   const CurveLayer& layer = state.curve();
   if (layer.photo) return tonesOf(state, layer);
-  const bool light = layer.style.colour.luma() > state.drawing().page.paper.luma();
+  const bool light = layer.lightOn(state.drawing().page);
   return Retoning(layer, {photo, {.invert = light}}, state.drawing().page).tree();
 }
 
@@ -280,7 +281,6 @@ std::vector<Command> photoCommands() {
        }}};
 }
 
-// Outputs the file that a drawing would keep of a photo.
 // Whether the core can decode it, and whether the page's can do so in a moment. Only the worker's converts colours.
 Reply describePhotoFile(App& /*app*/, const Call& call) {
   constexpr std::size_t kQuickBytes = 500'000;
@@ -288,6 +288,7 @@ Reply describePhotoFile(App& /*app*/, const Call& call) {
                         {"quick", call.input.size() < kQuickBytes && !namesColours(call.input)}};
 }
 
+// Outputs the file that a drawing would keep of a photo.
 Result<nlohmann::json> keepPhotoJob(const Call& call) {
   return readPhoto(call.input, toSrgb)
       .map_error([&](const Error& error) { return error.in(call.text("name").value_or("")); })
@@ -330,70 +331,42 @@ Feature photoFeature() {
                      },
                  .sections = {"symmetry"}}},
       .commands = photoCommands(),
-      .settings =
-          {own("photo.mode",
-               {.name = "What the photo tool does"_t,
-                .choices = {{"move", "Move"_t, "Drag the photo on the page"_t},
-                            {"crop", "Crop"_t, "Drag a box round the part to keep"_t},
-                            {"reveal", "Reveal"_t, "A brush that brings the photo's tones where it paints"_t}}},
-               &PhotoState::mode),
-           computed("photo.zoom",
-                    {.name = "The photo's zoom"_t,
-                     .least = 0.1,
-                     .most = 10,
-                     .label = "Zoom"_t,
-                     .unit = "{} ×"_t,
-                     .track = {0.25, 4, 0.05, true}},
-                    photoZoom,
-                    [](State& s, double zoom) { return zoom == photoZoom(s) ? Result<>() : zoomPhoto(s, zoom); }),
-           ofToning(
-               "photo.brightness",
-               {.name = "The brightness"_t, .least = -1, .most = 1, .label = "Brightness"_t, .track = {-1, 1, 0.02}},
-               &Toning::brightness),
-           ofToning("photo.contrast",
-                    {.name = "The contrast"_t, .least = -1, .most = 1, .label = "Contrast"_t, .track = {-1, 1, 0.02}},
-                    &Toning::contrast),
-           ofToning("photo.gamma",
-                    {.name = "The gamma"_t,
-                     .least = 0.2,
-                     .most = 5,
-                     .label = "Gamma"_t,
-                     .track = {0.25, 4, 0.05, true},
-                     .help = "Above 1 lightens the middle tones"_t},
-                    &Toning::gamma),
-           ofToning("photo.edges",
-                    {.name = "The share of edges"_t,
-                     .least = 0,
-                     .most = 1,
-                     .label = "Edges"_t,
-                     .track = {0, 1, 0.05},
-                     .help = "What drives the depth: tone at 0, edges at 1, or a mix"_t},
-                    &Toning::edges),
-           ofToning("photo.detail",
-                    {.name = "The photo's detail"_t,
-                     .least = 0,
-                     .most = 1,
-                     .label = "Detail"_t,
-                     .track = {0, 1, 0.05},
-                     .help = "Strengthens small features, such as the eyes in a light face"_t},
-                    &Toning::detail),
-           ofPhotoLine("photo.pen",
-                       {.name = "The photo's pen in mm"_t,
-                        .least = kMinPen,
-                        .most = kMaxPen,
-                        .label = "Pen"_t,
-                        .unit = "{} mm"_t,
-                        .track = {0.1, 2, 0.05, true},
-                        .help = "A finer pen shows more of the photo"_t},
-                       &LineStyle::pen),
-           ofPhotoLine("photo.width",
-                       {.name = "The photo's width mode"_t,
-                        .label = "Width"_t,
-                        .choices = {{"pen", "Pen"_t, "One width, as a plotter draws"_t},
-                                    {"swell", "Varying"_t,
-                                     "Finer in the lights, which keeps their detail; for screen and print"_t}}},
-                       &LineStyle::width),
-           ofToning("photo.invert", {.name = "Inverting"_t, .label = "Light ink on dark paper"_t}, &Toning::invert)},
+      .settings = {own("photo.mode",
+                       {.name = "What the photo tool does"_t,
+                        .choices = {{"move", "Move"_t, "Drag the photo on the page"_t},
+                                    {"crop", "Crop"_t, "Drag a box round the part to keep"_t},
+                                    {"reveal", "Reveal"_t, "A brush that brings the photo's tones where it paints"_t}}},
+                       &PhotoState::mode),
+                   computed(
+                       "photo.zoom",
+                       {.name = "The photo's zoom"_t,
+                        .least = 0.1,
+                        .most = 10,
+                        .label = "Zoom"_t,
+                        .unit = "{} ×"_t,
+                        .track = {0.25, 4, 0.05, true}},
+                       photoZoom,
+                       [](State& s, double zoom) { return zoom == photoZoom(s) ? Result<>() : zoomPhoto(s, zoom); }),
+                   ofToning("photo.brightness", &Toning::brightness), ofToning("photo.contrast", &Toning::contrast),
+                   ofToning("photo.gamma", &Toning::gamma), ofToning("photo.edges", &Toning::edges),
+                   ofToning("photo.detail", &Toning::detail),
+                   ofPhotoLine("photo.pen",
+                               {.name = "The photo's pen in mm"_t,
+                                .least = kMinPen,
+                                .most = kMaxPen,
+                                .label = "Pen"_t,
+                                .unit = "{} mm"_t,
+                                .track = {0.1, 2, 0.05, true},
+                                .help = "A finer pen shows more of the photo"_t},
+                               &LineStyle::pen),
+                   ofPhotoLine("photo.width",
+                               {.name = "The photo's width mode"_t,
+                                .label = "Width"_t,
+                                .choices = {{"pen", "Pen"_t, "One width, as a plotter draws"_t},
+                                            {"swell", "Varying"_t,
+                                             "Finer in the lights, which keeps their detail; for screen and print"_t}}},
+                               &LineStyle::width),
+                   ofToning("photo.invert", &Toning::invert)},
       .scopes = {{.start = "photo.", .offeredWith = "photo"}},
       .calls = {{"addImage", photoCall<addAsImage>, "{ name?: string }"},
                 {"replacePhoto", photoCall<replacePhoto>, "{ name?: string }"},

@@ -46,7 +46,7 @@ Result<> startPhoto(State& state, const PhotoPtr& photo) {
   putOn(layer, photo, drawing.page);
   if (state.caller == Caller::artist) {
     layer.style.pen = pen;
-    if (layer.photo) layer.photo->toning.invert = layer.style.colour.luma() > drawing.page.paper.luma();
+    if (layer.photo) layer.photo->toning.invert = layer.lightOn(drawing.page);
     startLook(layer);
   }
   return retone(state, std::move(drawing));
@@ -76,7 +76,7 @@ Result<> paintIntoView(State& state, const Photo& photo) {
       unfitted.mapped(fitInto(unfitted, room.grown(-0.04 * std::min(room.size().x, room.size().y)))).snapped();
   const Vec size = box.size();
   const Target target = state.target(1);
-  const Toning toning{.invert = layer.style.colour.luma() > drawing.page.paper.luma()};
+  const Toning toning{.invert = layer.lightOn(drawing.page)};
   const Plane cover = coverFor(photo, toning, {{}, {1 / size.x, 0}, {0, 1 / size.y}}, static_cast<int>(size.x),
                                static_cast<int>(size.y), layer.style.pen * target.penScale);
   const auto coverAt = [&](double spacing) { return coverOf(inkAtSpacing(layer.style, target, spacing)); };
@@ -101,12 +101,11 @@ Result<> startDrawing(State& state, const PhotoPtr& photo) {
 }  // namespace
 
 Result<PhotoPtr> photoIn(std::string_view bytes, std::string_view fileName) {
-  return readPhoto(bytes).map_error([&](const Error& error) { return error.in(fileName); });
+  return once([&] { return readPhoto(bytes); }).map_error([&](const Error& error) { return error.in(fileName); });
 }
 
 Result<> drawPhoto(State& state, const PhotoPtr& photo) {
-  if (state.caller == Caller::artist && state.painting() && state.camera.zoom() >= Camera::kSceneZoom)
-    return paintIntoView(state, *photo);
+  if (state.caller == Caller::artist && state.painting() && state.camera.inScene()) return paintIntoView(state, *photo);
   const Drawing& drawing = state.drawing();
   const auto* chosen = drawing.layer().as<CurveLayer>();
   auto* place = startPhoto;
@@ -149,7 +148,7 @@ Result<> addAsImage(State& state, const PhotoPtr& photo) {
   drawing.layers.insert(drawing.layers.begin(), Layer{ImageLayer{PlacedPhoto::fitting(photo, drawing.page.box())}});
   ++drawing.selected;
   return state.commit(std::move(drawing)).map([&] {
-    if (state.camera.zoom() >= Camera::kSceneZoom)
+    if (state.camera.inScene())
       state.tell("An image layer lies on the whole page. A photo that you open is painted into this view."_t);
   });
 }

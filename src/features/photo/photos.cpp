@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "base/slices.h"
 #include "doc/gate.h"
 #include "doc/photo_layers.h"
 #include "doc/retouching.h"
@@ -9,8 +10,6 @@
 
 namespace fp {
 namespace {
-
-constexpr std::chrono::milliseconds kSlice{25};
 
 using Correction = PhotoState::Correction;
 
@@ -47,8 +46,8 @@ void showTones(State& state, CurveLayer& layer, const LevelTree& tones) {
   setFollowingTree(layer, retouched(layer, tones));
 }
 
-// Requires a layer that draws a photo. `old` may be null.
-Correction redraw(State& state, Layer& layer, const CurveLayer* old, const Page& page, Redraw how) {
+// Requires a layer that draws a photo.
+Layer withRetouchingOf(State& state, Layer layer, const CurveLayer* old, const Page& page, Redraw how) {
   CurveLayer& curve = *photoLine(layer);
   if (old != nullptr) {
     const CurveLayer from =
@@ -60,15 +59,27 @@ Correction redraw(State& state, Layer& layer, const CurveLayer* old, const Page&
     curve.derivation = nullptr;
     layer.home = nullptr;
   }
-  const auto retoning = std::make_shared<Retoning>(curve, curve.photo.value_or(PhotoSource{}), page);
-  // A change of page takes hidden and locked layers along, but the gate would keep a later correction from them.
-  while (!checkTarget(layer) && !retoning->done()) retoning->step();
-  showTones(state, curve, retoning->tree());
-  return {curve, retoning};
+  return layer;
+}
+
+// Requires a layer that draws a photo. `old` may be null.
+Correction redraw(State& state, Layer& layer, const CurveLayer* old, const Page& page, Redraw how) {
+  auto [redrawn, correction] = once([&] {
+    Layer drawn = once([&] { return withRetouchingOf(state, layer, old, page, how); }, 0);
+    CurveLayer& curve = *photoLine(drawn);
+    const auto retoning = std::make_shared<Retoning>(curve, curve.photo.value_or(PhotoSource{}), page);
+    // A change of page takes hidden and locked layers along, but the gate would keep a later correction from them.
+    while (!checkTarget(drawn) && !retoning->done()) retoning->step();
+    showTones(state, curve, retoning->tree());
+    return std::pair(drawn, Correction{curve, retoning});
+  });
+  layer = std::move(redrawn);
+  return correction;
 }
 
 // Commits trees that are no work by hand.
 Result<> commitTones(State& state, Drawing drawing) {
+  Slices::noMoreBreaks();
   state.of<PhotoState>().redrawing = true;
   Result<> committed = state.commit(std::move(drawing));
   state.of<PhotoState>().redrawing = false;
@@ -89,8 +100,9 @@ Result<double> correctTones(State& state, const ByteSink& /*output*/) {
   if (state.of<PhotoState>().document != state.history.now().document || state.history.canRedo()) all.clear();
   const auto until = std::chrono::steady_clock::now() + kSlice;
   double done = 0;
-  for (const Correction& each : all) {
-    while (!each.retoning->done() && std::chrono::steady_clock::now() <= until) each.retoning->step();
+  for (Correction& each : all) {
+    for (Duration left; !each.retoning->done() && (left = until - std::chrono::steady_clock::now()) > Duration();)
+      each.slices.run(left, [&] { each.retoning->step(); });
     done += each.retoning->done() ? 1 : std::min(0.99, each.retoning->progress());
   }
   return all.empty() ? 1 : done / static_cast<double>(all.size());
@@ -226,28 +238,33 @@ Result<> retone(State& state, Drawing drawing, Redraw how) {
 
 CurveLayer withRetouching(State& state, const CurveLayer& layer, bool warn) {
   if (!layer.photo || layer.photo->tracked) return layer;
-  std::vector<PhotoState::Examined>& known = state.of<PhotoState>().examined;
-  const auto at = std::ranges::find(known, layer, &PhotoState::Examined::layer);
-  const PhotoState::Examined* found = at != known.end() ? &*at : nullptr;
-  if (found == nullptr) {
+  const PhotoState::Examined found = once([&] {
+    std::vector<PhotoState::Examined>& known = state.of<PhotoState>().examined;
+    if (const auto at = std::ranges::find(known, layer, &PhotoState::Examined::layer); at != known.end()) return *at;
     CurveLayer tracked = layer;
     const bool whole = findRetouching(tracked, state.history.now().drawing.page);
-    found = &remember(known, {layer, std::move(tracked), whole});
-  }
-  if (warn && !found->whole && std::exchange(state.of<PhotoState>().warned, state.revision) != state.revision)
-    keepVersion(state, "This drawing does not record what was painted over its photo, so any such work has gone."_t);
-  return found->tracked;
+    return remember(known, {layer, std::move(tracked), whole});
+  });
+  const auto warned = [&] {
+    if (warn && !found.whole && std::exchange(state.of<PhotoState>().warned, state.revision) != state.revision)
+      keepVersion(state, "This drawing does not record what was painted over its photo, so any such work has gone."_t);
+    return found.tracked;
+  };
+  return once(warned, 0);
 }
 
 LevelTree tonesOf(State& state, const CurveLayer& layer) {
-  if (const PhotoState::Tones* known = recall(state, layer); known != nullptr && known->drawn) return known->tree;
-  LevelTree tones = Retoning(layer, layer.photo.value_or(PhotoSource{}), state.drawing().page).tree();
-  remember(state.of<PhotoState>().tones, {layer, tones, true});
-  return tones;
+  return once([&] {
+    if (const PhotoState::Tones* known = recall(state, layer); known != nullptr && known->drawn) return known->tree;
+    LevelTree tones = Retoning(layer, layer.photo.value_or(PhotoSource{}), state.drawing().page).tree();
+    remember(state.of<PhotoState>().tones, {layer, tones, true});
+    return tones;
+  });
 }
 
 void settlePhotos(State& state, const Drawing& before, Drawing& after) {
   if (state.of<PhotoState>().redrawing) return;
+  std::vector<Correction> corrections;
   for (std::size_t i = 0; i < after.layers.size(); ++i) {
     Layer& layer = after.layers[i];
     CurveLayer* curve = photoLine(layer);
@@ -256,7 +273,7 @@ void settlePhotos(State& state, const Drawing& before, Drawing& after) {
       continue;
     if (!sameTones(*old, *curve)) {
       if (state.caller == Caller::artist && checkDrawsPhotos(*curve->rule))
-        correctLater(state, redraw(state, layer, old, after.page, Redraw::commit));
+        corrections.push_back(redraw(state, layer, old, after.page, Redraw::commit));
     } else if (before.page.size != after.page.size) {
       // The page's change went back to the tones of an earlier page, but those of the last one still hold.
       if (curve->tree != old->tree) setFollowingTree(*curve, old->tree);
@@ -264,6 +281,7 @@ void settlePhotos(State& state, const Drawing& before, Drawing& after) {
       notePainting(state, *curve, *old);
     }
   }
+  for (Correction& correction : corrections) correctLater(state, std::move(correction));
 }
 
 }  // namespace fp

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/slices.h"
 #include "doc/curve_layer.h"
 #include "doc/drawing.h"
 #include "doc/retoning.h"
@@ -22,6 +23,7 @@ struct PhotoState {
   struct Correction {
     CurveLayer layer;  // It is for any layer with the same tones.
     std::shared_ptr<Retoning> retoning;
+    Slices slices;  // Of its present step.
   };
 
   // A layer's tones without its retouching.

@@ -4,12 +4,15 @@
 
 #include <fmt/core.h>
 
+#include "base/slices.h"
+#include "doc/painting.h"
 #include "editor/app.h"
 #include "editor/feature.h"
 #include "editor/tables/protocol.h"
 #include "features/list.h"
 #include "features/saving/saving_changes.h"
 #include "features/saving/saving_state.h"
+#include "format/codes/tree_code.h"
 #include "format/drawing_parts.h"
 
 namespace fp {
@@ -45,6 +48,7 @@ void catchUp(State& state, int document, const Drawing& now) {
 }
 
 void noteChange(State& state, const Drawing& before, Drawing& after) {
+  Slices::noMoreBreaks();
   if (!state.of<SavingState>().seen) return;
   const int document = state.history.now().document;
   catchUp(state, document, before);
@@ -89,6 +93,22 @@ Result<nlohmann::json> saveCall(App& app, const Call& call) {
   return nlohmann::json();
 }
 
+// Does a slice of encoding the drawing's trees, which is most of the work of writing it. Replies whether that is done.
+Result<nlohmann::json> encodeAheadCall(App& app, const Call& /*call*/) {
+  struct Ahead {
+    int revision = -1;
+    Slices slices;
+  };
+  const State& state = app.state();
+  auto& ahead = state.memo<Ahead>();
+  if (ahead.revision != state.revision) ahead = {state.revision};
+  return state.live || ahead.slices.run(kSlice, [&] {
+    for (const Layer& layer : state.drawing().layers)
+      if (const auto* curve = layer.as<CurveLayer>())
+        for (const LevelTree& tree : {curve->tree, treeKeptBy(*curve)}) encodeTree(tree);
+  });
+}
+
 // The page asks after every frame, and a deep view has a hundred digits.
 struct WrittenView {
   std::optional<View> view;
@@ -123,13 +143,15 @@ void saveLeft(State& state) {
 
 void keepVersion(State& state, const Message& notice) {
   state.tell(state.viewing() ? notice : joined(notice, "File > My drawings has the version before."_t));
+  const auto& now = state.history.now();
   if (!state.viewing())
-    handOver(state, {Snapshot::Why::version, state.history.now().document, state.history.now().drawing, {}});
+    once([&] { return handOver(state, {Snapshot::Why::version, now.document, now.drawing, {}}), true; }, 0);
 }
 
 Feature savingFeature() {
   return {
       .calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
+                {"encodeAhead", encodeAheadCall, "object", "boolean"},
                 {"document", documentCall, "object",
                  "{ document: number; revision: number; view: string; title: string; places: number; blank: boolean; "
                  "viewing: boolean; painting: boolean }"},

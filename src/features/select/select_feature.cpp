@@ -97,7 +97,7 @@ Result<> selectPoints(State& state, const Args& args) {
 
 // In a close view, all that is in it.
 void selectAll(State& state) {
-  const bool close = state.camera.zoom() >= Camera::kSceneZoom;
+  const bool close = state.camera.inScene();
   selectShape(state,
               close ? areaOf(state.panels().viewport.grown(-8))
                     : mapped(areaOf(state.drawing().page.box()), state.camera.toScreen()),

@@ -50,13 +50,21 @@ void borrowSettledLine(CurveLayer& read, const Drawing& open) {
   }
 }
 
-// Outputs what the link that is the input shows when it opens.
-Result<nlohmann::json> linkPictureCall(App& app, const Call& call) {
-  return readLink(call.input).map([&](Stored stored) {
+// Outputs what a link shows when it opens. The input is the link; if it flows, a line and the drawing follow.
+Result<nlohmann::json> linkPictureJob(const Call& call) {
+  const std::size_t end = std::min(call.input.find('\n'), call.input.size());
+  const Result<Stored> whole = readDrawing(call.input.substr(end));
+  return readLink(call.input.substr(0, end)).map([&](Stored stored) {
     for (Layer& layer : stored.drawing.layers)
-      if (auto* curve = layer.as<CurveLayer>()) borrowSettledLine(*curve, app.state().drawing());
+      if (auto* curve = layer.as<CurveLayer>(); curve != nullptr && whole) borrowSettledLine(*curve, whole->drawing);
     outputPicture(stored.drawing, stored.view, call);
     return nlohmann::json();
+  });
+}
+
+Reply flowsCall(App& app, const Call& /*call*/) {
+  return std::ranges::any_of(app.state().drawing().layers, [](const Layer& layer) {
+    return layer.as<CurveLayer>() != nullptr && flows(*layer.as<CurveLayer>());
   });
 }
 
@@ -112,7 +120,7 @@ Result<nlohmann::json> cardJob(const Call& call) {
 Feature sharingFeature() {
   return {.calls = {{"link", linkCall, "{ base: string }", "string"},
                     {"printPicture", printPictureCall, "object", "{ columns: number; width: number; height: number }"},
-                    {"linkPicture", linkPictureCall, "{ size: number }"},
+                    {"flows", flowsCall, "object", "boolean"},
                     {"leftOutOfLink",
                      [](App& app, const Call&) -> Reply { return leftOutOfLink(app.state().drawing()).text(); },
                      "object", "string"}}};
@@ -121,6 +129,7 @@ Feature sharingFeature() {
 std::vector<WorkerCall> sharingWork() {
   return {{"coarserLink", coarserLinkJob, "{ base: string; size: number }",
            "{ link: string; zoom?: number; lost?: boolean }"},
+          {"linkPicture", linkPictureJob, "{ size: number }"},
           {"card", cardJob, "{ size: number }", "string"}};
 }
 

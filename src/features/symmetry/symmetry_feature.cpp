@@ -20,7 +20,7 @@ bool repeating(const State& state) {
 
 // Zoomed in, tiles start afresh from what is in view.
 void putCentre(State& state, Vec onScreen) {
-  const bool close = state.camera.zoom() >= Camera::kSceneZoom;
+  const bool close = state.camera.inScene();
   const Lens& lens = state.camera.lens();
   const Vec page = state.drawing().page.size;
   const Vec middle = lens(page / 2);

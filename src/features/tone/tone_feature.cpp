@@ -55,7 +55,7 @@ Handler toning(LevelTree (*toned)(const State&), Phrase otherwise) {
         const LevelTree tree = toned(state);
         if (!state.selection.empty()) {
           layer.tree = withSelectionFrom(state, tree);
-        } else if (state.camera.zoom() >= Camera::kSceneZoom) {
+        } else if (state.camera.inScene()) {
           layer.tree = masked(*layer.rule, state.top(), layer.tree, tree, maskOf(areaOf(state.panels().viewport)), 1.5);
         } else {
           layer.tree = tree;
@@ -93,7 +93,7 @@ Result<> pour(State& state, Vec at, bool erases) {
   Drawing drawing = state.drawing();
   CurveLayer& layer = drawing.ensureCurve();
   const Target target = inkTarget(state);
-  Flood flood{.box = state.camera.zoom() >= Camera::kSceneZoom ? shown.within(state.panels().viewport) : shown,
+  Flood flood{.box = state.camera.inScene() ? shown.within(state.panels().viewport) : shown,
               .ink = [&](Level level) { return roughShare(layer, target, level); },
               .tolerance = state.of<ToneState>().tolerance};
   for (const Frame& copy : copiesOf(state).of({at, at})) flood.seeds.push_back(copy(at));

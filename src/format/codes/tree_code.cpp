@@ -2,6 +2,8 @@
 
 #include <zlib.h>
 
+#include "base/recent.h"
+#include "base/slices.h"
 #include "base/words.h"
 #include "doc/drawing.h"
 #include "format/codes/base64.h"
@@ -81,63 +83,115 @@ Kind kindOf(bool inner, Level level, int depth) {
   return level == Level::whole(depth) ? Kind::plain : Kind::deeper;
 }
 
-std::size_t encode(Questions<BitEncoder>& questions, const LevelTree& tree, int depth, Kind& before) {
-  std::size_t nodes = 0;
-  if (questions.isInner(depth, before, !tree.isLeaf())) {
-    nodes = 1;
-    Kind sibling = Kind::none;
-    for (std::size_t i = 0; i < tree.childCount(); ++i) nodes += encode(questions, tree.child(i), depth + 1, sibling);
-  } else {
-    questions.level(depth, before, tree.least().raw);
+// Both coders keep their own stack, so that they can be broken off after so many inner nodes.
+constexpr std::size_t kNodesAtATime = 2000;
+
+class TreeEncoder {
+ public:
+  explicit TreeEncoder(LevelTree tree) : tree_(std::move(tree)) {
+    Kind before = Kind::none;
+    encode(tree_, before);
   }
-  before = kindOf(!tree.isLeaf(), tree.least(), depth);
-  return nodes;
-}
+
+  // Returns the number of inner nodes, and the bytes.
+  std::pair<std::size_t, std::string> finish() {
+    while (!open_.empty()) {
+      Open& parent = open_.back();
+      if (parent.next < parent.tree->childCount()) {
+        encode(parent.tree->child(parent.next++), parent.sibling);
+        continue;
+      }
+      open_.pop_back();
+      if (++nodes_ % kNodesAtATime == 0) Slices::mayBreak();
+    }
+    return {nodes_, coder_.finish()};
+  }
+
+ private:
+  struct Open {
+    const LevelTree* tree;
+    std::size_t next = 0;
+    Kind sibling = Kind::none;
+  };
+
+  void encode(const LevelTree& tree, Kind& before) {
+    const int depth = static_cast<int>(open_.size()) - 1;
+    const bool inner = questions_.isInner(depth, before, !tree.isLeaf());
+    if (!inner) questions_.level(depth, before, tree.least().raw);
+    before = kindOf(inner, tree.least(), depth);
+    if (inner) open_.push_back({&tree});
+  }
+
+  LevelTree tree_;
+  BitEncoder coder_;
+  Questions<BitEncoder> questions_{coder_};
+  std::vector<Open> open_;
+  std::size_t nodes_ = 0;
+};
 
 Error damaged() { return {"The drawing's curve data is damaged."_t, "Open another copy of it."_t}; }
 
 class TreeDecoder {
  public:
-  TreeDecoder(const Rule& rule, std::string_view bytes, std::size_t nodes, Level special)
-      : rule_(rule), special_(special), coder_(bytes), nodes_(nodes) {}
+  TreeDecoder(RulePtr rule, std::string bytes, std::size_t nodes, Level special)
+      : rule_(std::move(rule)), bytes_(std::move(bytes)), special_(special), nodes_(nodes) {}
 
-  Result<LevelTree> whole() {
+  Result<LevelTree> finish() {
     Kind before = Kind::none;
-    if (!decode(*rule_.top({}).symbol, -1, before) || nodes_ != 0) return fail(error_);
+    bool sound = !built_.empty() || decode(*rule_->top({}).symbol, before);
+    while (sound && !open_.empty()) {
+      Open& parent = open_.back();
+      if (const std::size_t next = built_.size() - parent.start; next < parent.symbol->children.size()) {
+        sound = decode(rule_->symbol(parent.symbol->children[next].symbol), parent.sibling);
+        continue;
+      }
+      LevelTree tree = LevelTree::join(std::span(built_).subspan(parent.start));
+      built_.resize(parent.start);
+      built_.push_back(std::move(tree));
+      open_.pop_back();
+      if (++joined_ % kNodesAtATime == 0) Slices::mayBreak();
+    }
+    if (!sound || nodes_ != 0) return fail(error_);
     return built_.back();
   }
 
  private:
-  // Leaves the subtree at the end of built_.
-  bool decode(const Symbol& symbol, int depth, Kind& before) {
+  struct Open {
+    const Symbol* symbol;
+    std::size_t start;  // Of its children in built_.
+    Kind sibling = Kind::none;
+  };
+
+  // Builds a leaf, or opens an inner node.
+  bool decode(const Symbol& symbol, Kind& before) {
     if (coder_.overrun()) return false;
+    const int depth = static_cast<int>(open_.size()) - 1;
     const bool inner = questions_.isInner(depth, before, false);
     const std::int64_t raw = inner ? Level::whole(depth + 1).raw : questions_.level(depth, before, 0);
-    if (raw > std::max(rule_.deepest(), inner ? Level{} : special_).raw) {
-      error_ = {"The drawing goes deeper than this curve's limit of level {}."_t(rule_.deepest().depth()), {}};
+    if (raw > std::max(rule_->deepest(), inner ? Level{} : special_).raw) {
+      error_ = {"The drawing goes deeper than this curve's limit of level {}."_t(rule_->deepest().depth()), {}};
       return false;
     }
     if (raw < Level::whole(std::max(depth, 0)).raw || (inner && nodes_ == 0)) return false;
-    LevelTree tree(Level{static_cast<std::int32_t>(raw)});
-    before = kindOf(inner, tree.least(), depth);
+    const Level level{static_cast<std::int32_t>(raw)};
+    before = kindOf(inner, level, depth);
     if (inner) {
       --nodes_;
-      Kind sibling = Kind::none;
-      const std::size_t start = built_.size();
-      for (const Child& child : symbol.children)
-        if (!decode(rule_.symbol(child.symbol), depth + 1, sibling)) return false;
-      tree = LevelTree::join(std::span(built_).subspan(start));
-      built_.resize(start);
+      open_.push_back({&symbol, built_.size()});
+    } else {
+      built_.emplace_back(level);
     }
-    built_.push_back(std::move(tree));
     return true;
   }
 
-  const Rule& rule_;
+  RulePtr rule_;
+  std::string bytes_;
   Level special_;
-  BitDecoder coder_;
+  BitDecoder coder_{bytes_};
   Questions<BitDecoder> questions_{coder_};
   std::size_t nodes_;
+  std::size_t joined_ = 0;
+  std::vector<Open> open_;
   std::vector<LevelTree> built_;
   Error error_ = damaged();
 };
@@ -151,29 +205,45 @@ std::string checksum(std::string_view bytes) {
   return fourBytes(static_cast<std::uint32_t>(crc32_z(0, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size())));
 }
 
-}  // namespace
-
-std::string encodeTree(const LevelTree& tree) {
-  BitEncoder coder;
-  Questions questions(coder);
-  Kind before = Kind::none;
-  const std::size_t nodes = encode(questions, tree, -1, before);
-  const std::string bytes = fourBytes(static_cast<std::uint32_t>(nodes)) + coder.finish();
+std::string codeOf(const LevelTree& tree) {
+  const auto [nodes, body] = once([&] { return std::make_shared<TreeEncoder>(tree); }, 0)->finish();
+  const std::string bytes = fourBytes(static_cast<std::uint32_t>(nodes)) + body;
   return toBase64(bytes + checksum(bytes));
 }
 
-Result<LevelTree> decodeTree(const Rule& rule, std::string_view code, std::size_t& nodesLeft, Level special) {
+// The count of nodes and what describes them, if the checksum holds.
+std::optional<std::string> bodyOf(std::string_view code) {
   const auto bytes = fromBase64(code);
-  if (!bytes || bytes->size() < 9) return fail(damaged());
-  const std::string_view body = std::string_view(*bytes).substr(0, bytes->size() - 4);
+  if (!bytes || bytes->size() < 9) return std::nullopt;
+  std::string body = bytes->substr(0, bytes->size() - 4);
 #ifndef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION  // A fuzzer would never get past the checksum.
-  if (!bytes->ends_with(checksum(body))) return fail(damaged());
+  if (!bytes->ends_with(checksum(body))) return std::nullopt;
 #endif
+  return body;
+}
+
+}  // namespace
+
+std::string encodeTree(const LevelTree& tree) {
+  using Coded = std::pair<LevelTree, std::string>;
+  thread_local Recent<Coded, 3 * kMaxLayers> recent;
+  return once([&] {
+    recent.drop([](const Coded& each) { return each.first.alone(); });
+    return recent
+        .get([&](const Coded& each) { return each.first.sameAs(tree); }, [&] { return Coded{tree, codeOf(tree)}; })
+        .second;
+  });
+}
+
+Result<LevelTree> decodeTree(const RulePtr& rule, std::string_view code, std::size_t& nodesLeft, Level special) {
+  const auto body = once([&] { return bodyOf(code); }, 0);
+  if (!body) return fail(damaged());
   std::size_t nodes = 0;
-  for (const char byte : body.substr(0, 4)) nodes = nodes << 8U | static_cast<unsigned char>(byte);
+  for (const char byte : body->substr(0, 4)) nodes = nodes << 8U | static_cast<unsigned char>(byte);
   if (nodes > nodesLeft) return fail("The drawing has more than the limit of {} nodes."_t(readableCount(kMaxNodes)));
   nodesLeft -= nodes;
-  return TreeDecoder(rule, body.substr(4), nodes, special).whole();
+  const auto decoder = [&] { return std::make_shared<TreeDecoder>(rule, body->substr(4), nodes, special); };
+  return once([&] { return once(decoder, 0)->finish(); });
 }
 
 }  // namespace fp

@@ -170,7 +170,7 @@ Result<CurveLayer> readCurve(Fields& fields, const PhotoList& photos, std::size_
     layer.tints = {readBox(own.object("box")), std::move(*tints)};
     layer.tints.rest = readRest("rest", own, layer.tints.square.size().x);
   }
-  auto tree = decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft);
+  auto tree = decodeTree(*rule, fields.text("tree", limits::kFileBytes), nodesLeft);
   if (!tree) return fail(tree.error());
   layer.tree = std::move(*tree);
   if (const auto read = readPhotoSource(fields, photos, nodesLeft, layer); !read) return fail(read.error());

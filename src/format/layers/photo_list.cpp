@@ -1,5 +1,6 @@
 #include "format/layers/photo_list.h"
 
+#include "base/slices.h"
 #include "doc/drawing.h"
 #include "format/codes/base64.h"
 #include "import/photo_file.h"
@@ -12,7 +13,8 @@ std::vector<PhotoPtr> readPhotos(Fields& drawing, const char* key) {
   std::vector<PhotoPtr> photos;
   if (!drawing.has(key)) return photos;
   for (Fields& fields : drawing.objects(key, 0, kMaxLayers)) {
-    const auto photo = readKeptPhoto(fromBase64(fields.text("file", limits::kFileBytes)).value_or(""));
+    const std::string file = fields.text("file", limits::kFileBytes);
+    const auto photo = once([&] { return readKeptPhoto(fromBase64(file).value_or("")); });
     if (!photo) fields.report({"A photo in the drawing is damaged."_t, "Open another copy of it."_t});
     if (photo) photos.push_back(*photo);
   }

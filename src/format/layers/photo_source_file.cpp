@@ -31,7 +31,7 @@ bool areMarks(const LevelTree& tree, Level deepest) {
 Result<Coat> readCoat(Fields& fields, std::size_t& nodesLeft) {
   const auto rule = readRuleKeys(fields);
   if (!rule) return fail(rule.error());
-  return decodeTree(**rule, fields.text("marks", limits::kFileBytes), nodesLeft, kUnmarked).map([&](LevelTree marks) {
+  return decodeTree(*rule, fields.text("marks", limits::kFileBytes), nodesLeft, kUnmarked).map([&](LevelTree marks) {
     if (!areMarks(marks, (*rule)->deepest())) fields.expected("marks", "within the curve's levels"_t);
     return Coat{*rule, readPlacement(fields.object("placement")), std::move(marks), readBox(fields.object("photoBox"))};
   });

@@ -47,7 +47,7 @@ Result<Painting> readPainting(Fields fields, const CurveLayer& layer, std::size_
     fields.expected("photoBox", "given just when the layer has a photo"_t);
   if (fields.has("field")) painting.field = readField(fields.object("field"));
   if (!fields.has("tree") && **rule == *layer.rule) return painting;
-  return decodeTree(**rule, fields.text("tree", limits::kFileBytes), nodesLeft).map([&](LevelTree tree) {
+  return decodeTree(*rule, fields.text("tree", limits::kFileBytes), nodesLeft).map([&](LevelTree tree) {
     painting.tree = std::move(tree);
     return painting;
   });

@@ -1,0 +1,28 @@
+// What the artist asks for is done at once if it fits into a slice, and otherwise as a Job. What is asked meanwhile
+// waits its turn.
+#pragma once
+
+#include "base/slices.h"
+#include "editor/state.h"
+
+namespace fp {
+
+inline constexpr std::string_view kActionJob = "action";
+
+struct Errand {
+  // It may be broken off and run again, up to where it commits. So it must change nothing else before its long work.
+  std::function<Result<>()> run;
+  UndoGroup group;
+  // For a setting: a later value takes the place of one that still waits.
+  std::string key;
+  Value value;
+};
+
+// If it does not end within the slice, this succeeds, and a later failure is shown.
+Result<> takeAction(State& state, Errand action, std::optional<Duration> slice);
+// Does all that waits, now.
+void finishActions(State& state);
+// The value that a setting is on its way to; null if none.
+const Value* valueAwaited(const State& state, std::string_view key);
+
+}  // namespace fp

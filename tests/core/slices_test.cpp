@@ -1,0 +1,161 @@
+// Work that is broken off as often as it can be, against the same work done in one go.
+#include "base/slices.h"
+
+#include <numeric>
+
+#include "artist.h"
+#include "editor/actions.h"
+#include "editor/tables/commands.h"
+#include "format/drawing_file.h"
+
+namespace fp {
+namespace {
+
+TEST(Slices, NoPartIsDoneTwice) {
+  std::vector<int> times(40);
+  int sum = 0;
+  const auto work = [&] {
+    sum = 0;
+    for (std::size_t i = 0; i < 4; ++i) {
+      const auto ten = [&] {
+        int part = 0;
+        for (std::size_t j = 0; j < 10; ++j) {
+          const auto slowly = [&] {
+            for (const auto start = std::chrono::steady_clock::now(); std::chrono::steady_clock::now() == start;)
+              continue;
+            return ++times[10 * i + j] * static_cast<int>(10 * i + j);
+          };
+          part += once(slowly, shareOfRest(j, 10));
+        }
+        return part;
+      };
+      sum += once(ten, shareOfRest(i, 4));
+    }
+  };
+  Slices slices;
+  int turns = 1;
+  for (; !slices.run(Duration(), work); ++turns)
+    EXPECT_NEAR(slices.share(), std::accumulate(times.begin(), times.end(), 0) / 40.0, 1e-9);
+  EXPECT_GT(turns, 1);
+  EXPECT_EQ(times, std::vector(40, 1));
+  EXPECT_EQ(sum, 39 * 40 / 2);
+}
+
+class SlicedActions : public testing::Test {
+ protected:
+  using Act = std::function<Result<>(App&)>;
+
+  static std::string photo() { return readFile("../assets/icon-192.png"); }
+
+  // A retouched photo under an ornament.
+  static std::string drawingWith(bool fourPens) {
+    App app;
+    double time = 0;
+    EXPECT_TRUE(app.set("page.size", std::string("70x70")) && app.set("layer.pen", 1.5) && app.open(photo()));
+    if (fourPens) EXPECT_TRUE(app.run("photo.separate"));
+    finishWork(app, time);
+    EXPECT_TRUE(app.run("select.shape", {{"points", std::vector<double>{400, 300, 600, 300, 500, 500}}}));
+    EXPECT_TRUE(app.run("select.fill") && app.run("ornament.preset", {{"name", std::string("heart")}}));
+    return writeDrawing(app.state().drawing());
+  }
+
+  static void drain(App& app) {
+    while (app.state().jobs.named(kActionJob)) app.work();
+  }
+
+  // All that the artist can tell of what came of it.
+  static std::string outcome(App& app, const std::string& drawing, const Act& act, int& broken) {
+    EXPECT_TRUE(app.open(drawing) && app.set("layer.index", 0.0));
+    app.takeRequests();
+    app.report(act(app));
+    broken += app.state().jobs.named(kActionJob) ? 1 : 0;
+    drain(app);
+    std::string all = writeDrawing(app.state().drawing()) + callApp(app, {"settings"}).value().dump();
+    for (const Request& request : app.takeRequests()) all += request.kind;
+    EXPECT_TRUE(app.run("edit.undo"));
+    return all + writeDrawing(app.state().drawing());
+  }
+
+  // Returns whether it was broken off.
+  static bool endsAlike(const std::string& drawing, const std::string& name, const Act& act) {
+    App whole;
+    App sliced{Duration()};
+    int broken = 0;
+    EXPECT_TRUE(outcome(whole, drawing, act, broken) == outcome(sliced, drawing, act, broken)) << name;
+    return broken > 0;
+  }
+
+  static Value another(const Setting& setting, const Value& now) {
+    if (const auto* on = std::get_if<bool>(&now)) return !*on;
+    if (const auto* number = std::get_if<double>(&now)) return *number * 1.1 + 0.1;
+    return setting.choices.empty() ? now : std::string(setting.choices.back().name);
+  }
+
+  Result<> set(std::string_view key, const Value& value) { return app.set(key, value, {}, Caller::artist); }
+  void SetUp() override { ASSERT_TRUE(app.open(drawingWith(false)) && app.set("layer.index", 0.0)); }
+
+  App app{Duration()};
+};
+
+TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
+  std::map<std::string, Act> acts{
+      {"curve", [](App& a) { return a.run("layer.use-curve", {{"name", std::string("hilbert")}}, Caller::artist); }},
+      {"page", [](App& a) { return a.set("page.size", std::string("100x100"), {}, Caller::artist); }},
+      {"photo",
+       [](App& a) {
+         EXPECT_TRUE(a.run("file.new") && a.set("layer.pen", 3.0));
+         return a.open(readFile("cases/photos/horse.png"), {.caller = Caller::artist, .patient = true});
+       }},
+      {"drawing",
+       [](App& a) { return a.open(writeDrawing(a.state().drawing()), {.caller = Caller::artist, .patient = true}); }}};
+  for (const Command& command : commands())
+    acts[command.id] = [&](App& a) { return a.run(command.id, {}, Caller::artist); };
+  for (const Setting& setting : settings()) {
+    if (setting.key.starts_with("layer.") || setting.key.starts_with("photo.") || setting.key.starts_with("page."))
+      acts[setting.key] = [&](App& a) {
+        return a.set(setting.key, another(setting, setting.get(a.state())), {}, Caller::artist);
+      };
+  }
+  const std::string one = drawingWith(false);
+  const std::string four = drawingWith(true);
+  std::set<std::string> broken;
+  for (const auto& [name, act] : acts) {
+    if (!endsAlike(one, name, act)) continue;
+    broken.insert(name);
+    endsAlike(four, name, act);
+  }
+  for (const char* name : {"curve", "photo", "drawing", "ornament.stamp", "photo.brightness", "page"})
+    EXPECT_TRUE(broken.contains(name)) << name;
+}
+
+TEST_F(SlicedActions, KeepTheirOrderAndShowTheValueToCome) {
+  ASSERT_TRUE(set("photo.brightness", 0.1) && set("photo.contrast", 0.2) && set("photo.contrast", 0.3));
+  EXPECT_EQ(getSetting(app.state(), "photo.brightness"), Value(0.0));
+  EXPECT_EQ(app.shown("photo.contrast"), Value(0.3));
+  drain(app);
+  EXPECT_EQ(getSetting(app.state(), "photo.contrast"), Value(0.3));
+  ASSERT_TRUE(app.run("edit.undo"));
+  EXPECT_EQ(getSetting(app.state(), "photo.contrast"), Value(0.0));
+  EXPECT_EQ(getSetting(app.state(), "photo.brightness"), Value(0.1));
+}
+
+TEST_F(SlicedActions, UndoAndEscapeCancelThemAndAStrokeIsRefused) {
+  const Drawing before = app.state().drawing();
+  for (const bool byUndo : {true, false}) {
+    ASSERT_TRUE(set("photo.brightness", 0.1));
+    for (const Phase phase : {Phase::down, Phase::up})
+      app.gestures().handle({.phase = phase, .at = {500, 300}, .buttons = 1});
+    EXPECT_TRUE(mentions(std::get<std::string>(app.takeRequests().back().args.at("text")), "still being worked out"));
+    app.keyDown(byUndo ? Key{"z", "KeyZ", true} : Key{"Escape"});
+    EXPECT_FALSE(app.busy());
+    EXPECT_TRUE(app.state().drawing() == before);
+  }
+}
+
+TEST_F(SlicedActions, AScriptFindsThemDone) {
+  ASSERT_TRUE(set("photo.brightness", 0.1) && app.set("photo.contrast", 0.2));
+  EXPECT_EQ(getSetting(app.state(), "photo.brightness"), Value(0.1));
+}
+
+}  // namespace
+}  // namespace fp
