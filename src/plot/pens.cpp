@@ -81,7 +81,7 @@ PenSet choosePens(const Scene& scene, const std::vector<LayerSurvey>& surveys, s
   std::vector<PenPlace> places = firstPens(samples, most);
   for (int round = 0; round < 12; ++round) centrePens(samples, places);
 
-  PenSet set{.penOf = decltype(PenSet::penOf)(surveys.size()), .wanted = kinds.size()};
+  PenSet set{.penOf = PensOfLayers(surveys.size()), .wanted = kinds.size()};
   std::vector<std::size_t> order(places.size(), places.size());
   std::vector<double> heaviest(places.size());
   for (const InkSample& sample : samples) {

@@ -13,11 +13,13 @@ struct PlotPen {
   bool overprint = false;
 };
 
+// For each layer, the pen of each packed colour.
+using PensOfLayers = std::vector<std::unordered_map<std::uint32_t, std::size_t>>;
+
 // The pens that draw a scene, in the order of their first use.
 struct PenSet {
   std::vector<PlotPen> pens;
-  // For each layer, the pen of each packed colour.
-  std::vector<std::unordered_map<std::uint32_t, std::size_t>> penOf;
+  PensOfLayers penOf;
   std::size_t wanted = 0;  // How many it would take to give each colour and width its own.
 };
 

@@ -4,7 +4,7 @@
 #include "geom/clip.h"
 #include "plot/fill_cutter.h"
 #include "plot/fills.h"
-#include "plot/pens.h"
+#include "plot/pen_sorter.h"
 #include "plot/retrace.h"
 
 namespace fp {
@@ -16,23 +16,24 @@ constexpr double kShortestPart = 100;
 // With fewer points, remembering them all costs less than a rehearsal.
 constexpr double kPointsToRehearse = 30'000;
 
-// Passes on the strokes that one pen draws, and the outlines of its fills.
+// Passes on the strokes that a sorter wants, and the outlines of such fills.
 class PenFilter final : public PathSink {
  public:
-  using Wants = std::function<bool(Colour)>;
-  // With no width, strokes keep their own.
-  PenFilter(PathSink& next, Wants wants, double width = 0, std::span<const FillShape> shapes = {},
-            std::size_t* nextShape = nullptr)
-      : next_(next), wants_(std::move(wants)), width_(width), shapes_(shapes), nextShape_(nextShape) {}
+  // With no pens, strokes keep their own widths.
+  PenFilter(PathSink& next, PenSorter& sorter, std::span<const PlotPen> pens = {},
+            std::span<const FillShape> shapes = {}, std::size_t* nextShape = nullptr)
+      : next_(next), sorter_(sorter), pens_(pens), shapes_(shapes), nextShape_(nextShape) {}
 
   void begin(const PathStyle& style) override {
-    const PathStyle stroke{Ink::line, style.colour, width_ > 0 ? width_ : style.width};
-    passing_ = !style.fills() && wants_(style.colour);
-    if (passing_) next_.begin(stroke);
-    if (!style.fills() || nextShape_ == nullptr) return;
-    const FillShape& shape = shapes_[(*nextShape_)++];
-    if (!shape.outlined || !wants_(style.colour)) return;
-    for (const std::vector<Vec>& outline : shape.outlines()) next_.path(stroke, outline, true);
+    passing_ = false;
+    const FillShape* shape = style.fills() && nextShape_ != nullptr ? &shapes_[(*nextShape_)++] : nullptr;
+    if (style.fills() && (shape == nullptr || !shape->outlined)) return;
+    const std::optional<std::size_t> pen = sorter_.choose(style.colour);
+    if (!pen) return;
+    const PathStyle stroke{Ink::line, style.colour, pens_.empty() ? style.width : pens_[*pen].width};
+    passing_ = shape == nullptr;
+    if (passing_) return next_.begin(stroke);
+    for (const std::vector<Vec>& outline : shape->outlines()) next_.path(stroke, outline, true);
   }
   void points(std::span<const Vec> points) override {
     if (passing_) next_.points(points);
@@ -47,8 +48,8 @@ class PenFilter final : public PathSink {
 
  private:
   PathSink& next_;
-  Wants wants_;
-  double width_;
+  PenSorter& sorter_;
+  std::span<const PlotPen> pens_;
   std::span<const FillShape> shapes_;
   std::size_t* nextShape_;
   bool passing_ = false;
@@ -67,12 +68,6 @@ struct Finisher {
   StepWriter writer;
   Straightener straightener{writer};
   Router router{straightener};
-};
-
-// Lets the stage after it be chosen afresh for each pen.
-struct StepRelay final : StepSink {
-  void step(const Step& step) override { next->step(step); }
-  StepSink* next = nullptr;
 };
 
 // One group of a picture: a colour of one or more neighbouring layers, or else a whole layer as it is.
@@ -149,12 +144,24 @@ bool writePicture(const Scene& scene, const PlotOptions& options, PageWriter& ou
   const std::vector<LayerSurvey> surveys = surveyScene(scene, player);
   const std::vector<PicturePart> parts = pictureParts(scene, surveys, static_cast<std::size_t>(options.pens));
   double points = 0;
-  for (const PicturePart& part : parts)
-    for (const std::size_t i : part.layers) points += surveys[i].points;
+  PensOfLayers partOf(surveys.size());
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    for (const std::size_t i : parts[at].layers) {
+      points += surveys[i].points;
+      if (const auto colour = parts[at].group.colour) partOf[i][colour->packed()] = at;
+    }
+  }
   player.expect(points, 1);
 
+  PenSorter sorter(partOf, surveys, player);
+  Stepper stepper(sorter, false);
+  ClippingSink strokes(stepper, scene.box(), kCutTolerance);
+  PenFilter filter(strokes, sorter);
+  sorter.walk = [&](std::size_t i, bool counts) { player.play(scene.layers[i], filter, counts); };
+
   Finisher finisher(out, kInfinity);
-  for (const PicturePart& part : parts) {
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    const PicturePart& part = parts[at];
     if (!part.group.colour) {
       const SceneLayer& layer = scene.layers[part.layers.front()];
       out.group(part.group);
@@ -166,13 +173,11 @@ bool writePicture(const Scene& scene, const PlotOptions& options, PageWriter& ou
     }
     finisher.writer.start(part.group);
     RetraceFilter once(finisher.router);
-    Stepper stepper(options.retrace ? static_cast<StepSink&>(finisher.router) : once, false);
-    ClippingSink clipped(stepper, scene.box(), kCutTolerance);
-    PenFilter filter(clipped, [&](Colour colour) { return colour == part.group.colour; });
+    StepSink& next = options.retrace ? static_cast<StepSink&>(finisher.router) : once;
     const auto play = [&](bool counts) {
       for (const std::size_t i : part.layers) {
         once.spared = scene.layers[i].margins;
-        player.play(scene.layers[i], filter, counts);
+        sorter.play(i, at, next, counts);
       }
     };
     if (!options.retrace && points > kPointsToRehearse) once.rehearse(scene.size, [&] { play(false); });
@@ -195,29 +200,31 @@ PlotNotes writePlot(const Scene& scene, const PlotOptions& options, PageWriter& 
   for (const PlotPen& pen : set.pens) widest = std::max(widest, pen.width);
   Finisher finisher(out, tidy && options.split > 0 ? std::max(kShortestPart, options.split * 1000) : kInfinity);
   InkLimiter limiter(finisher.router, scene.size, widest, options.inkLimit);
-  StepRelay relay;
-  HiddenLineFilter visible(relay, fills.shapes, scene.size);
+  PenSorter sorter(set.penOf, surveys, player);
+  HiddenLineFilter visible(sorter, fills.shapes, scene.size);
   Stepper stepper(visible, true);
   ClippingSink clipped(stepper, scene.box(), kCutTolerance);
+  PenFilter filter(clipped, sorter, set.pens, fills.shapes, &visible.firstAbove);
+  sorter.walk = [&](std::size_t i, bool counts) {
+    visible.firstAbove = fills.firstOf[i];
+    player.play(scene.layers[i], filter, counts);
+  };
 
   for (std::size_t pen = 0; pen < set.pens.size() && !player.cancelled(); ++pen) {
     const PlotPen& chosen = set.pens[pen];
     finisher.writer.start({finisher.writer.number() + 1, chosen.name, chosen.colour, 1, chosen.width, chosen.overprint,
                            set.pens.size() == 1});
     RetraceFilter once(limiter);
-    relay.next = options.retrace ? static_cast<StepSink*>(&limiter) : &once;
-    if (!tidy) relay.next = &finisher.writer;
+    StepSink* next = options.retrace ? static_cast<StepSink*>(&limiter) : &once;
+    if (!tidy) next = &finisher.writer;
     const auto play = [&](bool counts) {
       for (std::size_t i = 0; i < scene.layers.size(); ++i) {
         if (!usesPen(set, i, pen)) continue;
         once.spared = scene.layers[i].margins;
-        visible.firstAbove = fills.firstOf[i];
-        const auto wants = [&](Colour colour) { return set.penOf[i].at(colour.packed()) == pen; };
-        PenFilter filter(clipped, wants, chosen.width, fills.shapes, &visible.firstAbove);
-        player.play(scene.layers[i], filter, counts);
+        sorter.play(i, pen, *next, counts);
       }
     };
-    if (relay.next == &once && points > kPointsToRehearse) once.rehearse(scene.size, [&] { play(false); });
+    if (next == &once && points > kPointsToRehearse) once.rehearse(scene.size, [&] { play(false); });
     play(true);
     finisher.flush();
   }

@@ -1,4 +1,4 @@
-// The two ways in which a scene goes to a vector format. Both make a pass over it for each colour, and hold no line.
+// The two ways in which a scene goes to a vector format. Both stream it, one colour after another.
 #pragma once
 
 #include "plot/page_writer.h"

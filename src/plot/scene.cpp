@@ -57,6 +57,12 @@ double ScenePlayer::play(const SceneLayer& layer, PathSink& sink, bool counts) {
   return static_cast<double>(played_);
 }
 
+void ScenePlayer::skip(double points, bool counts) {
+  counts_ = counts;
+  played_ = nextReport_ = 0;
+  count(static_cast<std::size_t>(points));
+}
+
 void ScenePlayer::points(std::span<const Vec> points) {
   next_->points(points);
   count(points.size());

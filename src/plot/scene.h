@@ -50,6 +50,8 @@ class ScenePlayer final : private PathSink {
   void expect(double points, double until);
   // Returns the number of points. A pass that does not count can still be cancelled.
   double play(const SceneLayer& layer, PathSink& sink, bool counts = true);
+  // Stands for a pass whose result was at hand.
+  void skip(double points, bool counts);
   [[nodiscard]] bool cancelled() const { return cancelled_; }
 
  private:

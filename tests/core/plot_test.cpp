@@ -95,6 +95,29 @@ TEST(Plot, KeepsThePenDownAndTheLineStraightWhereOnlyTheWidthChanges) {
   EXPECT_EQ(runs[0].lines, (std::vector<Line>{{{10, 20}, {60, 20}, {60, 30}}}));
 }
 
+// Rows of dashes 1 mm long, in eight colours by turns. Returns how often the layer was walked.
+int walksOverDashes(int rows, int repeats) {
+  int walks = 0;
+  const Scene scene = sceneOf([&](PathSink& sink) {
+    ++walks;
+    for (int i = 0; i < 40 * rows * repeats; ++i) {
+      const Vec from{10.0 + 2 * (i % 40), 5 + 0.1 * (i / 40 % rows)};
+      const auto channel = [&](int bit) { return static_cast<std::uint8_t>(i / bit % 2 * 200); };
+      strokeThrough(sink, {from, from + Vec{1, 0}}, {channel(1), channel(2), channel(4)});
+    }
+  });
+  const auto runs = plotted(scene, {.inkLimit = 20});
+  EXPECT_EQ(runs.size(), 8U);
+  for (const PenLog::Run& run : runs) EXPECT_NEAR(run.length(), 5 * rows, 1e-6);
+  return walks;
+}
+
+TEST(Plot, WalksALayerOnceForAsManyPensAsFitInMemory) {
+  // One walk surveys it.
+  EXPECT_EQ(walksOverDashes(800, 1), 2);
+  EXPECT_EQ(walksOverDashes(800, 40), 3);
+}
+
 TEST(Plot, JoinsPiecesThatTouchWhateverTheirOrderAndDirection) {
   for (std::uint32_t seed = 0; seed < 20; ++seed) {
     SCOPED_TRACE(seed);
