@@ -188,10 +188,14 @@ Result<RuleSource> compileRule(const RuleText& text) {
   return source;
 }
 
-Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::string_view name) {
-  return readRule(text, file, name).and_then(compileRule).map([](const RuleSource& source) -> RulePtr {
+Result<RulePtr> loadRule(const RuleFile& file, std::string_view name) {
+  return file.read(name).and_then(compileRule).map([](const RuleSource& source) -> RulePtr {
     return std::make_shared<Rule>(source);
   });
+}
+
+Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::string_view name) {
+  return loadRule(RuleFile(text, file), name);
 }
 
 Message remarkOn(const Rule& rule) {

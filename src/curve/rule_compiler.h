@@ -9,6 +9,7 @@ namespace fp {
 Result<RuleSource> compileRule(const RuleText& text);
 
 // Reads and compiles an entry of a rule file.
+Result<RulePtr> loadRule(const RuleFile& file, std::string_view name);
 Result<RulePtr> loadRule(std::string_view text, std::string_view file, std::string_view name = {});
 
 // What a user should know of a rule that does not simply fill the plane, or lacks `fills`; otherwise empty.

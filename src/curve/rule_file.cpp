@@ -6,7 +6,6 @@
 #include <span>
 
 #include "base/words.h"
-#include "curve/rule_lines.h"
 
 namespace fp {
 namespace {
@@ -206,25 +205,33 @@ Error RuleText::fault(int line, const Message& cause) const {
   return {file.empty() ? "Line {}: {}"_t(line, cause) : "{}:{}: {}"_t(file, line, cause), {}};
 }
 
-Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name) {
-  if (text.size() > kMaxRuleFileBytes)
-    return fail("{}: The file is larger than the limit of 1 MB for rule files."_t(file));
-  const std::vector<RuleEntry> entries = splitRuleFile(text);
-  if (entries.empty()) return fail("{}: The file is empty, or holds no rule."_t(file));
-  RuleText rule{.file = std::string(file)};
-  const auto entry = select(entries, rule, lowerCase(name));
+RuleFile::RuleFile(std::string_view text, std::string_view file)
+    : file_(file),
+      tooLarge_(text.size() > kMaxRuleFileBytes),
+      entries_(splitRuleFile(text.substr(0, kMaxRuleFileBytes))) {}
+
+Result<RuleText> RuleFile::read(std::string_view name) const {
+  if (tooLarge_) return fail("{}: The file is larger than the limit of 1 MB for rule files."_t(file_));
+  if (entries_.empty()) return fail("{}: The file is empty, or holds no rule."_t(file_));
+  RuleText rule{.file = file_};
+  const auto entry = select(entries_, rule, lowerCase(name));
   if (!entry) return fail(entry.error());
   const auto& given = (*entry)->names;
   rule.name = given.empty() || given.front().first.size() > kMaxRuleNameBytes ? "custom" : given.front().first;
   return EntryReader(rule).read(**entry).map([&] { return rule; });
 }
 
-std::vector<std::string> ruleNames(std::string_view text) {
+std::vector<std::string> RuleFile::names() const {
   std::vector<std::string> list;
-  for (const RuleEntry& entry : splitRuleFile(text.substr(0, kMaxRuleFileBytes)))
-    list.push_back(entry.names.empty() ? "" : entry.names.front().first);
+  for (const RuleEntry& entry : entries_) list.push_back(entry.names.empty() ? "" : entry.names.front().first);
   return list;
 }
+
+Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name) {
+  return RuleFile(text, file).read(name);
+}
+
+std::vector<std::string> ruleNames(std::string_view text) { return RuleFile(text).names(); }
 
 bool looksLikeRuleFile(std::string_view text) {
   const std::vector<RuleEntry> entries = splitRuleFile(text.substr(0, 65536));

@@ -7,6 +7,7 @@
 
 #include "base/names.h"
 #include "base/result.h"
+#include "curve/rule_lines.h"
 #include "geom/vec.h"
 
 namespace fp {
@@ -44,11 +45,26 @@ struct RuleText {
   [[nodiscard]] Error fault(int line, const Message& cause) const;
 };
 
-// Reads the entry of this name, or the first if `name` is empty. Faults in other entries do not matter.
-// Errors start with FILE:LINE.
-Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name = {});
+// A file split into its entries.
+class RuleFile {
+ public:
+  // `file` is for messages.
+  explicit RuleFile(std::string_view text, std::string_view file = {});
 
-// The first name of each entry; empty for one that has none.
+  // Reads the entry of this name, or the first if `name` is empty. Faults in other entries do not matter.
+  // Errors start with FILE:LINE.
+  [[nodiscard]] Result<RuleText> read(std::string_view name) const;
+  // The first name of each entry; empty for one that has none.
+  [[nodiscard]] std::vector<std::string> names() const;
+
+ private:
+  std::string file_;
+  bool tooLarge_;
+  std::vector<RuleEntry> entries_;
+};
+
+// For one question of a file.
+Result<RuleText> readRule(std::string_view text, std::string_view file, std::string_view name = {});
 std::vector<std::string> ruleNames(std::string_view text);
 
 // Whether the text starts as a rule file does, whatever faults it has further on.

@@ -25,6 +25,11 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kLookali
 std::string plain(std::string_view text) {
   std::string result;
   while (!text.empty()) {
+    if (const char c = text.front(); c == '\n' || (c >= ' ' && c <= '~' && c != '`')) {
+      result += c;
+      text.remove_prefix(1);
+      continue;
+    }
     const auto* found =
         std::ranges::find_if(kLookalikes, [&](const auto& pair) { return text.starts_with(pair.first); });
     result += found == kLookalikes.end() ? text.substr(0, 1) : found->second;

@@ -26,13 +26,13 @@ Result<> use(State& state, const RulePtr& rule) {
 Result<> openRuleFile(State& state, std::string_view bytes, std::string_view fileName) {
   const Result<std::string> decoded = toUtf8(bytes);
   if (!decoded) return fail(decoded.error().in(fileName));
-  const std::string& text = *decoded;
-  const std::vector<std::string> names = ruleNames(text);
+  const RuleFile file(*decoded, fileName.empty() ? "Rule"_t.text() : std::string(fileName));
+  const std::vector<std::string> names = file.names();
   std::vector<RulePtr> rules;
   std::optional<Error> fault;
   for (std::size_t i = 0; i < std::min(names.size(), kMostOpenedRules); ++i) {
     if (names[i].empty() && i > 0) continue;
-    const auto rule = loadRule(text, fileName.empty() ? "Rule"_t.text() : std::string(fileName), names[i]);
+    const auto rule = loadRule(file, names[i]);
     if (rule) rules.push_back(*rule);
     if (!rule && !fault) fault = rule.error();
   }
