@@ -1,5 +1,7 @@
 #include "platform/sdl_window.h"
 
+#include <emscripten/html5.h>
+
 namespace fp {
 
 Result<std::unique_ptr<SdlWindow>> SdlWindow::open() {
@@ -15,6 +17,10 @@ Result<std::unique_ptr<SdlWindow>> SdlWindow::open() {
   SDL_Window* window = SDL_CreateWindow("FlowPaint", 0, 0, 1, 1, SDL_WINDOW_OPENGL);
   SDL_GLContext context = window != nullptr ? SDL_GL_CreateContext(window) : nullptr;
   if (context == nullptr) return fail(verbatim(SDL_GetError()));
+  // SDL would cancel every touch, and a cancelled touch makes no click, which web/input/taps.ts waits for.
+  emscripten_set_touchstart_callback("#canvas", nullptr, false, nullptr);
+  emscripten_set_touchmove_callback("#canvas", nullptr, false, nullptr);
+  emscripten_set_touchend_callback("#canvas", nullptr, false, nullptr);
   return std::make_unique<SdlWindow>(window, context);
 }
 
