@@ -59,8 +59,12 @@ Contour contourThrough(const std::vector<Vec>& points) {
     const double turn = distance(unit(in), unit(out));
     const bool corner =
         i == points.size() || turn > 0.6 || turn * std::max(length(in), length(out)) > 8 * kEdgeTolerance;
-    run.push_back(
-        {at, unit(corner ? in : unit(in) * length(out) + unit(out) * length(in)), run.back().along + length(in)});
+    const double along = run.back().along;
+    // A fit is checked only at knots, so a long side needs some of its own.
+    if (length(in) > 8 * kEdgeTolerance)
+      for (const double share : {0.25, 0.5, 0.75})
+        run.push_back({points[i - 1] + in * share, unit(in), along + length(in) * share});
+    run.push_back({at, unit(corner ? in : unit(in) * length(out) + unit(out) * length(in)), along + length(in)});
     if (!corner) continue;
     fitEdge(run, contour);
     run = {{at, unit(out)}};

@@ -1,5 +1,7 @@
 #include "import/clip_art.h"
 
+#include "geom/maths.h"
+#include "ornament/ribbon.h"
 #include "support.h"
 
 namespace fp {
@@ -88,6 +90,34 @@ TEST(ClipArt, WhatCanBeSeenThroughTakesTheColourThatItShows) {
   EXPECT_EQ(artColourAt(read, {20, 40}), "#cc0000");
   EXPECT_EQ(artColourAt(read, {80, 40}), "#0000cc");
   EXPECT_EQ(artColourAt(read, {50, 80}), "#cccccc");
+}
+
+TEST(ClipArt, WhiteShapesKeepTheirGround) {
+  const std::string ground = R"(<rect width="100" height="100" fill="#008"/>)";
+  const std::string white = R"(<circle cx="50" cy="50" r="20" fill="#fff"/>)";
+  EXPECT_EQ(artColourAt(readClipArt(inSvg(ground + white), "").value(), {3, 3}), "#000088");
+  const std::string leaf = R"(<circle cx="50" cy="50" r="40" fill="#080"/>)";
+  EXPECT_EQ(artColourAt(readClipArt(inSvg(ground + leaf + white), "").value(), {3, 3}), "");
+}
+
+TEST(ClipArt, TooManyDashesAreSolidAndNamed) {
+  const ClipArt read =
+      readClipArt(inSvg(R"(<path d="M0 50H100" stroke="#000" stroke-width="9" stroke-dasharray="1e-9"/>)"), "").value();
+  EXPECT_EQ(read.remark.text(), "Not used from the SVG file: dashes.");
+  EXPECT_EQ(artColourAt(read, {50, 50}), "#000000");
+}
+
+TEST(ClipArt, StraightSidesBetweenRoundEndsDoNotBulge) {
+  for (const double tolerance : {0.001, 0.005}) {
+    for (int size = 2; size < 25; ++size) {
+      const double radius = 0.002 * size;
+      Area pillar{{}};
+      for (int i = 0; i <= 32; ++i) pillar[0].push_back(maths::heading(180.0 * i / 32) * radius + Vec{0, 0.5});
+      for (int i = 32; i <= 64; ++i) pillar[0].push_back(maths::heading(180.0 * i / 32) * radius);
+      const Box box = boundsOf(ornament::flattened(ornament::curvesOf(pillar, tolerance), 1e-5));
+      EXPECT_LT(box.size().x / 2, radius + 1.5 * tolerance) << radius;
+    }
+  }
 }
 
 TEST(ClipArt, AFlagKeepsItsField) {

@@ -10,8 +10,8 @@ const DEEPEST = 64;
 /** src/import/svg/styles.cpp has the same list. */
 const PROPERTIES =
   `fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-linecap stroke-linejoin stroke-miterlimit
-  stroke-dasharray paint-order color visibility display opacity clip-path clip-rule mask filter mix-blend-mode
-  vector-effect stop-color stop-opacity marker-start marker-mid marker-end`.split(/\s+/);
+  stroke-dasharray stroke-dashoffset paint-order color visibility display opacity clip-path clip-rule mask filter
+  mix-blend-mode vector-effect stop-color stop-opacity marker-start marker-mid marker-end`.split(/\s+/);
 const LENGTHS = "x y width height cx cy r rx ry x1 y1 x2 y2".split(" ");
 /** These could run or fetch something. They stay, empty, so that the core can name them. */
 const UNUSED = /^(script|image|feImage|foreignObject|animate.*|set|font-face.*|cursor)$/;

@@ -6,8 +6,9 @@ namespace fp::svg {
 namespace {
 
 constexpr int kMostCuts = 5000;     // For one picture. Later marks are taken to lie on paper.
-constexpr double kFaintest = 0.06;  // What is fainter than this leaves the paper bare.
+constexpr double kFaintest = 0.06;  // What adds up to less than this leaves the paper bare.
 constexpr int kLeastChange = 5;     // In a colour's 255 steps.
+constexpr Colour kPaper = Colour::rgb(0xffffff);
 
 struct Piece {
   std::optional<Colour> under;
@@ -15,8 +16,8 @@ struct Piece {
   double extent = 0;
 };
 
-bool differ(Colour a, Colour b) {
-  return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)}) >= kLeastChange;
+bool differ(Colour a, Colour b, double by = kLeastChange) {
+  return std::max({std::abs(a.red - b.red), std::abs(a.green - b.green), std::abs(a.blue - b.blue)}) >= by;
 }
 
 class Blender {
@@ -31,14 +32,21 @@ class Blender {
     for (const Piece& piece : pieces) rest += piece.extent;
     const bool whole = rest <= speck_ || rest < largest.extent / 50;
     for (const Piece& piece : pieces) {
-      const Colour seen = mix(piece.under.value_or(Colour::rgb(0xffffff)), mark.paint.colour, mark.paint.opacity);
-      if (piece.under ? !differ(*piece.under, seen) : mark.paint.opacity < kFaintest) continue;
-      if (whole && &piece == &largest) put({mark.area, mark.curves, {seen}});
-      if (!whole && piece.extent > speck_ / 4) put({piece.area, {}, {seen}});
+      const Colour under = piece.under.value_or(kPaper);
+      const Colour seen = mix(under, mark.paint.colour, mark.paint.opacity);
+      const bool faint = mark.paint.opacity < kFaintest;
+      if ((piece.under || faint) && !differ(under, seen)) continue;
+      // It stays until the end, since a soft shadow is often many such marks.
+      const Paint paint{seen, faint && !differ(kPaper, seen, 255 * kFaintest) ? 0.0 : 1.0};
+      if (whole && &piece == &largest) put({mark.area, mark.curves, paint});
+      if (!whole && piece.extent > speck_ / 4) put({piece.area, {}, paint});
     }
   }
 
-  std::vector<Mark> finish() { return std::move(done_); }
+  std::vector<Mark> finish() {
+    std::erase_if(done_, [](const Mark& mark) { return mark.paint.opacity == 0; });
+    return std::move(done_);
+  }
 
  private:
   void put(Mark mark) {

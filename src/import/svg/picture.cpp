@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/words.h"
 #include "geom/area_boolean.h"
+#include "import/svg/dashes.h"
 #include "import/svg/gradient.h"
 #include "import/svg/styles.h"
 #include "import/text_file.h"
@@ -14,7 +15,8 @@ using pugi::xml_node;
 
 constexpr int kDeepest = 64;
 constexpr std::size_t kMostElements = 20'000;  // Counting each use of one.
-constexpr double kFineness = 4000;             // Curves are followed to within their shape's size over this.
+constexpr std::size_t kMostDashes = 1000;
+constexpr double kFineness = 4000;  // Curves are followed to within their shape's size over this.
 constexpr auto kShapes = names("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
 
 std::string listOf(const std::set<std::string>& words) {
@@ -35,12 +37,37 @@ bool keepWithin(Mark& mark, const Area& room) {
   return true;
 }
 
+bool looksWhite(const Mark& mark) { return mark.paint.colour.luma() >= 0.9; }
+
+// Whether white shapes lie on no other mark, so that they would be lost on white paper.
+bool needGround(std::span<const Mark> marks) {
+  if (std::ranges::none_of(marks, looksWhite)) return false;
+  Area grounded;
+  double lost = 0;
+  for (const Mark& mark : marks) {
+    if (looksWhite(mark)) lost += mark.paint.opacity * extentOf(combined(mark.area, grounded, Combine::subtract));
+    grounded = combined(grounded, mark.area, Combine::unite);
+  }
+  return lost > extentOf(grounded) / 50;
+}
+
 // How an element with a view box places its content in a box.
 Frame viewIn(xml_node content, const Box& box) {
   const Box view = viewBoxOf(content);
   if (view.empty()) return Frame::shift(box.min);
   if (trimmed(content.attribute("preserveAspectRatio").value()) != "none") return fitInto(view, box);
   return Frame{box.min, {box.size().x / view.size().x, 0}, {0, box.size().y / view.size().y}} * Frame::shift(-view.min);
+}
+
+// What a viewer shows of a file: more than its view box, if its size has another shape.
+Box shownOf(xml_node root, const Box& view, Vec size) {
+  const std::string_view fitting = root.attribute("preserveAspectRatio").value();
+  const auto says = [&](const char* word) { return fitting.find(word) != std::string_view::npos; };
+  if (std::min(size.x, size.y) <= 1e-9 || says("none") || says("slice")) return view;
+  const Vec spare = size * std::max(view.size().x / size.x, view.size().y / size.y) - view.size();
+  const auto share = [&](const char* least, const char* most) { return says(least) ? 0 : says(most) ? 1 : 0.5; };
+  const Vec before{spare.x * share("xMin", "xMax"), spare.y * share("YMin", "YMax")};
+  return {view.min - before, view.max + spare - before};
 }
 
 // A <switch> shows the first child whose conditions hold.
@@ -66,6 +93,7 @@ class Reader {
     picture_.page = viewBoxOf(root);
     if (picture_.page.empty() && std::min(size.x, size.y) > 1e-9) picture_.page = {{}, size};
     whole_ = picture_.page.empty() ? Vec{100, 100} : picture_.page.size();
+    if (!picture_.page.empty()) shown_ = shownOf(root, picture_.page, size);
   }
 
   Result<Picture> read() {
@@ -98,19 +126,23 @@ class Reader {
   void keepToPage() {
     std::vector<Mark>& marks = picture_.marks;
     const Box page = picture_.page;
-    const auto isOff = [&](const Mark& mark) { return !boundsOf(mark.area).overlaps(page); };
+    const auto isOff = [&](const Mark& mark) { return !boundsOf(mark.area).overlaps(shown_); };
     if (std::ranges::all_of(marks, isOff)) {
       picture_.page = {};
       return;
     }
     if (std::erase_if(marks, isOff) > 0) leaveOut("shapes off its page"_t);
-    for (Mark& mark : marks) keepWithin(mark, areaOf(page));
+    for (Mark& mark : marks) keepWithin(mark, areaOf(shown_));
     std::erase_if(marks, [](const Mark& mark) { return mark.area.empty(); });
-    if (marks.size() < 2 || extentOf(marks.front().area) < 0.995 * page.size().x * page.size().y) return;
+    if (marks.size() < 2) return;
+    if (extentOf(combined(marks.front().area, areaOf(page), Combine::intersect)) <
+        0.995 * page.size().x * page.size().y)
+      return;
     // A flag's field is no background.
     const Box inner = page.grown(-length(page.size()) / 500);
     const auto floats = [&](const Mark& mark) { return inner.contains(boundsOf(mark.area)); };
-    if (marks.front().paint.colour.luma() < 0.9 && !std::ranges::all_of(marks.begin() + 1, marks.end(), floats)) return;
+    const std::span<const Mark> rest = std::span(marks).subspan(1);
+    if (!looksWhite(marks.front()) && (!std::ranges::all_of(rest, floats) || needGround(rest))) return;
     marks.erase(marks.begin());
     leaveOut("its background"_t);
   }
@@ -156,8 +188,8 @@ class Reader {
     return stops;
   }
 
-  // `box` is round the shape, in its own coordinates.
-  [[nodiscard]] Frame placeOfGradient(xml_node server, const Box& box) const {
+  // `box` is round the shape, in its own coordinates, which `frame` places.
+  Gradient gradientOf(xml_node server, const Box& box, const Frame& frame) {
     const bool inBox = inherited(server, "gradientUnits") != "userSpaceOnUse";
     const Vec whole = inBox ? Vec{1, 1} : whole_;
     const auto point = [&](const char* x, const char* y, Vec usual) {
@@ -167,8 +199,13 @@ class Reader {
     const bool radial = localName(server) == "radialGradient";
     const Vec from = radial ? point("cx", "cy", {0.5, 0.5}) : point("x1", "y1", {});
     const Vec to = radial ? from + Vec{point("r", "r", {0.5, 0.5}).x, 0} : point("x2", "y2", {1, 0});
-    return (inBox ? Frame{box.min, {box.size().x, 0}, {0, box.size().y}} : Frame()) *
-           frameOf(inherited(server, "gradientTransform")) * Frame::chord(from, to);
+    const Vec focus{lengthOf(inherited(server, "fx"), whole.x, from.x),
+                    lengthOf(inherited(server, "fy"), whole.y, from.y)};
+    return {stopsOf(server), radial,
+            frame * (inBox ? Frame{box.min, {box.size().x, 0}, {0, box.size().y}} : Frame()) *
+                frameOf(inherited(server, "gradientTransform")) * Frame::chord(from, to),
+            radial && to.x > from.x ? (focus - from) / (to.x - from.x) : Vec{},
+            named<Gradient::Spread>(inherited(server, "spreadMethod")).value_or(Gradient::Spread::pad)};
   }
 
   // Of a gradient, only the opacity.
@@ -195,22 +232,21 @@ class Reader {
     leaveOut("the smoothness of gradients"_t);
     const Box hull = ornament::hullOf(geometry.lines);
     const Box box = boundsOf(ornament::flattened(geometry.lines, length(hull.size()) / 200 + 1e-12));
-    const Gradient gradient{stopsOf(server), localName(server) == "radialGradient",
-                            context.frame * placeOfGradient(server, box)};
+    const Gradient gradient = gradientOf(server, box, context.frame);
     if (!gradient.stops.empty()) std::ranges::move(gradient.bandsOf(mark, bands_), std::back_inserter(marks));
   }
 
   void noteEffects(const Properties& own) {
     if (own.has("filter")) leaveOut("filters"_t);
-    if (own.has("stroke-dasharray")) leaveOut("dashes"_t);
     if (own.has("marker-start") || own.has("marker-mid") || own.has("marker-end")) leaveOut("markers"_t);
     if (own.has("mix-blend-mode") && own["mix-blend-mode"] != "normal") leaveOut("blend modes"_t);
     if (own.has("vector-effect")) leaveOut("strokes of a fixed width"_t);
     if (own.has("transform")) leaveOut("transforms in styles"_t);
   }
 
-  [[nodiscard]] Area strokeOf(const Geometry& geometry, const Properties& properties) const {
-    const Nib nib{lengthOf(properties["stroke-width"], length(whole_) / std::sqrt(2), 1) / 2,
+  Area strokeOf(xml_node node, const Geometry& geometry, const Properties& properties) {
+    const double whole = length(whole_) / std::sqrt(2);
+    const Nib nib{lengthOf(properties["stroke-width"], whole, 1) / 2,
                   named<Nib::Join>(properties["stroke-linejoin"]).value_or(Nib::Join::miter),
                   named<Nib::Cap>(properties["stroke-linecap"]).value_or(Nib::Cap::butt),
                   lengthOf(properties["stroke-miterlimit"], 0, 4)};
@@ -218,7 +254,19 @@ class Reader {
     const double tolerance = (length(ornament::hullOf(geometry.lines).size()) + 2 * nib.half) / kFineness;
     const Area lines = ornament::flattened(geometry.lines, tolerance);
     Area area;
-    for (std::size_t i = 0; i < lines.size(); ++i) addStroke(lines[i], geometry.closed[i], nib, tolerance, area);
+    const Dashes dashes(properties["stroke-dasharray"], properties["stroke-dashoffset"], whole);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      // The coarsest reading has no curves to spare for dashes.
+      const std::size_t room = bands_ > 1 && node.attribute("pathLength").empty() ? kMostDashes - dashes_ : 0;
+      const auto pieces = dashes.along(lines[i], geometry.closed[i], room);
+      if (!pieces) {
+        if (!dashes.solid()) leaveOut("dashes"_t);
+        addStroke(lines[i], geometry.closed[i], nib, tolerance, area);
+        continue;
+      }
+      dashes_ += pieces->size();
+      for (const std::vector<Vec>& piece : *pieces) addStroke(piece, false, nib, tolerance, area);
+    }
     return area;
   }
 
@@ -239,7 +287,7 @@ class Reader {
     if (properties[context.clips ? "clip-rule" : "fill-rule"] == "evenodd")
       if (Area odd = evenOdd(fill.area); extentOf(odd) < 0.9999 * extentOf(fill.area))
         fill = {std::move(odd), {}, inside};
-    Mark stroke{edge.opacity > 0 ? mapped(strokeOf(geometry, properties), context.frame) : Area(), {}, edge};
+    Mark stroke{edge.opacity > 0 ? mapped(strokeOf(node, geometry, properties), context.frame) : Area(), {}, edge};
     const std::string_view order = properties["paint-order"];
     const bool under = order.find("stroke") < order.find("fill");
     addMark(std::move(under ? stroke : fill), under ? "stroke" : "fill", geometry, context, marks);
@@ -326,9 +374,11 @@ class Reader {
   std::map<xml_node, std::vector<Gradient::Stop>> stops_;
   StyleSheet sheet_;
   Picture picture_;
+  Box shown_;
   Vec whole_;  // What 100% stands for.
   std::size_t visited_ = 0;
   std::size_t curves_ = 0;
+  std::size_t dashes_ = 0;
 };
 
 }  // namespace

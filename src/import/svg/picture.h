@@ -31,7 +31,8 @@ struct CurveLimit {
   Error refusal;
 };
 
-// Only geometry and colours are read, so nothing in the file is run or fetched. A gradient gets up to so many bands.
+// Only geometry and colours are read, so nothing in the file is run or fetched. A gradient gets up to so many bands;
+// with one, dashed lines are solid too.
 Result<Picture> readPicture(std::string_view bytes, const CurveLimit& limit, int bands);
 
 }  // namespace fp::svg

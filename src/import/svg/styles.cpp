@@ -13,9 +13,9 @@ constexpr std::size_t kMostRules = 2000;
 // web/files/clip_art.ts has the same list.
 constexpr auto kProperties =
     names("fill", "fill-opacity", "fill-rule", "stroke", "stroke-opacity", "stroke-width", "stroke-linecap",
-          "stroke-linejoin", "stroke-miterlimit", "stroke-dasharray", "paint-order", "color", "visibility", "display",
-          "opacity", "clip-path", "clip-rule", "mask", "filter", "mix-blend-mode", "vector-effect", "stop-color",
-          "stop-opacity", "marker-start", "marker-mid", "marker-end");
+          "stroke-linejoin", "stroke-miterlimit", "stroke-dasharray", "stroke-dashoffset", "paint-order", "color",
+          "visibility", "display", "opacity", "clip-path", "clip-rule", "mask", "filter", "mix-blend-mode",
+          "vector-effect", "stop-color", "stop-opacity", "marker-start", "marker-mid", "marker-end");
 
 }  // namespace
 
