@@ -10,6 +10,7 @@
 #include "curve/rule_compiler.h"
 #include "format/link.h"
 #include "format/open.h"
+#include "import/identify.h"
 #include "import/text_file.h"
 
 namespace fp::cli {
@@ -90,7 +91,9 @@ Result<RulePtr> openCurve(const std::string& argument, Result<RulePtr> (*builtIn
   }
   const std::string path = argument.substr(0, end);
   return readTextFile(path).and_then([&](const std::string& text) {
-    return loadRule(text, path, argument.substr(std::min(end + 1, argument.size())));
+    return loadRule(text, path, argument.substr(std::min(end + 1, argument.size()))).map_error([&](const Error& error) {
+      return identify(text) == FileKind::foreign ? whatItIsInstead(text).in(path) : error;
+    });
   });
 }
 

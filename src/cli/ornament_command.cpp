@@ -79,7 +79,9 @@ void addOrnamentCommand(Usage& usage) {
       ->add_option("ornament", given->subject,
                    "{}; or a drawing with an ornament"_t(oneOf(kNames<ornament::Preset>)).text())
       ->required();
-  command->add_option("--seed", given->seed, "Which of the ornament's variations to grow"_t.text())->type_name("N");
+  command->add_option("--seed", given->seed, "Which of the ornament's variations to grow"_t.text())
+      ->type_name("N")
+      ->transform(withComma());
   command->add_option("--text", given->text, "What the letter preset spells"_t.text());
   command->add_option("--palette", given->palette, oneOf(ornament::paletteNames()).text());
   command->add_option("--grown", given->grown, "A moment of its growth, from 0 to 1"_t.text())->transform(withComma());

@@ -145,6 +145,7 @@ void addReplayCommand(Usage& usage) {
                                 [=] { return writeReplay(*given); });
   command->add_option("drawing", given->subject, "A file, a link, or - for standard input"_t.text())->required();
   command->add_option("--frames", given->frames, "How many; the last is the finished drawing"_t.text())
+      ->transform(withComma())
       ->capture_default_str();
   command->add_option("--animation", given->animation, "replay, pen, growth, hinge or zoom"_t.text())
       ->capture_default_str();

@@ -1,5 +1,6 @@
 #include "export/machine_file.h"
 
+#include "import/identify.h"
 #include "import/json_reader.h"
 #include "import/text_file.h"
 
@@ -26,6 +27,10 @@ nlohmann::json optionsToJson(const ExportOptions& options, const MachineProfile*
     if (const auto* text = std::get_if<std::string>(&value)) field = *text;
   }
   return object;
+}
+
+Error notAMachine() {
+  return {"This is not a machine profile."_t, "Make one in the Export dialog, or with --save-machine."_t};
 }
 
 }  // namespace
@@ -90,8 +95,7 @@ nlohmann::json machineToJson(const MachineProfile& profile) {
 }
 
 Result<MachineProfile> machineFromJson(const nlohmann::json& object) {
-  if (!object.is_object() || !object.contains(kMachineMarker))
-    return fail("This is not a machine profile."_t, "Make one in the Export dialog, or with --save-machine."_t);
+  if (!object.is_object() || !object.contains(kMachineMarker)) return fail(notAMachine());
   const Result<double> version = toNumber(optionFromJson(object[kMachineMarker]), {}, 1, kInfinity);
   if (!version)
     return fail("This machine profile has no valid version."_t, "Give {} the value 1."_t(inQuotes(kMachineMarker)));
@@ -112,6 +116,9 @@ std::string writeMachineFile(const MachineProfile& profile) {
 }
 
 Result<MachineProfile> readMachineFile(std::string_view bytes) {
+  // A damaged profile counts as a drawing, and is told by its line.
+  if (const FileKind kind = identify(bytes); kind != FileKind::machine && kind != FileKind::drawing)
+    return fail(notAMachine());
   return toUtf8(bytes).and_then(parseJson).and_then(machineFromJson);
 }
 

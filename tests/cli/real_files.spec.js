@@ -29,6 +29,21 @@ test("a decimal comma is read as a point, and one that could group thousands is 
   }
 });
 
+test("every command's numbers have the one reader", () => {
+  for (const args of [
+    ["curve", "flowsnake", "--depth", "1,200"],
+    ["ornament", "wreath", "--seed", "1,200"],
+    ["replay", "tests/cases/layer-ids.json", "--frames", "1,200"],
+  ])
+    expect(flowpaint(...args, "-o", scratch("no.svg")).stderr).toContain("1.2 or 1200");
+});
+
+test("a file that is given as a curve or a machine, and is none, is not blamed for its first line", () => {
+  const said = (...args) => flowpaint(...args, "-o", scratch("no.gcode")).stderr;
+  expect(said("curve", "tests/cases/l-system.l", "--depth", "2")).toContain("L-system for Fractint");
+  expect(said(...SNAKE, "--machine", "tests/cases/photos/pure-black.png")).toContain("not a machine profile");
+});
+
 test("each layer of an SVG has an id of its own", () => {
   const { text } = read("svg", ...TWO_PENS, "--plotter", "--split", "0.2");
   const ids = [...text.matchAll(/<g inkscape:groupmode="layer"[^>]*?(?: id="([^"]+)")?>/g)].map(([, id]) => id);
