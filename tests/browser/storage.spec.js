@@ -441,3 +441,57 @@ for (const [kind, record, words] of [
     expect(await trees(next.page)).toEqual([await treeOf(next)]);
   });
 }
+
+/** Stores 200 drawings called "No. 0" and so on, and gives a way to list those whose pictures were asked for. */
+async function manyDrawings(page) {
+  const drawing = JSON.parse(fixture("v1/own-rule.json"));
+  const texts = Array.from({ length: 200 }, (_, i) => JSON.stringify({ ...drawing, title: `No. ${i} "é"` }));
+  await database(page, "flowpaint-2", {
+    drawings: texts.map((_, i) => [`d${i}`, { keys: ["k"], modified: 1000 - i, kept: 0 }]),
+    parts: texts.map((text, i) => [[`d${i}`, "k"], text]),
+  });
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.cards = [];
+    Worker.prototype.postMessage = function (order) {
+      if (order.method === "card") window.cards.push(Number(/No\. (\d+)/.exec(order.input)[1]));
+      if (order.method !== "card" || !window.stuck) postMessage.call(this, order);
+    };
+  });
+  return () => page.evaluate(() => window.cards);
+}
+
+test("My drawings names 200 drawings at once, draws those near the view, and draws none twice", async ({
+  studio,
+  page,
+}) => {
+  const drawn = await manyDrawings(page);
+  const picture = (i) => page.locator(`[data-widget="library.${i}.open"] canvas`);
+  await studio.api.run("file.library");
+  await expect(page.locator('[data-widget="library.150.title"]')).toHaveValue('No. 150 "é"');
+  await expect(picture(11)).toHaveAttribute("width", "190");
+  await page.getByRole("button", { name: 'Open No. 199 "é"' }).focus();
+  await expect(picture(199)).toHaveAttribute("width", "190");
+  expect((await drawn()).filter((i) => i > 40 && i < 160)).toEqual([]);
+  await page.keyboard.press("Enter");
+  await expect.poll(() => studio.api.get("drawing.title")).toBe('No. 199 "é"');
+
+  await studio.api.run("file.library");
+  await expect(picture(11)).toHaveAttribute("width", "190");
+  expect((await drawn()).filter((i) => i < 12)).toHaveLength(12);
+});
+
+test("a picture of My drawings that takes for ever holds up neither an export nor the next opening", async ({
+  studio,
+  page,
+}) => {
+  const drawn = await manyDrawings(page);
+  await page.evaluate(() => Object.assign(window, { stuck: true }) && undefined);
+  await studio.api.run("file.library");
+  await expect.poll(drawn).toEqual([0]);
+  expect(await page.evaluate(async () => (await window.flowpaint.export("svg")).length)).toBeGreaterThan(100);
+  await studio.click("library.close");
+  await page.evaluate(() => Object.assign(window, { stuck: false }) && undefined);
+  await studio.api.run("file.library");
+  await expect(page.locator(".card canvas").first()).toHaveAttribute("width", "190");
+});

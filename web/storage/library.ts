@@ -18,6 +18,11 @@ const reasons = (): Record<Reason, string> => ({
   time: t("While you worked"),
 });
 
+interface Titled {
+  saved: Saved;
+  title: string;
+}
+
 interface Page {
   heading: string;
   cards: HTMLElement[];
@@ -49,10 +54,10 @@ export class LibraryDialog {
     private readonly services: Services,
     private readonly store: Store,
   ) {
-    this.faces = new Faces(services.jobs, store);
+    this.faces = new Faces(store, byId("library-list", HTMLElement));
     this.dialog.addEventListener("close", () => {
       if (this.dialog.open) return;
-      this.faces.clear();
+      this.faces.stop();
       byId("library-list", HTMLElement).replaceChildren();
     });
     // The second click of a double click would land on whatever the first has brought under the pointer.
@@ -90,7 +95,7 @@ export class LibraryDialog {
     const all = (await this.list()).filter(({ deleted }) => !deleted);
     this.show({
       heading: t("My drawings"),
-      cards: all.map((saved, index) => this.drawingCard(saved, `library.${index}`)),
+      cards: (await this.titled(all)).map((each, index) => this.drawingCard(each, `library.${index}`)),
       empty: t("Nothing here yet. What you paint is kept here as you go."),
       note: t(
         "These are kept in this browser only. A guest or private profile forgets them when it closes, and any browser may clear them. Use File > Save for the ones that you want to keep.",
@@ -143,7 +148,7 @@ export class LibraryDialog {
     });
     this.show({
       heading: t("Bin"),
-      cards: all.map((saved, index) => this.binCard(saved, `library.bin.${index}`)),
+      cards: (await this.titled(all)).map((each, index) => this.binCard(each, `library.bin.${index}`)),
       empty: t("The bin is empty."),
       note: t("A deleted drawing stays here for {} days, with its versions.", BIN_DAYS),
       buttons: [this.backButton(), ...(all.length > 0 ? [empty] : [])],
@@ -154,34 +159,28 @@ export class LibraryDialog {
     return button("library.back", t("Back to My drawings"), () => this.showDrawings());
   }
 
-  /** Fills `frame` with a picture when that is drawn. `then` gets the title, or nothing if it cannot be opened. */
-  private thumbnail(
-    saved: Saved,
-    version?: Content,
-    frame: HTMLElement = make("div"),
-    then: (title?: string) => void = () => {},
-  ): HTMLElement {
+  /** Fills `frame` with a picture once it is in or near view. `failed` hears if the drawing cannot be opened. */
+  private thumbnail(saved: Saved, version?: Content, frame: HTMLElement = make("div"), failed = () => {}): HTMLElement {
     const picture = make("canvas", { width: 1, height: 1 });
     frame.append(picture);
-    this.faces
-      .of(saved, version, () => frame.isConnected)
-      .then(
-        (face) => {
-          if (!face) return;
-          showPixels(picture, face.picture);
-          then(face.title);
-        },
-        (error) => {
-          frame.replaceChildren(make("p", { className: "note" }, messageOf(error)));
-          then();
-        },
-      );
+    this.faces.of(saved, version, frame).then(
+      (face) => showPixels(picture, face),
+      (error) => {
+        frame.replaceChildren(make("p", { className: "note" }, messageOf(error)));
+        failed();
+      },
+    );
     return frame;
   }
 
-  private drawingCard(saved: Saved, name: string): HTMLElement {
+  private async titled(all: Saved[]): Promise<Titled[]> {
+    return Promise.all(all.map(async (saved) => ({ saved, title: await this.store.title(saved) })));
+  }
+
+  private drawingCard({ saved, title: value }: Titled, name: string): HTMLElement {
     const { id } = saved;
     const title = make("input", {
+      value,
       placeholder: t("Untitled"),
       ariaLabel: t("Title"),
       title: t("Rename"),
@@ -195,13 +194,9 @@ export class LibraryDialog {
       await this.store.duplicate(id, t("{} (copy)", wellFormed(title.value) || t("Untitled")));
       await this.showDrawings();
     });
-    this.thumbnail(saved, undefined, open, (found) => {
-      open.ariaLabel = t("Open {}", found || t("Untitled"));
-      if (found !== undefined) {
-        if (document.activeElement !== title && !title.value) title.value = found;
-        return;
-      }
-      Object.assign(title, { placeholder: t("Cannot be opened"), disabled: true });
+    open.ariaLabel = t("Open {}", value || t("Untitled"));
+    this.thumbnail(saved, undefined, open, () => {
+      Object.assign(title, { value: "", placeholder: t("Cannot be opened"), disabled: true });
       const save = async () => download("recovered drawing", "json", [(await this.load(id)).text]);
       duplicate.replaceWith(button(`${name}.download`, t("Download"), save));
     });
@@ -228,16 +223,14 @@ export class LibraryDialog {
     return makeCard(this.thumbnail(saved, version), make("b", {}, reasons()[version.why]), when, restore);
   }
 
-  private binCard(saved: Saved, name: string): HTMLElement {
-    const title = make("b", {}, t("Untitled"));
-    const picture = this.thumbnail(saved, undefined, undefined, (found) => found && title.replaceChildren(found));
+  private binCard({ saved, title }: Titled, name: string): HTMLElement {
     const back = button(`${name}.put-back`, t("Put back"), async () => {
       await this.store.mark(saved.id, { deleted: undefined });
       await this.showBin();
     });
     return makeCard(
-      picture,
-      title,
+      this.thumbnail(saved),
+      make("b", {}, title || t("Untitled")),
       t(
         "Deleted {}",
         new Date(saved.deleted ?? 0).toLocaleDateString(catalogueInUse()?.language, { dateStyle: "medium" }),
@@ -279,7 +272,8 @@ export class LibraryDialog {
     await this.store.mark(id, { deleted: Date.now() });
     const undo = button(`${name}.undelete`, t("Undo"), async () => {
       await this.store.mark(id, { deleted: undefined });
-      gap.replaceWith(this.drawingCard((await this.load(id)).saved, name));
+      const { saved } = await this.load(id);
+      gap.replaceWith(this.drawingCard({ saved, title: await this.store.title(saved) }, name));
     });
     const gap = make(
       "li",

@@ -41,6 +41,15 @@ function dressed(text: string, { title }: Saved, view: string | undefined): stri
   }
 }
 
+/** The title follows the format and the version. */
+function titleIn(head: string): string {
+  try {
+    return JSON.parse(/"title"\s*:\s*("(?:[^"\\]|\\.)*")/.exec(head.slice(0, 4096))?.[1] ?? '""');
+  } catch {
+    return "";
+  }
+}
+
 function asSaved(id: string, record: DrawingRecord | undefined): Saved {
   return { modified: 0, kept: 0, ...record, id, keys: Array.isArray(record?.keys) ? record.keys : [] };
 }
@@ -134,6 +143,13 @@ export class Store {
     if (version && parts.includes(undefined)) return undefined;
     const found = record === undefined ? await this.old.get(id) : { saved: asSaved(id, record), text: parts.join("") };
     return found && { saved: found.saved, text: dressed(found.text, found.saved, view) };
+  }
+
+  /** From the drawing's head alone. Empty if it has none, or is damaged. */
+  async title({ id, keys: [head = ""], title }: Saved): Promise<string> {
+    if (title !== undefined) return title;
+    const part = await this.database.run("readonly", (transaction) => transaction.objectStore("parts").get([id, head]));
+    return titleIn(part ?? (await this.old.get(id))?.text ?? "");
   }
 
   /** Returns the id that took the changes. Saving them twice, as a closing page and the next may, is saving them once. */
