@@ -165,7 +165,8 @@ test("an SVG or PNG with the drawing embedded opens again, even after xmllint ha
     expect(readFileSync(exported("back.json", file), "utf8")).toBe(expected);
   expect(mismatch(render(png), render(exported("bare.png", source, "--dpi", "40")))).toBe(0);
   expect(mismatch(render(svg, 40), render(exported("bare.svg", source), 40))).toBe(0);
-  expect(flowpaint("info", scratch("bare.svg")).stderr).toMatch(/only if it was exported with the drawing embedded/);
+  expect(flowpaint("info", scratch("bare.svg")).stderr).toMatch(/This SVG was exported without its drawing/);
+  expect(flowpaint("info", scratch("bare.png")).stderr).toMatch(/only if it was exported with the drawing embedded/);
 });
 
 test("a bad option is named, and leaves no file", () => {
