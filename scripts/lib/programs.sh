@@ -18,13 +18,18 @@ as_root() {
   fi
 }
 
-# missing command|apt|homebrew JOB...: that column of the jobs' programs that are not on PATH, a word a line.
+# Of a command, or of a font by a pattern that starts with a colon.
+is_installed() {
+  if [[ $1 = :* ]]; then [ -n "$(fc-list "$1" 2>/dev/null)" ]; else have "$1"; fi
+}
+
+# missing command|apt|homebrew JOB...: that column of the jobs' programs that are not installed, a word a line.
 missing() {
   local column=$1 job command apt homebrew
   shift
   # shellcheck disable=SC2034 # Read through $column.
   while read -r job command apt homebrew; do
-    if [[ " $* " = *" $job "* ]] && ! have "$command"; then echo "${!column}"; fi
+    if [[ " $* " = *" $job "* ]] && ! is_installed "$command"; then echo "${!column}"; fi
   done < <(rows scripts/programs.txt) | tr , '\n' | awk '$0 != "-" && !seen[$0]++'
 }
 

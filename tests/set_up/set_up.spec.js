@@ -50,7 +50,9 @@ test("a CMake that is too old is named before any build", () => {
 test("on Debian, scripts/test installs every browser and reader before it builds, and skips nothing", () => {
   const { status, said, ran } = computer({ system: "debian", has: `${APT} Xvfb` }).run("test", "browser");
   const [before, after] = aroundBuild(ran);
-  for (const name of "chromium firefox-esr webkit2gtk-driver libgles2 librsvg2-bin ucblogo".split(" "))
+  for (const name of "chromium firefox-esr webkit2gtk-driver libgles2 librsvg2-bin ucblogo fonts-droid-fallback".split(
+    " ",
+  ))
     expect(before).toMatch(new RegExp(`^apt-get install.* ${name}\\b`, "m"));
   expect(after).not.toContain("apt-get");
   expect([status, said]).toEqual([0, expect.not.stringContaining("Skip")]);
