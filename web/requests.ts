@@ -33,7 +33,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     announce: ({ text }) => announce(text),
     error: ({ text }) => warn(text),
     "graphics-refused": ({ text }) => showRefusal(engine, text),
-    focus: ({ name }) => mirror.edit(name),
+    focus: ({ name }) => mirror.focus(name),
     manual: openManual,
     language: () => services.language.choose(engine.get("ui.language")),
     "language-file": async () => download("en", "json", [await (await loadAsset("languages/en.json")).text()]),

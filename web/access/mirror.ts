@@ -47,8 +47,8 @@ export class Mirror {
     this.sync();
   }
 
-  /** Starts typing in a field that has been clicked. */
-  edit(name: string): void {
+  /** Gives a control the focus, which brings it into sight; in a field, typing starts. */
+  focus(name: string): void {
     this.sync();
     controlsIn(this.root)
       .findLast(({ dataset }) => dataset.control === name)

@@ -20,13 +20,22 @@ function toMenus({ root }: Mirror): void {
   if (bar) controlsIn(bar)[0]?.focus();
 }
 
-function toNextPane({ root, canvas }: Mirror, by: number): void {
-  const others = [...root.children, ...document.querySelectorAll("#side, #messages")].flatMap((pane) => {
-    const first = pane.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input, textarea");
-    return first ? [{ pane, first }] : [];
-  });
-  const all = [{ pane: canvas, first: canvas }, ...others];
-  neighbour(all, all.find(({ pane }) => pane.contains(document.activeElement)) ?? all[0], by)?.first.focus();
+/** A dialog covers only the canvas, so a lesson beside it is in reach. */
+function stopsWith(top: HTMLElement): HTMLElement[] {
+  const beside = document.querySelectorAll<HTMLElement>("#side :is(button, input, [tabindex='0']):not(:disabled)");
+  return [...tabStopsIn(top), ...[...beside].filter((each) => each.offsetParent)];
+}
+
+function toNextPane({ root, canvas, top }: Mirror, by: number): void {
+  const others = [...(top ? [top] : root.children), ...document.querySelectorAll("#side, #messages")].flatMap(
+    (pane) => {
+      const first = pane.querySelector<HTMLElement>("button:not([tabindex='-1'], :disabled), input, textarea");
+      return first ? [{ pane, first }] : [];
+    },
+  );
+  const all = top ? others : [{ pane: canvas, first: canvas }, ...others];
+  const within = all.find(({ pane }) => pane.contains(document.activeElement));
+  neighbour(all, within ?? (top ? undefined : all[0]), by)?.first.focus();
 }
 
 function inField(mirror: Mirror, field: HTMLInputElement, { key }: KeyboardEvent, keyed: boolean): Action {
@@ -105,9 +114,10 @@ function actionFor(mirror: Mirror, event: KeyboardEvent, keyed: boolean): Action
   const { top } = mirror;
   const by = shiftKey ? -1 : 1;
   if (key === "Tab" && top?.role === "menu") return () => closeTop(mirror);
-  if ((key === "Tab" || key === "F6") && top) return () => neighbour(tabStopsIn(top), target, by)?.focus();
+  if (key === "Tab" && top) return () => neighbour(stopsWith(top), target, by)?.focus();
   if (key === "F6") return () => toNextPane(mirror, by);
   if (key === "F10" && !shiftKey) return () => top ?? toMenus(mirror);
+  if (target instanceof Element && target.closest("#side")) return undefined;
   // A click in a dialog leaves the focus on the canvas.
   const from = target instanceof HTMLElement && mirror.root.contains(target) ? target : top;
   const pane = from?.closest("#panes > *");
