@@ -7,8 +7,14 @@ export function closeButton(name: string, label: string, action: () => void): HT
   return Object.assign(makeButton(name, "×", action), { className: "close", ariaLabel: label, title: label });
 }
 
-/** A dialog with a heading and a close button. */
+export function removeDialog(id: string): void {
+  document.getElementById(id)?.remove();
+  keepMessagesOnTop();
+}
+
+/** A dialog with a heading and a close button, in place of any other of that id. */
 export function makeDialog(id: string, heading: string, ...body: HTMLElement[]): HTMLDialogElement {
+  removeDialog(id);
   const close = closeButton(`${id}.close`, t("Close"), () => {});
   const header = make("header", {}, make("h2", {}, heading), close);
   document.body.append(make("dialog", { id, ariaLabel: heading }, header, ...body));

@@ -11,10 +11,11 @@ export interface Action {
 type Kind = "notice" | "error" | "lasting";
 
 const shown = new Map<string, HTMLElement>();
+/** Held here, since it leaves the page with any dialog that is removed while it is in that. */
+const region = byId("messages", HTMLElement);
 
 /** A modal dialog hides and disables all that is outside it, so the messages move in with it. */
 export function keepMessagesOnTop(): void {
-  const region = byId("messages", HTMLElement);
   const home = document.querySelector("dialog[open]") ?? document.body;
   if (region.parentElement === home) return;
   home.append(region);
@@ -42,7 +43,7 @@ export function show(topic: string, kind: Kind, text: string, action?: Action, e
   }
   if (kind !== "lasting" && !extra) setTimeout(remove, (kind === "error" || action ? 12_000 : 3000) + 50 * text.length);
   keepMessagesOnTop();
-  byId("messages", HTMLElement).append(message);
+  region.append(message);
   shown.set(topic, message);
 }
 

@@ -69,7 +69,6 @@ export function openStarterDialog(engine: Engine): void {
     make("label", { className: "switch" }, boxes[i] ?? "", text),
   );
   refresh();
-  document.getElementById("starter")?.remove();
   showDialog(
     makeDialog(
       "starter",
@@ -97,7 +96,6 @@ export function openEmbedDialog(engine: Engine): void {
   });
   field.value = frame.outerHTML;
   field.dataset.widget = "embed.code";
-  document.getElementById("embed")?.remove();
   showDialog(
     makeDialog(
       "embed",

@@ -11,6 +11,8 @@ export type Work = string | Uint8Array;
 
 interface Card {
   element: HTMLElement;
+  /** What its element is to hold from the next arrangement on. */
+  face?: HTMLElement[];
   /** None until it has opened. */
   work?: Work;
   order: string;
@@ -20,6 +22,7 @@ interface Card {
 
 const MOST_CARDS = 200;
 const PICTURE_SIDE = 640;
+const PAUSE_MS_PER_CARD = 5;
 
 /** Something that may be a drawing: what to call it if it is none, and the ways to read it. */
 interface Entry {
@@ -61,8 +64,17 @@ function generatorPicture(path: string): Element {
   return make("i", { className: "generator", role: "img", ariaLabel: t("The curve's shape") }, picture ?? "");
 }
 
+/** By author, in counting order. What has not opened comes last. */
+function orderOfCards(): (a: Card, b: Card) => number {
+  const { compare } = new Intl.Collator(catalogueInUse()?.language, { numeric: true });
+  return (a, b) => Number(!a.work) - Number(!b.work) || compare(a.order, b.order);
+}
+
 export class ContactSheet {
   private cards: Card[] = [];
+  private order = orderOfCards();
+  /** Pending while there are changes that do not show yet. */
+  private timer: number | undefined;
   private readonly list = make("ul", { className: "cards with-generators" });
   private readonly heading = make("input", { maxLength: 200, dir: "auto", onpaste: (event) => this.pasted(event) });
   private readonly empty = make("p", { className: "empty" });
@@ -77,8 +89,10 @@ export class ContactSheet {
   ) {
     new ResizeObserver(() => this.fit()).observe(this.list);
     onLanguage(() => {
-      this.dialog?.remove();
+      const { isOpen } = this;
       this.dialog = undefined;
+      this.order = orderOfCards();
+      if (isOpen) this.open();
     });
   }
 
@@ -106,6 +120,7 @@ export class ContactSheet {
       });
     }
     await Promise.all(adding);
+    this.arrange();
     return true;
   }
 
@@ -173,21 +188,26 @@ export class ContactSheet {
 
     const card: Card = { element: make("li", {}, make("p", { className: "note" }, t("Drawing…"))), order: "" };
     this.cards.push(card);
-    this.arrange();
+    this.arrangeSoon();
     const face = await this.face(card, name, tries).catch((error) =>
       make("p", { className: "warning" }, make("b", {}, name), messageOf(error)),
     );
-    const remove = () => {
+    const drop = () => {
       this.cards = this.cards.filter((other) => other !== card);
+    };
+    const remove = () => {
+      const neighbour = card.element.nextElementSibling ?? card.element.previousElementSibling;
+      drop();
       this.arrange();
+      (neighbour?.querySelector("button") ?? this.heading).focus();
     };
     if (typeof tries[0] === "string") card.key ??= tries[0];
     if (card.key && this.cards.some((other) => other !== card && other.key === card.key)) {
       tell(t("A drawing that came twice is shown once."));
-      return remove();
+      drop();
     }
-    card.element.replaceChildren(face, closeButton("sheet.remove", t("Take it off the sheet"), remove));
-    this.arrange();
+    card.face = [face, closeButton("sheet.remove", t("Take it off the sheet"), remove)];
+    this.arrangeSoon();
   }
 
   private async face(card: Card, name: string, [work = "", ...others]: Work[]): Promise<HTMLElement> {
@@ -208,10 +228,24 @@ export class ContactSheet {
     }
   }
 
+  /** Laying out and painting the sheet costs as much as it has cards, so a large one waits longer between two times. */
+  private arrangeSoon(): void {
+    this.timer ??= window.setTimeout(() => this.arrange(), PAUSE_MS_PER_CARD * this.cards.length);
+  }
+
   private arrange(): void {
-    const { compare } = new Intl.Collator(catalogueInUse()?.language, { numeric: true });
-    this.cards.sort((a, b) => Number(!a.work) - Number(!b.work) || compare(a.order, b.order));
-    this.list.replaceChildren(...this.cards.map(({ element }) => element));
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    for (const { element, face } of this.cards) if (face && !face[0]?.parentNode) element.replaceChildren(...face);
+    const wanted = new Set<Element>(this.cards.sort(this.order).map(({ element }) => element));
+    for (const element of [...this.list.children]) if (!wanted.has(element)) element.remove();
+    const focused = document.activeElement;
+    let next = this.list.firstElementChild;
+    for (const element of wanted) {
+      if (element === next) next = element.nextElementSibling;
+      else this.list.insertBefore(element, next);
+    }
+    if (focused instanceof HTMLElement && focused !== document.activeElement) focused.focus();
     this.generators.hidden = !this.list.querySelector(".generator");
     this.empty.hidden = this.cards.length > 0;
     this.list.hidden = this.cards.length === 0;

@@ -1,6 +1,6 @@
 // The Examples and Lessons dialogs.
 import { assetUrl, loadAsset } from "../core/assets.ts";
-import { makeDialog, showDialog } from "../page/dialogs.ts";
+import { makeDialog, removeDialog, showDialog } from "../page/dialogs.ts";
 import { make, makeButton } from "../page/dom.ts";
 import { attempt } from "../page/messages.ts";
 import { onLanguage, t } from "../page/words.ts";
@@ -36,7 +36,7 @@ export class Gallery {
     private readonly choose: (entry: Entry) => Promise<unknown>,
   ) {
     onLanguage(() => {
-      this.dialog?.remove();
+      removeDialog(kind);
       this.dialog = undefined;
     });
   }

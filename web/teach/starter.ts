@@ -49,9 +49,9 @@ export class Starters {
   update(): void {
     const { copy } = this;
     if (!copy) return;
-    if (copy.document !== documentOf(this.services.engine)) return dismiss("starter");
     const id = this.services.autosave.currentId;
-    if (id && id !== copy.noted && writeNote("localStorage", copy.key, id)) copy.noted = id;
+    if (copy.document !== documentOf(this.services.engine)) dismiss("starter");
+    else if (id && id !== copy.noted && writeNote("localStorage", copy.key, id)) copy.noted = id;
   }
 
   private begin(key: string, tools: string): void {

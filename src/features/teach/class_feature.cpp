@@ -112,7 +112,7 @@ Result<nlohmann::json> becomeEmbed(App& app, const Call& /*call*/) {
   return nlohmann::json();
 }
 
-// The first curve of the user's own, as an SVG path in a square of side 100. A barb shows how each part lies.
+// The first curve of the user's own, as an SVG path in a square of side 100. A half arrow shows how each part lies.
 std::string generatorOf(const Drawing& drawing) {
   for (const Layer& layer : drawing.layers) {
     const auto* curve = layer.as<CurveLayer>();
@@ -124,10 +124,11 @@ std::string generatorOf(const Drawing& drawing) {
       const Vec from = corners[segment.direction > 0 ? i : i + 1];
       const Vec to = corners[segment.direction > 0 ? i + 1 : i];
       const Vec tip = lerp(from, to, 0.7);
-      const Vec barb = lerp(from, to, 0.45) - perpendicular(corners[i + 1] - corners[i]) * (0.16 * segment.orientation);
+      const Vec foot = lerp(from, to, 0.45);
+      const Vec barb = foot - perpendicular(corners[i + 1] - corners[i]) * (0.13 * segment.orientation);
       if (!segment.jump)
-        path += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}M{:.1f} {:.1f}L{:.1f} {:.1f}", from.x, from.y, to.x, to.y,
-                            tip.x, tip.y, barb.x, barb.y);
+        path += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}M{:.1f} {:.1f}L{:.1f} {:.1f}L{:.1f} {:.1f}Z", from.x, from.y,
+                            to.x, to.y, tip.x, tip.y, barb.x, barb.y, foot.x, foot.y);
       ++i;
     }
     return path;
