@@ -37,6 +37,17 @@ async function keepPicture(file, clip) {
   writeFileSync(`assets/gallery/${file}`, address.replace(/.*,/, ""), "base64");
 }
 
+/** The paper; or the curve editor's board, if a lesson has that open. */
+async function coverBox() {
+  if (!(await page.evaluate("flowpaint.widgets()"))["rule.board"]) return { x: 162, y: 17, width: 576, height: 576 };
+  await page.setViewportSize({ width: 1500, height: 900 });
+  await page.waitForFunction(() => document.querySelector("canvas")?.height === 900);
+  await page.evaluate("flowpaint.drawn()");
+  const { x, y, width, height } = (await page.evaluate("flowpaint.widgets()"))["rule.board"];
+  const side = height - 20;
+  return { x: x + (width - side) / 2, y: y + 10, width: side, height: side };
+}
+
 try {
   await page.goto(server.url);
   await page.addStyleTag({ content: "#messages { display: none }" });
@@ -57,14 +68,14 @@ try {
     await keepPicture(picture, { x: MARGIN, y: MARGIN, width: SIDE, height: SIDE });
   }
 
-  await page.setViewportSize({ width: 1260, height: 610 });
   for (const name of readdirSync("assets/lessons").map((file) => file.replace(".json", ""))) {
     if (!wanted(`lesson-${name}`)) continue;
     const { cover = 1, title } = readJson(`assets/lessons/${name}.json`);
+    await page.setViewportSize({ width: 1260, height: 610 });
     await page.goto(`${server.url}#lesson=${name}&step=${cover}`);
     await page.getByRole("region", { name: title }).getByRole("heading").waitFor();
     await page.evaluate("flowpaint.drawn()");
-    await keepPicture(`lesson-${name}.webp`, { x: 162, y: 17, width: 576, height: 576 });
+    await keepPicture(`lesson-${name}.webp`, await coverBox());
   }
 } finally {
   await browser.close();

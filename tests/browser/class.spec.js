@@ -1,5 +1,5 @@
 // A class designs curves and hands them in.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { ACROSS, expect, MIDDLE, messages, test } from "./fixtures.js";
 import { Studio } from "./studio.js";
 
@@ -138,4 +138,77 @@ test("while an ornament is presented, the arrows step through its growth", async
   await studio.api.open("#example=wreath");
   await press(page, "p ArrowRight ArrowRight ArrowRight");
   expect(await studio.api.settings()).toMatchObject({ "motion.kind": "growth", "motion.position": 0.25 });
+});
+
+test("by keyboard alone, a pupil reaches each goal of the lesson on making a curve", async ({ studio, page }) => {
+  const answer = page.locator("#side .answer");
+  const step = async (control, keys) => {
+    await expect(answer).toBeHidden();
+    await goTo(page, "Tab", control);
+    await press(page, keys);
+  };
+  const next = async () => {
+    await expect(answer).toBeVisible();
+    await press(page, "F6");
+    await goTo(page, "Tab", "lesson.next");
+    await press(page, "Enter");
+    await expect(answer).toBeHidden();
+    await press(page, "F6");
+  };
+  await studio.api.open("#lesson=own-curve");
+  // The step's shape is the first that the editor knows.
+  await press(page, "Control+z");
+  expect((await studio.api.stats()).draft_dimension).toBeCloseTo(1.26);
+  await step("rule.point=2", "ArrowUp");
+  await next();
+  await step("rule.point=2", "ArrowDown");
+  await step("rule.point=3", "ArrowLeft ArrowUp");
+  await next();
+  await step("rule.flip-direction", "Enter Tab Enter");
+  await next();
+  await step("rule.find", "Enter");
+  await expect(page.locator('[data-control="rule.take=0"]')).toBeFocused();
+  await press(page, "ArrowRight Enter");
+  await next();
+  await step("rule.use", "Enter");
+  await press(page, "ArrowDown Enter ArrowRight ArrowRight ArrowRight Enter");
+  const { min_level, max_level } = await studio.api.stats();
+  expect(max_level).toBeGreaterThan(min_level);
+  expect(JSON.parse(await studio.api.save()).layers[0].rule).toContain("my-curve");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("the curve editor's buttons show with its board, and found curves come into sight", async ({ studio }) => {
+    await studio.api.run("rule.edit");
+    await studio.tap("rule.start=roof", "rule.flip-side", "rule.undo", "rule.find");
+    await studio.tap("rule.take=0", "rule.use");
+    expect(JSON.parse(await studio.api.save()).layers[0].rule).toContain("my-curve");
+  });
+});
+
+test("after one visit, every example and every step of every lesson works offline", async ({
+  studio,
+  page,
+  context,
+}) => {
+  test.slow();
+  const namesIn = (folder) => readdirSync(`assets/${folder}`).map((file) => file.replace(".json", ""));
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await context.setOffline(true);
+  await studio.reload();
+  const failed = [];
+  context.on("requestfailed", (request) => failed.push(request.url()));
+  const links = namesIn("examples").map((name) => `#example=${name}`);
+  for (const name of namesIn("lessons")) {
+    const { steps } = JSON.parse(readFileSync(`assets/lessons/${name}.json`, "utf8"));
+    links.push(...steps.map((_, i) => `#lesson=${name}&step=${i + 1}`));
+  }
+  for (const link of links) {
+    await studio.api.open(link);
+    await studio.api.drawn();
+    await expect(page.getByRole("alert"), link).toHaveCount(0);
+  }
+  expect(failed).toEqual([]);
 });

@@ -83,9 +83,10 @@ for (const name of namesIn("lessons")) {
   });
 }
 
-test("every example opens from the gallery, which loads only when used", async ({ unopened, site, page }) => {
+test("every example opens from the gallery, which the page loads only when used", async ({ unopened, site, page }) => {
   const fetched = [];
-  page.context().on("request", (request) => fetched.push(request.url()));
+  // The service worker fetches them in the background, for use offline.
+  page.context().on("request", (request) => request.serviceWorker() || fetched.push(request.url()));
   const studio = await unopened.visit(site);
   await page.evaluate(() => navigator.serviceWorker.ready);
   expect(fetched.filter((url) => /examples|gallery|lessons|photos/.test(url))).toEqual([]);

@@ -90,6 +90,13 @@ void RuleDraft::replace(RuleText text) {
   compile();
 }
 
+void RuleDraft::beginHere() {
+  first_ = text_;
+  before_.clear();
+  undone_.clear();
+  moving_ = chosen_ = 0;
+}
+
 void RuleDraft::remember(std::size_t point) {
   constexpr std::size_t kMostSteps = 1000;
   if (std::exchange(moving_, point) != point || point == 0) before_.push_back(text_);

@@ -45,6 +45,8 @@ class RuleDraft {
   void flip(std::size_t index, Flip what);
   void setGrid(Grid grid);
   void replace(RuleText text);
+  // From now on, neither undo nor reset leads further back.
+  void beginHere();
   // Each is a step that can be undone: to how the draft began, and to the last rule that could be used.
   void reset() { replace(first_); }
   void mend() { replace(ruleTextOf(*shown_).value_or(first_)); }

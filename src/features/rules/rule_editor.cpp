@@ -63,7 +63,7 @@ void drawBoard(Sketch& sketch, const Box& box, const RuleDraft& draft, const Fra
   sketch.confine(box);
   constexpr int kReach = static_cast<int>(RuleDraft::kFarthest);
   for (int x = -kReach; x <= kReach; ++x)
-    for (int y = -kReach; y <= kReach; ++y) sketch.disc(frame({1.0 * x, 1.0 * y}), 2, Shade::border);
+    for (int y = -kReach; y <= kReach; ++y) sketch.disc(frame({1.0 * x, 1.0 * y}), 2, {Shade::edge, 0.7});
   std::vector<Vec> points = draft.points();
   mapPoints(frame, points, points.data());
   sketch.line(points.front(), points.back(), {Shade::edge, 0.6}, 1);
@@ -117,18 +117,21 @@ void ruleBoard(Panel& panel, const RuleDraft& draft, double height) {
   }
 }
 
-void rulePreview(Panel& panel, const RuleDraft& draft, double height) {
-  const Tile tile{"draft " + draft.shown()->definition(), [rule = draft.shown()](int columns, int rows) {
-                    return pictureOfRule(rule, 900, 0.7, columns, rows);
+void rulePreview(Panel& panel, const RuleDraft& draft, Vec size) {
+  const bool small = size.y < 150;
+  const Tile tile{(small ? "small draft " : "draft ") + draft.shown()->definition(),
+                  [rule = draft.shown(), small](int columns, int rows) {
+                    return pictureOfRule(rule, small ? 300 : 900, small ? 2 : 0.7, columns, rows);
                   }};
   const bool stale = !draft.rule();
   const Phrase title = stale ? "The last one that worked"_t : "The curve that it makes"_t;
-  panel.add(Control::Kind::picture).called(title).sized(0, height).draw = [=](Sketch& sketch, const Box& box) {
+  panel.add(Control::Kind::picture).called(title).sized(size.x, size.y).draw = [=](Sketch& sketch, const Box& box) {
     sketch.picture(box, tile, 5);
     if (!stale) return;
     sketch.box(box, {kHalo, 0.45}, 5, 0);
-    sketch.text({box.min + Vec{8, 4}, {box.max.x - 8, box.min.y + 24}}, title.text(), Font::small, kLead,
-                Align::centre);
+    const Box strip{box.min, {box.max.x, box.min.y + 32}};
+    sketch.box(strip, {kHalo, 0.9}, 5, 0);
+    sketch.text(strip.grown(-2), title.text(), Font::small, kLead, Align::centre);
   };
 }
 
@@ -156,10 +159,11 @@ void ruleStarts(Panel& row, double side) {
   }
 }
 
-void ruleSteps(Panel& row) {
-  row.command("rule.undo", {}, icons::kUndo).looks(Control::Look::plain).fitted();
-  row.command("rule.redo", {}, icons::kRedo).looks(Control::Look::plain).fitted();
-  row.command("rule.reset", "Reset"_t).looks(Control::Look::plain).fitted();
+void gridButtons(Panel& row, const RuleDraft& draft) {
+  for (const auto& [grid, label] : {std::pair{Grid::square, "Square grid"_t}, {Grid::triangular, "Triangle grid"_t}})
+    row.button(optionName("rule.grid", nameOf(grid)), label)
+        .runs("rule.grid", {{"name", std::string(nameOf(grid))}})
+        .chosen(grid == draft.text().grid);
 }
 
 void offeredRules(Panel& panel, const RuleDraft& draft) {
@@ -206,20 +210,24 @@ void ruleEditor(Panel& panel) {
   panel.paragraph(
       "Drag the points. Press the middle of a segment to choose it. Each segment is replaced by the whole shape."_t);
   Panel top = panel.row(44, 8);
-  Control& lead = top.text("Start with"_t, Font::regular);
-  lead.silent = true;
-  lead.fits = wide;
+  if (wide) top.text("Start with"_t, Font::regular).fitted().silent = true;
   ruleStarts(top, 44);
-  if (wide) top.space();
-  if (wide) ruleSteps(top);
+  top.space();
+  top.command("rule.undo", {}, icons::kUndo).looks(Control::Look::plain).fitted();
+  if (wide) {
+    top.command("rule.redo", {}, icons::kRedo).looks(Control::Look::plain).fitted();
+    top.command("rule.reset", "Reset"_t).looks(Control::Look::plain).fitted();
+  }
 
-  const double height = std::clamp(state.screen.size.y - (offers ? 530 : 380), 190.0, wide ? 380.0 : 220.0);
+  const double height = std::clamp(state.screen.size.y - (offers || !wide ? 550 : 380), 190.0, wide ? 380.0 : 240.0);
   Panel pictures = panel.row(0, 10);
   ruleBoard(pictures, draft, height);
-  rulePreview(wide ? pictures : panel, draft, wide ? height : 140);
+  // On a phone the words stand beside the curve, so that the buttons show with the board.
+  Panel outcome = panel.row(0, 10);
+  rulePreview(wide ? pictures : outcome, draft, wide ? Vec{0, height} : Vec{110, 126});
   // It keeps its room, so that nothing moves under a drag.
-  Panel verdict = panel.column();
-  verdict.holder().sized(0, wide ? 38 : 56);
+  Panel verdict = outcome.column();
+  verdict.holder().sized(0, wide ? 38 : 144);
   Control& words = verdict.paragraph(draft.verdict().words);
   words.inked(draft.verdict().fault ? Shade::danger : Shade::text).font =
       draft.verdict().fills ? Font::bold : Font::regular;
@@ -233,22 +241,21 @@ void ruleEditor(Panel& panel) {
                                        {"rule.split", "Add a point"_t},
                                        {"rule.remove", "Remove"_t}})
     actions.command(command, label);
-  for (const auto& [grid, label] : {std::pair{Grid::square, "Square grid"_t}, {Grid::triangular, "Triangle grid"_t}})
-    actions.button(optionName("rule.grid", nameOf(grid)), label)
-        .runs("rule.grid", {{"name", std::string(nameOf(grid))}})
-        .chosen(grid == draft.text().grid);
-  if (!wide) {
-    Panel steps = panel.row(tall, 8);
-    ruleSteps(steps);
-  }
+  if (wide) gridButtons(actions, draft);
+  if (!wide) actions.command("rule.reset", "Reset"_t);
   Panel last = panel.row(tall, 8);
   last.command("rule.use", state.host().ownsCurve() ? "Show it"_t : "Paint with it"_t, icons::kBrush)
       .looks(Control::Look::primary);
   last.command("rule.find", "Show me ones that work"_t);
   if (offers) offeredRules(panel, draft);
+  if (!wide) {
+    Panel grids = panel.row(tall, 8);
+    gridButtons(grids, draft);
+    grids.command("rule.redo", {}, icons::kRedo).fitted();
+  }
   if (std::optional<Panel> list = panel.section("rule.text", "The rule as text"_t)) {
+    list->command("rule.save", "Save the rule"_t, icons::kDownload).sized(0, tall);
     ruleListing(*list, draft);
-    panel.command("rule.save", "Save the rule"_t, icons::kDownload).sized(0, tall);
   }
 }
 

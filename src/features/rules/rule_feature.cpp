@@ -135,12 +135,16 @@ Result<> chooseGrid(State& /*state*/, RuleDraft& draft, const Args& args) {
   return {};
 }
 
-Result<> chooseStart(State& /*state*/, RuleDraft& draft, const Args& args) {
+Result<> chooseStart(State& state, RuleDraft& draft, const Args& args) {
   std::vector<std::string_view> known;
   for (const RuleDraft::Start& start : RuleDraft::starts()) {
     known.push_back(start.name);
     if (argument(args, "name") != Value(std::string(start.name))) continue;
     draft.replace(start.text);
+    // As a lesson's step does.
+    if (state.caller != Caller::artist) draft.beginHere();
+    state.jobs.drop(kFindRulesJob);
+    state.of<OfferedRules>() = {};
     return {};
   }
   return fail(mustBe(verbatim("name"), oneOf(known), argument(args, "name")));

@@ -2,6 +2,7 @@
 
 #include "curve/rule_compiler.h"
 #include "doc/picture.h"
+#include "editor/controls/panel.h"
 #include "editor/tables/protocol.h"
 #include "features/list.h"
 
@@ -44,14 +45,18 @@ void takeFoundRules(State& state, const Result<Job::Outcome>& outcome) {
         {{readRule(found.at("text").get<std::string>(), {}).value(), known != library().end() ? &*known : nullptr},
          std::make_shared<const Image>(std::move(image))});
   }
-  state.announce("Curves that work: {}. They are after this button."_t(offers.size()));
+  state.announce("Curves that work: {}."_t(offers.size()));
+  // On a small screen that brings them into sight.
+  if (!offers.empty()) state.request("focus", {{"name", optionName("rule.take", 0.0)}});
 }
 
 }  // namespace
 
 Image pictureOfRule(const RulePtr& rule, double segments, double pen, int columns, int rows) {
   const Level level = Level::of(std::round(std::log(segments) / std::log(rule->growth())));
-  Drawing drawing = Drawing::uniform(rule, std::min(level, rule->maxLevel()));
+  Page page;
+  page.size = Vec{1.0 * columns, 1.0 * rows} * (page.size.y / std::max(1, std::min(columns, rows)));
+  Drawing drawing = Drawing::uniform(rule, std::min(level, rule->maxLevel()), page);
   drawing.current().style.pen = pen;
   drawing.current().style.corners = Corners::rounded;
   return picture(drawing, drawing.page.box(), columns, rows);
