@@ -34,6 +34,7 @@ const READERS = {
       ([, double, single]) => single ?? JSON.parse(double ?? ""),
     ),
   "assets/{lessons/*,gallery/examples}.json": (text) => wordsIn(JSON.parse(text)),
+  "assets/brushes.json": (text) => Object.values(JSON.parse(text).presets).flatMap(({ name, note }) => [name, note]),
   "web/index.html": (text) =>
     [...text.matchAll(/>([^<>]+)<|(?:aria-label|placeholder|title)="([^"]*)"/g)].map(([, words, attribute]) =>
       (words ?? attribute ?? "").replace(/\s+/g, " ").trim(),

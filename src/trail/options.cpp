@@ -16,7 +16,7 @@ std::span<const ParamOf<Options>> optionParams() {
   static const std::vector<ParamOf<Options>> kRows{
       bound("subject",
             {.name = "The subject"_t,
-             .label = "Raise"_t,
+             .label = "Subject"_t,
              .choices = {{"curve", "Curve"_t, "The curve itself, in all its detail"_t},
                          {"line", "My line"_t, "Your painting's line, as a wall"_t},
                          {"cells", "My cells"_t, "Your painting's cells, as terraces"_t}}},

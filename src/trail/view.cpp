@@ -122,7 +122,7 @@ std::span<const ParamOf<Outlook>> outlookParams() {
             {.name = "The planes"_t,
              .label = "Planes"_t,
              .choices = {{"none", "None"_t},
-                         {"lowland", "Ground"_t},
+                         {"lowland", "Lowland"_t},
                          {"both", "Both"_t, "Also a plane at the height of the trail's end"_t}}},
             &O::planes)};
   return kRows;

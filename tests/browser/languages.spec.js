@@ -63,6 +63,24 @@ test("a language is chosen from the menu, loads then, stays, and works offline",
   await expect(studio.api.set("ui.language", "tlh")).rejects.toThrow("zh-Hans");
 });
 
+test("millions are counted as the language does", async ({ studio, page }) => {
+  await studio.set({ "construction.open": true, "construction.level": 9 });
+  for (const [tag, count] of Object.entries({ en: "40.4 million", de: "40,4 Mio.", ja: "4040万" })) {
+    await studio.set({ "ui.language": tag });
+    await expect(page.locator("#side .figures")).toContainText(count);
+  }
+});
+
+test("messages outlast a dialog that a change of language replaces", async ({ studio, page }) => {
+  await studio.api.run("learn.lessons");
+  await page.locator("#lessons #messages").waitFor({ state: "attached" });
+  await studio.set({ "ui.language": "de" });
+  await studio.api.run("class.sheet");
+  await studio.set({ "ui.language": "fr" });
+  await expect(page.locator("#sheet h2")).toHaveText(wordsOf("fr")["Contact sheet"]);
+  await expect(page.locator("#sheet[open] #messages")).toHaveCount(1);
+});
+
 test("a teacher adds a language with one file, whose plurals follow it", async ({ studio, page }) => {
   const english = JSON.parse((await studio.download(() => studio.api.run("help.language-file"))).text);
   await expect(studio.api.open(JSON.stringify(english))).rejects.toThrow('its own "language"');
@@ -71,7 +89,8 @@ test("a teacher adds a language with one file, whose plurals follow it", async (
     Edit: "{broken",
     "{} of {}": "{1, plural, one {{1} krok} few {{1} kroki} many {{1} kroków} other {{1} kroku}}, teraz {0}",
   };
-  await studio.api.open(JSON.stringify({ ...english, language: "pl", name: "Polski", messages: words }));
+  await studio.api.open(JSON.stringify({ ...english, language: "pl_PL", name: "Polski", messages: words }));
+  await expect(page.getByRole("alert")).toContainText('stay English: 1. The first is "Edit"');
   await studio.reload();
   await expect(nameOf(page, "menu.File")).toHaveAccessibleName("<b>Plik</b>");
   await expect(nameOf(page, "menu.Edit")).toHaveAccessibleName("Edit");
@@ -81,9 +100,9 @@ test("a teacher adds a language with one file, whose plurals follow it", async (
   await expect(messages(studio)).toBeEmpty();
 });
 
-/** The same in every language: names, formats, keys, and what scripts and turtles are told. */
+/** The same in every language: names, formats, keys, machines' ids, dates, and what scripts and turtles are told. */
 const UNTRANSLATED =
-  /\b(FlowPaint|SVG|PNG|PDF|EPS|HPGL|CSV|JSON|HTML|GIF|MP4|WebM|GLB|STL|DAE|Ctrl|Shift|Alt|Delete|Backspace)\b|#\w{6}|https?:\S+/g;
+  /\b(FlowPaint|SVG|PNG|PDF|EPS|HPGL|CSV|JSON|HTML|GIF|MP4|WebM|GLB|STL|DAE|Ctrl|Shift|Alt|Delete|Backspace|grbl(-servo)?|marlin)\b|\b\w{3} \d+, \d{4}|#\w{6}|https?:\S+/g;
 
 test("in the pseudo-language, no English is left anywhere", async ({ studio, page }) => {
   test.slow();

@@ -2,12 +2,13 @@
 import stripJsonComments from "strip-json-comments";
 import { loadAsset, loadModule } from "../core/assets.ts";
 import type { Engine } from "../core/engine.ts";
-import { attempt, messageOf, tell } from "./messages.ts";
+import { attempt, messageOf, tell, warn } from "./messages.ts";
 import { readNote, writeNote } from "./notes.ts";
 import { type Catalogue, onLanguage, speak, t } from "./words.ts";
 
 const MOST_CHARACTERS = 1_000_000;
 
+const loadTranslator = () => loadModule<typeof import("./translator.ts")>("translator.js");
 const primaryOf = (tag: string) => tag.toLowerCase().replace(/-.*/, "");
 
 function readCatalogue(text: string): Catalogue {
@@ -15,8 +16,8 @@ function readCatalogue(text: string): Catalogue {
     if (text.length > MOST_CHARACTERS) throw new Error(t("it is too long"));
     const { language, name, direction, messages } = JSON.parse(stripJsonComments(text));
     const [tag] =
-      typeof language === "string" && /^[a-z]{2,3}(-\w{2,8})*$/i.test(language)
-        ? Intl.getCanonicalLocales(language)
+      typeof language === "string" && /^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(language)
+        ? Intl.getCanonicalLocales(language.replaceAll("_", "-"))
         : [];
     if (!tag || tag === "en" || typeof name !== "string" || !name.trim())
       throw new Error(t('it needs its own "language", such as "it", and a "name"'));
@@ -86,7 +87,9 @@ export class Language {
   async add(text: string): Promise<void> {
     this.own = readCatalogue(text);
     const kept = this.remembers && writeNote("localStorage", "own-language", text);
+    const faults = (await loadTranslator()).faultsIn(this.own);
     await this.choose(this.own.language);
+    if (faults[0]) warn(t('Messages that have a fault stay English: {}. The first is "{}".', faults.length, faults[0]));
     if (!kept)
       tell(t("This browser's storage is blocked or full, so the translation lasts only until you close the page."));
   }
@@ -118,7 +121,7 @@ export class Language {
         ? []
         : await Promise.all([
             own ?? loadAsset(file).then((response): Promise<Catalogue> => response.json()),
-            loadModule<typeof import("./translator.ts")>("translator.js"),
+            loadTranslator(),
           ]);
     this.assets = catalogue && !own ? [file] : [];
     Object.assign(document.documentElement, { lang: tag, dir: catalogue?.direction === "rtl" ? "rtl" : "ltr" });

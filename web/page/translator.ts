@@ -46,3 +46,17 @@ export function translatorFor({ language, messages }: Catalogue): Translate {
     return id.replace(/\{(\d?)(:[^}]*)?\}/g, (place, index) => String(values[index ? Number(index) : next++] ?? place));
   };
 }
+
+/** The ids of the messages that cannot be read, or that ask for a place which the English lacks. */
+export function faultsIn({ language, messages }: Catalogue): string[] {
+  return Object.entries(messages).flatMap(([id, message]) => {
+    const values = (id.match(/\{/g) ?? []).map(() => 1);
+    try {
+      if (message)
+        new IntlMessageFormat(message, language, undefined, { ignoreTag: true }).format({ ...(values as object) });
+      return [];
+    } catch {
+      return [id];
+    }
+  });
+}

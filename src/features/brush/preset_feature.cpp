@@ -12,13 +12,13 @@
 namespace fp {
 namespace {
 
-// Those from the paper have the colours of its figure.
+// Those from the paper have the colours of its figure. The catalogue has the words of assets/brushes.json.
 void builtInTiles(Panel grid, bool fromPaper) {
   for (const Preset& preset : builtInPresets()) {
     if (preset.colour.has_value() != fromPaper) continue;
     Control& tile = grid.tile(optionName("preset", preset.name), {}, presetTile(grid.state(), preset))
                         .runs("brush.preset", {{"name", preset.name}});
-    tile.helps(verbatim(preset.note)).label = verbatim(preset.name);
+    tile.helps(Phrase{preset.note}).label = Phrase{preset.name};
   }
 }
 

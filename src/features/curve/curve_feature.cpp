@@ -240,7 +240,7 @@ Feature curveFeature() {
               field("layer.palette", {.name = "The palette"_t, .choices = paletteChoices()}, &LineStyle::palette),
               field("layer.fill",
                     {.name = "The fill"_t,
-                     .label = "Fill"_t,
+                     .label = "Filling"_t,
                      .choices = {{"none", "None"_t},
                                  {"under", "Under"_t, "Fills one side of the line"_t},
                                  {"only", "Only"_t, "Two-coloured regions, with no line"_t}}},

@@ -58,7 +58,7 @@ void pagePanel(Panel& panel) {
   const Page& page = panel.state().drawing().page;
   Panel sizes = panel.grid("Paper sizes"_t, 4, panel.rowHeight());
   for (const auto& size : kPaperSizes)
-    sizes.option(Control::Kind::button, "page.size", size.name, verbatim(size.name)).looks(Control::Look::outlined);
+    sizes.option(Control::Kind::button, "page.size", size.name, size.label).looks(Control::Look::outlined);
   Panel sides = panel.labelled("Size"_t);
   sides.field("page.width");
   sides.text(verbatim("×"), Font::regular).fitted().silent = true;

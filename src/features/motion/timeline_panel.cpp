@@ -78,7 +78,7 @@ void transport(Panel row) {
   row.slider("motion.position", "Position"_t, {0, 1, 0.001}).detail = "{} of {}"_t(now, playingTime(seconds));
   if (roomy) row.text(playingTime(seconds)).sized(42).silent = true;
   speedButton(row);
-  row.icon("motion.loop", icons::kRepeat, "Loop"_t).flips("motion.loop", timeline.loop);
+  row.icon("motion.loop", icons::kRepeat, "Keep repeating"_t).flips("motion.loop", timeline.loop);
 }
 
 }  // namespace

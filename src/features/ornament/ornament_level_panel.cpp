@@ -5,6 +5,7 @@
 #include "editor/controls/panel.h"
 #include "editor/controls/panes.h"
 #include "features/ornament/ornament_edits.h"
+#include "features/ornament/ornament_names.h"
 #include "features/ornament/ornament_panels.h"
 #include "features/ornament/ornament_tiles.h"
 #include "geom/box.h"
@@ -28,7 +29,7 @@ void chooseSome(Panel& panel, std::string_view key, Phrase title, std::span<cons
     const bool listed = std::ranges::count(chosen, all[i]) > 0;
     std::string others;
     for (const std::string& name : chosen) others += name == all[i] ? "" : name + " ";
-    grid.tile(optionName(key, all[i]), verbatim(all[i]), picture(i))
+    grid.tile(optionName(key, all[i]), motifTitle(all[i]), picture(i))
         .chosen(listed)
         .sets(key, listed ? others : others + std::string(all[i]));
   }
@@ -165,7 +166,7 @@ void ornamentBloomPanel(Panel& panel) {
   Panel grid = panel.grid("The flower"_t, 6);
   for (const std::string_view art : layer.design->artNames())
     grid.option(Control::Kind::tile, "ornament.bloom.art", art, {})
-        .called(verbatim(art))
+        .called(motifTitle(art))
         .shows(artTile(*layer.design, art, layer.look.palette));
   panel.setting("ornament.bloom.size");
 }

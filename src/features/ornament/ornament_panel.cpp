@@ -4,6 +4,7 @@
 #include "editor/controls/control.h"
 #include "editor/controls/panel.h"
 #include "features/ornament/ornament_edits.h"
+#include "features/ornament/ornament_names.h"
 #include "features/ornament/ornament_panels.h"
 #include "features/ornament/ornament_state.h"
 #include "features/ornament/ornament_tiles.h"
@@ -99,7 +100,7 @@ void colourControls(Panel& panel, const OrnamentLayer& layer) {
   Panel grid = panel.grid("Palettes"_t, 4, panel.compact() ? 44 : 32);
   for (const ornament::NamedPalette& named : ornament::palettes())
     grid.option(Control::Kind::tile, "ornament.palette", named.name, {})
-        .called(verbatim(named.name))
+        .called(paletteTitle(named.name))
         .shows(paletteTile(named));
   if (!layer.design->region.empty()) panel.setting("ornament.ground");
   for (const std::string_view tint : kNames<ornament::Tint>)

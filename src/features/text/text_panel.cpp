@@ -48,7 +48,7 @@ void fontRows(Panel& panel, const TextLayer& text) {
 }
 
 void chosenTextRows(Panel& panel) {
-  panel.actions({{"text.centre", "Centre"_t}, {"layer.delete", "Delete"_t, icons::kTrash}});
+  panel.actions({{"text.centre", "Centre it"_t}, {"layer.delete", "Delete"_t, icons::kTrash}});
   if (hasOrnament(panel.state())) panel.setting("text.keep-clear");
   panel.text("Draw the letters with"_t);
   panel.actions({{"text.in-depth", "Depth"_t}, {"text.in-line", "The line"_t}, {"text.in-flowers", "Flowers"_t}});

@@ -18,9 +18,24 @@ Colour onScreen(const trail::Material& m) {
   return {encoded(m.red), encoded(m.green), encoded(m.blue)};
 }
 
+// One from a file keeps its name.
+Message schemeTitle(std::string_view name) {
+  static constexpr std::array<Choice, 8> kBuiltIn{{{"multicolour", "Multicolour"_t},
+                                                   {"yellow", "Yellow"_t},
+                                                   {"yellows", "Yellows"_t},
+                                                   {"greens", "Greens"_t},
+                                                   {"glacier", "Glacier"_t},
+                                                   {"dusk", "Dusk"_t},
+                                                   {"plaster", "Plaster"_t},
+                                                   {"transparent", "Transparent"_t}}};
+  const auto found = std::ranges::find(kBuiltIn, name, &Choice::name);
+  return found != kBuiltIn.end() ? Message(found->label) : verbatim(name);
+}
+
 // The trail's colours on the lowland's.
 void schemeSwatch(Panel& grid, const trail::Scheme& scheme) {
-  Control& tile = grid.add(Control::Kind::tile, optionName("trail.colours", scheme.name)).called(verbatim(scheme.name));
+  Control& tile =
+      grid.add(Control::Kind::tile, optionName("trail.colours", scheme.name)).called(schemeTitle(scheme.name));
   tile.sets("trail.colours", scheme.name).chosen(scheme == grid.state().of<TrailState>().scheme).draw =
       [&scheme](Sketch& sketch, const Box& box) {
         constexpr std::size_t kSteps = 8;
