@@ -71,6 +71,11 @@ test("millions are counted as the language does", async ({ studio, page }) => {
   }
 });
 
+test("in Arabic, a Latin name keeps apart from the words and numbers round it", async ({ studio }) => {
+  await studio.set({ "ui.language": "ar" });
+  await expect(studio.api.run("brush.preset", { name: "B2" })).rejects.toThrow('\u2066"B2"\u2069');
+});
+
 test("messages outlast a dialog that a change of language replaces", async ({ studio, page }) => {
   await studio.api.run("learn.lessons");
   await page.locator("#lessons #messages").waitFor({ state: "attached" });

@@ -5,6 +5,14 @@ import type { Catalogue, Filling, Translate } from "./words.ts";
 /** Numbers are typed in these digits, so they are shown in them. */
 const DIGITS = "-u-nu-latn";
 
+const FROM_RIGHT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+/** Among words that run from the right, a Latin name or a colour's code would take the numbers beside it along. */
+const isolated = (filling: Filling) =>
+  typeof filling === "string" && /[a-z#]/i.test(filling) && !FROM_RIGHT.test(filling)
+    ? `\u2066${filling}\u2069`
+    : filling;
+
 export function translatorFor({ language, messages }: Catalogue): Translate {
   const locale = language + DIGITS;
   const formats = new Map<string, IntlMessageFormat>();
@@ -31,8 +39,8 @@ export function translatorFor({ language, messages }: Catalogue): Translate {
   };
 
   return (id, fillings) => {
-    const values = fillings.map(argumentOf);
     const message = Object.hasOwn(messages, id) ? messages[id] : undefined;
+    const values = (FROM_RIGHT.test(message ?? "") ? fillings.map(isolated) : fillings).map(argumentOf);
     try {
       if (message) {
         const format = formats.get(id) ?? new IntlMessageFormat(message, locale, undefined, { ignoreTag: true });

@@ -21,7 +21,10 @@ const listeners: (() => void)[] = [];
  */
 export function t(id: string, ...fillings: Filling[]): string {
   if (spoken) return spoken.translate(id, fillings);
-  return id.replace(/\{\}/g, () => fillings.shift()?.toLocaleString("en") ?? "{}");
+  return id.replace(/\{\}/g, () => {
+    const filling = fillings.shift() ?? "{}";
+    return typeof filling === "object" ? filling.english : filling.toLocaleString("en");
+  });
 }
 
 /** None while it is English. */

@@ -17,7 +17,7 @@ function legend({ rows, size, published }: Grammar): string {
     t("FD is a step forward; RT and LT turn right and left, in degrees."),
     t("Each level replaces all the letters at once."),
     has(/′/) ? t("A′ is A with left and right swapped.") : "",
-    size === "1" ? "" : t("Each replacement is {} times the size.", size),
+    size === "1" ? "" : t("Each replacement is {} times the size.", { english: size, value: Number(size) }),
     published ? t("After Vladimir Batagelj.") : "",
   ].join(" ");
 }
