@@ -1,4 +1,5 @@
 // The longest task of the main thread after each command and setting, on a drawing that is as large as people make.
+// `scripts/bench freezing PATTERN` tries only some, and shows each.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -65,7 +66,8 @@ export const groups = {
       await bench("watchTasks");
       // A command that is for scripts may need arguments.
       await act().catch(() => {});
-      longest.push([name, await bench("longestTask")]);
+      longest.push([name, await bench("longestTask", name === "photo.brightness" ? 30_000 : 2500)]);
+      if (process.argv[3]) console.error(longest.at(-1));
       if (prepare || (await bench("standing")) !== before) await fresh({}, drawing);
     }
     longest.sort((a, b) => b[1] - a[1]);

@@ -28,6 +28,8 @@ const remote =
 export const app = remote("flowpaint");
 export const bench = remote("bench");
 
+// Or each new page would first open the drawing before.
+await page.addInitScript(() => sessionStorage.setItem("flowpaint.current", ""));
 const devTools = await page.context().newCDPSession(page);
 
 /** A new page, by default with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */

@@ -15,7 +15,7 @@ async function race(drawing, settings, ratio) {
   await app("idle");
   await page.addScriptTag({ path: `${KIT}.js` });
   /** @type {{ times: number[], width: number, peers: Peer[] }} */
-  const { times, width, peers } = await bench("againstPeers", 9);
+  const { times, width, peers } = await bench("againstPeers", 15);
   const [ours, fastest] = [median(times), Math.min(...peers.map((peer) => median(peer.times)))];
   const theirs = peers.map((peer) => `${peer.name} ${ms(median(peer.times))} (${peer.correlation.toFixed(3)} alike)`);
   const alike = peers.every(({ correlation }) => correlation >= ALIKE);
@@ -63,15 +63,18 @@ export const groups = {
     })) {
       await fresh({ "depth.max": 6 }, drawing);
       await app("run", "tool.brush");
-      const ratios = [];
-      for (let n = 0; n < 5; n++) {
+      /** @type {number[][]} */
+      const runs = [];
+      for (let n = 0; n < 7; n++) {
         await app("idle");
-        /** @type {number[]} */
-        const frames = await bench("strokeFrames", stroke(n, 400));
-        ratios.push(Math.max(...frames) / median(frames));
+        runs.push(await bench("strokeFrames", stroke(1, 400)));
         await app("run", "edit.undo");
       }
-      report(`The dearest frame of a stroke on ${name}: over its median`, median(ratios), "<=", 4);
+      // The machine's own pauses fall on another frame each time.
+      const frames = (runs[0] ?? []).map((_, i) => median(runs.map((run) => run[i] ?? 0)));
+      const [dearest, usual] = [Math.max(...frames), median(frames)];
+      const detail = `${ms(dearest)} (frame ${frames.indexOf(dearest) + 1} of ${frames.length}), ${ms(usual)}`;
+      report(`The dearest frame of a stroke on ${name}: over its median`, dearest / usual, "<=", 4, detail);
     }
   },
 };

@@ -59,11 +59,11 @@ window.bench = {
     });
   },
 
-  /** Waits for the picture, and for the autosave that follows by itself. What plays for ever gets ten seconds. */
-  async longestTask() {
+  /** Waits for the picture, at most so long, and for the autosave that follows by itself. */
+  async longestTask(patience) {
     await pause(150);
-    await Promise.race([window.flowpaint.drawn(), pause(10_000)]);
-    await pause(500);
+    await Promise.race([window.flowpaint.drawn(), pause(patience)]);
+    await pause(300);
     clearInterval(watch.timer);
     return watch.longest;
   },

@@ -94,6 +94,7 @@ void Shell::paint(Graphics& graphics, double time) {
   }
   const Box open = pixelsOf(state.panels().viewport).within(canvas);
   for (const Box& box : changed) damage.push_back(box.within(open));
+  for (const Box& box : std::exchange(spoilt_, {})) damage.push_back(box);
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
   const auto shade = [&](Shade which) { return theme_[static_cast<std::size_t>(which)]; };
   const std::vector<Box> boxes = merged(damage, canvas);
@@ -110,6 +111,21 @@ void Shell::paint(Graphics& graphics, double time) {
   graphics.interface.draw(boxes);
   // The GPU can start on this frame while the next is worked out.
   glFlush();
+}
+
+// The page's own pixels follow part by part.
+void Shell::repaint() {
+  frameOwed_ = true;
+  if (!graphics_) return;
+  const State& state = app_.state();
+  const Box open{state.panels().viewport.min * state.screen.ratio, state.panels().viewport.max * state.screen.ratio};
+  const Box page = graphics_->renderer.invalidate().within(open.snapped());
+  if (graphics_->trail) graphics_->trail->invalidate();
+  if (graphics_->trail || page.empty()) {
+    exposed_ = true;
+  } else {
+    spoilt_ = around(page, state.target(state.screen.ratio).box);
+  }
 }
 
 Error Shell::recoverMemory() {

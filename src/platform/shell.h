@@ -43,6 +43,7 @@ class Shell {
   };
 
   void setScreen(const nlohmann::json& args);
+  void repaint();
   Reply beginPicture();
   Reply stats(const Call& call);
   // Brings the panes up to date.
@@ -61,8 +62,9 @@ class Shell {
   bool frameOwed_ = true;
   double frames_ = 0;
   double time_ = 0;
-  Box postponed_;        // Pixels of the inspector that are out of date.
-  bool exposed_ = true;  // The canvas has lost its pixels.
+  Box postponed_;            // Pixels of the inspector that are out of date.
+  std::vector<Box> spoilt_;  // Pixels to draw again whatever has changed.
+  bool exposed_ = true;      // The canvas has lost its pixels.
 };
 
 }  // namespace fp

@@ -113,9 +113,7 @@ const std::vector<Method<Shell>>& Shell::calls() {
        }},
       {"repaint",
        [](Shell& shell, const Call&) {
-         if (shell.graphics_) shell.graphics_->renderer.invalidate();
-         if (shell.graphics_ && shell.graphics_->trail) shell.graphics_->trail->invalidate();
-         shell.exposed_ = shell.frameOwed_ = true;
+         shell.repaint();
          return nothing();
        }},
       {"contextLost",

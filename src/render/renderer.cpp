@@ -16,6 +16,17 @@ double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
   return std::clamp(std::floor(8 * std::sqrt(budget / (bytes * pixels.x * pixels.y))) / 8, 0.125, 1.0);
 }
 
+// Each box costs several draws.
+std::vector<Box> joinedIfDense(std::vector<Box> parts) {
+  Box all;
+  double area = 0;
+  for (const Box& part : parts) {
+    all.add(part);
+    area += part.size().x * part.size().y;
+  }
+  return parts.size() > 1 && area > 0.95 * all.size().x * all.size().y ? std::vector{all} : parts;
+}
+
 // All that present() shows and the caches do not hold.
 std::vector<double> looksOf(const Drawing& drawing) {
   std::vector<double> looks{1.0 * drawing.page.paper.packed()};
@@ -89,7 +100,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);
   glViewport(0, 0, static_cast<GLsizei>(screen.max.x), static_cast<GLsizei>(screen.max.y));
   if (refitted) return {screen};
-  if (whole) parts = {pages};
+  parts = whole ? std::vector{pages} : joinedIfDense(std::move(parts));
   for (Box& part : parts)
     if (fineness < 1 && !part.empty()) part = part.grown(1).mapped(Frame::scaling(1 / fineness)).snapped();
   return parts;
@@ -116,8 +127,9 @@ void Renderer::present(const State& state, const Box& box, Colour desk) {
   }
 }
 
-void Renderer::invalidate() {
+Box Renderer::invalidate() {
   for (LayerCache& cache : caches_) cache.invalidate();
+  return complete() ? Box() : page_.within(canvas_);
 }
 
 std::size_t Renderer::vertices() const {

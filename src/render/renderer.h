@@ -17,7 +17,8 @@ class Renderer {
   std::vector<Box> update(const State& state, double time, Vec focus);
   // Draws a box of whole pixels into the bound framebuffer, which is as large as the window.
   void present(const State& state, const Box& box, Colour desk);
-  void invalidate();
+  // Returns the pixels that update() will report as it draws them again.
+  Box invalidate();
 
   [[nodiscard]] bool complete() const { return std::ranges::all_of(caches_, &LayerCache::complete); }
   // Whether the last update only moved a heavy picture, and left its redrawing until the view rests.

@@ -19,9 +19,9 @@ function theme(): Record<string, string> {
   return Object.fromEntries(SHADES.split(" ").map((name) => [name, style.getPropertyValue(`--${name}`).trim()]));
 }
 
-/** SDL later asks the canvas for a context, and gets this one. */
+/** SDL later asks the canvas for a context, and gets this one. All is drawn opaque; without alpha, clearing is slow. */
 export function createContext(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
-  return canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: true });
+  return canvas.getContext("webgl2", { antialias: false, depth: false, preserveDrawingBuffer: true });
 }
 
 /**

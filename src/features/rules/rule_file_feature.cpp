@@ -8,6 +8,7 @@
 #include "features/curve/curve_panels.h"
 #include "features/list.h"
 
+#include "base/slices.h"
 #include "import/text_file.h"
 
 namespace fp {
@@ -24,15 +25,20 @@ Result<> use(State& state, const RulePtr& rule) {
 // A file with one rule becomes the current layer's curve. One with several offers them in the gallery, and tells of
 // those that have a fault. Fails only if none can be used.
 Result<> openRuleFile(State& state, std::string_view bytes, std::string_view fileName) {
-  const Result<std::string> decoded = toUtf8(bytes);
+  const Result<std::string> decoded = once([&] { return toUtf8(bytes); }, 0);
   if (!decoded) return fail(decoded.error().in(fileName));
-  const RuleFile file(*decoded, fileName.empty() ? "Rule"_t.text() : std::string(fileName));
-  const std::vector<std::string> names = file.names();
+  const auto file = once(
+      [&] {
+        return std::make_shared<const RuleFile>(*decoded, fileName.empty() ? "Rule"_t.text() : std::string(fileName));
+      },
+      0);
+  const std::vector<std::string> names = file->names();
   std::vector<RulePtr> rules;
   std::optional<Error> fault;
   for (std::size_t i = 0; i < std::min(names.size(), kMostOpenedRules); ++i) {
     if (names[i].empty() && i > 0) continue;
-    const auto rule = loadRule(file, names[i]);
+    const auto rule =
+        once([&] { return loadRule(*file, names[i]); }, shareOfRest(i, std::min(names.size(), kMostOpenedRules)));
     if (rule) rules.push_back(*rule);
     if (!rule && !fault) fault = rule.error();
   }
