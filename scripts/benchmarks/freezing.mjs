@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { app, bench, fresh, ms, note, page, paintingFrame, report, stroke, uniform } from "./harness.mjs";
+import { app, bench, browser, fresh, ms, note, page, paintingFrame, report, stroke, uniform } from "./harness.mjs";
 
 const MOST_FRAMES = 15;
 
@@ -16,6 +16,18 @@ function poster() {
   const text = readFileSync(file, "utf8");
   rmSync(folder, { recursive: true });
   return text;
+}
+
+/** In milliseconds, on a page's main thread. @param {Buffer} trace */
+function longestTask(trace) {
+  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number, args: { name?: string } }[] }} */
+  const { traceEvents } = JSON.parse(trace.toString());
+  const pages = new Set(
+    traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid} ${tid}`),
+  );
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name.endsWith("RunTask") && pages.has(`${pid} ${tid}`));
+  if (tasks.length === 0) throw new Error("The trace has no tasks.");
+  return tasks.reduce((most, { dur = 0 }) => Math.max(most, dur), 0) / 1000;
 }
 
 /** A value for each setting that changes the whole picture. */
@@ -42,7 +54,7 @@ async function actions(drawing) {
   return [
     ["A stroke", () => bench("paced", stroke(0, 200), 1)],
     ["A pan", () => bench("paced", stroke(0, 200), 4)],
-    ["Open", () => bench("drop", drawing)],
+    ["Open", () => bench("drop"), () => bench("hold", drawing)],
     ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],
     ["Stamp", () => run("ornament.stamp"), () => app("run", "ornament.preset", { name: "wreath" })],
     ...Object.entries(SETTINGS).map(([key, value]) => /** @type {Action} */ ([key, () => set(key, value)])),
@@ -63,10 +75,11 @@ export const groups = {
       await prepare?.();
       await app("idle");
       const before = await bench("standing");
-      await bench("watchTasks");
+      await browser.startTracing(page, { categories: ["toplevel"] });
       // A command that is for scripts may need arguments.
       await act().catch(() => {});
-      longest.push([name, await bench("longestTask", name === "photo.brightness" ? 30_000 : 2500)]);
+      await bench("rest", /^(photo.brightness|A change)/.test(name) ? 30_000 : 2000);
+      longest.push([name, longestTask(await browser.stopTracing())]);
       if (process.argv[3]) console.error(longest.at(-1));
       if (prepare || (await bench("standing")) !== before) await fresh({}, drawing);
     }

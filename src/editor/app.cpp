@@ -18,7 +18,7 @@ namespace fp {
 
 const Summary& App::summary(bool thorough) const {
   if (summarised_ == state_.revision && !thorough) return summary_;
-  summarising_ = !Slices().run(slice_ && !thorough ? std::optional(*slice_ / 2) : std::nullopt,
+  summarising_ = !Slices().run(slice_ && !thorough ? std::optional(*slice_ / 3) : std::nullopt,
                                [&] { summary_ = summariser_.of(state_.drawing(), thorough); });
   if (!summarising_) summarised_ = state_.revision;
   return summary_;

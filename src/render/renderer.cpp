@@ -1,12 +1,11 @@
 #include "render/renderer.h"
+#include "base/slices.h"
 
 #include <utility>
 
 namespace fp {
 
 namespace {
-
-constexpr std::chrono::milliseconds kFrameWork{10};
 
 // Below 1 if the layers' textures, and a spare of each format, would pass the budget at the screen's own resolution.
 double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
@@ -78,7 +77,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   hurried_ = false;
   std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
-  FrameBudget budget{std::chrono::steady_clock::now() + kFrameWork, budget_, state.live.has_value()};
+  FrameBudget budget{std::chrono::steady_clock::now() + kSlice, budget_, state.live.has_value()};
   if (state.workspace().showsFilm()) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
 
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {

@@ -105,12 +105,7 @@ std::vector<Setup> scenes() {
         run(app, "colour.fill");
       },
       [=](App& app) { run(app, "motion.toggle"); },
-      [=](App& app) {
-        run(app, "rule.edit");
-        run(app, "rule.start", {{"name", std::string("corner")}});
-        run(app, "rule.find");
-        serveJob(app, *app.state().jobs.named("findRules"));
-      },
+
       [=](App& app) {
         run(app, "ornament.preset", {{"name", std::string("heart")}});
         run(app, "text.add", {{"text", std::string("Mine")}});
@@ -141,6 +136,12 @@ std::vector<Setup> scenes() {
         run(app, "ornament.preset", {{"name", std::string("heart")}});
         app.edit().of<OrnamentState>().handle =
             handlesOf(*app.state().drawing().layer().as<OrnamentLayer>()->design).front().handle;
+      },
+      [=](App& app) {
+        run(app, "rule.edit");
+        run(app, "rule.start", {{"name", std::string("corner")}});
+        run(app, "rule.find");
+        serveJob(app, *app.state().jobs.named("findRules"));
       }};
 }
 

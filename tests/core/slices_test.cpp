@@ -100,7 +100,11 @@ class SlicedActions : public testing::Test {
 TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
   std::map<std::string, Act> acts{
       {"curve", [](App& a) { return a.run("layer.use-curve", {{"name", std::string("hilbert")}}, Caller::artist); }},
-      {"page", [](App& a) { return a.set("page.size", std::string("100x100"), {}, Caller::artist); }},
+      {"page",
+       [](App& a) {
+         EXPECT_TRUE(a.set("layer.index", 1.0) && a.run("layer.delete"));
+         return a.set("page.size", std::string("100x100"), {}, Caller::artist);
+       }},
       {"photo",
        [](App& a) {
          EXPECT_TRUE(a.run("file.new") && a.set("layer.pen", 3.0));

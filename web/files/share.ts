@@ -109,6 +109,7 @@ export class ShareDialog {
     this.turns++;
     this.leftOut = this.engine.core.call("leftOutOfLink");
     this.choose(undefined, []);
+    if (this.link.length > SHOWN_LENGTH) await letPageAnswer();
     if (!this.dialog.open) this.dialog.showModal();
     keepMessagesOnTop();
     return this.copy();

@@ -58,7 +58,11 @@ Job measuringLine() {
   return {.name = kLineLengthJob,
           .input =
               [](const State& state, const ByteSink& output) {
-                output(writeDrawing(state.drawing()));
+                // A link has all of a line that does not flow, and no photo to write and read.
+                const bool flowing = std::ranges::any_of(state.drawing().layers, [](const Layer& layer) {
+                  return layer.as<CurveLayer>() != nullptr && layer.as<CurveLayer>()->flow.on;
+                });
+                output(writeDrawing(state.drawing(), {}, flowing ? Layout::compact : Layout::link));
                 return nlohmann::json{{"format", kSvgFormat.name}};
               },
           .apply =

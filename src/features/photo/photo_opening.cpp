@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/slices.h"
 #include "curve/library.h"
 #include "doc/gate.h"
 #include "doc/photo_layers.h"
@@ -65,6 +66,7 @@ bool isWorkedOn(const Drawing& drawing) {
 
 // As brushwork, with the tones that the pen gives at this zoom.
 Result<> paintIntoView(State& state, const Photo& photo) {
+  Slices::noMoreBreaks();  // The view could move between slices.
   if (const auto usable = checkDrawsPhotos(*state.curve().rule); !usable) return usable;
   Drawing drawing = state.drawing();
   CurveLayer& layer = drawing.ensureCurve();

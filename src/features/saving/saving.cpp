@@ -103,9 +103,13 @@ Result<nlohmann::json> encodeAheadCall(App& app, const Call& /*call*/) {
   auto& ahead = state.memo<Ahead>();
   if (ahead.revision != state.revision) ahead = {state.revision};
   return state.live || ahead.slices.run(kSlice, [&] {
-    for (const Layer& layer : state.drawing().layers)
-      if (const auto* curve = layer.as<CurveLayer>())
-        for (const LevelTree& tree : {curve->tree, treeKeptBy(*curve)}) encodeTree(tree);
+    for (const Layer& layer : state.drawing().layers) {
+      const auto* curve = layer.as<CurveLayer>();
+      if (curve == nullptr) continue;
+      for (const LevelTree& tree : {curve->tree, treeKeptBy(*curve)}) encodeTree(tree);
+      if (curve->photo)
+        for (const Coat& coat : curve->photo->coats) encodeTree(coat.marks);
+    }
   });
 }
 

@@ -1,5 +1,6 @@
 // The bucket, and making what is there lighter, darker or inverted.
 
+#include "base/slices.h"
 #include "doc/ink.h"
 #include "editor/controls/paper_panels.h"
 #include "editor/feature.h"
@@ -52,7 +53,7 @@ Handler toning(LevelTree (*toned)(const State&), Phrase otherwise) {
   return changing(
       [=](const State& state, Drawing& drawing) {
         CurveLayer& layer = drawing.ensureCurve();
-        const LevelTree tree = toned(state);
+        const LevelTree tree = once([&] { return toned(state); });
         if (!state.selection.empty()) {
           layer.tree = withSelectionFrom(state, tree);
         } else if (state.camera.inScene()) {

@@ -8,9 +8,11 @@ namespace fp {
 
 std::string deflated(std::string_view bytes) {
   // So much is a tree's code, which has no repeats to look for.
-  const int strategy = bytes.size() > 500'000 ? Z_HUFFMAN_ONLY : Z_DEFAULT_STRATEGY;
+  const auto [memory, strategy] =
+      bytes.size() > 500'000 ? std::pair(9, Z_HUFFMAN_ONLY) : std::pair(8, Z_DEFAULT_STRATEGY);
   z_stream stream{};
-  if (deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, MAX_WBITS, 8, strategy) != Z_OK) throw std::bad_alloc();
+  if (deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, MAX_WBITS, memory, strategy) != Z_OK)
+    throw std::bad_alloc();
   const std::unique_ptr<z_stream, decltype(&deflateEnd)> closer(&stream, deflateEnd);
   std::string packed(deflateBound(&stream, bytes.size()), '\0');
   stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
