@@ -219,6 +219,14 @@ TEST_F(Flowing, FinerPaintingIsSaidToStayLattice) {
   EXPECT_TRUE(mentions(said(), "stays lattice"));
 }
 
+TEST_F(Flowing, APhotoOnAnotherPageIsNotSaidToBePaintedFiner) {
+  ASSERT_TRUE(run("file.new", {{"look", "page"s}}));
+  ASSERT_TRUE(app.open(readFile("cases/photos/astronaut.png"), {.caller = Caller::artist}));
+  finishWork(app, time);
+  ASSERT_TRUE(set("page.size", "A4"s));
+  EXPECT_FALSE(mentions(said(), "stays lattice"));
+}
+
 TEST_F(Flowing, AnOutlineByHandOutlastsALookAndACutOutFollowsThePhoto) {
   ASSERT_TRUE(set("layer.pen", 3.0));
   ASSERT_TRUE(app.open(readFile("cases/photos/camera.png"), {.caller = Caller::artist}));

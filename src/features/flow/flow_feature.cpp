@@ -36,7 +36,9 @@ void noteFineDetail(State& state, const Drawing& before, Drawing& after) {
     return drawing.hasCurve() && drawing.current().flow.on &&
            drawing.current().tree.most() > penLevel(drawing.current());
   };
-  if (state.caller == Caller::artist && hasSome(after) && !hasSome(before))
+  if (state.caller != Caller::artist || !hasSome(after) || hasSome(before)) return;
+  // A photo's own tones are not painted.
+  if (const auto& photo = after.current().photo; !photo || !photo->coats.empty())
     state.tell(
         "Flow works at the pen's scale. What is painted more finely stays lattice, and shows when you zoom in."_t);
 }
