@@ -143,6 +143,16 @@ TEST_F(Painter, InkAndSymmetryOutliveAReloadAndStayOutOfALesson) {
   EXPECT_EQ(copiesOf(state()).symmetry, (Symmetry{12, true}));
 }
 
+TEST_F(Painter, AMandalaHasAThinBrushUnlessASizeWasChosen) {
+  start("mandala");
+  EXPECT_LT(state().brush.size, 15);
+  start("page");
+  EXPECT_EQ(state().brush.size, Brush().size);
+  ASSERT_TRUE(set("brush.size", 25.0));
+  start("mandala");
+  EXPECT_EQ(state().brush.size, 25);
+}
+
 TEST_F(Painter, AFirstVisitPaintsEverywhereAndAScriptsNewIsPlain) {
   call("begin");
   EXPECT_EQ(state().curve().style.corners, Corners::rounded);

@@ -1,5 +1,7 @@
 #include "features/files/starts.h"
 
+#include <cmath>
+
 #include "base/words.h"
 #include "curve/library.h"
 #include "doc/shaping/outlining.h"
@@ -22,6 +24,9 @@ struct Start {
 
   std::string_view tool = "brush";
 };
+
+// Copies of the usual brush would run together into one blot, on a phone at the first stroke.
+constexpr double kRepeatedBrushesAcross = 60;
 
 Drawing fillingThePage(std::string_view curve, int level, double pen, Corners corners, const Page& page = {}) {
   Drawing drawing = Drawing::uniform(findRule(curve).value(), Level::whole(level), page);
@@ -64,6 +69,7 @@ const std::vector<Start>& starts() {
 // The one that the artist chose last. The page starts with it when there is no drawing to go on with.
 struct UsualStart {
   const Start* start = &starts().front();
+  double brushSize = Brush().size;  // As it came with that look.
 };
 
 Result<const Start*> findStart(const State& state, std::string_view name) {
@@ -85,6 +91,15 @@ void takeUp(State& state, const Start& start) {
     state.ui.flipped.push_back(section);
   state.setTool(start.tool);
   if (start.ink && !state.depths.ink && !state.depths.max.chosen) chooseInk(state, *start.ink);
+}
+
+// A size that the artist has chosen stays.
+void suitBrush(State& state) {
+  double& given = state.of<UsualStart>().brushSize;
+  if (state.brush.size != given) return;
+  const double across = state.drawing().page.size.x * state.camera.toScreen().scale();
+  given = state.repeats.kind == Repeats::Kind::none ? Brush().size : std::ceil(across / kRepeatedBrushesAcross);
+  state.brush.size = given;
 }
 
 // With a few strokes on it, for a picture of what it is like to paint on.
@@ -157,6 +172,7 @@ Result<> startAfresh(State& state, const Args& args) {
           takeUp(state, *start);
           if (state.caller != Caller::artist) return;
           state.showDialog(nullptr);
+          suitBrush(state);
           state.of<UsualStart>().start = start;
           state.request("preferences");
         });
