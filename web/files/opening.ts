@@ -84,7 +84,7 @@ export function watchDropAndPaste(engine: Engine, taken: (files: File[], text: s
     });
   };
   const highlight = (on: boolean) => {
-    document.body.dataset.invitation = t("Drop a drawing or a rule file to open it");
+    document.body.dataset.invitation = t("Drop a photo, a drawing or a rule file to open it");
     document.body.classList.toggle("dropping", on);
   };
   addEventListener("dragover", (event) => {
