@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { Marked } from "marked";
 
 const CHAPTERS =
-  "painting zooming curves photos flow text ornament trails animation exporting sharing teaching languages access scripting reference format credits";
+  "first-steps painting zooming curves photos flow text ornament trails animation exporting sharing teaching languages access scripting reference format credits";
 
 const STYLE = `body { max-width: 50em; margin: auto; padding: 1em; background: var(--panel); color: var(--text); font: 16px/1.55 system-ui, sans-serif }
 a { color: var(--accent) } img { max-width: 100% } section { margin-top: 4em } nav ul { columns: 14em }
