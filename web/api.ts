@@ -35,7 +35,7 @@ export function createApi(starting: Promise<Services>) {
     <Args extends unknown[], T>(body: (services: Services, ...args: Args) => T) =>
     async (...args: Args): Promise<Awaited<T>> => {
       const services = started ?? (await starting);
-      if (services.jobs.acting) await services.jobs.ended("action");
+      while (services.engine.acting) await services.jobs.ended("action");
       return await body(services, ...args);
     };
 

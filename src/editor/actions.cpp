@@ -9,6 +9,8 @@ namespace {
 // It holds only while the job does.
 struct ActionQueue {
   std::vector<Errand> all;
+  std::vector<Error> failures;  // They are shown at the end, or a later success would take them away.
+
   Slices slices;              // These three are the first one's.
   int revision = -1;          // Of the drawing that it began on.
   std::vector<Request> held;  // What it has said so far, which counts only once it is done.
@@ -17,7 +19,7 @@ struct ActionQueue {
 // None while it is not done.
 std::optional<Result<>> workOnFirst(State& state, std::optional<Duration> slice) {
   ActionQueue& queue = state.of<ActionQueue>();
-  if (queue.revision != state.revision) queue = {std::move(queue.all), {}, state.revision};
+  if (queue.revision != state.revision) queue = {std::move(queue.all), std::move(queue.failures), {}, state.revision};
   const Acting acting(state, Caller::artist, queue.all.front().group);
   const std::size_t earlier = state.requestsWaiting();
   Result<> result;
@@ -31,11 +33,47 @@ std::optional<Result<>> workOnFirst(State& state, std::optional<Duration> slice)
   return result;
 }
 
+void workOn(State& state, std::optional<Duration> slice) {
+  const std::optional<Result<>> result = workOnFirst(state, slice);
+  if (result && !*result) state.of<ActionQueue>().failures.push_back(result->error());
+}
+
+void showFailures(State& state) {
+  for (const Error& error : std::exchange(state.of<ActionQueue>(), {}).failures) state.warn(error);
+}
+
+// Cancelling stops the one that is under way, and other values for its setting. The rest go on.
+void startActionJob(State& state, std::optional<Duration> slice) {
+  const auto step = [slice](State& s, const ByteSink&) -> Result<double> {
+    workOn(s, slice);
+    return s.of<ActionQueue>().all.empty() ? 1 : s.of<ActionQueue>().slices.share();
+  };
+  const auto end = [slice](State& s, const Result<Job::Outcome>&) {
+    ActionQueue& queue = s.of<ActionQueue>();
+    if (!queue.all.empty()) {
+      const std::string key = queue.all.front().key;
+      queue.all.erase(queue.all.begin());
+      std::erase_if(queue.all, [&](const Errand& each) { return !key.empty() && each.key == key; });
+      queue.revision = -1;
+      ++s.deeds;
+    }
+    queue.all.empty() ? showFailures(s) : startActionJob(s, slice);
+  };
+  state.jobs.start({.name = kActionJob,
+                    .runner = Job::Runner::clock,
+                    .label = "Working…"_t,
+                    .awaited = true,
+                    .step = step,
+                    .apply = end});
+}
+
 }  // namespace
 
 Result<> takeAction(State& state, Errand action, std::optional<Duration> slice) {
   ActionQueue& queue = state.of<ActionQueue>();
   if (state.jobs.named(kActionJob)) {
+    // A setting's control shows that it has been heard.
+    if (action.key.empty()) state.tell("That will follow when the last change is done."_t);
     if (queue.all.size() > 1 && !action.key.empty() && queue.all.back().key == action.key) queue.all.pop_back();
     queue.all.push_back(std::move(action));
     return {};
@@ -43,23 +81,15 @@ Result<> takeAction(State& state, Errand action, std::optional<Duration> slice) 
   queue = {};
   queue.all.push_back(std::move(action));
   if (std::optional<Result<>> result = workOnFirst(state, slice)) return *result;
-  const auto step = [slice](State& s, const ByteSink&) -> Result<double> {
-    if (const std::optional<Result<>> result = workOnFirst(s, slice)) s.report(*result);
-    return s.of<ActionQueue>().all.empty() ? 1 : s.of<ActionQueue>().slices.share();
-  };
-  state.jobs.start({.name = kActionJob,
-                    .runner = Job::Runner::clock,
-                    .label = "Working…"_t,
-                    .awaited = true,
-                    .step = step,
-                    .apply = [](State& s, const Result<Job::Outcome>&) { s.of<ActionQueue>() = {}; }});
+  startActionJob(state, slice);
   return {};
 }
 
 void finishActions(State& state) {
   if (!state.jobs.named(kActionJob)) return;
-  while (!state.of<ActionQueue>().all.empty()) state.report(workOnFirst(state, std::nullopt).value_or(Result<>()));
+  while (!state.of<ActionQueue>().all.empty()) workOn(state, std::nullopt);
   state.jobs.drop(kActionJob);
+  showFailures(state);
 }
 
 const Value* valueAwaited(const State& state, std::string_view key) {

@@ -37,7 +37,10 @@ bool isMended(const Layer& layer) {
 }  // namespace
 
 std::string writeLink(const Drawing& drawing, const std::optional<View>& view, std::string_view base) {
-  std::string code = toBase64(deflated(writeDrawing(drawing, view, Layout::link)));
+  const std::string text = writeDrawing(drawing, view, Layout::link);
+  // A long text with few values is mostly codes, which are compressed already.
+  const bool codes = text.size() > 500'000 && std::ranges::count(text, ',') < 2000;
+  std::string code = toBase64(deflated(text, !codes));
   // Chat apps leave punctuation at the end out of a link.
   if (code.back() == '-' || code.back() == '_') code += 'A';
   return fmt::format("{}{}{}", base.substr(0, base.find('#')), kLinkMarker, code);

@@ -121,3 +121,26 @@ test("a version 2 file keeps a name's text, and a stroke on the part of a photo 
   await studio.api.run("photo.fit");
   expect(await studio.levels([STROKE])).toEqual([7]);
 });
+
+test("a long change shows its progress, can be cancelled, and is not left behind unasked", async ({ studio, page }) => {
+  await studio.set({ "page.size": "A3", "layer.pen": 0.3 });
+  await studio.api.open([...readFileSync("tests/cases/photos/camera.png")]);
+  await studio.api.idle();
+  // Its slices wait for this channel, so it lasts however fast the machine is.
+  const hold = await page.evaluateHandle(() => {
+    const { postMessage } = MessagePort.prototype;
+    const held = [];
+    MessagePort.prototype.postMessage = function (...args) {
+      held.push(() => postMessage.apply(this, args));
+    };
+    void window.flowpaint.set("photo.brightness", 0.3, { by: "artist" });
+    return () => Object.assign(MessagePort.prototype, { postMessage }) && held.map((post) => post());
+  });
+  await expect(page.getByRole("progressbar", { name: "Working…" })).toBeVisible();
+  expect(await page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(false);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await hold.evaluate((release) => release());
+  expect(await studio.api.get("photo.brightness")).toBe(0);
+  await studio.api.set("photo.brightness", 0.3, { by: "artist" });
+  expect(await studio.api.get("photo.brightness")).toBe(0.3);
+});

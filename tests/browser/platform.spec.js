@@ -173,3 +173,18 @@ test("only long work needs the worker's program, which is fetched again after a 
   expect(kinds).not.toContain("xhr");
   await page.close();
 });
+
+test("the canvas is opaque, on the paper, under a dialog and in 3D", async ({ studio, page }) => {
+  const leastAlpha = () =>
+    page.evaluate(() => {
+      const gl = document.getElementById("canvas").getContext("webgl2");
+      const pixels = new Uint8Array(4 * gl.drawingBufferWidth * gl.drawingBufferHeight);
+      gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      return pixels.reduce((least, value, i) => (i % 4 === 3 ? Math.min(least, value) : least), 255);
+    });
+  for (const id of ["view.turn-left", "trail.toggle", "help.shortcuts"]) {
+    await studio.api.run(id);
+    await studio.api.drawn();
+    expect(await leastAlpha(), id).toBe(255);
+  }
+});

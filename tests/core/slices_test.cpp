@@ -156,6 +156,16 @@ TEST_F(SlicedActions, UndoAndEscapeCancelThemAndAStrokeIsRefused) {
   }
 }
 
+TEST_F(SlicedActions, CancellingOneLeavesTheOthersAndAFailureIsSaidLast) {
+  ASSERT_TRUE(set("photo.brightness", 0.1) && set("photo.brightness", 0.2));
+  ASSERT_TRUE(app.open("{", {.caller = Caller::artist, .patient = true}) && set("drawing.title", std::string("Mine")));
+  app.keyDown({"Escape"});
+  while (app.state().drawing().title.empty() && app.work()) continue;
+  EXPECT_EQ(app.state().drawing().title, "Mine");
+  EXPECT_EQ(getSetting(app.state(), "photo.brightness"), Value(0.0));
+  EXPECT_EQ(app.takeRequests().back().kind, "error");
+}
+
 TEST_F(SlicedActions, AScriptFindsThemDone) {
   ASSERT_TRUE(set("photo.brightness", 0.1) && app.set("photo.contrast", 0.2));
   EXPECT_EQ(getSetting(app.state(), "photo.brightness"), Value(0.1));

@@ -60,6 +60,9 @@ export class Engine {
   /** While this is set, the core's requests wait, and so do the elements that may take the focus. */
   holding = false;
 
+  /** Whether something that the artist has asked for is not yet done. */
+  acting = false;
+
   private handlers: Handlers | undefined;
   private readonly unserved: Poll["requests"] = [];
   private frameRequested = false;
@@ -136,6 +139,7 @@ export class Engine {
       module.UTF8ToString(module._fp_poll()),
     );
     this.complete = complete;
+    this.acting = jobs.some(({ name }) => name === "action");
     // These are about the last thing that was done.
     if (deeds !== this.deeds) {
       for (const topic of ["error", "back"]) dismiss(topic);

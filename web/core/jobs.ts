@@ -71,11 +71,6 @@ export class Jobs {
     engine.onJobs = (jobs) => this.follow(jobs);
   }
 
-  /** Whether something that the artist has asked for is not yet done. */
-  get acting(): boolean {
-    return this.listed.some(({ name }) => name === "action");
-  }
-
   /** Resolves once the core has no job of this name. */
   async ended(name: keyof WorkerCalls | "action"): Promise<void> {
     for (;;) {

@@ -41,7 +41,7 @@ export class Autosave {
 
     addEventListener("pointerup", () => this.slow || this.soon());
     document.addEventListener("visibilitychange", () => document.hidden && this.secure());
-    addEventListener("beforeunload", (event) => this.secure() || event.preventDefault());
+    addEventListener("beforeunload", (event) => (this.secure() && !engine.acting) || event.preventDefault());
     addEventListener("pagehide", () => this.secure());
   }
 

@@ -75,7 +75,14 @@ void paperStatus(Panel& line) {
   if (const auto level = cursor ? state.levelAt(*cursor) : std::nullopt)
     line.text("Level {}"_t(shortened(level->value()))).fitted();
   const ExportedLength& exported = state.of<ExportedLength>();
-  const Message length = readableLength(exported.millimetres.value_or(summary.lengthMm));
+  // Until it is measured again, an export is taken to keep the same share of the line as last time.
+  struct Kept {
+    double share = 1;
+  };
+  double& share = state.memo<Kept>().share;
+  if (exported.exact && summary.lengthMm > 0)
+    share = exported.millimetres.value_or(summary.lengthMm) / summary.lengthMm;
+  const Message length = readableLength(share * summary.lengthMm);
   Message measures =
       "{} · {}"_t(summary.segments == 1 ? "1 segment"_t : "{} segments"_t(readableCount(summary.segments)),
                   exported.exact ? length : "about {}"_t(length));

@@ -112,7 +112,7 @@ void Gestures::begin(const PointerEvent& event) {
   drag_ = {event.id, event.device, tool, event.at, press.first};
   cursor_ = event.at;
   if (tool != &panTool() && state_.jobs.named(kActionJob))
-    return state_.tell("The last change is still being worked out. Wait for it, or press Esc to cancel it."_t);
+    return state_.tell("The last change is still being worked out. Wait for it, or cancel it."_t);
   for (const Feature& feature : features()) {
     if (feature.grabs != nullptr && tool != &panTool()) toolDrag_ = feature.grabs(state_, press);
     if (toolDrag_) return;

@@ -72,10 +72,11 @@ class StrokeDrag final : public ToolDrag {
     if (met_ || showsLineAt(state_, last_.at))
       return state_.commit(state_.drawing(), whyNoMark(state_, action_, last_.at));
     // The brush's rim may have reached the line all the same.
-    const bool missed = state_.drawing() == state_.history.now().drawing ||
-                        (state_.curve().bleed && !state_.camera.lens().boxOf(state_.curve().box()).meets(swept_));
-    if (missed) sayOutOfReach(state_);
-    return state_.commit(state_.drawing());
+    const Drawing before = state_.history.now().drawing;
+    const bool beside = state_.curve().bleed && !state_.camera.lens().boxOf(state_.curve().box()).meets(swept_);
+    return state_.commit(state_.drawing()).map([&] {
+      if (beside || state_.drawing() == before) sayOutOfReach(state_);
+    });
   }
 
  private:

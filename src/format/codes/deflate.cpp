@@ -6,10 +6,8 @@
 
 namespace fp {
 
-std::string deflated(std::string_view bytes) {
-  // So much is a tree's code, which has no repeats to look for.
-  const auto [memory, strategy] =
-      bytes.size() > 500'000 ? std::pair(9, Z_HUFFMAN_ONLY) : std::pair(8, Z_DEFAULT_STRATEGY);
+std::string deflated(std::string_view bytes, bool repeats) {
+  const auto [memory, strategy] = repeats ? std::pair(8, Z_DEFAULT_STRATEGY) : std::pair(9, Z_HUFFMAN_ONLY);
   z_stream stream{};
   if (deflateInit2(&stream, Z_BEST_COMPRESSION, Z_DEFLATED, MAX_WBITS, memory, strategy) != Z_OK)
     throw std::bad_alloc();

@@ -7,7 +7,8 @@
 namespace fp {
 
 // A zlib stream.
-std::string deflated(std::string_view bytes);
+// It is several times as fast if there are no `repeats` to look for.
+std::string deflated(std::string_view bytes, bool repeats = true);
 
 enum class InflateFault : std::uint8_t { cutShort, altered, tooLarge };
 
