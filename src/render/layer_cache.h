@@ -16,7 +16,7 @@ struct FrameBudget {
   std::chrono::steady_clock::time_point until;
   double vertices = 0;
 
-  bool stroking = false;  // A layer that the stroke has brought then comes a part at a time.
+  bool stroking = false;  // A layer that the stroke has brought then comes a few parts at a time.
   bool used = false;
 
   [[nodiscard]] bool spent() const { return used && (vertices <= 0 || std::chrono::steady_clock::now() > until); }
