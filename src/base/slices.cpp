@@ -13,8 +13,9 @@ Slices::Turn::Turn(Slices& slices, std::optional<Duration> time)
     : outer_(std::exchange(running(), time || !slices.parts_.empty() ? &slices : nullptr)) {
   slices.next_ = 0;
   slices.time_ = time;
-  slices.started_ = std::chrono::steady_clock::now();
-  slices.until_.reset();
+  const bool first = std::exchange(slices.started_, std::chrono::steady_clock::now()).time_since_epoch() == Duration();
+  // The first slice has nothing to skip.
+  slices.until_ = first && time ? std::optional(slices.started_ + *time) : std::nullopt;
 }
 
 Slices::Turn::~Turn() { running() = outer_; }

@@ -80,7 +80,7 @@ auto once(const Make& make, double share) -> decltype(make()) {
   using Made = decltype(make());
   Slices* const slices = Slices::running();
   if (slices == nullptr) return make();
-  static char site;
+  static char site;  // NOLINT(bugprone-dynamic-static-initializers): only its address counts.
   const std::size_t index = slices->enter(&site, share);
   if (!slices->parts_[index].result) slices->leave(index, std::make_shared<Made>(make()));
   return *static_cast<const Made*>(slices->parts_[index].result.get());

@@ -1,4 +1,5 @@
 #include "curve/edit.h"
+
 #include "base/slices.h"
 
 namespace fp {

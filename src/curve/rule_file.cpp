@@ -223,6 +223,7 @@ Result<RuleText> RuleFile::read(std::string_view name) const {
 
 std::vector<std::string> RuleFile::names() const {
   std::vector<std::string> list;
+  list.reserve(entries_.size());
   for (const RuleEntry& entry : entries_) list.push_back(entry.names.empty() ? "" : entry.names.front().first);
   return list;
 }

@@ -99,7 +99,7 @@ class Walk {
   }
 
   [[nodiscard]] bool spansColours(double span) const {
-    const auto stepAt = [&](double time) { return static_cast<int>(time * window_.colourSteps + 0.5); };
+    const auto stepAt = [&](double time) { return std::round(time * window_.colourSteps); };
     return window_.colourSteps > 0 && stepAt(sink_.station.time) != stepAt(sink_.station.time + span);
   }
 

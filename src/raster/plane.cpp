@@ -1,4 +1,5 @@
 #include "raster/plane.h"
+
 #include "base/slices.h"
 
 namespace fp {

@@ -1,9 +1,10 @@
 #include "render/cover_patch.h"
-#include "raster/capsule_cover.h"
 
 #include <wasm_simd128.h>
 
 #include <bit>
+
+#include "raster/capsule_cover.h"
 
 namespace fp {
 namespace {
@@ -46,7 +47,8 @@ std::size_t CoverPatch::takeTiny(Vec from, std::span<const Vec> points, const Pa
   std::size_t taken = 0;
   for (; taken < points.size(); from = points[taken++]) {
     const Vec to = points[taken];
-    if (!(std::abs(to.x - from.x) < room && std::abs(to.y - from.y) < room)) break;
+    const bool fits = std::abs(to.x - from.x) < room && std::abs(to.y - from.y) < room;
+    if (!fits) break;
     if (std::abs(from.x - middle.x) > near.x || std::abs(from.y - middle.y) > near.y) continue;
     const CapsuleCover cover(from, to, width);
     const int x = cover.left - left_;

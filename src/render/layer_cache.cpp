@@ -89,7 +89,8 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
   drawnFor_ = target_.fromPage;
   glBindFramebuffer(GL_FRAMEBUFFER, surface_.framebuffer.id());
   glBindTexture(GL_TEXTURE_2D, surface_.texture.id());
-  while (!budget.spent() && !(budget.stroking && arriving_ && drawn.size() == 4)) {
+  const std::size_t most = budget.stroking && arriving_ ? 4 : SIZE_MAX;
+  while (!budget.spent() && drawn.size() < most) {
     const auto tiles = stale_.take(focus);
     if (!tiles) break;
     if (!tiles->overlaps(page)) continue;

@@ -1,7 +1,8 @@
 #include "render/renderer.h"
-#include "base/slices.h"
 
 #include <utility>
+
+#include "base/slices.h"
 
 namespace fp {
 
@@ -16,7 +17,7 @@ double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
 }
 
 // Each box costs several draws.
-std::vector<Box> joinedIfDense(std::vector<Box> parts) {
+std::vector<Box> joinedIfDense(const std::vector<Box>& parts) {
   Box all;
   double area = 0;
   for (const Box& part : parts) {
@@ -99,7 +100,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);
   glViewport(0, 0, static_cast<GLsizei>(screen.max.x), static_cast<GLsizei>(screen.max.y));
   if (refitted) return {screen};
-  parts = whole ? std::vector{pages} : joinedIfDense(std::move(parts));
+  parts = whole ? std::vector{pages} : joinedIfDense(parts);
   for (Box& part : parts)
     if (fineness < 1 && !part.empty()) part = part.grown(1).mapped(Frame::scaling(1 / fineness)).snapped();
   return parts;

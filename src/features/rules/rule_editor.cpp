@@ -119,10 +119,10 @@ void ruleBoard(Panel& panel, const RuleDraft& draft, double height) {
 
 void rulePreview(Panel& panel, const RuleDraft& draft, Vec size) {
   const bool small = size.y < 150;
-  const Tile tile{(small ? "small draft " : "draft ") + draft.shown()->definition(),
-                  [rule = draft.shown(), small](int columns, int rows) {
-                    return pictureOfRule(rule, small ? 300 : 900, small ? 2 : 0.7, columns, rows);
-                  }};
+  Tile tile{(small ? "small draft " : "draft ") + draft.shown()->definition(),
+            [rule = draft.shown(), small](int columns, int rows) {
+              return pictureOfRule(rule, small ? 300 : 900, small ? 2 : 0.7, columns, rows);
+            }};
   const bool stale = !draft.rule();
   const Phrase title = stale ? "The last one that worked"_t : "The curve that it makes"_t;
   panel.add(Control::Kind::picture).called(title).sized(size.x, size.y).draw = [=](Sketch& sketch, const Box& box) {

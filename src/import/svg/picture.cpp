@@ -226,7 +226,8 @@ class Reader {
   void addMark(Mark mark, const char* name, const Geometry& geometry, const Context& context,
                std::vector<Mark>& marks) {
     const Vec sides = boundsOf(mark.area).size();
-    if (!(sides.x > 0 && sides.y > 0 && length(sides) < 1e15)) return;
+    const bool sound = sides.x > 0 && sides.y > 0 && length(sides) < 1e15;
+    if (!sound) return;
     const xml_node server = context.clips ? xml_node() : target(context.properties[name]);
     if (server.empty()) return marks.push_back(std::move(mark));
     leaveOut("the smoothness of gradients"_t);
@@ -359,7 +360,8 @@ class Reader {
     context.properties.overlay(own);
     if (node != root_) context.frame = outer.frame * frameOf(node.attribute("transform").value());
     const double scale = std::abs(cross(context.frame.u, context.frame.v));
-    if (own["display"] == "none" || context.opacity < 0.01 || !(scale > 1e-24 && scale < 1e24)) return;
+    const bool sound = scale > 1e-24 && scale < 1e24;
+    if (own["display"] == "none" || context.opacity < 0.01 || !sound) return;
     std::vector<Mark> painted;
     addContent(node, context, painted);
     if (!painted.empty()) noteEffects(own);

@@ -86,7 +86,7 @@ std::optional<Paint> paintOf(std::string_view colour) {
   const Colour read{byte(0), byte(1), byte(2)};
   // nanosvg gives this for whatever it does not know.
   const bool unknown = read == Colour::rgb(0x808080) && !text.starts_with('#') && !text.starts_with("gr") &&
-                       !(text.starts_with("rgb(") && std::ranges::count(text, ',') == 2);
+                       (!text.starts_with("rgb(") || std::ranges::count(text, ',') != 2);
   return unknown ? std::nullopt : std::optional(Paint{read, opacity});
 }
 
