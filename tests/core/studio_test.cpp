@@ -1,4 +1,6 @@
 // Starting looks, ink, symmetry, moving parts and shading, as an artist uses them.
+#include <numbers>
+
 #include "artist.h"
 #include "curve/library.h"
 #include "doc/ink.h"
