@@ -25,12 +25,19 @@ async function starterLink(studio) {
 }
 
 async function paste(page, text) {
-  await page.evaluate((all) => navigator.clipboard.writeText(all), text);
+  await expect
+    .poll(() =>
+      page.evaluate((all) => navigator.clipboard.writeText(all).then(() => navigator.clipboard.readText()), text),
+    )
+    .toBe(text);
   await page.keyboard.press("Control+v");
 }
 
 /** The teacher's sheet shows the pupil's painting, and a generator of so many segments. */
-async function expectOnSheet(teacher, link, author, segments) {
+async function expectOnSheet(teacher, pupilPage, author, segments) {
+  const link = await control(pupilPage, "share.link").inputValue();
+  // It copies its link at each key, and the two share a clipboard.
+  await pupilPage.close();
   await teacher.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await teacher.page.bringToFront();
   await teacher.api.run("class.sheet");
@@ -63,8 +70,7 @@ test("by keyboard alone, a pupil designs a curve, paints on it and hands it in",
   await goTo(page, "Shift+Tab", "share.author");
   await page.keyboard.type("Kim");
   expect(await pupil.api.get("drawing.author")).toBe("Kim");
-  await expectOnSheet(studio, await control(page, "share.link").inputValue(), "Kim", 2);
-  await page.close();
+  await expectOnSheet(studio, page, "Kim", 2);
 });
 
 test.describe("in Arabic", () => {
@@ -93,8 +99,7 @@ test.describe("in Arabic", () => {
     ]);
     await pupil.click("file.share");
     await control(page, "share.author").fill("ليلى");
-    await expectOnSheet(studio, await control(page, "share.link").inputValue(), "ليلى", 3);
-    await page.close();
+    await expectOnSheet(studio, page, "ليلى", 3);
   });
 });
 

@@ -140,6 +140,7 @@ test("at a zoom of a billion a stroke is grey, exact, and steady under panning",
 
 /** The screen is what a full repaint makes it. */
 async function expectClean(studio, step) {
+  await studio.measured();
   const patched = await studio.pixels();
   await studio.api.frame({ repaint: true });
   expect(difference(patched, await studio.pixels()), step).toBeLessThanOrEqual(2);

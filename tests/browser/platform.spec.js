@@ -28,6 +28,7 @@ test("the canvas has a name, and messages have a live region", async ({ studio, 
 test("after a lost context the picture and the panels return", async ({ studio, page }) => {
   await studio.drag(ACROSS);
   await page.mouse.move(100, 700);
+  await studio.measured();
   const before = await studio.pixels();
   const extension = await page.evaluateHandle(() =>
     document.getElementById("canvas").getContext("webgl2").getExtension("WEBGL_lose_context"),

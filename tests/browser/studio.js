@@ -139,9 +139,18 @@ export class Studio {
     return () => hold.evaluate((release) => release());
   }
 
+  /** The status line's length comes from the worker, in its own time. Its element follows within a quarter second. */
+  async measured() {
+    await this.api.drawn();
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 260)));
+    await this.page.getByText("· about ").waitFor({ state: "detached" });
+    await this.api.drawn();
+  }
+
   /** The screen's pixels, once the picture is complete. */
   async pixels(clip) {
     await this.api.drawn();
+
     return PNG.sync.read(await this.page.screenshot(clip ? { clip } : {}));
   }
 
