@@ -1,22 +1,24 @@
 // The longest task of the main thread after each command and setting, on a drawing that is as large as people make.
 // `scripts/bench freezing PATTERN` tries only some, and shows each.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { app, bench, browser, fresh, ms, note, page, paintingFrame, report, stroke, uniform } from "./harness.mjs";
+
+import {
+  app,
+  bench,
+  browser,
+  drawingFrom,
+  fresh,
+  ms,
+  note,
+  page,
+  paintingFrame,
+  report,
+  stroke,
+  uniform,
+} from "./harness.mjs";
 
 const MOST_FRAMES = 15;
 
-function poster() {
-  const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
-  const file = join(folder, "poster.json");
-  const flags = ["--page", "A2", "--pen", "0.2", "--cmyk", "-o", file];
-  execFileSync("dist/bin/flowpaint", ["photo", "tests/cases/photos/astronaut.png", ...flags], { stdio: "ignore" });
-  const text = readFileSync(file, "utf8");
-  rmSync(folder, { recursive: true });
-  return text;
-}
+const POSTER = ["photo", "tests/cases/photos/astronaut.png", "--page", "A2", "--pen", "0.2", "--cmyk"];
 
 /** In milliseconds, on a page's main thread. @param {Buffer} trace */
 function longestTask(trace) {
@@ -65,7 +67,7 @@ async function actions(drawing) {
 export const groups = {
   async freezing() {
     const frame = await paintingFrame(uniform("flowsnake", 4), { "depth.max": 6 });
-    const drawing = poster();
+    const drawing = drawingFrom(...POSTER);
     await fresh({}, drawing);
     page.on("filechooser", () => {});
     /** @type {[string, number][]} */

@@ -43,14 +43,18 @@ export async function fresh(settings, drawing, pixelRatio = 1) {
   await app("idle");
 }
 
-/** @param {string} curve @param {number} depth */
-export function uniform(curve, depth) {
+/** The drawing that the command line makes. @param {string[]} args */
+export function drawingFrom(...args) {
   const folder = mkdtempSync(join(tmpdir(), "flowpaint-"));
-  execFileSync("dist/bin/flowpaint", ["curve", curve, "--depth", `${depth}`, "-o", join(folder, "curve.json")]);
-  const text = readFileSync(join(folder, "curve.json"), "utf8");
+  const file = join(folder, "drawing.json");
+  execFileSync("dist/bin/flowpaint", [...args, "-o", file], { stdio: "pipe" });
+  const text = readFileSync(file, "utf8");
   rmSync(folder, { recursive: true });
   return text;
 }
+
+/** @param {string} curve @param {number} depth */
+export const uniform = (curve, depth) => drawingFrom("curve", curve, "--depth", `${depth}`);
 
 /** Stroke `n` of a fixed series: a bow of `length` pixels across the middle of the page, with an event every 10.
  * @param {number} n @param {number} length @returns {Point[]} */
