@@ -19,7 +19,9 @@ import { offerWayBack } from "./storage/way_back.ts";
 import type { Teaching } from "./teach/teaching.ts";
 
 async function openManual(): Promise<void> {
-  window.open(WASM_URL === null ? await localUrl("manual.html", "text/html") : assetUrl("manual.html"), "_blank");
+  if (WASM_URL === null) window.open(await localUrl("manual.html", "text/html"), "_blank");
+  // Without an opener, the browser lays it out in another process.
+  else window.open(assetUrl("manual.html"), "_blank", "noopener");
 }
 
 export function handlersFor(services: Services, store: Store, teaching: Teaching, mirror: Mirror): Handlers {
@@ -51,7 +53,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     library: () => library.open(),
     preferences: () => savePreferences(engine),
     share: () => share.open(),
-    save: () => saveFile(engine),
+    save: () => jobs.ended("tones").then(() => saveFile(engine)),
     "save-logo": ({ name, text }) => download(name, "lgo", [text]),
     "save-machine": ({ name, text }) => download(name, "machine.json", [text]),
     "save-rule": ({ name, text }) => download(name, "ifs", [text]),

@@ -33,6 +33,8 @@ class Slices {
   // From 0 to under 1.
   [[nodiscard]] double share() const;
 
+  // Whether the work that is under way may be broken off.
+  static bool breakable() { return running() != nullptr; }
   // The work may be broken off here. That is for a loop that keeps its own progress, and has just made some.
   static void mayBreak();
   // The work is about to do what cannot be done twice, so it runs on to its end.
@@ -89,6 +91,20 @@ auto once(const Make& make, double share) -> decltype(make()) {
 template <class Make>
 auto once(const Make& make) {
   return once(make, 0.25);
+}
+
+// The same for work that returns nothing.
+template <class Work>
+void doOnce(const Work& work, double share = 0.25) {
+  once([&] { return work(), true; }, share);
+}
+
+// What `make` returns, with no break in it.
+template <class Make>
+auto atOnce(const Make& make) {
+  std::optional<decltype(make())> made;
+  Slices().run(std::nullopt, [&] { made.emplace(make()); });
+  return std::move(*made);  // NOLINT(bugprone-unchecked-optional-access): with no time, it has run to its end.
 }
 
 // The share for one of `count` equal parts in a row.

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "base/slices.h"
 #include "base/words.h"
 #include "curve/built_in.h"
 #include "curve/rule_compiler.h"
@@ -68,6 +69,11 @@ const RulePtr& LibraryEntry::rule() const {
 }
 
 std::span<const LibraryEntry> library() { return kLibrary; }
+
+void compileLibrary() {
+  for (std::size_t i = 0; i < kLibrary.size(); ++i)
+    once([i] { return kLibrary[i].rule(); }, shareOfRest(i, 2 * kLibrary.size()));
+}
 
 Result<RulePtr> findRule(std::string_view name) {
   const std::string wanted = lowerCase(name);

@@ -21,6 +21,9 @@ struct LibraryEntry {
 // The built-in curves, the Flowsnake first.
 std::span<const LibraryEntry> library();
 
+// Compiles them all, in slices.
+void compileLibrary();
+
 inline const RulePtr& flowsnake() { return library().front().rule(); }
 
 // By name or alias, in any letter case. The error lists the names.

@@ -15,6 +15,7 @@ std::vector<Cell> refine(const Rule& rule, const Cell& top, std::size_t count, c
   for (bool room = true; room;) {
     const double large = 0.8 * std::ranges::max(cells, {}, &Cell::size).size;
     std::vector<Cell> next;
+    next.reserve(std::min(11 * count, cells.size() * cells.front().childCount()));
     room = cells.front().depth < 2000;
     for (const Cell& cell : cells) {
       if (cell.size < large || next.size() > 10 * count) {

@@ -34,6 +34,11 @@ std::vector<Box> changedBounds(const CurveLayer& before, const CurveLayer& after
 void draw(const Layer& layer, const Target& target, PathSink& sink, const bool* stop = nullptr);
 std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Target& target);
 
+// Drawing a layer begins with long work, if it has a plant to grow or a line to sew that is not remembered. This does
+// that work ahead, in slices.
+void prepare(const Layer& layer);
+bool isPrepared(const Layer& layer);
+
 // Whether a layer is only strokes and tints in its line's and its cells' colours, which shaders can draw.
 bool isPlain(const CurveLayer& layer);
 bool isPlain(const Layer& layer);

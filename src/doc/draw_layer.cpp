@@ -1,6 +1,7 @@
 // Drawing a layer of any kind.
 
 #include "doc/draw.h"
+#include "doc/shaping/stitching.h"
 
 namespace fp {
 namespace {
@@ -25,6 +26,16 @@ std::vector<Box> changedBounds(const Layer& before, const Layer& after, const Ta
   const bool same =
       before.content == after.content && before.reveal == after.reveal && before.letters() == after.letters();
   return same ? std::vector<Box>{} : std::vector{target.box};
+}
+
+void prepare(const Layer& layer) {
+  if (const auto* curve = layer.as<CurveLayer>()) prepare(*curve);
+  if (const auto* ornament = layer.as<OrnamentLayer>()) prepare(*ornament);
+}
+
+bool isPrepared(const Layer& layer) {
+  if (const auto* curve = layer.as<CurveLayer>()) return isPrepared(*curve);
+  return layer.as<OrnamentLayer>() == nullptr || isPrepared(*layer.as<OrnamentLayer>());
 }
 
 bool isPlain(const Layer& layer) { return layer.as<CurveLayer>() != nullptr && isPlain(*layer.as<CurveLayer>()); }

@@ -1,5 +1,7 @@
 #include "doc/ornament_layer.h"
 
+#include "base/recent.h"
+#include "base/slices.h"
 #include "doc/ornament_sources.h"
 #include "ornament/paint.h"
 
@@ -38,20 +40,32 @@ OrnamentLayer laidOutAs(const OrnamentLayer& layer, const Design& was, const Orn
       std::make_shared<const Design>(std::move(design)), layer.look, preset.origin, preset.scale, {}, layer.keepsClear};
 }
 
+// Plants are kept here and not in layers, or every undo step would hold one.
+struct Grown {
+  std::shared_ptr<const Design> design;
+  std::shared_ptr<const ornament::Plant> plant;
+};
+
+auto& grownLately() {
+  thread_local Recent<Grown, 24> recent;  // More than a drawing has layers.
+  return recent;
+}
+
+auto grownFrom(const std::shared_ptr<const Design>& design) {
+  return [&design](const Grown& known) { return sameDesign(known.design, design); };
+}
+
 }  // namespace
 
-// Plants are kept here and not in layers, or every undo step would hold one.
 std::shared_ptr<const ornament::Plant> OrnamentLayer::plant() const {
-  constexpr std::size_t kRemembered = 24;  // More than a drawing has layers.
-  using Entry = std::pair<std::shared_ptr<const Design>, std::shared_ptr<const ornament::Plant>>;
-  thread_local std::vector<Entry> recent;
-  const auto found = std::ranges::find_if(recent, [&](const Entry& entry) { return sameDesign(entry.first, design); });
-  const Entry entry{design,
-                    found != recent.end() ? found->second : std::make_shared<const ornament::Plant>(grow(*design))};
-  if (found != recent.end()) recent.erase(found);
-  recent.resize(std::min(recent.size(), kRemembered - 1));
-  recent.insert(recent.begin(), entry);
-  return entry.second;
+  return atOnce([this] { return prepare(*this); });
+}
+
+bool isPrepared(const OrnamentLayer& layer) { return grownLately().find(grownFrom(layer.design)) != nullptr; }
+
+std::shared_ptr<const ornament::Plant> prepare(const OrnamentLayer& layer) {
+  const auto make = [&] { return Grown{layer.design, std::make_shared<const ornament::Plant>(grow(*layer.design))}; };
+  return once([&] { return grownLately().get(grownFrom(layer.design), make).plant; }, 1);
 }
 
 bool OrnamentLayer::operator==(const OrnamentLayer& other) const {

@@ -35,6 +35,9 @@ struct OrnamentLayer {
 inline constexpr double kMinOrnamentScale = 1e-9;
 inline constexpr double kMaxOrnamentScale = 1000;
 
+// Whether its plant is remembered; and plant(), in slices.
+bool isPrepared(const OrnamentLayer& layer);
+std::shared_ptr<const ornament::Plant> prepare(const OrnamentLayer& layer);
 // The screen calls this for each tile that it repaints, with the tile as target.box.
 void draw(const OrnamentLayer& layer, const Target& target, PathSink& sink);
 void moveBy(OrnamentLayer& layer, Vec by);

@@ -1,4 +1,5 @@
 #include "doc/picture.h"
+#include "base/slices.h"
 
 namespace fp {
 
@@ -11,19 +12,38 @@ void paint(const Layer& layer, const Target& target, Canvas& canvas) {
               });
 }
 
-Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {
-  const int width = static_cast<int>(part.size().x);
-  const int height = static_cast<int>(part.size().y);
-  Image image = onPaper ? Image(width, height, drawing.page.paper) : Image(width, height);
+Image pictureInBands(const Box& part, const std::function<Image(const Box& band)>& paintBand) {
+  constexpr int kRows = 48;
+  if (!Slices::breakable()) return paintBand(part);
+  const auto image = once(
+      [&] { return std::make_shared<Image>(static_cast<int>(part.size().x), static_cast<int>(part.size().y)); }, 0);
+  for (int y = 0; y < image->height; y += kRows) {
+    const Box band = Box{{part.min.x, part.min.y + y}, {part.max.x, part.min.y + y + kRows}}.within(part);
+    doOnce([&] { std::ranges::copy(paintBand(band).rgba, image->at(0, y)); },
+           std::min(1.0, 1.0 * kRows / (image->height - y)));
+  }
+  return *image;
+}
+
+Image layerPicture(const Layer& layer, const Target& target, const Box& part) {
   Target narrowed = target;
   narrowed.box = part;
-  for (const Layer& layer : drawing.layers) {
-    if (!shows(target, layer)) continue;
-    Canvas canvas(target.box, part);
-    paint(layer, narrowed, canvas);
-    layOver(image, canvas.finish(), layer.opacity, layer.overprint);
-  }
-  return image;
+  Canvas canvas(target.box, part);
+  paint(layer, narrowed, canvas);
+  return canvas.finish();
+}
+
+Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {
+  for (const Layer& layer : drawing.layers)
+    if (Slices::breakable() && shows(target, layer)) prepare(layer);
+  return pictureInBands(part, [&](const Box& band) {
+    const int width = static_cast<int>(band.size().x);
+    const int height = static_cast<int>(band.size().y);
+    Image image = onPaper ? Image(width, height, drawing.page.paper) : Image(width, height);
+    for (const Layer& layer : drawing.layers)
+      if (shows(target, layer)) layOver(image, layerPicture(layer, target, band), layer.opacity, layer.overprint);
+    return image;
+  });
 }
 
 Target inPixels(const Target& source, int width, int height) {

@@ -13,6 +13,12 @@ inline bool printsAsWhite(Colour paper) { return paper.luma() > 0.93; }
 // Paints one layer, whatever its opacity. The target is in pixels.
 void paint(const Layer& layer, const Target& target, Canvas& canvas);
 
+// The same, as the pixels in `part` of a target whose box is its whole extent.
+Image layerPicture(const Layer& layer, const Target& target, const Box& part);
+
+// The pixels in `part`. In sliced work they are painted a band at a time.
+Image pictureInBands(const Box& part, const std::function<Image(const Box& band)>& paintBand);
+
 // The pixels in `part` of a target whose box is its whole extent. Without paper, what is bare stays transparent.
 Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper = true);
 

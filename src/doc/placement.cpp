@@ -1,5 +1,6 @@
 #include "doc/placement.h"
 
+#include "base/recent.h"
 #include "curve/locate.h"
 
 namespace fp {
@@ -30,12 +31,41 @@ Vec heartOf(const Rule& rule) {
       (inRegion(rule, p, 0.01) ? inside : outside).push_back(p);
     }
   }
-  const auto room = [&](Vec p) {
+  std::pair best{-kInfinity, rule.extent().centre()};
+  for (const Vec p : inside) {
+    const double offCentre = 0.1 * distance(p, rule.extent().centre());
     double nearest = length(rule.extent().size());
-    for (const Vec other : outside) nearest = std::min(nearest, distance(p, other));
-    return nearest - 0.1 * distance(p, rule.extent().centre());
-  };
-  return inside.empty() ? rule.extent().centre() : std::ranges::max(inside, {}, room);
+    for (auto other = outside.begin(); other != outside.end() && nearest - offCentre > best.first; ++other)
+      nearest = std::min(nearest, distance(p, *other));
+    if (nearest - offCentre > best.first) best = {nearest - offCentre, p};
+  }
+  return best.second;
+}
+
+// It tries points of the box's edge from `next` on, and leaves that at the one that is not reached.
+bool reachesEdge(const Rule& rule, const Placement& placement, const Box& box, int& next) {
+  constexpr int kSteps = 60;
+  const Frame toRule = placement.frame().inverse();
+  const auto corners = box.corners();
+  for (int left = 4 * kSteps; left > 0; --left, next = (next + 1) % (4 * kSteps)) {
+    const int step = next / 4;
+    if (!inRegion(rule, toRule(lerp(corners[next % 4], corners[(next + 1) % 4], 1.0 * step / kSteps)), 0.002))
+      return false;
+  }
+  return true;
+}
+
+Placement smallestCovering(const Rule& rule, const Box& box, double angle) {
+  const double least = std::max(box.size().x / rule.box().size().x, box.size().y / rule.box().size().y);
+  if (rule.dimension() >= 2) {
+    const Vec heart = heartOf(rule);
+    for (int step = 0, missed = 0; step < 110; ++step) {
+      const double scale = least * maths::pow(1.02, step);
+      if (reachesEdge(rule, centred(heart, box, scale, angle), box, missed))
+        return centred(heart, box, scale * 1.015, angle);
+    }
+  }
+  return centred(rule.box().centre(), box, least, angle);
 }
 
 }  // namespace
@@ -48,27 +78,20 @@ Placement Placement::fitting(const Rule& rule, const Page& page) {
   return centred(rule.box().centre(), page.box(), std::min(room.x / size.x, room.y / size.y), 0);
 }
 
+// Each slice of a long action comes by here again.
 Placement Placement::covering(const Rule& rule, const Box& box, double angle) {
-  const double least = std::max(box.size().x / rule.box().size().x, box.size().y / rule.box().size().y);
-  if (rule.dimension() >= 2) {
-    const Vec heart = heartOf(rule);
-    for (int step = 0; step < 110; ++step) {
-      const double scale = least * maths::pow(1.02, step);
-      if (centred(heart, box, scale, angle).covers(rule, box)) return centred(heart, box, scale * 1.015, angle);
-    }
-  }
-  return centred(rule.box().centre(), box, least, angle);
+  const std::tuple asked(rule.name(), rule.definition(), rule.tiling(), box, angle);
+  using Known = std::pair<std::remove_const_t<decltype(asked)>, Placement>;
+  thread_local Recent<Known, 8> recent;
+  return recent
+      .get([&](const Known& known) { return known.first == asked; },
+           [&] { return Known{asked, smallestCovering(rule, box, angle)}; })
+      .second;
 }
 
 bool Placement::covers(const Rule& rule, const Box& box) const {
-  constexpr int kSteps = 60;
-  const Frame toRule = frame().inverse();
-  const auto corners = box.corners();
-  for (int i = 0; i < 4 * kSteps; ++i) {
-    const int step = i / 4;
-    if (!inRegion(rule, toRule(lerp(corners[i % 4], corners[(i + 1) % 4], 1.0 * step / kSteps)), 0.002)) return false;
-  }
-  return true;
+  int first = 0;
+  return reachesEdge(rule, *this, box, first);
 }
 
 ExactFrame Placement::exactFrame() const {

@@ -40,7 +40,9 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
                                                   pixels(box.size().y), pen_));
   });
   layer_.tree = fitted(*asked_);
-  const int side = std::max(24, static_cast<int>(kTileSide * pen_));
+  // Arcs take longer to measure.
+  const int side =
+      std::max(24, static_cast<int>(kTileSide * pen_ / (layer_.style.corners == Corners::rounded ? 2 : 1)));
   for (int y = 0; y < wanted_->height; y += side)
     for (int x = 0; x < wanted_->width; x += side)
       tiles_.push_back(

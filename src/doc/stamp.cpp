@@ -1,11 +1,11 @@
 #include "doc/stamp.h"
 
 #include "base/slices.h"
+#include "doc/picture.h"
 #include "ornament/plant.h"
 #include "paint/area_fill.h"
 #include "paint/photo_tone.h"
 #include "paint/tone.h"
-#include "raster/canvas.h"
 
 namespace fp {
 namespace {
@@ -52,7 +52,7 @@ Plane coverOfContrast(const Plane& contrasts, double halo) {
 double penFor(const OrnamentLayer& ornament) { return 1.25 * ornament.scale; }
 
 LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const Page& page) {
-  const Box& reach = ornament.plant()->box;
+  const Box reach = once([&] { return prepare(ornament)->box; }, 0.05);
   const Box box = reach.empty() ? reach : reach.grown(1.1 * kStampHalo).mapped(ornament.frame()).within(page.box());
   if (box.empty() || box.size().x <= 0 || box.size().y <= 0) return curve.tree;
   const double scale = kStampPixels / std::max(box.size().x, box.size().y);
@@ -62,14 +62,15 @@ LevelTree stamped(const CurveLayer& curve, const OrnamentLayer& ornament, const 
   OrnamentLayer bare = ornament;
   bare.look.ground = false;
   const auto painted = [&] {
-    Canvas canvas(pixels(box.size().x), pixels(box.size().y));
-    draw(bare, {.fromPage = toPixels, .box = box.mapped(toPixels), .pixels = true}, canvas);
-    return canvas.finish();
+    const Target target{
+        .fromPage = toPixels, .box = {{}, {1.0 * pixels(box.size().x), 1.0 * pixels(box.size().y)}}, .pixels = true};
+    return pictureInBands(target.box, [&](const Box& band) { return layerPicture({bare}, target, band); });
   };
   const Colour ground = ornament.look.ground ? ornament.look.palette[ornament::Tint::ground] : page.paper;
   const Plane cover = once([&] {
-    return coverOfContrast(once([&] { return contrastOf(once(painted), ground); }),
-                           kStampHalo * ornament.scale * scale);
+    return coverOfContrast(
+        once([&] { return contrastOf(*once([&] { return std::make_shared<const Image>(painted()); }), ground); }),
+        kStampHalo * ornament.scale * scale);
   });
 
   // With a pen that is too wide for it, the ornament is there to be zoomed into.

@@ -43,12 +43,12 @@ void showFailures(State& state) {
 }
 
 // Cancelling stops the one that is under way, and other values for its setting. The rest go on.
-void startActionJob(State& state, std::optional<Duration> slice) {
-  const auto step = [slice](State& s, const ByteSink&) -> Result<double> {
-    workOn(s, slice);
+void startActionJob(State& state) {
+  const auto step = [](State& s, const ByteSink&) -> Result<double> {
+    workOn(s, s.slice);
     return s.of<ActionQueue>().all.empty() ? 1 : s.of<ActionQueue>().slices.share();
   };
-  const auto end = [slice](State& s, const Result<Job::Outcome>&) {
+  const auto end = [](State& s, const Result<Job::Outcome>&) {
     ActionQueue& queue = s.of<ActionQueue>();
     if (!queue.all.empty()) {
       const std::string key = queue.all.front().key;
@@ -57,7 +57,7 @@ void startActionJob(State& state, std::optional<Duration> slice) {
       queue.revision = -1;
       ++s.deeds;
     }
-    queue.all.empty() ? showFailures(s) : startActionJob(s, slice);
+    queue.all.empty() ? showFailures(s) : startActionJob(s);
   };
   state.jobs.start({.name = kActionJob,
                     .runner = Job::Runner::clock,
@@ -69,7 +69,7 @@ void startActionJob(State& state, std::optional<Duration> slice) {
 
 }  // namespace
 
-Result<> takeAction(State& state, Errand action, std::optional<Duration> slice) {
+Result<> takeAction(State& state, Errand action) {
   ActionQueue& queue = state.of<ActionQueue>();
   if (state.jobs.named(kActionJob)) {
     // A setting's control shows that it has been heard.
@@ -80,8 +80,8 @@ Result<> takeAction(State& state, Errand action, std::optional<Duration> slice) 
   }
   queue = {};
   queue.all.push_back(std::move(action));
-  if (std::optional<Result<>> result = workOnFirst(state, slice)) return *result;
-  startActionJob(state, slice);
+  if (std::optional<Result<>> result = workOnFirst(state, state.slice)) return *result;
+  startActionJob(state);
   return {};
 }
 

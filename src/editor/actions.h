@@ -18,8 +18,8 @@ struct Errand {
   Value value;
 };
 
-// If it does not end within the slice, this succeeds, and a later failure is shown.
-Result<> takeAction(State& state, Errand action, std::optional<Duration> slice);
+// If it does not end within the state's slice, this succeeds, and a later failure is shown.
+Result<> takeAction(State& state, Errand action);
 // Does all that waits, now.
 void finishActions(State& state);
 // The value that a setting is on its way to; null if none.

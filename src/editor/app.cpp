@@ -9,6 +9,7 @@
 #include "base/recent.h"
 #include "editor/feature.h"
 #include "editor/input/keys.h"
+#include "editor/preparing.h"
 #include "editor/tables/commands.h"
 #include "editor/tables/value_json.h"
 #include "format/drawing_file.h"
@@ -18,8 +19,10 @@ namespace fp {
 
 const Summary& App::summary(bool thorough) const {
   if (summarised_ == state_.revision && !thorough) return summary_;
-  summarising_ = !Slices().run(slice_ && !thorough ? std::optional(*slice_ / 3) : std::nullopt,
-                               [&] { summary_ = summariser_.of(state_.drawing(), thorough); });
+  const std::optional<Duration> time = state_.slice && !thorough ? std::optional(*state_.slice / 3) : std::nullopt;
+  const auto awaited = [&](const Layer& layer) { return layer.as<CurveLayer>() != nullptr && state_.awaits(layer); };
+  summarising_ = (time && std::ranges::any_of(state_.drawing().layers, awaited)) ||
+                 !Slices().run(time, [&] { summary_ = summariser_.of(state_.drawing(), thorough); });
   if (!summarising_) summarised_ = state_.revision;
   return summary_;
 }
@@ -32,7 +35,7 @@ Value App::shown(std::string_view key) const {
 
 Result<> App::act(Caller caller, Errand action) {
   gestures_.finish();
-  if (caller == Caller::artist) return takeAction(state_, std::move(action), slice_);
+  if (caller == Caller::artist) return takeAction(state_, std::move(action));
   finishActions(state_);
   const Acting acting(state_, caller, action.group);
   return action.run();
@@ -131,9 +134,12 @@ void App::advance(double time) {
   gestures_.advance(time);
   const Acting acting(state_, Caller::clock);
   animating_ = false;
+  prepareLayers(state_);
   if (summarising_) static_cast<void>(summary());
+  const int revision = state_.revision;
   for (const Feature& feature : features())
     if (feature.advance != nullptr && feature.advance(state_, time)) animating_ = true;
+  if (state_.revision != revision) prepareLayers(state_);
 }
 
 bool App::work() {
@@ -195,7 +201,7 @@ void App::escape() {
   gestures_.abandon();
   if (std::exchange(state_.ui.dialog, nullptr) != nullptr) return;
   for (const std::shared_ptr<Job>& job : Jobs::List(state_.jobs.all()))
-    if (job->runner == Job::Runner::clock) cancelJob(state_, job->id);
+    if (job->runner == Job::Runner::clock && job->name != kPreparingJob) cancelJob(state_, job->id);
   state_.setSheet(false);
 }
 

@@ -17,7 +17,7 @@ class App {
  public:
   App() = default;
   // Long work for the artist is then done that much at a time.
-  explicit App(Duration slice) : slice_(slice) {}
+  explicit App(Duration slice) { state_.slice = slice; }
   App(const App&) = delete;
   App& operator=(const App&) = delete;
   ~App() = default;
@@ -89,7 +89,6 @@ class App {
   void escape();
   void runForKey(std::string_view command, const Args& args, bool spoken);
 
-  std::optional<Duration> slice_;
   State state_;
   Gestures gestures_{state_};
   KeyPointer keyPointer_{state_, gestures_};

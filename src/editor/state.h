@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/slices.h"
 #include "base/value.h"
 #include "curve/locate.h"
 #include "doc/draw.h"
@@ -85,6 +86,8 @@ struct State : Slots {
   UndoGroup group;                 // Of the action that is under way,
   Caller caller = Caller::artist;  // and who takes it.
   int deeds = 0;  // Rises with each action that goes through, after which an earlier error no longer holds.
+  // With one, long work for the artist is done that much at a time.
+  std::optional<Duration> slice;
   Screen screen;
   Camera camera;           // The one that the view's commands and gestures move.
   bool trueWidth = false;  // Lets the pen grow on the screen beyond its width in the fitted view.
@@ -112,6 +115,8 @@ struct State : Slots {
   // What the screen shows, and how.
   [[nodiscard]] const Drawing& shown() const { return workspace().shown(*this); }
   [[nodiscard]] const Camera& shownBy() const { return workspace().shownBy(*this); }
+  // Whether a layer cannot be drawn or measured yet without long work, which a job is to do.
+  [[nodiscard]] bool awaits(const Layer& layer) const { return slice && layer.visible && !isPrepared(layer); }
   // The curve that was chosen in this workspace, or else the current layer's.
   [[nodiscard]] const RulePtr& shownCurve() const { return ownCurve_ ? ownCurve_ : curve().rule; }
   [[nodiscard]] const Workspace& workspace() const { return *workspace_; }

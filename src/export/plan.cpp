@@ -1,5 +1,6 @@
 #include "export/plan.h"
 
+#include "base/slices.h"
 #include "base/words.h"
 #include "curve/trace.h"
 #include "doc/draw_parts.h"
@@ -59,17 +60,20 @@ Target planCurve(const CurveLayer& layer, Target target, const ExportOptions& op
   const Level solid = finestLevel(layer, target);
   const Level deepest = options.forPlotter() ? inkCap(layer, target, solid, options.inkLimit) : solid;
   for (target.cap = deepest;; target.cap = Level::whole(target.cap.ceiling() - 1)) {
-    Census census(layer, budget);
-    walk(*layer.rule, layer.tree, lineWindow(layer, target), census);
-    if (census.done() && target.cap > Level{}) continue;
-    plan.segments += census.segments;
+    const auto [segments, leftOut] = once([&] {
+      Census census(layer, budget);
+      walk(*layer.rule, layer.tree, lineWindow(layer, target), census);
+      return std::pair(census.segments, census.leftOut);
+    });
+    if (segments > budget && target.cap > Level{}) continue;
+    plan.segments += segments;
     target.widenAtCap = target.cap < deepest && !options.forPlotter();
     if (target.cap < deepest) {
       plan.notice = joined(
           "In full, the file would have over {} segments."_t(readableCount(kMaxExportSegments)),
           (target.widenAtCap ? "Detail beyond level {} is left out, and drawn with a wider line of the same tone."_t
                              : "Detail beyond level {} is left out."_t)(target.cap.depth()));
-    } else if (census.leftOut && plan.notice.empty()) {
+    } else if (leftOut && plan.notice.empty()) {
       plan.notice = (deepest < solid ? "Detail beyond level {:.3g} would go over the ink limit, and is left out."_t
                                      : "Detail beyond level {:.3g} is finer than the pen can show, and is left out."_t)(
           target.cap.value());

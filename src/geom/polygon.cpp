@@ -19,7 +19,28 @@ double signedDistance(Vec p, std::span<const Vec> polygon) {
   return leftOfAll || rightOfAll ? -nearest : nearest;
 }
 
+// Akl and Toussaint's: what lies well within the extremes of eight directions is no corner of the hull.
+static void dropInner(std::vector<Vec>& points) {
+  std::vector<Vec> extremes;
+  for (const Vec way : {Vec{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}}) {
+    std::size_t best = 0;
+    // Some of the points will do.
+    for (std::size_t i = 0; i < points.size(); i += 13)
+      if (dot(points[i], way) > dot(points[best], way)) best = i;
+    extremes.push_back(points[best]);
+  }
+  const double margin = 1e-9 * dot(extremes[0] - extremes[4], extremes[0] - extremes[4]);
+  extremes.push_back(extremes.front());
+  extremes.erase(std::ranges::unique(extremes).begin(), extremes.end());
+  std::erase_if(points, [&](Vec p) {
+    for (std::size_t i = 1; i < extremes.size(); ++i)
+      if (cross(extremes[i] - extremes[i - 1], p - extremes[i - 1]) <= margin) return false;
+    return extremes.size() > 3;
+  });
+}
+
 std::vector<Vec> convexHull(std::vector<Vec> points, double tolerance) {
+  dropInner(points);
   std::ranges::sort(points, {}, [](Vec p) { return std::pair(p.x, p.y); });
   std::vector<Vec> hull;
   Box box;

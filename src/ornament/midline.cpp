@@ -3,6 +3,7 @@
 #include <queue>
 #include <utility>
 
+#include "base/slices.h"
 #include "ornament/grid.h"
 
 namespace fp::ornament {
@@ -15,9 +16,8 @@ constexpr std::size_t kMostMidlines = 24;
 // How far each point of a coarse lattice is from an area's edge.
 class DepthMap {
  public:
-  explicit DepthMap(const Area& area) {
-    Grid grid(boundsOf(area).grown(2 * kMapPitch), kFree);
-    grid.confine(area);
+  // The grid is confined to the area.
+  explicit DepthMap(const Grid& grid) {
     corner_ = grid.box().min;
     columns_ = grid.columns() / kMapStride;
     for (int y = 0; y < grid.rows() / kMapStride; ++y)
@@ -113,18 +113,28 @@ std::vector<Vec> evenlyAlong(const DepthMap& map, const std::vector<int>& way, d
 }  // namespace
 
 std::vector<std::vector<Vec>> midlines(const Area& area, double room, double step) {
-  std::vector<std::vector<Vec>> lines;
-  if (boundsOf(area).empty()) return lines;
-  DepthMap map(area);
-  std::size_t searches = 0;
-  for (int start = 0; start < map.size() && lines.size() < kMostMidlines && searches < 4 * kMostMidlines; ++start) {
-    if (map.depth(start) < room) continue;
-    ++searches;
-    std::vector<int> way = map.farthestFrom(map.farthestFrom(start, room).front(), room);
+  if (boundsOf(area).empty()) return {};
+  struct Search {
+    DepthMap map;
+    int start = 0;
+    std::size_t count = 0;
+    std::vector<std::vector<Vec>> lines;
+  };
+  const auto search = once([&] {
+    const auto grid = once([&] { return std::make_shared<Grid>(boundsOf(area).grown(2 * kMapPitch), kFree); });
+    doOnce([&] { grid->confine(area); });
+    return once([&] { return std::make_shared<Search>(Search{DepthMap(*grid)}); });
+  });
+  auto& [map, start, count, lines] = *search;
+  while (start < map.size() && lines.size() < kMostMidlines && count < 4 * kMostMidlines) {
+    if (map.depth(start++) < room) continue;
+    ++count;
+    std::vector<int> way = map.farthestFrom(map.farthestFrom(start - 1, room).front(), room);
     std::vector<Vec> line = evenlyAlong(map, way, step);
     if (line.empty()) way.clear();
     map.remove(way, room);
     if (!line.empty()) lines.push_back(std::move(line));
+    Slices::mayBreak();
   }
   return lines;
 }

@@ -1,5 +1,6 @@
 #include "ornament/outline.h"
 
+#include "base/slices.h"
 #include "geom/polygon.h"
 #include "ornament/spine.h"
 
@@ -54,21 +55,23 @@ class Fit {
     }
     if (chosen_.empty()) insert(0, 0, false);
     for (std::size_t span = 0; span < chosen_.size(); ++span) measure(span);
+    findWorst();
     for (int round = 0; round < 3 && chosen_.size() < 3; ++round) improve();
   }
 
-  [[nodiscard]] double error() const { return errors_[worstSpan()].first; }
+  [[nodiscard]] double error() const { return errors_[worst_].first; }
   [[nodiscard]] const Outline& outline() const { return outline_; }
 
   // Adds the point that is missed by most.
   void improve() {
-    const std::size_t span = worstSpan();
+    const std::size_t span = worst_;
     if (errors_[span].first <= 0) return;
     const auto [from, steps] = stretch(span);
     // Near an end it would crowd the point there, so stay within the middle half.
     const std::size_t step = std::clamp(errors_[span].second, (steps + 3) / 4, steps - (steps + 3) / 4);
     insert(span + 1, (from + step) % edge_.size(), false);
     for (std::size_t near = 0; near < 4; ++near) measure((span + chosen_.size() - 1 + near) % chosen_.size());
+    findWorst();
   }
 
  private:
@@ -79,7 +82,7 @@ class Fit {
     errors_.emplace(errors_.begin() + at);
   }
 
-  [[nodiscard]] std::size_t worstSpan() const { return std::ranges::max_element(errors_) - errors_.begin(); }
+  void findWorst() { worst_ = std::ranges::max_element(errors_) - errors_.begin(); }
 
   // A span's first point of the edge, and how many steps lead to its last.
   [[nodiscard]] std::pair<std::size_t, std::size_t> stretch(std::size_t span) const {
@@ -103,6 +106,7 @@ class Fit {
   std::vector<std::size_t> chosen_;  // Which of the edge's points the outline has.
   Outline outline_;
   std::vector<std::pair<double, std::size_t>> errors_;  // For each span: the widest miss, and its step.
+  std::size_t worst_ = 0;
 };
 
 }  // namespace
@@ -133,19 +137,26 @@ Shape shapeOf(const std::vector<Outline>& outlines) {
 }
 
 std::vector<Outline> fitOutlines(const Area& area, std::size_t budget) {
-  std::vector<Fit> fits;
-  std::size_t points = 0;
-  for (const std::vector<Vec>& polygon : area) {
-    Box box;
-    for (const Vec p : polygon) box.add(p);
-    if (polygon.size() < 3 || box.size().x * box.size().y < kSmallestIsland) continue;
-    points += fits.emplace_back(evenEdge(polygon)).outline().size();
+  struct Fitting {
+    std::vector<Fit> fits;
+    std::size_t corners = 0;
+    std::size_t added = 0;
+  };
+  const auto fitting = once([] { return std::make_shared<Fitting>(); }, 0);
+  auto& [fits, corners, added] = *fitting;
+  for (std::size_t i = 0; i < area.size(); ++i) {
+    const Vec size = boundsOf({area[i]}).size();
+    if (area[i].size() < 3 || size.x * size.y < kSmallestIsland) continue;
+    doOnce([&] { fitting->corners += fitting->fits.emplace_back(evenEdge(area[i])).outline().size(); },
+           shareOfRest(i, 2 * area.size()));
   }
   // A word or a ragged silhouette may use up the budget on corners; its curves still need points.
-  for (std::size_t left = std::max(budget, 2 * points) - points; left > 0 && !fits.empty(); --left) {
+  while (corners + added < std::max(budget, 2 * corners) && !fits.empty()) {
     Fit& worst = *std::ranges::max_element(fits, {}, &Fit::error);
     if (worst.error() < kFitTolerance) break;
     worst.improve();
+    ++added;
+    Slices::mayBreak();
   }
   std::vector<Outline> outlines;
   for (const Fit& fit : fits)

@@ -45,10 +45,13 @@ Box groundOf(const Design& design, const Box& region, const std::vector<std::vec
 
 void runLevels(Bed& bed) {
   constexpr std::array kPasses{branch, fill, sow, dress, scatter};
-  for (int index = 0; index < std::ssize(bed.design().levels) && !bed.spent(); ++index) {
-    const Level& level = bed.design().levels[index];
-    bed.startLevel(index);
-    kPasses[static_cast<std::size_t>(level.pass)](bed, level);
+  const std::vector<Level>& levels = bed.design().levels;
+  for (std::size_t index = 0; index < levels.size(); ++index) {
+    const auto run = [&] {
+      bed.startLevel(static_cast<int>(index));
+      kPasses[static_cast<std::size_t>(levels[index].pass)](bed, levels[index]);
+    };
+    doOnce([&] { unlessSpent(bed, run); }, shareOfRest(index, levels.size()));
   }
 }
 
@@ -70,15 +73,20 @@ void measurePlant(Plant& plant, const Box& region) {
   }
 }
 
-}  // namespace
-
-Plant grow(const Design& design) {
+// All that outlasts a slice. The bed refers to the design and the plant.
+struct Growing {
+  Design design;
   Plant plant{.symmetry = design.symmetry, .region = shapeOf(design.region)};
-  const auto failed = [&](Phrase cause, Phrase remedy) {
-    plant.trouble = Error{cause, remedy};
-    return plant;
-  };
-  const Box region = boundsOf(flattened(plant.region, 0.3));
+  Box region = boundsOf(flattened(plant.region, 0.3));
+  std::optional<Bed> bed;
+  std::size_t placed = 0;
+};
+
+std::optional<Error> failed(Phrase cause, Phrase remedy) { return Error{cause, remedy}; }
+
+// Each of these gives the trouble, if there is any.
+std::optional<Error> layBed(Growing& growing) {
+  auto& [design, plant, region, bed, placed] = growing;
   measurePlant(plant, region);
   if (baseLength(design) > kLongestBaseStems)
     return failed("The ornament's stems are too long to grow."_t,
@@ -100,15 +108,20 @@ Plant grow(const Design& design) {
     return failed("The ornament covers too much ground for its scale."_t,
                   "Make the scale larger or the region smaller."_t);
 
-  Bed bed(design, plant,
-          vast ? Grid::sparse(ground) : Grid(ground.empty() ? Box{{}, {}} : ground, design.band > 0 ? kOutside : kFree),
-          strands);
-  const std::size_t placed = plant.stems.size() + plant.sprigs.size();
-  runLevels(bed);
+  bed.emplace(
+      design, plant,
+      vast ? Grid::sparse(ground) : Grid(ground.empty() ? Box{{}, {}} : ground, design.band > 0 ? kOutside : kFree),
+      strands);
+  placed = plant.stems.size() + plant.sprigs.size();
+  return std::nullopt;
+}
+
+std::optional<Error> finishGrowing(Growing& growing, const Bed& bed) {
+  Plant& plant = growing.plant;
   for (Sprig& bloom : std::span(plant.sprigs).first(bed.blooms()))
     bloom.born = std::max(0.0, bed.arrival(bloom.frame.origin) - kRipening / 2);
-  measurePlant(plant, region);
-  const Symmetry& symmetry = design.symmetry;
+  measurePlant(plant, growing.region);
+  const Symmetry& symmetry = growing.design.symmetry;
   const auto [free, taken] =
       bed.grid().count(symmetry.repeats() ? Box{-symmetry.tile / 2, symmetry.tile / 2} : bed.grid().box());
   plant.occupied = taken / std::max(free + taken, 1.0);
@@ -116,10 +129,22 @@ Plant grow(const Design& design) {
     return failed("The ornament asks for more than can be grown, so it is unfinished."_t,
                   "Use larger or fewer leaves and branches, or a larger scale."_t);
   if (free + taken < 4) return failed("The ornament's region has no area."_t, "Drag its points apart."_t);
-  if (placed == 0 && plant.stems.empty() && plant.sprigs.empty())
+  if (growing.placed == 0 && plant.stems.empty() && plant.sprigs.empty())
     return failed("Nothing could grow in the ornament's region."_t,
                   "Make the scale smaller, or add a stem or a level that sows."_t);
-  return plant;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Plant grow(const Design& design) {
+  const auto growing = once([&] { return std::make_shared<Growing>(Growing{design}); }, 0);
+  doOnce([&] { growing->plant.trouble = layBed(*growing); }, 0.05);
+  if (std::optional<Bed>& bed = growing->bed) {
+    runLevels(*bed);
+    growing->plant.trouble = finishGrowing(*growing, *bed);
+  }
+  return std::move(growing->plant);
 }
 
 }  // namespace fp::ornament

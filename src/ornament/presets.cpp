@@ -1,5 +1,6 @@
 #include "ornament/presets.h"
 
+#include "base/slices.h"
 #include "ornament/midline.h"
 #include "ornament/spine.h"
 
@@ -208,14 +209,14 @@ Pattern fillingPattern(const Area& area, std::size_t points) {
   const double thickness = std::abs(twiceArea) / perimeter;
   const double suited = std::clamp(extent / 1400, thickness / 180, thickness / 120);
   const double scale = std::clamp(suited, extent / 4000, extent / 700);
-  Design design{.region = fitOutlines(scaledArea(area, scale), points),
+  Design design{.region = once([&] { return fitOutlines(scaledArea(area, scale), points); }, 0.6),
                 .levels = {sowing({scroll, scroll, spray}, 56, 33), dressing({"leaf"}, 54, 60), filling({curl}, 28, 16),
                            dressing({"leaf", "leaf", "bud", "berries"}, 40, 26), dressing({"leaf", "drop"}, 24, 18),
                            scattering(7, 13)},
                 .gap = 4};
   std::erase_if(design.region, [](const Outline& outline) { return outline.size() > kMaxPoints; });
   design.region.resize(std::min(design.region.size(), kMaxOutlines));
-  for (std::vector<Vec>& line : midlines(flattened(shapeOf(design.region), 0.5), 62, 110)) {
+  for (std::vector<Vec>& line : once([&] { return midlines(flattened(shapeOf(design.region), 0.5), 62, 110); })) {
     // It rises from a flower, and leaves room at its end for the scroll.
     if (line.front().y > line.back().y) std::ranges::reverse(line);
     const Vec end = line.back();

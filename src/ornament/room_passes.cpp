@@ -58,6 +58,7 @@ class Filler {
       } else {
         room_.strike({circle->centre, circle->radius / 2});
       }
+      Slices::mayBreak();
     }
   }
 
@@ -177,24 +178,30 @@ class Filler {
   std::vector<Candidate> candidates_;
 };
 
-void fillPlot(Bed& bed, const Box& plot, const Level& level) { Filler(bed, plot, level).fill(nullptr); }
+std::shared_ptr<Filler> fillerFor(Bed& bed, const Box& plot, const Level& level) {
+  return once([&] { return std::make_shared<Filler>(bed, plot, level); }, 0.1);
+}
+
+std::shared_ptr<Room> freeRoom(Bed& bed, const Box& plot, double least, double most) {
+  return once([&] { return std::make_shared<Room>(bed, plot, least, most, false); }, 0.1);
+}
+
+void fillPlot(Bed& bed, const Box& plot, const Level& level) { fillerFor(bed, plot, level)->fill(nullptr); }
 
 void sowPlot(Bed& bed, const Box& plot, const Level& level) {
-  Filler filler(bed, plot, level);
+  const std::shared_ptr<Filler> filler = fillerFor(bed, plot, level);
   // A first scroll that is larger than the rest leaves its descendants room to shrink.
-  Room anywhere(bed, plot, level.least, level.size * 1.5, false);
-  filler.fill(&anywhere);
-  while (const auto circle = anywhere.largest()) {
-    if (filler.seed(*circle, anywhere)) {
-      filler.fill(&anywhere);
-    } else {
-      anywhere.strike({circle->centre, circle->radius / 2});
-    }
+  const std::shared_ptr<Room> anywhere = freeRoom(bed, plot, level.least, level.size * 1.5);
+  // Filling again, with no new seed, finds nothing and spends nothing.
+  for (filler->fill(anywhere.get()); const auto circle = anywhere->largest(); filler->fill(anywhere.get())) {
+    if (!filler->seed(*circle, *anywhere)) anywhere->strike({circle->centre, circle->radius / 2});
+    Slices::mayBreak();
   }
 }
 
 void scatterPlot(Bed& bed, const Box& plot, const Level& level) {
-  Room room(bed, plot, level.least, level.size, false);
+  const std::shared_ptr<Room> kept = freeRoom(bed, plot, level.least, level.size);
+  Room& room = *kept;
   const ArtPtr dot = bed.art("dot");
   while (const auto circle = room.largest()) {
     const Chance chance = bed.chance().near(circle->centre, 8);
@@ -208,12 +215,14 @@ void scatterPlot(Bed& bed, const Box& plot, const Level& level) {
     if (size > 1 && bed.trySprig({art, {origin, -perpendicular(up), up}, bed.arrival(circle->centre)}, {}))
       room.take(bed.added());
     room.strike({circle->centre, circle->radius});
+    Slices::mayBreak();
   }
 }
 
 void inEveryPlot(Bed& bed, const Level& level, void (*pass)(Bed&, const Box&, const Level&)) {
-  for (const Box& plot : plotsOf(bed))
-    if (!bed.spent()) pass(bed, plot, level);
+  const std::vector<Box> plots = once([&] { return plotsOf(bed); }, 0);
+  for (std::size_t i = 0; i < plots.size(); ++i)
+    doOnce([&] { unlessSpent(bed, [&] { pass(bed, plots[i], level); }); }, shareOfRest(i, plots.size()));
 }
 
 }  // namespace

@@ -142,47 +142,65 @@ double branchAt(Bed& bed, std::size_t stem, const Station& station, const Level&
   return 0;
 }
 
-}  // namespace
+void branchStem(Bed& bed, std::size_t stem, const Level& level) {
+  const std::vector<Station> stations =
+      level.branches > 0 ? countedStations(bed, stem, level) : stationsOf(bed, stem, level.spacing, 0.08, level.reach);
+  double hand = 1;
+  for (std::size_t i = 0; i < stations.size() && !bed.spent(); ++i) {
+    const Station& station = stations[i];
+    if (station.first) hand = outsideAt(bed.plant().stems[stem].spine, station.along);
+    // Counted branches take the kinds in their order, so that the list says what grows low and what high.
+    const Kind kind = level.branches > 0 ? level.kinds[i * level.kinds.size() / stations.size()]
+                                         : (station.chance / 1).among(level.kinds);
+    const double grown = branchAt(bed, stem, station, level, kind, hand);
+    hand = grown == 0 ? -hand : -grown;
+  }
+}
 
-void branch(Bed& bed, const Level& level) {
-  const std::size_t parents = level.kinds.empty() ? 0 : bed.plant().stems.size();
-  int latest = -1;
-  for (std::size_t stem = 0; stem < parents; ++stem)
-    if (!bed.growth(stem).barren) latest = bed.growth(stem).level;
-  for (std::size_t stem = 0; stem < parents && !bed.spent(); ++stem) {
-    if (bed.growth(stem).barren || (level.branches > 0 && bed.growth(stem).level != latest)) continue;
-    const std::vector<Station> stations = level.branches > 0 ? countedStations(bed, stem, level)
-                                                             : stationsOf(bed, stem, level.spacing, 0.08, level.reach);
-    double hand = 1;
-    for (std::size_t i = 0; i < stations.size() && !bed.spent(); ++i) {
-      const Station& station = stations[i];
-      if (station.first) hand = outsideAt(bed.plant().stems[stem].spine, station.along);
-      // Counted branches take the kinds in their order, so that the list says what grows low and what high.
-      const Kind kind = level.branches > 0 ? level.kinds[i * level.kinds.size() / stations.size()]
-                                           : (station.chance / 1).among(level.kinds);
-      const double grown = branchAt(bed, stem, station, level, kind, hand);
-      hand = grown == 0 ? -hand : -grown;
+void dressStem(Bed& bed, std::size_t stem, const Level& level) {
+  const double length = bed.plant().stems[stem].length();
+  const double scrollFrom = bed.growth(stem).joints.empty() ? 0 : bed.growth(stem).joints.back();
+  for (const Station& station : stationsOf(bed, stem, level.spacing, 0.06, 0.86)) {
+    const double share = station.along > scrollFrom ? (station.along - scrollFrom) / (length - scrollFrom) : 0;
+    const double outside = outsideAt(bed.plant().stems[stem].spine, station.along);
+    for (const int side : {1, -1}) {
+      const Chance chance = station.chance / side;
+      const double size = level.size * (1 - 0.3 * share) * (chance / 1).between(0.9, 1.05);
+      const double along = station.along + (side > 0 ? 0 : 0.15 * station.step);
+      dressAt(bed, stem, along, bed.art(chance.among(level.art)), size, side * outside);
     }
   }
 }
 
-void dress(Bed& bed, const Level& level) {
-  const std::size_t stems = level.art.empty() ? 0 : bed.plant().stems.size();
-  for (std::size_t stem = 0; stem < stems && !bed.spent(); ++stem) {
-    if (bed.growth(stem).barren) continue;
-    const double length = bed.plant().stems[stem].length();
-    const double scrollFrom = bed.growth(stem).joints.empty() ? 0 : bed.growth(stem).joints.back();
-    for (const Station& station : stationsOf(bed, stem, level.spacing, 0.06, 0.86)) {
-      const double share = station.along > scrollFrom ? (station.along - scrollFrom) / (length - scrollFrom) : 0;
-      const double outside = outsideAt(bed.plant().stems[stem].spine, station.along);
-      for (const int side : {1, -1}) {
-        const Chance chance = station.chance / side;
-        const double size = level.size * (1 - 0.3 * share) * (chance / 1).between(0.9, 1.05);
-        const double along = station.along + (side > 0 ? 0 : 0.15 * station.step);
-        dressAt(bed, stem, along, bed.art(chance.among(level.art)), size, side * outside);
-      }
-    }
+// On those that could bear something before the pass began; or on the latest level of them.
+void onEveryStem(Bed& bed, const Level& level, bool onlyLatest, void (*pass)(Bed&, std::size_t, const Level&)) {
+  const auto waiting = once(
+      [&] {
+        auto stems = std::make_shared<std::deque<std::size_t>>();
+        for (std::size_t stem = 0; stem < bed.plant().stems.size(); ++stem)
+          if (!bed.growth(stem).barren) stems->push_back(stem);
+        if (onlyLatest && !stems->empty())
+          std::erase_if(*stems, [&, latest = bed.growth(stems->back()).level](std::size_t stem) {
+            return bed.growth(stem).level != latest;
+          });
+        return stems;
+      },
+      0);
+  while (!waiting->empty() && !bed.spent()) {
+    pass(bed, waiting->front(), level);
+    waiting->pop_front();
+    Slices::mayBreak();
   }
+}
+
+}  // namespace
+
+void branch(Bed& bed, const Level& level) {
+  if (!level.kinds.empty()) onEveryStem(bed, level, level.branches > 0, branchStem);
+}
+
+void dress(Bed& bed, const Level& level) {
+  if (!level.art.empty()) onEveryStem(bed, level, false, dressStem);
 }
 
 }  // namespace fp::ornament

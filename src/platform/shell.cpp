@@ -7,6 +7,10 @@ namespace {
 
 using nlohmann::json;
 
+Box pixelsOf(const Screen& screen, const Box& box) {
+  return Box{box.min * screen.ratio, box.max * screen.ratio}.snapped();
+}
+
 // Joins the boxes that overlap, so that no pixel is drawn twice.
 std::vector<Box> merged(const std::vector<Box>& boxes, const Box& canvas) {
   std::vector<Box> apart;
@@ -79,12 +83,10 @@ void Shell::paint(Graphics& graphics, double time) {
       graphics.interface.update(panes, type_, theme_, host_.lit(), time >= host_.tipAt().value_or(kInfinity));
   const std::vector<Box> changed =
       graphics.trail ? std::vector{graphics.trail->update(state, time)} : graphics.renderer.update(state, time, focus);
-  const auto pixelsOf = [&](const Box& box) {
-    return Box{box.min * state.screen.ratio, box.max * state.screen.ratio}.snapped();
-  };
+
   // The depth swatches follow the zoom. Like the picture, they can wait until it rests.
   if (!graphics.trail && graphics.renderer.hurried()) {
-    const Box inspector = pixelsOf(state.panels().inspector);
+    const Box inspector = pixelsOf(state.screen, state.panels().inspector);
     std::erase_if(damage, [&](const Box& box) {
       if (inspector.contains(box)) postponed_.add(box);
       return inspector.contains(box);
@@ -92,7 +94,7 @@ void Shell::paint(Graphics& graphics, double time) {
   } else {
     damage.push_back(std::exchange(postponed_, {}));
   }
-  const Box open = pixelsOf(state.panels().viewport).within(canvas);
+  const Box open = pixelsOf(state.screen, state.panels().viewport).within(canvas);
   for (const Box& box : changed) damage.push_back(box.within(open));
   for (const Box& box : std::exchange(spoilt_, {})) damage.push_back(box);
   if (std::exchange(exposed_, false)) damage.push_back(canvas);
@@ -118,8 +120,7 @@ void Shell::repaint() {
   frameOwed_ = true;
   if (!graphics_) return;
   const State& state = app_.state();
-  const Box open{state.panels().viewport.min * state.screen.ratio, state.panels().viewport.max * state.screen.ratio};
-  const Box page = graphics_->renderer.invalidate().within(open.snapped());
+  const Box page = graphics_->renderer.invalidate().within(pixelsOf(state.screen, state.panels().viewport));
   if (graphics_->trail) graphics_->trail->invalidate();
   if (graphics_->trail || page.empty()) {
     exposed_ = true;
@@ -148,7 +149,7 @@ std::optional<double> Shell::nextFrame() const {
 }
 
 bool Shell::settled() const {
-  if (!graphics_ || frameOwed_) return false;
+  if (!graphics_ || frameOwed_ || !graphics_->interface.complete()) return false;
   return graphics_->trail ? graphics_->trail->complete() : graphics_->renderer.complete();
 }
 

@@ -12,21 +12,25 @@ CacheSurface::CacheSurface(Vec size, bool plain)
     : texture(gl::makeTexture(static_cast<int>(size.x), static_cast<int>(size.y), plain ? GL_RG : GL_RGBA)) {
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer.id());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), 0);
+}
+
+CacheSurface CacheTools::surface(Vec size, bool plain) {
+  CacheSurface made(size, plain);
   // Asking waits for all of GL's work, and the answer goes by size and format.
-  static std::array<Vec, 2> asked;
-  if (std::exchange(asked[plain ? 1 : 0], size) != size) gl::requireFramebuffer();
+  if (std::exchange(asked_[plain ? 1 : 0], size) != size) gl::requireFramebuffer();
+  return made;
 }
 
 CacheSurface& CacheTools::spare(Vec size, bool plain) {
-  std::optional<CacheSurface>& surface = spares_[plain ? 1 : 0];
-  return surface ? *surface : surface.emplace(size, plain);
+  std::optional<CacheSurface>& kept = spares_[plain ? 1 : 0];
+  return kept ? *kept : kept.emplace(surface(size, plain));
 }
 
-LayerCache::LayerCache(const Layer& layer, const Target& target)
+LayerCache::LayerCache(const Layer& layer, const Target& target, CacheTools& tools)
     : layer_(layer),
       target_(target),
       drawnFor_(target.fromPage),
-      surface_(target.box.max, isPlain(layer)),
+      surface_(tools.surface(target.box.max, isPlain(layer))),
       stale_(width(), height()) {}
 
 bool LayerCache::follow(const Layer& layer, const Target& target, CacheTools& tools) {
@@ -35,8 +39,13 @@ bool LayerCache::follow(const Layer& layer, const Target& target, CacheTools& to
   if (target.penScale != target_.penScale || target.hairline != target_.hairline || target.guide != target_.guide)
     invalidate();
   target_ = target;
-  for (const Box& box : changedBounds(layer_, layer, target)) {
-    if (box.contains(target.box)) invalidate();
+  // Comparing would prepare a layer that is hidden.
+  const bool comparable = (layer.visible && layer_.visible) || (isPrepared(layer) && isPrepared(layer_));
+  for (const Box& box : comparable ? changedBounds(layer_, layer, target) : std::vector{target.box}) {
+    if (box.contains(target.box)) {
+      invalidate();
+      partPixels_ = std::min(partPixels_, kFirstPart);
+    }
     stale_.mark(box);
   }
   layer_ = layer;
@@ -91,11 +100,13 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
   glBindTexture(GL_TEXTURE_2D, surface_.texture.id());
   const std::size_t most = budget.stroking && arriving_ ? 4 : SIZE_MAX;
   while (!budget.spent() && drawn.size() < most) {
-    const auto tiles = stale_.take(focus);
+    const auto tiles = stale_.take(focus, partPixels_);
     if (!tiles) break;
     if (!tiles->overlaps(page)) continue;
     const Box part = tiles->within(page);
+    const auto start = std::chrono::steady_clock::now();
     const StrokeBatch::Cost cost = plain() ? tools.batch.draw(layer_, target_, part) : paintPart(part);
+    sizeParts(part, std::chrono::steady_clock::now() - start);
     if (repaintingAll_) vertices_ += cost.vertices;
     budget.vertices -= static_cast<double>(cost.sent);
     budget.used = true;
@@ -108,6 +119,14 @@ std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focu
   repaintingAll_ = repaintingAll_ && !complete();
   arriving_ = arriving_ && !complete();
   return drawn;
+}
+
+// A frame cannot end within a part, so parts shrink where they are slow. Each has a cost of its own, so only so far.
+void LayerCache::sizeParts(const Box& last, Duration taken) {
+  const double over = std::chrono::duration<double>(taken) / (kSlice / 2);
+  const double pixels = last.size().x * last.size().y;
+  partPixels_ = over > 1 ? pixels / over : std::max(partPixels_, pixels / std::max(over, 0.25));
+  partPixels_ = std::clamp(partPixels_, kFirstPart / 2, StaleTiles::kLargestPart);
 }
 
 StrokeBatch::Cost LayerCache::paintPart(const Box& part) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/slices.h"
 #include "editor/view/stale_tiles.h"
 #include "render/screen_pass.h"
 #include "render/stroke_batch.h"
@@ -31,6 +32,7 @@ struct CacheSurface {
 // What all the layers draw with.
 class CacheTools {
  public:
+  CacheSurface surface(Vec size, bool plain);
   // A cache that moves its picture copies it to this, and leaves its own in exchange.
   CacheSurface& spare(Vec size, bool plain);
   void dropSpares() { spares_ = {}; }
@@ -40,13 +42,14 @@ class CacheTools {
 
  private:
   std::array<std::optional<CacheSurface>, 2> spares_;
+  std::array<Vec, 2> asked_;
 };
 
 // One layer's picture, kept in a texture and redrawn only where it is out of date. Shaders draw a plain layer, as
 // coverage; any other is painted on the CPU, in colour.
 class LayerCache {
  public:
-  LayerCache(const Layer& layer, const Target& target);
+  LayerCache(const Layer& layer, const Target& target, CacheTools& tools);
 
   // Notes what has changed. The target's size, and whether the layer is plain, must stay the same.
   // Returns whether the view has moved.
@@ -67,6 +70,9 @@ class LayerCache {
   [[nodiscard]] std::size_t vertices() const { return vertices_; }
 
  private:
+  static constexpr double kFirstPart = 96 * 96;
+
+  void sizeParts(const Box& last, Duration taken);
   // Moves a sharp picture by whole pixels, if that is all that the new view does. Returns whether it is.
   bool slide(const Lens& fromPage, CacheTools& tools);
   StrokeBatch::Cost paintPart(const Box& part);
@@ -78,6 +84,7 @@ class LayerCache {
   Lens drawnFor_;  // The view that the surface shows. While it is not the target's, all is stale.
   CacheSurface surface_;
   StaleTiles stale_;
+  double partPixels_ = kFirstPart;
   bool arriving_ = true;  // It has never been complete.
   bool repaintingAll_ = true;
   std::size_t vertices_ = 0;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/slices.h"
+#include "editor/preparing.h"
 
 namespace fp {
 
@@ -47,12 +48,29 @@ bool Renderer::addLayer(const Drawing& drawing, const Target& target) {
   Drawing before = drawing;
   before.layers.erase(before.layers.begin() + (cache - caches_.begin()));
   if (looksOf(before) != looks_) return false;
-  caches_.insert(cache, LayerCache(*layer, target));
+  caches_.insert(cache, LayerCache(*layer, target, tools_));
   return true;
 }
 
+// A layer that is being prepared stays as it was last drawn. One that was not there is left bare.
+Drawing Renderer::drawable(const State& state) const {
+  Drawing drawing = state.shown();
+  if (!state.jobs.named(kPreparingJob)) return drawing;
+  const bool follows = state.history.now().document == document_ && drawing.page.size == drawn_.page.size &&
+                       drawing.layers.size() == drawn_.layers.size();
+  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
+    if (!state.awaits(drawing.layers[i])) continue;
+    drawing.layers[i] = follows && !state.awaits(drawn_.layers[i])
+                            ? drawn_.layers[i]
+                            : Layer{.content = blankCurve(drawing.page), .visible = false};
+  }
+  return drawing;
+}
+
 std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
-  const Drawing& drawing = state.shown();
+  drawn_ = drawable(state);
+  document_ = state.history.now().document;
+  const Drawing& drawing = drawn_;
   const Box screen = state.target(state.screen.ratio).box;
   const double fineness = finenessFor(drawing, screen.max, state.screen.touch);
   const double ratio = state.screen.ratio * fineness;
@@ -84,8 +102,8 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
     const bool fresh = i == caches_.size() || caches_[i].plain() != isPlain(layer);
-    if (fresh && i < caches_.size()) caches_[i] = LayerCache(layer, target);
-    if (i == caches_.size()) caches_.emplace_back(layer, target);
+    if (fresh && i < caches_.size()) caches_[i] = LayerCache(layer, target, tools_);
+    if (i == caches_.size()) caches_.emplace_back(layer, target, tools_);
     const bool moved = !fresh && caches_[i].follow(layer, target, tools_);
     whole = whole || fresh || moved;
     // While the user moves the view, the old picture moves with it.
@@ -115,7 +133,7 @@ void Renderer::pace(double time) {
 }
 
 void Renderer::present(const State& state, const Box& box, Colour desk) {
-  const Drawing& drawing = state.shown();
+  const Drawing& drawing = drawn_;
   const Target target = state.target(state.screen.ratio);
   for (std::size_t i = 0; i < caches_.size(); ++i) {
     if (i > 0 && !drawing.layers[i].visible) continue;

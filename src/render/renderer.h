@@ -29,7 +29,10 @@ class Renderer {
   // If one layer is new and the others look as they did, gives it a cache among theirs, and returns true.
   bool addLayer(const Drawing& drawing, const Target& target);
   void pace(double time);
+  [[nodiscard]] Drawing drawable(const State& state) const;
 
+  Drawing drawn_;
+  int document_ = -1;
   CacheTools tools_;
   std::vector<LayerCache> caches_;
   bool hurried_ = false;

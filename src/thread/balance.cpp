@@ -1,5 +1,6 @@
 #include "thread/balance.h"
 
+#include "base/slices.h"
 #include "curve/changes.h"
 #include "curve/trace.h"
 #include "thread/segment_tree.h"
@@ -98,23 +99,8 @@ class Balancer {
     return !found.empty();
   }
 
-  void search(const LevelTree& tree, const Box& box, Crossings& found) const {
-    constexpr double kMostAtOnce = 20'000;
-    Level least = kNoLimit;
-    Level most;
-    survey(top_, tree, box, least, most);
-    if (box.empty() || most <= least + Level::whole(1)) return;
-    const double finest = spacing(top_, most);
-    const Vec size = box.size();
-    if (size.x * size.y > kMostAtOnce * finest * finest) {
-      const Vec half = size.x > size.y ? Vec{size.x / 2, 0} : Vec{0, size.y / 2};
-      search(tree, {box.min, box.max - half}, found);
-      search(tree, {box.min + half, box.max}, found);
-      return;
-    }
-    Window part = window_;
-    part.box = box;
-    trace(tree, part, found);
+  void search(const LevelTree& tree, const Box& box, double share, Crossings& found) const {
+    std::ranges::copy(once([&] { return crossingsIn(tree, box); }, share), std::back_inserter(found));
   }
 
   [[nodiscard]] std::vector<Box> changed(const LevelTree& before, const LevelTree& after) const {
@@ -131,6 +117,27 @@ class Balancer {
   }
 
  private:
+  [[nodiscard]] Crossings crossingsIn(const LevelTree& tree, const Box& box) const {
+    constexpr double kMostAtOnce = 20'000;
+    Level least = kNoLimit;
+    Level most;
+    survey(top_, tree, box, least, most);
+    Crossings found;
+    if (box.empty() || most <= least + Level::whole(1)) return found;
+    const double finest = spacing(top_, most);
+    const Vec size = box.size();
+    if (size.x * size.y > kMostAtOnce * finest * finest) {
+      const Vec half = size.x > size.y ? Vec{size.x / 2, 0} : Vec{0, size.y / 2};
+      search(tree, {box.min, box.max - half}, 0.5, found);
+      search(tree, {box.min + half, box.max}, 1, found);
+      return found;
+    }
+    Window part = window_;
+    part.box = box;
+    trace(tree, part, found);
+    return found;
+  }
+
   void trace(const LevelTree& tree, const Window& window, Crossings& found) const {
     CellSegments segments;
     segments.cornering = cornering_;
@@ -180,20 +187,25 @@ Balanced balanced(const Rule& rule, const LevelTree& tree, const Window& window,
   constexpr int kMostRounds = 20;
   Balanced result{tree, tree};
   const Balancer balancer(rule, window, cornering);
-  if (tree.isLeaf() || rule.smooth() || balancer.tangled()) return result;
+  if (tree.isLeaf() || rule.smooth() || once([&] { return balancer.tangled(); }, 0)) return result;
   Box stale = window.box;
-  if (earlier != nullptr) {
+  // What was balanced earlier may be forgotten between two slices.
+  if (const auto known = once([&] { return earlier != nullptr ? std::optional(*earlier) : std::nullopt; }, 0)) {
     stale = {};
-    for (const Box& box : balancer.changed(earlier->given, tree)) stale.add(box);
-    std::ranges::copy_if(earlier->crossings, std::back_inserter(result.crossings),
+    for (const Box& box : once([&] { return balancer.changed(known->given, tree); }, 0)) stale.add(box);
+    std::ranges::copy_if(known->crossings, std::back_inserter(result.crossings),
                          [&](const Balanced::Crossing& each) { return !stale.contains(each.at); });
   }
-  balancer.search(tree, stale, result.crossings);
+  balancer.search(tree, stale, 0.7, result.crossings);
   Crossings left = result.crossings;
   for (int round = 0; round < kMostRounds && !left.empty(); ++round) {
-    const LevelTree before = std::exchange(result.tree, balancer.split(result.tree, left));
-    left.clear();
-    for (const Box& box : balancer.changed(before, result.tree)) balancer.search(result.tree, box, left);
+    std::tie(result.tree, left) = once([&] {
+      const LevelTree split = once([&] { return balancer.split(result.tree, left); });
+      Crossings found;
+      for (const Box& box : once([&] { return balancer.changed(result.tree, split); }))
+        balancer.search(split, box, 0.01, found);
+      return std::pair(split, found);
+    });
   }
   return result;
 }

@@ -25,6 +25,9 @@ class Interface {
   // Draws that frame, inside boxes of device pixels that do not overlap.
   void draw(std::span<const Box> boxes) { painter_.draw(frame_, size_, damage_, boxes); }
 
+  // Whether that frame has all its pictures.
+  [[nodiscard]] bool complete() const { return pictures_.complete(); }
+
   // The words in the panes that are cut short. Requires a frame.
   std::vector<std::string> cutWords(const Panes& panes, Typesetter& type, const Theme& theme);
 

@@ -159,9 +159,10 @@ void ListSketch::picture(const Box& box, const Tile& tile, double rounding) {
   const ImVec2 corner = pixel(box.min);
   const int width = std::max(1, static_cast<int>(size.x));
   const int height = std::max(1, static_cast<int>(size.y));
-  ImTextureID texture = easel_.pictures.texture(fmt::format("{} {}x{}", tile.key, width, height),
-                                                [&] { return tile.make(width, height); });
-  list_.AddImageRounded(texture, corner, {corner.x + size.x, corner.y + size.y}, {0, 0}, {1, 1}, IM_COL32_WHITE,
+  const auto texture = easel_.pictures.gradually(fmt::format("{} {}x{}", tile.key, width, height), box,
+                                                 [&] { return tile.make(width, height); });
+  if (!texture) return;
+  list_.AddImageRounded(*texture, corner, {corner.x + size.x, corner.y + size.y}, {0, 0}, {1, 1}, IM_COL32_WHITE,
                         device(rounding));
 }
 

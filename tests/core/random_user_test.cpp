@@ -196,11 +196,17 @@ class RandomUser {
   // Much needs a photo, a selection or a chosen point, so what has not yet taken effect is tried where there is one.
   void finishOff() {
     for (const Setup& scene : scenes()) {
-      for (const std::string& name : waiting()) {
+      const auto enter = [&] {
+        start(writeDrawing(Drawing::blank()), {}, {});
+        rules = {};
+        scene(*app_);
+      };
+      enter();
+      std::vector<std::string> possible = waiting();
+      std::erase_if(possible, [&](const std::string& name) { return findCommand(name) && !enabled(name); });
+      for (const std::string& name : possible) {
         for (int tries = 0; tries < 3 && !done.contains(name); ++tries) {
-          start(writeDrawing(Drawing::blank()), {}, {});
-          rules = {};
-          scene(*app_);
+          enter();
           const Args plain{{"name", std::string("Mine")}, {"index", 1.0}, {"x", 1.0}, {"y", 2.0}};
           if (tries == 0 && enabled(name) && app_->run(name, plain)) done.emplace(name);
           if (const auto command = findCommand(name); command && tries > 0) run(**command, Caller::script);

@@ -4,7 +4,10 @@
 #include <numeric>
 
 #include "artist.h"
+#include "base/recent.h"
+#include "doc/picture.h"
 #include "editor/actions.h"
+#include "editor/preparing.h"
 #include "editor/tables/commands.h"
 #include "format/drawing_file.h"
 
@@ -97,6 +100,56 @@ class SlicedActions : public testing::Test {
   App app{Duration()};
 };
 
+// How many slices it takes, when each is as short as can be.
+template <class Work>
+int slicesFor(const Work& work) {
+  Slices slices;
+  int count = 1;
+  while (!slices.run(Duration(), work)) ++count;
+  return count;
+}
+
+TEST(Slices, APlantAndASewnLineAreTheSameHoweverOftenTheyAreBrokenOff) {
+  std::vector<Drawing> drawings;
+  for (const char* name : {"heart", "wreath", "wallpaper", "sprig"}) {
+    App app;
+    ASSERT_TRUE(app.run("ornament.preset", {{"name", std::string(name)}}));
+    drawings.push_back(app.state().drawing());
+  }
+  App app;
+  ASSERT_TRUE(app.set("layer.pen", 1.0) && app.open(readFile("cases/photos/horse.png")));
+  ASSERT_TRUE(app.run("outline.figure", {{"name", std::string("ring")}}));
+  drawings.push_back(app.state().drawing());
+  for (const Drawing& drawing : drawings) {
+    Forgetful::forgetAll();
+    const Image whole = picture(drawing, drawing.page.box(), 300, 300);
+    Forgetful::forgetAll();
+    EXPECT_FALSE(isPrepared(drawing.layer()));
+    EXPECT_GT(slicesFor([&] { prepare(drawing.layer()); }), 2);
+    EXPECT_TRUE(isPrepared(drawing.layer()));
+    Image sliced;
+    EXPECT_GT(slicesFor([&] { sliced = picture(drawing, drawing.page.box(), 300, 300); }), 2);
+    EXPECT_TRUE(whole.rgba == sliced.rgba);
+  }
+}
+
+TEST_F(SlicedActions, APlantGrowsAsAJobThatCancellingUndoesAndEscapeDoesNot) {
+  double time = 0;
+  letTimePass(app, time);
+  finishWork(app, time);
+  const Drawing before = app.state().drawing();
+  for (const bool cancelled : {true, false}) {
+    ASSERT_TRUE(app.run("ornament.vary"));
+    app.advance(time);
+    const std::shared_ptr<Job> job = app.state().jobs.named(kPreparingJob);
+    ASSERT_TRUE(job && app.busy());
+    cancelled ? cancelJob(app.edit(), job->id) : static_cast<void>(app.keyDown({"Escape"}));
+    finishWork(app, time);
+    EXPECT_EQ(app.state().drawing() == before, cancelled);
+    EXPECT_TRUE(isPrepared(app.state().drawing().layers.back()));
+  }
+}
+
 TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
   std::map<std::string, Act> acts{
       {"curve", [](App& a) { return a.run("layer.use-curve", {{"name", std::string("hilbert")}}, Caller::artist); }},
@@ -128,7 +181,8 @@ TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
     broken.insert(name);
     endsAlike(four, name, act);
   }
-  for (const char* name : {"curve", "photo", "drawing", "ornament.stamp", "photo.brightness", "page"})
+  for (const char* name : {"curve", "photo", "drawing", "ornament.stamp", "tone.pour", "tone.darker",
+                           "ornament.fill-image", "outline.whites", "photo.brightness", "page"})
     EXPECT_TRUE(broken.contains(name)) << name;
 }
 

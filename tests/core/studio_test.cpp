@@ -275,6 +275,20 @@ TEST_F(Painter, TheCentreIsDraggedWithoutPaintingAndWorksAtADeepZoom) {
   EXPECT_LT(level(kCentre + Vec{-100, 150}), paintLevel());
 }
 
+TEST_F(Painter, TheSymmetrysCentreSaysThatItMovedAndDoesNotWaitForALaterStroke) {
+  choose("symmetry.kind", "mirror");
+  ASSERT_TRUE(set("symmetry.moving", true));
+  paint();
+  EXPECT_TRUE(mentions(said(), "centre is there"));
+  ASSERT_TRUE(set("symmetry.moving", true));
+  choose("symmetry.kind", "none");
+  letTimePass(app, time);
+  choose("symmetry.kind", "mirror");
+  const Drawing before = drawing();
+  paint();
+  EXPECT_NE(drawing(), before);
+}
+
 TEST_F(Painter, AVineTakesTheBrushesSymmetryAndLeavesItAgain) {
   const auto design = [&] { return *drawing().layer().as<OrnamentLayer>()->design; };
   choose("tool", "ornament");

@@ -1,4 +1,5 @@
 // Shapes and paints the text that the panels' fonts cannot show. src/ui/typesetter.cpp is the other side.
+import { runsFromRight } from "../page/direction.ts";
 import { make } from "../page/dom.ts";
 
 /** ImGui sizes a font by its ascent and descent, which are these shares of Inter's em. */
@@ -27,7 +28,7 @@ export const shaper = {
     if (!sized) return new Uint8ClampedArray();
     sized.textAlign = "left";
     // The isolate gives the text the direction of its first letter; but a line of an Arabic paragraph may start with any.
-    const fromRight = document.dir === "rtl" && /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text);
+    const fromRight = document.dir === "rtl" && runsFromRight(text);
     sized.fillText(
       `${fromRight ? "\u2067" : "\u2068"}${text}\u2069`,
       0,

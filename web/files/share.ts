@@ -3,6 +3,7 @@ import { encode } from "uqr";
 import type { Bytes } from "../core/core.ts";
 import { type Engine, letPageAnswer } from "../core/engine.ts";
 import type { Jobs } from "../core/jobs.ts";
+import { CopyField, SHOWN_LENGTH } from "../page/dialogs.ts";
 import { byId, dialogById, showPixels } from "../page/dom.ts";
 import { attempt, keepMessagesOnTop } from "../page/messages.ts";
 import { t } from "../page/words.ts";
@@ -14,9 +15,6 @@ const CHAT_LENGTH = 2000;
 const QR_LENGTH = 2953;
 /** Chromium refuses a longer address. */
 const BROWSER_LENGTH = 2 * 1024 * 1024;
-
-/** A field takes a tenth of a second to lay out a million characters, so it gets the rest only when it is used. */
-const SHOWN_LENGTH = 20_000;
 
 function drawQr(canvas: HTMLCanvasElement, text: string): void {
   const { size, data } = encode(text, { ecc: "L", border: 4 });
@@ -69,7 +67,7 @@ export class ShareDialog {
   private edits = 0;
   /** Counts the times that the dialog has been opened. */
   private turns = 0;
-  private link = "";
+  private readonly link = new CopyField(this.field);
   private leftOut = "";
   private coarser: Coarser | undefined;
 
@@ -84,7 +82,7 @@ export class ShareDialog {
     onClick("share-coarser", () => this.coarsen());
     onClick("share-file", () => saveFile(engine));
     onClick("share-code", () => this.code.classList.toggle("enlarged"));
-    this.field.addEventListener("focus", () => Object.assign(this.field, { value: this.link }).select());
+
     for (const { key, input } of this.texts) {
       input.addEventListener("focus", () => this.edits++);
       input.addEventListener("input", () =>
@@ -109,7 +107,7 @@ export class ShareDialog {
     this.turns++;
     this.leftOut = this.engine.core.call("leftOutOfLink");
     this.choose(undefined, []);
-    if (this.link.length > SHOWN_LENGTH) await letPageAnswer();
+    if (this.link.text.length > SHOWN_LENGTH) await letPageAnswer();
     if (!this.dialog.open) this.dialog.showModal();
     keepMessagesOnTop();
     return this.copy();
@@ -135,7 +133,7 @@ export class ShareDialog {
     picture.ariaBusy = "true";
     picture.getContext("2d")?.clearRect(0, 0, picture.width, picture.height);
     await letPageAnswer();
-    const input = engine.core.call("flows") ? `${this.link}\n${engine.save()}` : this.link;
+    const input = engine.core.call("flows") ? `${this.link.text}\n${engine.save()}` : this.link.text;
     const { parts } = await this.jobs.run("linkPicture", { size: this.pictureSize }, input);
     if (turns !== this.turns || coarser !== this.coarser) return;
     showPixels(picture, parts);
@@ -145,8 +143,7 @@ export class ShareDialog {
   private showLink(): void {
     const { engine, coarser } = this;
     const link = engine.core.call("link", { base: location.href }, { input: coarser?.link });
-    this.link = link;
-    this.field.value = link.slice(0, SHOWN_LENGTH);
+    this.link.text = link;
     this.report("");
     this.code.hidden = link.length > QR_LENGTH;
     byId("share-enlarge", HTMLElement).hidden = this.code.hidden;
@@ -159,12 +156,12 @@ export class ShareDialog {
   }
 
   private report(news: string): void {
-    byId("share-length", HTMLElement).textContent = `${news} ${t("{} characters.", this.link.length)}`.trim();
+    byId("share-length", HTMLElement).textContent = `${news} ${t("{} characters.", this.link.text.length)}`.trim();
   }
 
   private async copy(typing = false): Promise<void> {
     try {
-      await navigator.clipboard.writeText(this.link);
+      await navigator.clipboard.writeText(this.link.text);
       this.report(t("Link copied."));
     } catch {
       if (typing) return this.report(t("The link has changed: copy it again."));
@@ -175,7 +172,7 @@ export class ShareDialog {
 
   private async send(): Promise<void> {
     try {
-      await navigator.share({ title: this.engine.get<string>("drawing.title") || "FlowPaint", url: this.link });
+      await navigator.share({ title: this.engine.get<string>("drawing.title") || "FlowPaint", url: this.link.text });
     } catch (error) {
       if (!(error instanceof DOMException && error.name === "AbortError")) await this.copy();
     }

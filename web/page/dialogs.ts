@@ -34,3 +34,24 @@ export async function copyText(text: string, done: string): Promise<void> {
   }
   tell(done);
 }
+
+/** A field takes a tenth of a second to lay out a million characters. */
+export const SHOWN_LENGTH = 5000;
+
+/** A field with a text to copy, such as a link. Of a long one, it gets the rest only when it is used. */
+export class CopyField {
+  private whole = "";
+
+  constructor(private readonly field: HTMLInputElement | HTMLTextAreaElement) {
+    field.addEventListener("focus", () => Object.assign(field, { value: this.whole }).select());
+  }
+
+  get text(): string {
+    return this.whole;
+  }
+
+  set text(text: string) {
+    this.whole = text;
+    this.field.value = text.slice(0, SHOWN_LENGTH);
+  }
+}

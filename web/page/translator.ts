@@ -1,15 +1,14 @@
 // Formats a catalogue's messages, which are ICU MessageFormat. The page loads this with its first other language.
 import { IntlMessageFormat } from "intl-messageformat";
+import { runsFromRight } from "./direction.ts";
 import type { Catalogue, Filling, Translate } from "./words.ts";
 
 /** Numbers are typed in these digits, so they are shown in them. */
 const DIGITS = "-u-nu-latn";
 
-const FROM_RIGHT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
-
 /** Among words that run from the right, a Latin name or a colour's code would take the numbers beside it along. */
 const isolated = (filling: Filling) =>
-  typeof filling === "string" && /[a-z#]/i.test(filling) && !FROM_RIGHT.test(filling)
+  typeof filling === "string" && /[a-z#]/i.test(filling) && !runsFromRight(filling)
     ? `\u2066${filling}\u2069`
     : filling;
 
@@ -40,7 +39,7 @@ export function translatorFor({ language, messages }: Catalogue): Translate {
 
   return (id, fillings) => {
     const message = Object.hasOwn(messages, id) ? messages[id] : undefined;
-    const values = (FROM_RIGHT.test(message ?? "") ? fillings.map(isolated) : fillings).map(argumentOf);
+    const values = (runsFromRight(message ?? "") ? fillings.map(isolated) : fillings).map(argumentOf);
     try {
       if (message) {
         const format = formats.get(id) ?? new IntlMessageFormat(message, locale, undefined, { ignoreTag: true });

@@ -1,6 +1,6 @@
 // The dialogs that hand a drawing on: as a starter link with chosen tools, and as an embed.
 import type { Engine } from "../core/engine.ts";
-import { copyText, makeDialog, showDialog } from "../page/dialogs.ts";
+import { CopyField, copyText, makeDialog, showDialog } from "../page/dialogs.ts";
 import { make, makeButton } from "../page/dom.ts";
 import { attempt } from "../page/messages.ts";
 import { t } from "../page/words.ts";
@@ -39,8 +39,8 @@ function leftOut(engine: Engine): HTMLElement {
   return make("p", { className: "warning", hidden: words === "" }, words);
 }
 
-function copyButton(name: string, label: string, done: string, field: { value: string }): HTMLElement {
-  const button = makeButton(`${name}.copy`, label, () => void attempt(() => copyText(field.value, done)));
+function copyButton(name: string, label: string, done: string, field: CopyField): HTMLElement {
+  const button = makeButton(`${name}.copy`, label, () => void attempt(() => copyText(field.text, done)));
   return Object.assign(button, { className: "primary", autofocus: true });
 }
 
@@ -50,8 +50,8 @@ export function openStarterDialog(engine: Engine): void {
     readOnly: true,
     dir: "ltr",
     ariaLabel: t("Starter link"),
-    onfocus: () => field.select(),
   });
+  const copy = new CopyField(field);
   field.dataset.widget = "starter.link";
   const note = make("p", { className: "note" });
   const inHand = engine.get<string>("tool");
@@ -61,9 +61,9 @@ export function openStarterDialog(engine: Engine): void {
     return box;
   });
   const refresh = () => {
-    field.value = `${link}&tools=${boxes.flatMap(({ checked, value }) => (checked ? [value] : [])).join(",") || "pan"}`;
-    const long = field.value.length > CHAT_LENGTH ? t("Some chat apps cut a link at 2,000.") : "";
-    note.textContent = [t("{} characters.", field.value.length), long, localNote()].filter(Boolean).join(" ");
+    copy.text = `${link}&tools=${boxes.flatMap(({ checked, value }) => (checked ? [value] : [])).join(",") || "pan"}`;
+    const long = copy.text.length > CHAT_LENGTH ? t("Some chat apps cut a link at 2,000.") : "";
+    note.textContent = [t("{} characters.", copy.text.length), long, localNote()].filter(Boolean).join(" ");
   };
   const labels = [...offers(engine).values()].map((text, i) =>
     make("label", { className: "switch" }, boxes[i] ?? "", text),
@@ -75,7 +75,7 @@ export function openStarterDialog(engine: Engine): void {
       t("Starter link for a class"),
       make("p", {}, t("Everyone who opens the link gets their own copy of this drawing, with only these tools:")),
       make("div", { className: "switches", onchange: refresh }, ...labels),
-      make("div", { className: "row" }, field, copyButton("starter", t("Copy link"), t("The link is copied."), field)),
+      make("div", { className: "row" }, field, copyButton("starter", t("Copy link"), t("The link is copied."), copy)),
       leftOut(engine),
       note,
     ),
@@ -92,9 +92,9 @@ export function openEmbedDialog(engine: Engine): void {
     rows: 5,
     dir: "ltr",
     ariaLabel: "HTML",
-    onfocus: () => field.select(),
   });
-  field.value = frame.outerHTML;
+  const copy = new CopyField(field);
+  copy.text = frame.outerHTML;
   field.dataset.widget = "embed.code";
   showDialog(
     makeDialog(
@@ -106,7 +106,7 @@ export function openEmbedDialog(engine: Engine): void {
         t("Paste this into your page's HTML. Readers can zoom into the drawing, and open it in FlowPaint."),
       ),
       field,
-      make("div", { className: "row" }, copyButton("embed", t("Copy the HTML"), t("The HTML is copied."), field)),
+      make("div", { className: "row" }, copyButton("embed", t("Copy the HTML"), t("The HTML is copied."), copy)),
       leftOut(engine),
       make("p", { className: "note" }, [t("The drawing travels inside the code."), localNote()].join(" ")),
     ),

@@ -1,8 +1,10 @@
 #include "doc/shaping/stitching.h"
 
 #include "base/recent.h"
+#include "base/slices.h"
 #include "curve/measure.h"
 #include "doc/draw_parts.h"
+#include "doc/shaping/settled.h"
 #include "geom/area_boolean.h"
 #include "thread/sew.h"
 
@@ -122,12 +124,21 @@ std::pair<Sewn, std::vector<Link>> sewnAndLinked(const CurveLayer& layer, Cuttin
 }
 
 std::shared_ptr<const Seams> seamsOf(const CurveLayer& layer, const Fence& fence, Level cap) {
-  auto seams = std::make_shared<Seams>();
+  auto seams = once([] { return std::make_shared<Seams>(); }, 0);
   if (!isOneLine(*layer.rule)) return seams;
+  const auto cuttings = once(
+      [&] {
+        return std::make_shared<Cuttings>(
+            cutLine(layer, fence, cap, Part::nearFence, kTolerance, seams->joins.styles, &seams->shortening));
+      },
+      0.5);
   StyledThread& joins = seams->joins;
-  auto [made, links] =
-      sewnAndLinked(layer, cutLine(layer, fence, cap, Part::nearFence, kTolerance, joins.styles, &seams->shortening),
-                    fence, joins.styles);
+  auto [made, links] = std::move(*once(
+      [&] {
+        return std::make_shared<std::pair<Sewn, std::vector<Link>>>(
+            sewnAndLinked(layer, std::move(*cuttings), fence, joins.styles));
+      },
+      1));
   seams->lines = made.whole.size() - std::min(links.size(), made.whole.size());
   seams->shortening -= lengthOf(made.whole);
   for (const Link& link : links)
@@ -160,7 +171,32 @@ struct Remembered {
   CurveLayer layer;
   Level cap;
   std::shared_ptr<const Made> made;
+
+  [[nodiscard]] bool isOf(const CurveLayer& given, Level limit) const { return cap == limit && layer == given; }
 };
+
+auto& stitchedLately() {
+  thread_local Recent<Remembered<Stitching>, kRemembered> recent;
+  return recent;
+}
+
+// In slices.
+std::shared_ptr<const Stitching> stitched(const CurveLayer& layer, Level cap) {
+  const CurveLayer given = forSewing(layer);
+  cap = std::min(cap, penLevel(layer));
+  const auto make = [&] {
+    const FencePtr fence = once([&] { return cuttingFence(layer); }, 0.01);
+    CurveLayer even = given;
+    even.tree = once([&] { return balancedTree(given, *fence, cap); }, 0.7);
+    const Stitching made{even.tree, layer.tree, fence, seamsOf(even, *fence, cap)};
+    return Remembered<Stitching>{given, cap, std::make_shared<const Stitching>(made)};
+  };
+  return stitchedLately().get([&](const auto& known) { return known.isOf(given, cap); }, make).made;
+}
+
+bool needsStitching(const CurveLayer& layer) {
+  return isFenced(layer) && layer.outline && !layer.outline->draft && !flows(layer);
+}
 
 }  // namespace
 
@@ -217,22 +253,23 @@ Thread rimOf(const CurveLayer& layer) {
 }
 
 std::shared_ptr<const Stitching> stitchingOf(const CurveLayer& layer, Level cap) {
+  const auto before = layer.outline ? layer.outline->draft : nullptr;
+  if (!before) return atOnce([&] { return stitched(layer, cap); });
   const FencePtr fence = cuttingFence(layer);
-  if (const auto before = layer.outline ? layer.outline->draft : nullptr) {
-    return std::make_shared<const Stitching>(Stitching{stillBalanced(layer.tree, before->given, before->tree),
-                                                       layer.tree, fence, before->seams,
-                                                       fence != before->fence ? fenceOf(layer, 0) : nullptr});
-  }
-  thread_local Recent<Remembered<Stitching>, kRemembered> recent;
+  return std::make_shared<const Stitching>(Stitching{stillBalanced(layer.tree, before->given, before->tree), layer.tree,
+                                                     fence, before->seams,
+                                                     fence != before->fence ? fenceOf(layer, 0) : nullptr});
+}
+
+bool isPrepared(const CurveLayer& layer) {
+  if (!needsStitching(layer)) return true;
   const CurveLayer given = forSewing(layer);
-  cap = std::min(cap, penLevel(layer));
-  const auto make = [&] {
-    CurveLayer even = given;
-    even.tree = balancedTree(given, *fence, cap);
-    const Stitching made{even.tree, layer.tree, fence, seamsOf(even, *fence, cap)};
-    return Remembered<Stitching>{given, cap, std::make_shared<const Stitching>(made)};
-  };
-  return recent.get([&](const auto& known) { return known.cap == cap && known.layer == given; }, make).made;
+  return stitchedLately().find([&, cap = penLevel(layer)](const auto& known) { return known.isOf(given, cap); }) !=
+         nullptr;
+}
+
+void prepare(const CurveLayer& layer) {
+  if (needsStitching(layer)) once([&] { return stitched(layer, kNoLimit); }, 1);
 }
 
 std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level cap) {
@@ -249,7 +286,7 @@ std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level ca
     line->thread = links.empty() ? std::move(made.whole) : withLinks(std::move(made.whole), links);
     return Remembered<StyledThread>{given, cap, std::move(line)};
   };
-  return recent.get([&](const auto& known) { return known.cap == cap && known.layer == given; }, make).made;
+  return atOnce([&] { return recent.get([&](const auto& known) { return known.isOf(given, cap); }, make).made; });
 }
 
 bool canBeHeld(const CurveLayer& layer) {

@@ -70,6 +70,10 @@ struct Stitching {
 std::shared_ptr<const Stitching> stitchingOf(const CurveLayer& layer, Level cap = kNoLimit);
 std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level cap = kNoLimit);
 
+// Whether any layer's stitching is remembered or not needed; and making it, in slices.
+bool isPrepared(const CurveLayer& layer);
+void prepare(const CurveLayer& layer);
+
 // Whether the whole of it is surely few enough points.
 bool canBeHeld(const CurveLayer& layer);
 

@@ -59,7 +59,7 @@ enum class Font : std::uint8_t { regular, small, bold, icons, large };
 // Left and right swap where the language runs from the right.
 enum class Align : std::uint8_t { start, centre, end };
 
-// A picture that is made once, and kept while it is in use.
+// A picture that is made once, in slices, and kept while it is in use.
 struct Tile {
   std::string key;  // Stands for all that it depends on, but its size.
   std::function<Image(int width, int height)> make;

@@ -30,7 +30,7 @@ bool StaleTiles::stale(int left, int top, int right, int bottom) const {
   return true;
 }
 
-std::optional<Box> StaleTiles::take(Vec focus) {
+std::optional<Box> StaleTiles::take(Vec focus, double mostPixels) {
   if (!any()) return std::nullopt;
   int left = 0;
   int top = 0;
@@ -49,7 +49,7 @@ std::optional<Box> StaleTiles::take(Vec focus) {
   int bottom = top + 1;
   const auto grow = [&](int& edge, int by) {
     edge += by;
-    const bool fits = (right - left) * (bottom - top) <= kMostTiles && stale(left, top, right, bottom);
+    const bool fits = (right - left) * (bottom - top) * kSide * kSide <= mostPixels && stale(left, top, right, bottom);
     if (!fits) edge -= by;
     return fits;
   };

@@ -15,12 +15,13 @@ class StaleTiles {
 
   void mark(const Box& box);
   [[nodiscard]] bool any() const { return count_ > 0; }
-  // Takes out a rectangle of stale tiles, near `focus` and small enough to draw within a frame.
-  std::optional<Box> take(Vec focus);
+  // Takes out a rectangle of stale tiles near `focus`, with no more than so many pixels unless it is a single tile.
+  std::optional<Box> take(Vec focus, double mostPixels = kLargestPart);
+
+  static constexpr double kLargestPart = 256 * 256;
 
  private:
   static constexpr int kSide = 16;
-  static constexpr int kMostTiles = 256;
 
   [[nodiscard]] bool stale(int left, int top, int right, int bottom) const;
 

@@ -161,7 +161,7 @@ Result<> withCurve(State& state, const std::string& name, Result<> (State::*acti
 Feature curveFeature() {
   const auto margin = [](const State& s) { return s.curve().bleed.value_or(Bleed{}).margin; };
   return {
-      .commands = {{"layer.choose-curve", "Edit"_t, "Choose a curve…"_t, {"C"}, showing("curves"), choosingCurves},
+      .commands = {{"layer.choose-curve", "Edit"_t, "Choose a curve…"_t, {"C"}, showGallery, choosingCurves},
                    scripted("layer.use-curve", "Use a built-in curve"_t,
                             withName([](State& s, const std::string& name) {
                               return withCurve(s, name, &State::chooseCurve);

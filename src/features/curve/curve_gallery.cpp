@@ -5,8 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "base/slices.h"
 #include "curve/library.h"
 #include "editor/controls/control.h"
+#include "editor/tables/command_kinds.h"
 #include "features/curve/curve_panels.h"
 
 namespace fp {
@@ -79,6 +81,13 @@ Panel shelf(Panel& panel, Phrase title) {
 }
 
 }  // namespace
+
+Result<> showGallery(State& state, const Args& args) {
+  compileLibrary();
+  for (std::size_t i = 0; i < library().size() && !state.workspace().ownsCurve(); ++i)
+    once([&] { return shareHiddenBy(state, library()[i].rule()); }, shareOfRest(i, library().size()));
+  return rows::showing("curves")(state, args);
+}
 
 void curveGallery(Panel& panel) {
   const State& state = panel.state();

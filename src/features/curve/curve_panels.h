@@ -10,6 +10,8 @@ namespace fp {
 void layerPanel(Panel& panel);
 void tilingPanel(Panel& panel);
 void curveGallery(Panel& panel);
+// Works out what the gallery says, in slices, and then shows it.
+Result<> showGallery(State& state, const Args& args);
 // Shows a curve, and leads to the gallery.
 void curveButton(Panel& panel, const RulePtr& rule, double height);
 // What the colours of a background that follows the level stand for.

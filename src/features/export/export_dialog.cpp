@@ -19,27 +19,11 @@ namespace {
 // Side by side, the dialog keeps one height, so that its buttons stay where they are.
 constexpr double kExportBodyHeight = 440;
 
-struct KnownPlan {
-  std::optional<std::pair<int, ExportOptions>> subject;
-  ExportPlan plan;
-  int plans = 0;
-  bool filled = false;
-};
-
 enum class ExportTab : std::uint8_t { plot, machine, gcode, setUp };
 
 struct ExportTabs {
   ExportTab chosen = ExportTab::plot;
 };
-
-const KnownPlan& planOf(const State& state, const ExportOptions& options) {
-  auto& known = state.memo<KnownPlan>();
-  if (const std::pair subject{state.revision, options}; known.subject != subject) {
-    known = {subject, planExport(state.drawing(), options), known.plans + 1};
-    known.filled = exportScene(state.drawing(), options, known.plan).filled;
-  }
-  return known;
-}
 
 Image onChequers(const Image& image, int square) {
   Image board(image.width, image.height, Colour::rgb(0xffffff));

@@ -135,7 +135,7 @@ std::vector<Setting> exportSettings() {
 bool watchExports(State& state, double /*time*/) {
   watchExport(state);
   watchLineLength(state);
-  return false;
+  return advancePlan(state);
 }
 
 // Both are of one drawing.
@@ -237,6 +237,7 @@ Feature exportFeature() {
       .requests = {{"export", kExportType}, {"print", kExportType}, {"save-machine", "{ name: string; text: string }"}},
       .openers = {{FileKind::machine, openMachine}},
       .advance = watchExports,
+      .busy = [](const State& state) { return state.memo<KnownPlan>().slices.has_value(); },
       .leaves = forgetLine,
       .remember = rememberMachines,
       .recall = recallMachines};

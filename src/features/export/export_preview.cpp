@@ -1,4 +1,4 @@
-// The dialog's preview of a plot, on its way from the worker.
+// What the dialog shows of the file to come: its plan, and the preview of a plot, on its way from the worker.
 #include <nlohmann/json.hpp>
 
 #include <cstring>
@@ -63,6 +63,30 @@ Job estimating(const ExportOptions& options) {
 }
 
 }  // namespace
+
+const KnownPlan& planOf(const State& state, const ExportOptions& options) {
+  auto& known = state.memo<KnownPlan>();
+  if (const std::pair subject{state.revision, options}; known.subject != subject) {
+    known.subject = subject;
+    known.plan.size = exportTarget(state.drawing().page, options).box.size();
+    ++known.plans;
+    known.slices.emplace();
+    advancePlan(state);
+  }
+  return known;
+}
+
+bool advancePlan(const State& state) {
+  auto& known = state.memo<KnownPlan>();
+  if (!known.slices || !known.subject) return false;
+  const auto& [revision, chosen] = *known.subject;
+  const auto plan = [&, &options = chosen] {
+    known.plan = planExport(state.drawing(), options);
+    known.filled = exportScene(state.drawing(), options, known.plan).filled;
+  };
+  if (revision != state.revision || known.slices->run(state.slice, plan)) known.slices.reset();
+  return known.slices.has_value();
+}
 
 void watchExport(State& state) {
   ExportState& exporting = state.of<ExportState>();

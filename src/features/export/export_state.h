@@ -11,6 +11,7 @@
 #include "editor/controls/panes.h"
 #include "editor/tables/protocol.h"
 #include "export/export.h"
+#include "export/plan.h"
 #include "features/export/export_area.h"
 
 namespace fp {
@@ -76,6 +77,18 @@ void pickPlotStart(Control& picture, const State& state, const std::function<Fra
 
 // Starts on a preview whenever the open dialog's export changes.
 void watchExport(State& state);
+
+// What the dialog says of the file. That of a large drawing is a few frames behind, but for its size.
+struct KnownPlan {
+  std::optional<std::pair<int, ExportOptions>> subject;
+  ExportPlan plan;
+  int plans = 0;
+  bool filled = false;
+  std::optional<Slices> slices;  // While it is behind.
+};
+const KnownPlan& planOf(const State& state, const ExportOptions& options);
+// Works on at one that is behind. Returns whether it still is.
+bool advancePlan(const State& state);
 // Has the status line's length measured, where it is not simply that of the line as painted.
 void watchLineLength(State& state);
 // The worker's side of both. With `picture`, it outputs the preview's pixels and milestones.

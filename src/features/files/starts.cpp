@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "base/slices.h"
 #include "base/words.h"
 #include "curve/library.h"
+#include "doc/ink.h"
 #include "doc/shaping/outlining.h"
 #include "editor/feature.h"
 #include "editor/tables/value_json.h"
@@ -105,12 +107,12 @@ void suitBrush(State& state) {
 // With a few strokes on it, for a picture of what it is like to paint on.
 Drawing triedOut(const Start& start) {
   State trial;
-  Drawing drawing = start.make();
+  Drawing drawing = once([&] { return start.make(); });
   trial.history.entry().history = History(drawing);
   trial.fit();
   if (start.tool != "brush") return withBarsForWords(drawing);
   trial.repeats = start.repeats;
-  chooseInk(trial, 0.7);
+  setTone(trial, levelForRoughShare(drawing.current(), inkTarget(trial), 0.7, trial.levelLimit()));
   const bool repeated = start.repeats.kind != Repeats::Kind::none;
   const Frame toScreen = trial.camera.toScreen() * Frame::shift(drawing.page.size / 2);
   const auto along = [&](double t) {
@@ -132,7 +134,7 @@ void startChooser(Panel& panel) {
   grid.holder().gap = 10;
   for (const Start& start : starts()) {
     const auto make = [&start](int width, int height) {
-      const Drawing drawing = triedOut(start);
+      const Drawing drawing = once([&] { return triedOut(start); });
       return picture(drawing, drawing.page.box(), width, height);
     };
     grid.tile(optionName("file.new", start.name), {}, {"start " + std::string(start.name), make})

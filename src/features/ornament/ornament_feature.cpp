@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/slices.h"
 #include "doc/gate.h"
 #include "doc/ornament_sources.h"
 #include "editor/app.h"
@@ -174,8 +175,9 @@ Result<> vary(State& state, const Args& /*args*/) {
 }
 
 Result<> fillWithFlowers(State& state, Drawing base, const Area& area) {
-  return fillingLayer(area).and_then(
-      [&](const OrnamentLayer& layer) { return placeOrnament(state, std::move(base), layer, {}, false); });
+  return once([&] { return fillingLayer(area); }, 0.9).and_then([&](const OrnamentLayer& layer) {
+    return placeOrnament(state, std::move(base), layer, {}, false);
+  });
 }
 
 Result<> fillSelection(State& state, const Args& /*args*/) {
@@ -187,7 +189,7 @@ Result<> fillSelection(State& state, const Args& /*args*/) {
 Result<> fillSilhouette(State& state, const Args& /*args*/) {
   Drawing drawing = state.history.now().drawing;
   const PlacedPhoto* image = photoUnder(drawing);
-  const Area area = image != nullptr ? silhouetteOf(*image) : Area{};
+  const Area area = image != nullptr ? once([&] { return silhouetteOf(*image); }) : Area{};
   if (area.empty())
     return fail("The image has no silhouette."_t, "Use a cut-out, or a dark shape on a light ground."_t);
   // The ornament stands in for the image, on which it would not show.
@@ -291,6 +293,7 @@ bool tellTrouble(State& state, double /*time*/) {
   Message trouble;
   for (const Layer& layer : state.drawing().layers) {
     const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
+    if (ornament != nullptr && state.awaits(layer)) return false;
     if (const std::optional<Error> own = ornament != nullptr ? ornament->plant()->trouble : std::nullopt)
       trouble = own->message();
   }

@@ -149,8 +149,8 @@ void ornamentPanel(Panel& panel) {
   panel.setting("ornament.seed");
   panel.actions({{"ornament.stamp", "Stamp into the curve"_t, icons::kBrush, "The single line draws the flowers"_t}});
   // Last, so that a slider does not move from under the pointer when this appears.
-  if (const std::optional<Error> trouble = layer.plant()->trouble)
-    panel.paragraph(trouble->message()).inked(Shade::danger);
+  if (const Message& trouble = panel.state().of<OrnamentState>().trouble; !trouble.empty())
+    panel.paragraph(trouble).inked(Shade::danger);
 }
 
 }  // namespace fp

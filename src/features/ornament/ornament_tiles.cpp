@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/slices.h"
 #include "doc/picture.h"
 #include "import/ornament_presets.h"
 #include "ornament/bed.h"
@@ -47,7 +48,7 @@ const ornament::Art& builtIn(std::string_view name) {
 
 Tile ornamentTile(ornament::Preset preset) {
   return {fmt::format("ornament {}", nameOf(preset)), [=](int width, int height) {
-            const Drawing drawing = presetDrawing(preset, Page().size, "S").value();
+            const Drawing drawing = once([=] { return presetDrawing(preset, Page().size, "S").value(); });
             return halved(picture(drawing, drawing.page.box(), 2 * width, 2 * height));
           }};
 }

@@ -1,5 +1,6 @@
 // Keeping the line inside an outline, and the brush that paints bare paper.
 
+#include "base/slices.h"
 #include "doc/photo_colours.h"
 #include "doc/shaping/outlining.h"
 #include "doc/shaping/stitching.h"
@@ -119,17 +120,18 @@ bool hasPhotoUnder(const State& state) { return photoUnder(state.drawing()) != n
 
 Result<> bareWhites(State& state, const Args& /*args*/) {
   const PlacedPhoto photo = *photoUnder(state.drawing());
-  return leaveBare(state, photo, whitesOf(*photo.photo, state.of<OutlineState>().tolerance));
+  return leaveBare(state, photo, once([&] { return whitesOf(*photo.photo, state.of<OutlineState>().tolerance); }));
 }
 
 Result<> bareBackground(State& state, Vec onScreen) {
   const PlacedPhoto* under = photoUnder(state.drawing());
-  const Vec at = state.onPage(onScreen);
+  const Vec at = once([&] { return state.onPage(onScreen); }, 0);  // The view may move between slices.
   if (under == nullptr || !under->box.contains(at))
     return fail("There is no photo there."_t, "Click on the photo's background."_t);
   const PlacedPhoto photo = *under;
-  return leaveBare(state, photo,
-                   backgroundAt(*photo.photo, photo.frame().inverse()(at), state.of<OutlineState>().tolerance));
+  return leaveBare(state, photo, once([&] {
+                     return backgroundAt(*photo.photo, photo.frame().inverse()(at), state.of<OutlineState>().tolerance);
+                   }));
 }
 
 bool hasBarePaper(const State& state) { return hasShape(state) || state.curve().tints.hasBare(); }
@@ -208,8 +210,9 @@ Started outlineDrag(State& state, const Press& press) {
   const OutlineMode mode = state.of<OutlineState>().mode;
   if (mode == OutlineMode::move) return moveDrag(state, press);
   if (mode == OutlineMode::background)
-    return std::make_unique<SpanDrag>(
-        press.first, [&state](Vec, Vec to, bool last) { return last ? bareBackground(state, to) : Result<>(); });
+    return std::make_unique<SpanDrag>(press.first, [&state](Vec, Vec to, bool last) {
+      return last ? takeAction(state, {[to, &state] { return bareBackground(state, to); }}) : Result<>();
+    });
   const bool bare = (mode == OutlineMode::bare) != press.secondary;
   if (!state.camera.inScene()) return std::make_unique<BareDrag>(state, press.first, bare);
   return std::make_unique<SweepDrag>(

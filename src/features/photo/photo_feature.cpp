@@ -305,11 +305,14 @@ Started photoDrag(State& state, const Press& press) {
     return fail(open.error());
   return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) -> Result<> {
     if (distance(from, to) < 3) return {};
-    if (state.of<PhotoState>().mode == PhotoMode::move)
-      return movePhoto(state, state.onPage(from, to), last ? Redraw::commit : Redraw::preview);
+    if (state.of<PhotoState>().mode == PhotoMode::move) {
+      const Vec by = state.onPage(from, to);
+      if (!last) return movePhoto(state, by, Redraw::preview);
+      return takeAction(state, {[by, &state] { return movePhoto(state, by, Redraw::commit); }});
+    }
     const Box box = boundsOf({{state.onPage(from), state.onPage(to)}});
     state.dragged = mapped(areaOf(box), state.camera.toScreen());
-    return last ? cropPhoto(state, box) : Result<>();
+    return last ? takeAction(state, {[box, &state] { return cropPhoto(state, box); }}) : Result<>();
   });
 }
 

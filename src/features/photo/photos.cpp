@@ -201,7 +201,12 @@ Result<Drawing> withCurvesChanged(Drawing drawing, const CurveChange& change) {
   const std::size_t chosen = std::exchange(drawing.selected, drawing.nearest<CurveLayer>().value_or(0));
   for (const std::size_t plate : platesOf(drawing)) {
     drawing.selected = plate;
-    if (const Result<> changed = change(drawing); !changed) return fail(changed.error());
+    Result<Drawing> changed = once([&] {
+      Drawing own = drawing;
+      return change(own).map([&] { return std::move(own); });
+    });
+    if (!changed) return changed;
+    drawing = std::move(*changed);
   }
   drawing.selected = chosen;
   return drawing;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/value.h"
+#include "curve/library.h"
 #include "curve/rule_file.h"
 #include "editor/controls/panes.h"
 #include "editor/feature.h"
@@ -194,7 +195,10 @@ Feature ruleEditorFeature() {
                         "Edit"_t,
                         "Make a curve…"_t,
                         {},
-                        rows::doing([](State& s) { s.enter(ruleWorkspace()); }),
+                        rows::doing([](State& s) {
+                          compileLibrary();  // The editor says which of them a draft is.
+                          s.enter(ruleWorkspace());
+                        }),
                         rows::choosingCurves},
                        withArguments(onSegment("rule.choose", "Choose a segment"_t, &RuleDraft::choose)),
                        stepping("rule.undo", "Undo in the curve editor"_t, &RuleDraft::undo,

@@ -101,8 +101,10 @@ Result<nlohmann::json> encodeAheadCall(App& app, const Call& /*call*/) {
   };
   const State& state = app.state();
   auto& ahead = state.memo<Ahead>();
-  if (ahead.revision != state.revision) ahead = {state.revision};
-  return state.live || ahead.slices.run(kSlice, [&] {
+  // The first slice is short, since it may follow other work in the same task.
+  const bool first = ahead.revision != state.revision;
+  if (first) ahead = {state.revision};
+  return state.live || ahead.slices.run(first ? kSlice / 3 : kSlice, [&] {
     for (const Layer& layer : state.drawing().layers) {
       const auto* curve = layer.as<CurveLayer>();
       if (curve == nullptr) continue;
@@ -148,8 +150,7 @@ void saveLeft(State& state) {
 void keepVersion(State& state, const Message& notice) {
   state.tell(state.viewing() ? notice : joined(notice, "File > My drawings has the version before."_t));
   const auto& now = state.history.now();
-  if (!state.viewing())
-    once([&] { return handOver(state, {Snapshot::Why::version, now.document, now.drawing, {}}), true; }, 0);
+  if (!state.viewing()) doOnce([&] { handOver(state, {Snapshot::Why::version, now.document, now.drawing, {}}); }, 0);
 }
 
 Feature savingFeature() {

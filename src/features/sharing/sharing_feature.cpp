@@ -53,10 +53,15 @@ void borrowSettledLine(CurveLayer& read, const Drawing& open) {
 // Outputs what a link shows when it opens. The input is the link; if it flows, a line and the drawing follow.
 Result<nlohmann::json> linkPictureJob(const Call& call) {
   const std::size_t end = std::min(call.input.find('\n'), call.input.size());
-  const Result<Stored> whole = readDrawing(call.input.substr(end));
+  std::optional<Drawing> whole;
+  if (end < call.input.size()) {
+    Result<Stored> read = readDrawing(call.input.substr(end));
+    if (!read) return fail(read.error());
+    whole = std::move(read->drawing);
+  }
   return readLink(call.input.substr(0, end)).map([&](Stored stored) {
     for (Layer& layer : stored.drawing.layers)
-      if (auto* curve = layer.as<CurveLayer>(); curve != nullptr && whole) borrowSettledLine(*curve, whole->drawing);
+      if (auto* curve = layer.as<CurveLayer>(); curve != nullptr && whole) borrowSettledLine(*curve, *whole);
     outputPicture(stored.drawing, stored.view, call);
     return nlohmann::json();
   });

@@ -38,6 +38,7 @@ class CentreDrag final : public ToolDrag {
   Result<> finish() override {
     before_ = state_.repeats;
     state_.of<CentreState>().moving = false;
+    state_.tell("The symmetry's centre is there now."_t);
     return {};
   }
 
@@ -153,6 +154,12 @@ Feature symmetryFeature() {
           .scopes = {{"symmetry.", Scope::Does::look}},
           .sections = {{.name = "symmetry", .title = "Symmetry"_t, .body = symmetryPanel, .onRequest = true}},
           .grabs = grabCentre,
+          // The centre must not be waiting to take a stroke long after it was asked to.
+          .advance =
+              [](State& state, double) {
+                if (!repeating(state)) state.of<CentreState>().moving = false;
+                return false;
+              },
           .overlay = symmetryGuides};
 }
 

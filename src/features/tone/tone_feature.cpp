@@ -2,6 +2,7 @@
 
 #include "base/slices.h"
 #include "doc/ink.h"
+#include "editor/actions.h"
 #include "editor/controls/paper_panels.h"
 #include "editor/feature.h"
 #include "editor/selection.h"
@@ -88,21 +89,35 @@ Result<> invertTones(State& state, const Args& args) {
 }
 
 Result<> pour(State& state, Vec at, bool erases) {
-  const std::optional<Level> found = state.levelAt(at);
-  const Box shown = state.camera.lens().boxOf(state.curve().box());
-  if (!found || !shown.contains(at)) return fail("The line does not reach there."_t, "Click on a part of it."_t);
+  struct Aim {
+    std::optional<Level> found;
+    Box shown;
+    Cell top;
+    Target target;
+    Flood flood;
+    Level level;
+  };
+  // The view may move between slices.
+  Aim aim = once(
+      [&] {
+        const Box shown = state.camera.lens().boxOf(state.curve().box());
+        Flood flood{.box = state.camera.inScene() ? shown.within(state.panels().viewport) : shown,
+                    .tolerance = state.of<ToneState>().tolerance};
+        for (const Frame& copy : copiesOf(state).of({at, at})) flood.seeds.push_back(copy(at));
+        return Aim{state.levelAt(at), shown, state.top(),
+                   inkTarget(state),  flood, erases ? state.depth().min : state.depth().max};
+      },
+      0);
+  if (!aim.found || !aim.shown.contains(at))
+    return fail("The line does not reach there."_t, "Click on a part of it."_t);
   Drawing drawing = state.drawing();
   CurveLayer& layer = drawing.ensureCurve();
-  const Target target = inkTarget(state);
-  Flood flood{.box = state.camera.inScene() ? shown.within(state.panels().viewport) : shown,
-              .ink = [&](Level level) { return roughShare(layer, target, level); },
-              .tolerance = state.of<ToneState>().tolerance};
-  for (const Frame& copy : copiesOf(state).of({at, at})) flood.seeds.push_back(copy(at));
-  const Cell top = state.top();
-  const Flooded region = flooded({*layer.rule, top, layer.tree}, flood);
-  const Level level = erases ? state.depth().min : state.depth().max;
-  const LevelTree inside = blended(layer.tree, LevelTree(level), level > *found ? Blend::raise : Blend::lower);
-  layer.tree = state.inSelection(layer.tree, masked(*layer.rule, top, layer.tree, inside, region.mask, region.grain));
+  aim.flood.ink = [&](Level level) { return roughShare(layer, aim.target, level); };
+  const Flooded region = once([&] { return flooded({*layer.rule, aim.top, layer.tree}, aim.flood); }, 0.8);
+  const Blend blend = aim.level > *aim.found ? Blend::raise : Blend::lower;
+  const LevelTree inside = once([&] { return blended(layer.tree, LevelTree(aim.level), blend); });
+  layer.tree = state.inSelection(
+      layer.tree, once([&] { return masked(*layer.rule, aim.top, layer.tree, inside, region.mask, region.grain); }));
   state.hasPainted = true;
   return state.commit(std::move(drawing), "That part has this tone already, or is not selected."_t);
 }
@@ -111,7 +126,7 @@ Started startToning(State& state, const Press& press) {
   const ToneMode mode = state.of<ToneState>().mode;
   if (mode == ToneMode::bucket) {
     return std::make_unique<SpanDrag>(press.first, [&state, erases = press.secondary](Vec, Vec to, bool last) {
-      return last ? pour(state, to, erases) : Result<>();
+      return last ? takeAction(state, {[=, &state] { return pour(state, to, erases); }}) : Result<>();
     });
   }
   // A stroke makes one step, however often it crosses itself.
