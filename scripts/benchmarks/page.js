@@ -74,6 +74,8 @@ window.bench = {
   /** The time of each frame of a stroke, from the press to the release. */
   async strokeFrames(points) {
     const times = [];
+    // The browser has yet to put the last picture on the screen, and that is no part of this stroke.
+    await pause(100);
     finish();
     for (let i = 0; i <= points.length; i++) {
       const start = performance.now();

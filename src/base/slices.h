@@ -110,4 +110,18 @@ auto atOnce(const Make& make) {
 // The share for one of `count` equal parts in a row.
 inline double shareOfRest(std::size_t index, std::size_t count) { return 1 / static_cast<double>(count - index); }
 
+// A loop that can be broken off after any turn. The turns themselves must have no parts.
+template <class Turn>
+void forEachOnce(int count, const Turn& turn, double share = 0.25) {
+  doOnce(
+      [&] {
+        const auto next = once([] { return std::make_shared<int>(); }, 0);
+        while (*next < count) {
+          turn((*next)++);
+          Slices::mayBreak();
+        }
+      },
+      share);
+}
+
 }  // namespace fp

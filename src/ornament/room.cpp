@@ -1,4 +1,5 @@
 #include "ornament/room.h"
+#include "base/slices.h"
 
 namespace fp::ornament {
 namespace {
@@ -18,11 +19,27 @@ std::vector<Box> plotsOf(const Bed& bed) {
   return bed.grid().isSparse() ? bed.grid().plots() : std::vector{Box::everything()};
 }
 
-Room::Room(Bed& bed, const Box& plot, double least, double most, bool tethered)
-    : Room(bed,
-           bed.grid().isSparse() ? static_cast<const Grid&>(bed.grid().part(plot.grown(most + 4 * Grid::kCell)))
-                                 : bed.grid(),
-           plot, least, most, tethered) {}
+std::shared_ptr<Room> Room::survey(Bed& bed, const Box& plot, double least, double most, bool tethered) {
+  const auto part = once(
+      [&] {
+        return bed.grid().isSparse() ? std::make_shared<const Grid>(bed.grid().part(plot.grown(most + 4 * Grid::kCell)))
+                                     : nullptr;
+      },
+      0.01);
+  const Grid& grid = part ? *part : bed.grid();
+  auto room = once([&] { return std::make_shared<Room>(Room(bed, grid, plot, least, most, tethered)); }, 0.01);
+  forEachOnce(room->rows_, [&](int row) { room->limitBySymmetry(grid, row); });
+  forEachOnce(grid.rows(), [&](int y) { room->measureAlong(grid, y); });
+  forEachOnce(room->rows_, [&](int row) { room->measureAcross(grid, row); });
+  doOnce(
+      [&] {
+        room->sideways_ = std::vector<std::uint16_t>();
+        bed.spend(room->work_);
+      },
+      0);
+  forEachOnce(static_cast<int>(bed.plant().stems.size()), [&](int stem) { room->tetherTo(stem); });
+  return room;
+}
 
 Room::Room(Bed& bed, const Grid& grid, const Box& plot, double least, double most, bool tethered)
     : bed_(bed),
@@ -39,66 +56,59 @@ Room::Room(Bed& bed, const Grid& grid, const Box& plot, double least, double mos
       rows_((grid.rows() - firstRow_ + stride_ - 1) / stride_),
       blocksAcross_((columns_ + kBlock - 1) / kBlock),
       points_(static_cast<std::size_t>(columns_) * rows_, {0, 1e9F}),
+      sideways_(static_cast<std::size_t>(grid.rows()) * columns_),
+      work_(4.0 * grid.rows() * grid.columns()),
       editions_(static_cast<std::size_t>(blocksAcross_) * ((rows_ + kBlock - 1) / kBlock)),
       stale_(editions_.size(), true) {
   for (int block = 0; block < std::ssize(editions_); ++block) staleBlocks_.push_back(block);
-  limitBySymmetry(grid);
-  measure(grid);
-  tether(0);
 }
 
 // Leaves room only at one of each set of symmetric points, and no more than keeps a circle from its own copies.
-void Room::limitBySymmetry(const Grid& grid) {
+void Room::limitBySymmetry(const Grid& grid, int row) {
   const Symmetry& symmetry = bed_.design().symmetry;
   const Vec side{0.0123, 1};  // Not along any mirror line.
   const std::span<const Frame> others = std::span(bed_.copies()).subspan(1);
-  for (int row = 0; row < rows_; ++row) {
-    const std::span<const Owner> cells = grid.row(firstRow_ + row * stride_);
-    for (int column = 0; column < columns_; ++column) {
-      const Vec p = position(column, row);
-      if (cells[firstColumn_ + column * stride_] != kFree || !plot_.contains(p) || symmetry.wrapped(p) != p) continue;
-      double squared = 4 * most_ * most_;
-      for (const Frame& copy : others) {
-        const Vec image = symmetry.wrapped(copy(p));
-        const Vec apart = symmetry.wrapped(image - p);
-        squared = dot(image - p, side) > 0 ? 0 : std::min(squared, dot(apart, apart));
-        if (squared == 0) break;
-      }
-      points_[row * columns_ + column].room = static_cast<float>(std::sqrt(squared) / 2);
+  const std::span<const Owner> cells = grid.row(firstRow_ + row * stride_);
+  for (int column = 0; column < columns_; ++column) {
+    const Vec p = position(column, row);
+    if (cells[firstColumn_ + column * stride_] != kFree || !plot_.contains(p) || symmetry.wrapped(p) != p) continue;
+    double squared = 4 * most_ * most_;
+    for (const Frame& copy : others) {
+      const Vec image = symmetry.wrapped(copy(p));
+      const Vec apart = symmetry.wrapped(image - p);
+      squared = dot(image - p, side) > 0 ? 0 : std::min(squared, dot(apart, apart));
+      if (squared == 0) break;
     }
+    points_[row * columns_ + column].room = static_cast<float>(std::sqrt(squared) / 2);
   }
 }
 
 // The distance transform: along each row of cells, then across the rows.
-void Room::measure(const Grid& grid) {
-  std::vector<std::uint16_t> sideways(static_cast<std::size_t>(grid.rows()) * columns_);
+void Room::measureAlong(const Grid& grid, int y) {
   std::vector<std::uint16_t> run(grid.columns());
-  for (int y = 0; y < grid.rows(); ++y) {
-    const std::span<const Owner> cells = grid.row(y);
-    std::uint16_t free = 0;
-    for (int x = 0; x < grid.columns(); ++x) run[x] = free = cells[x] == kFree ? free + 1 : 0;
-    free = 0;
-    for (int x = grid.columns() - 1; x >= 0; --x) run[x] = free = std::min<std::uint16_t>(run[x], free + 1);
-    for (int column = 0; column < columns_; ++column)
-      sideways[y * columns_ + column] = run[firstColumn_ + column * stride_];
-  }
-  double work = 4.0 * grid.rows() * grid.columns();
-  for (int row = 0; row < rows_; ++row) {
-    const int y = firstRow_ + row * stride_;
-    const int edge = std::min(y + 1, grid.rows() - y);
-    for (int column = 0; column < columns_; ++column) {
-      float& room = points_[row * columns_ + column].room;
-      if (room < least_) continue;
-      const int limit = std::min(edge, static_cast<int>(room / Grid::kCell) + 2);
-      int squared = limit * limit;
-      for (int up = 0; up * up < squared; ++up, work += 4) {
-        const int across = std::min(sideways[(y + up) * columns_ + column], sideways[(y - up) * columns_ + column]);
-        squared = std::min(squared, across * across + up * up);
-      }
-      room = std::min(room, static_cast<float>((std::sqrt(squared) - 0.5) * Grid::kCell));
+  const std::span<const Owner> cells = grid.row(y);
+  std::uint16_t free = 0;
+  for (int x = 0; x < grid.columns(); ++x) run[x] = free = cells[x] == kFree ? free + 1 : 0;
+  free = 0;
+  for (int x = grid.columns() - 1; x >= 0; --x) run[x] = free = std::min<std::uint16_t>(run[x], free + 1);
+  for (int column = 0; column < columns_; ++column)
+    sideways_[y * columns_ + column] = run[firstColumn_ + column * stride_];
+}
+
+void Room::measureAcross(const Grid& grid, int row) {
+  const int y = firstRow_ + row * stride_;
+  const int edge = std::min(y + 1, grid.rows() - y);
+  for (int column = 0; column < columns_; ++column) {
+    float& room = points_[row * columns_ + column].room;
+    if (room < least_) continue;
+    const int limit = std::min(edge, static_cast<int>(room / Grid::kCell) + 2);
+    int squared = limit * limit;
+    for (int up = 0; up * up < squared; ++up, work_ += 4) {
+      const int across = std::min(sideways_[(y + up) * columns_ + column], sideways_[(y - up) * columns_ + column]);
+      squared = std::min(squared, across * across + up * up);
     }
+    room = std::min(room, static_cast<float>((std::sqrt(squared) - 0.5) * Grid::kCell));
   }
-  bed_.spend(work);
 }
 
 // Visits the points in a disc that still have room, with the squares of their distances from its centre.
@@ -152,24 +162,27 @@ bool Room::comesNear(const Spine& spine) const {
 }
 
 void Room::tether(std::size_t first) {
-  for (std::size_t stem = first; tethered_ && stem < bed_.plant().stems.size() && !bed_.spent(); ++stem) {
-    const Spine& spine = bed_.plant().stems[stem].spine;
-    const Growth& growth = bed_.growth(stem);
-    if (growth.barren || spine.back().along < 3.5 * least_ || !comesNear(spine)) continue;
-    std::vector<double> joints = growth.joints.empty() ? std::vector{0.0} : growth.joints;
-    joints.push_back(growth.bare);
-    for (std::size_t i = 1; i < joints.size(); ++i) {
-      const int count = static_cast<int>(std::ceil((joints[i] - joints[i - 1]) / (most_ * 0.7)));
-      for (int k = 0; k < count; ++k) {
-        const Vec at = knotAt(spine, joints[i - 1] + (joints[i] - joints[i - 1]) * (k + 0.5) / count).at;
-        bed_.forCopies({at, kTether * most_}, 0, [&](const Disc& image, const Frame&) {
-          forPoints(image, [](Point& point, float away) {
-            if (away >= point.stem) return false;
-            point = {point.room, away, false};
-            return true;
-          });
+  for (std::size_t stem = first; stem < bed_.plant().stems.size(); ++stem) tetherTo(stem);
+}
+
+void Room::tetherTo(std::size_t stem) {
+  if (!tethered_ || bed_.spent()) return;
+  const Spine& spine = bed_.plant().stems[stem].spine;
+  const Growth& growth = bed_.growth(stem);
+  if (growth.barren || spine.back().along < 3.5 * least_ || !comesNear(spine)) return;
+  std::vector<double> joints = growth.joints.empty() ? std::vector{0.0} : growth.joints;
+  joints.push_back(growth.bare);
+  for (std::size_t i = 1; i < joints.size(); ++i) {
+    const int count = static_cast<int>(std::ceil((joints[i] - joints[i - 1]) / (most_ * 0.7)));
+    for (int k = 0; k < count; ++k) {
+      const Vec at = knotAt(spine, joints[i - 1] + (joints[i] - joints[i - 1]) * (k + 0.5) / count).at;
+      bed_.forCopies({at, kTether * most_}, 0, [&](const Disc& image, const Frame&) {
+        forPoints(image, [](Point& point, float away) {
+          if (away >= point.stem) return false;
+          point = {point.room, away, false};
+          return true;
         });
-      }
+      });
     }
   }
 }

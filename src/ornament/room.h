@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <queue>
 #include <utility>
 
@@ -15,7 +16,7 @@ class Room {
  public:
   // With `tethered`, only circles near a stem are given, and of those that reach `most`, the nearest first.
   // Their centres lie in `plot`, which is one of plotsOf(bed).
-  Room(Bed& bed, const Box& plot, double least, double most, bool tethered);
+  static std::shared_ptr<Room> survey(Bed& bed, const Box& plot, double least, double most, bool tethered);
 
   // The largest circle that is not struck out, or none below `least`.
   std::optional<Disc> largest();
@@ -46,8 +47,11 @@ class Room {
   // `grid` is the bed's, or the part of it round the plot.
   Room(Bed& bed, const Grid& grid, const Box& plot, double least, double most, bool tethered);
 
-  void measure(const Grid& grid);
-  void limitBySymmetry(const Grid& grid);
+  // Each of these does one row: of the grid, or of the points.
+  void measureAlong(const Grid& grid, int y);
+  void measureAcross(const Grid& grid, int row);
+  void limitBySymmetry(const Grid& grid, int row);
+  void tetherTo(std::size_t stem);
   // False only if no copy of the stem can tether a circle of the plot.
   [[nodiscard]] bool comesNear(const Spine& spine) const;
   void rank(int block);
@@ -69,6 +73,8 @@ class Room {
   int rows_;
   int blocksAcross_;
   std::vector<Point> points_;
+  std::vector<std::uint16_t> sideways_;  // While it is surveyed: the free cells to each side, for each row of the grid,
+  double work_ = 0;                      // and what that has cost.
   std::vector<int> editions_;
   std::vector<bool> stale_;
   std::vector<int> staleBlocks_;

@@ -34,11 +34,8 @@ struct Pick {
 
 class Filler {
  public:
-  Filler(Bed& bed, const Box& plot, const Level& level)
-      : bed_(bed),
-        level_(level),
-        room_(bed, plot, level.least, level.size, true),
-        picks_(bed.grid().box().within(plot), 100) {
+  Filler(Bed& bed, const Box& plot, const Level& level, Room room)
+      : bed_(bed), level_(level), room_(std::move(room)), picks_(bed.grid().box().within(plot), 100) {
     for (const Kind kind : level.kinds) {
       std::vector<Aim>& aims = aims_[static_cast<std::size_t>(kind)];
       while (aims.size() < 5) {
@@ -179,11 +176,16 @@ class Filler {
 };
 
 std::shared_ptr<Filler> fillerFor(Bed& bed, const Box& plot, const Level& level) {
-  return once([&] { return std::make_shared<Filler>(bed, plot, level); }, 0.1);
+  return once(
+      [&] {
+        const std::shared_ptr<Room> room = Room::survey(bed, plot, level.least, level.size, true);
+        return std::make_shared<Filler>(bed, plot, level, std::move(*room));
+      },
+      0.1);
 }
 
 std::shared_ptr<Room> freeRoom(Bed& bed, const Box& plot, double least, double most) {
-  return once([&] { return std::make_shared<Room>(bed, plot, least, most, false); }, 0.1);
+  return once([&] { return Room::survey(bed, plot, least, most, false); }, 0.1);
 }
 
 void fillPlot(Bed& bed, const Box& plot, const Level& level) { fillerFor(bed, plot, level)->fill(nullptr); }

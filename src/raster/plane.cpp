@@ -28,7 +28,7 @@ Plane smoothedAndTurned(const Plane& plane, double variance) {
 Plane planeByRows(int width, int height, const std::function<void(Plane&, int y)>& fill) {
   return once([&] {
     const auto plane = once([&] { return std::make_shared<Plane>(width, height); }, 0);
-    for (int y = 0; y < height; ++y) doOnce([&] { fill(*plane, y); }, shareOfRest(y, height));
+    forEachOnce(height, [&](int y) { fill(*plane, y); }, 1);
     return std::move(*plane);
   });
 }

@@ -78,6 +78,9 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
   const bool added = target.box == canvas_ && addLayer(drawing, target);
+  // A layer that goes leaves the others their pictures.
+  if (caches_.size() == drawing.layers.size() + 1)
+    caches_.erase(std::ranges::mismatch(caches_, drawing.layers, {}, &LayerCache::layer).in1);
   if (target.box != canvas_ || caches_.size() != drawing.layers.size()) {
     caches_.clear();
     tools_.dropSpares();

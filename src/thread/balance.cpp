@@ -118,7 +118,7 @@ class Balancer {
 
  private:
   [[nodiscard]] Crossings crossingsIn(const LevelTree& tree, const Box& box) const {
-    constexpr double kMostAtOnce = 20'000;
+    constexpr double kMostAtOnce = 8000;
     Level least = kNoLimit;
     Level most;
     survey(top_, tree, box, least, most);

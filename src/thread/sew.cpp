@@ -3,6 +3,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "base/slices.h"
 #include "geom/polygon.h"
 
 namespace fp {
@@ -55,6 +56,17 @@ class Sewer {
       const double share = std::min(distance(from, cut.post.at) / distance(from, to), 1 - 1e-9);
       rings_[polygon].push_back({polygon, static_cast<double>(side) + share, cut.post.at, cut.end});
     }
+  }
+
+  // One of so many equal parts of the first step.
+  void findRoom(std::size_t part, std::size_t parts) {
+    std::size_t count = 0;
+    for (std::vector<Stitch>& ring : rings_)
+      for (Stitch& stitch : ring)
+        if (count++ % parts == part) stitch.room = roomAt(stitch);
+  }
+
+  void pairAndBridge() {
     for (std::vector<Stitch>& ring : rings_) pair(ring);
     bridge();
   }
@@ -168,7 +180,6 @@ class Sewer {
     std::vector<double> gaps;
     gaps.reserve(ring.size());
     for (std::size_t i = 0; i < ring.size(); ++i) gaps.push_back(gapBetween(ring[i], ring[(i + 1) % ring.size()]));
-    for (Stitch& stitch : ring) stitch.room = roomAt(stitch);
     double saved = 0;
     for (std::size_t i = 0; i < gaps.size(); ++i) saved += i % 2 == 0 ? gaps[i] : -gaps[i];
     const bool odd = ring.size() % 2 == 1;
@@ -338,8 +349,13 @@ Thread bareParts(const Cuttings& cuttings, const Fence& fence) {
 }  // namespace
 
 Sewn sew(Cuttings cuttings, const Fence& fence, const Sewing& how) {
-  const Thread bare = how.rims ? bareParts(cuttings, fence) : Thread();
-  Sewn sewn = Sewer(std::move(cuttings), fence, how).finish();
+  constexpr std::size_t kParts = 8;
+  const auto given = once([&] { return std::make_shared<Cuttings>(std::move(cuttings)); }, 0);
+  const Thread bare = once([&] { return how.rims ? bareParts(*given, fence) : Thread(); }, 0.05);
+  const auto sewer = once([&] { return std::make_shared<Sewer>(std::move(*given), fence, how); });
+  for (std::size_t part = 0; part < kParts; ++part) doOnce([&] { sewer->findRoom(part, kParts); }, 0.1);
+  doOnce([&] { sewer->pairAndBridge(); });
+  Sewn sewn = std::move(*once([&] { return std::make_shared<Sewn>(std::move(*sewer).finish()); }));
   for (Thread* thread : {&sewn.whole, &sewn.joins}) thread->insert(thread->end(), bare.begin(), bare.end());
   return sewn;
 }

@@ -25,6 +25,7 @@ struct Sewn {
 };
 
 // It adds no crossing, unless the pieces touch near the fence. Ways that are not held must be out of reach.
+// In sliced work, the fence must outlast the slices.
 Sewn sew(Cuttings cuttings, const Fence& fence, const Sewing& how);
 
 }  // namespace fp

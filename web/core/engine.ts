@@ -22,6 +22,8 @@ export interface JobState {
   share: number;
 }
 
+const LONG_LINK = 100_000;
+
 interface Poll {
   requests: { kind: keyof Requests }[];
   jobs: JobState[];
@@ -116,6 +118,14 @@ export class Engine {
 
   link(): string {
     return this.core.call("link", { base: location.href });
+  }
+
+  /** A long one has a task to itself. */
+  async linkInTurn(base: string): Promise<string> {
+    await this.encoded();
+    const link = this.core.call("link", { base });
+    if (link.length > LONG_LINK) await letPageAnswer();
+    return link;
   }
 
   /** Draws one frame now. Returns whether the picture is complete. */

@@ -3,7 +3,7 @@ import { encode } from "uqr";
 import type { Bytes } from "../core/core.ts";
 import { type Engine, letPageAnswer } from "../core/engine.ts";
 import type { Jobs } from "../core/jobs.ts";
-import { CopyField, SHOWN_LENGTH } from "../page/dialogs.ts";
+import { CopyField } from "../page/dialogs.ts";
 import { byId, dialogById, showPixels } from "../page/dom.ts";
 import { attempt, keepMessagesOnTop } from "../page/messages.ts";
 import { t } from "../page/words.ts";
@@ -98,7 +98,7 @@ export class ShareDialog {
 
   /** Call it inside the click: browsers allow the clipboard and the share sheet only there. */
   async open(): Promise<void> {
-    await this.engine.encoded();
+    const link = await this.engine.linkInTurn(location.href);
     for (const { key, input } of this.texts) input.value = this.engine.get(key);
     byId("share-sheet", HTMLElement).hidden = !navigator.share;
     const local = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
@@ -106,8 +106,7 @@ export class ShareDialog {
     this.code.classList.remove("enlarged");
     this.turns++;
     this.leftOut = this.engine.core.call("leftOutOfLink");
-    this.choose(undefined, []);
-    if (this.link.text.length > SHOWN_LENGTH) await letPageAnswer();
+    this.choose(undefined, [], link);
     if (!this.dialog.open) this.dialog.showModal();
     keepMessagesOnTop();
     return this.copy();
@@ -118,9 +117,9 @@ export class ShareDialog {
   }
 
   /** Shows the whole link, or a coarser one with its pictures of what the drawing hides. */
-  private choose(coarser: Coarser | undefined, hidden: Bytes[]): void {
+  private choose(coarser: Coarser | undefined, hidden: Bytes[], link?: string): void {
     this.coarser = coarser;
-    this.showLink();
+    this.showLink(link);
     void attempt(() => this.showPicture());
     byId("share-hidden", HTMLElement).hidden = hidden.length === 0;
     showPixels(byId("share-hidden-whole", HTMLCanvasElement), hidden.slice(0));
@@ -140,9 +139,9 @@ export class ShareDialog {
     picture.ariaBusy = null;
   }
 
-  private showLink(): void {
+  private showLink(known?: string): void {
     const { engine, coarser } = this;
-    const link = engine.core.call("link", { base: location.href }, { input: coarser?.link });
+    const link = known ?? engine.core.call("link", { base: location.href }, { input: coarser?.link });
     this.link.text = link;
     this.report("");
     this.code.hidden = link.length > QR_LENGTH;

@@ -36,7 +36,7 @@ export async function copyText(text: string, done: string): Promise<void> {
 }
 
 /** A field takes a tenth of a second to lay out a million characters. */
-export const SHOWN_LENGTH = 5000;
+const SHOWN_LENGTH = 5000;
 
 /** A field with a text to copy, such as a link. Of a long one, it gets the rest only when it is used. */
 export class CopyField {

@@ -44,8 +44,9 @@ function copyButton(name: string, label: string, done: string, field: CopyField)
   return Object.assign(button, { className: "primary", autofocus: true });
 }
 
-export function openStarterDialog(engine: Engine): void {
-  const link = engine.core.call("link", { base: appAddress() });
+export async function openStarterDialog(engine: Engine): Promise<void> {
+  const link = await engine.linkInTurn(appAddress());
+  const offered = offers(engine);
   const field = make("input", {
     readOnly: true,
     dir: "ltr",
@@ -55,7 +56,7 @@ export function openStarterDialog(engine: Engine): void {
   field.dataset.widget = "starter.link";
   const note = make("p", { className: "note" });
   const inHand = engine.get<string>("tool");
-  const boxes = [...offers(engine).keys()].map((value) => {
+  const boxes = [...offered.keys()].map((value) => {
     const box = make("input", { type: "checkbox", value, checked: ["brush", "eraser", inHand].includes(value) });
     box.dataset.widget = `starter.${value}`;
     return box;
@@ -65,9 +66,7 @@ export function openStarterDialog(engine: Engine): void {
     const long = copy.text.length > CHAT_LENGTH ? t("Some chat apps cut a link at 2,000.") : "";
     note.textContent = [t("{} characters.", copy.text.length), long, localNote()].filter(Boolean).join(" ");
   };
-  const labels = [...offers(engine).values()].map((text, i) =>
-    make("label", { className: "switch" }, boxes[i] ?? "", text),
-  );
+  const labels = [...offered.values()].map((text, i) => make("label", { className: "switch" }, boxes[i] ?? "", text));
   refresh();
   showDialog(
     makeDialog(
@@ -82,9 +81,10 @@ export function openStarterDialog(engine: Engine): void {
   );
 }
 
-export function openEmbedDialog(engine: Engine): void {
+export async function openEmbedDialog(engine: Engine): Promise<void> {
+  const link = await engine.linkInTurn(`${appAddress()}?embed`);
   const frame = make("iframe", { width: "600", height: "640" });
-  frame.setAttribute("src", engine.core.call("link", { base: `${appAddress()}?embed` }));
+  frame.setAttribute("src", link);
   frame.title = engine.get<string>("drawing.title") || t("A FlowPaint drawing");
   frame.setAttribute("style", "border: 0; max-width: 100%");
   const field = make("textarea", {

@@ -133,12 +133,8 @@ std::shared_ptr<const Seams> seamsOf(const CurveLayer& layer, const Fence& fence
       },
       0.5);
   StyledThread& joins = seams->joins;
-  auto [made, links] = std::move(*once(
-      [&] {
-        return std::make_shared<std::pair<Sewn, std::vector<Link>>>(
-            sewnAndLinked(layer, std::move(*cuttings), fence, joins.styles));
-      },
-      1));
+  const auto sewing = [&] { return sewnAndLinked(layer, std::move(*cuttings), fence, joins.styles); };
+  auto [made, links] = isLinked(layer) ? atOnce(sewing) : sewing();
   seams->lines = made.whole.size() - std::min(links.size(), made.whole.size());
   seams->shortening -= lengthOf(made.whole);
   for (const Link& link : links)
@@ -303,7 +299,9 @@ Thread latticeOf(const CurveLayer& layer, const LevelTree& tree, double toleranc
   const FencePtr fence = cuttingFence(layer);
   std::vector<PathStyle> styles;
   Cuttings cuttings = cutLine(plain, *fence, kNoLimit, Part::wholeAndStraight, tolerance, styles);
-  return cuttings.cuts.empty() && !isFenced(layer) ? cuttings.pieces : sewn(plain, std::move(cuttings), *fence).whole;
+  return cuttings.cuts.empty() && !isFenced(layer)
+             ? cuttings.pieces
+             : atOnce([&] { return sewn(plain, std::move(cuttings), *fence).whole; });
 }
 
 void draft(CurveLayer& layer, const CurveLayer& before) {

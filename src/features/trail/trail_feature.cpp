@@ -232,7 +232,10 @@ std::vector<Command> trailCommands() {
        .menu = "View"_t,
        .label = "3D landscape"_t,
        .keys = {"3"},
-       .run = rows::doing([](State& s) { showTrail(s, !s.in(trailWorkspace())); }),
+       .run = rows::doing([](State& s) {
+         showTrail(s, !s.in(trailWorkspace()));
+         if (s.slice) refreshTrail(s);  // The first frame has enough to do.
+       }),
        .toggles = "trail.open",
        .startsGroup = true},
       {"trail.fit", {}, "Fit the landscape"_t, {}, rows::doing([](State& s) { s.of<TrailState>().fit(); })},

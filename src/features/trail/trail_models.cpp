@@ -69,27 +69,52 @@ void packModel(const TrailModel& model, const ByteSink& out) {
   writer.flush();
 }
 
-std::optional<TrailModel> unpackModel(std::string_view bytes) {
-  bool whole = true;
-  const auto take = [&](void* into, std::size_t size) {
-    whole = whole && size <= bytes.size();
-    if (!whole || size == 0) return;
-    std::memcpy(into, bytes.data(), size);
-    bytes.remove_prefix(size);
-  };
-  TrailModel model;
-  trail::Survey survey;
-  take(&survey, sizeof survey);
-  static_cast<trail::Survey&>(model.landscape) = survey;
-  forEachList(model, [&](auto& list) {
-    std::size_t count = 0;
-    take(&count, sizeof count);
-    whole = whole && count <= bytes.size();
-    list.resize(whole ? count : 0);
-    take(list.data(), list.size() * sizeof list[0]);
-  });
-  return whole && bytes.empty() ? std::optional(std::move(model)) : std::nullopt;
-}
+// Takes those bytes in whatever parts they come.
+class ModelReader {
+ public:
+  void take(std::string_view part) {
+    unread_ += part;
+    trail::Survey survey;
+    if (!surveyed_ && !read(&survey, sizeof survey)) return;
+    if (!std::exchange(surveyed_, true)) static_cast<trail::Survey&>(model_.landscape) = survey;
+    lists_ = 0;
+    forEachList(model_, [&](auto& list) {
+      if (lists_++ == finished_) extend(list);
+    });
+  }
+
+  // None if some of it is missing.
+  std::optional<TrailModel> finish() {
+    return surveyed_ && finished_ == lists_ && unread_.empty() ? std::optional(std::move(model_)) : std::nullopt;
+  }
+
+ private:
+  bool read(void* into, std::size_t size) {
+    if (size > unread_.size()) return false;
+    std::memcpy(into, unread_.data(), size);
+    unread_.erase(0, size);
+    return true;
+  }
+
+  template <class Item>
+  void extend(std::vector<Item>& list) {
+    if (!counted_ && !read(&count_, sizeof count_)) return;
+    list.reserve(count_);
+    const std::size_t had = list.size();
+    list.resize(std::min(count_, had + unread_.size() / sizeof(Item)));
+    if (list.size() > had) read(&list[had], (list.size() - had) * sizeof(Item));
+    counted_ = list.size() < count_;
+    finished_ += counted_ ? 0 : 1;
+  }
+
+  TrailModel model_;
+  std::string unread_;
+  bool surveyed_ = false;
+  std::size_t lists_ = 0;
+  std::size_t finished_ = 0;
+  bool counted_ = false;  // Whether the length of the next list has come.
+  std::size_t count_ = 0;
+};
 
 template <class Enum>
 Enum namedArgument(const Call& call, const char* name) {
@@ -148,9 +173,9 @@ Result<nlohmann::json> trailFileJob(const Call& call) {
 }
 
 // Takes the fine model, or the reason why there is none.
-void takeTrailModel(State& state, const Result<Job::Outcome>& outcome) {
+void takeTrailModel(State& state, ModelReader& reader, const Result<Job::Outcome>& outcome) {
   TrailState& view = state.of<TrailState>();
-  auto model = outcome ? unpackModel(outcome->bytes) : std::nullopt;
+  auto model = outcome ? reader.finish() : std::nullopt;
   if (!model) {
     view.problem = outcome ? "The fine model did not arrive."_t : outcome.error().message();
     return;
@@ -166,12 +191,15 @@ void refineTrail(State& state) {
   TrailState& view = state.of<TrailState>();
   if (!view.coarse || view.fine) return state.jobs.drop(kTrailJob);
   view.problem = {};
-  state.jobs.start({.name = kTrailJob,
-                    .label = "Refining the landscape…"_t,
-                    .awaited = true,
-                    .input = describeTrailJob,
-                    .apply = takeTrailModel,
-                    .cancelled = "Cancelled; this is the coarse model."_t});
+  const auto reader = std::make_shared<ModelReader>();
+  state.jobs.start(
+      {.name = kTrailJob,
+       .label = "Refining the landscape…"_t,
+       .awaited = true,
+       .input = describeTrailJob,
+       .show = [reader](State&, std::string_view part) { reader->take(part); },
+       .apply = [reader](State& s, const Result<Job::Outcome>& outcome) { takeTrailModel(s, *reader, outcome); },
+       .cancelled = "Cancelled; this is the coarse model."_t});
 }
 
 void refreshTrail(State& state) {
