@@ -17,17 +17,18 @@ import {
 } from "./harness.mjs";
 
 const MOST_FRAMES = 15;
+const MARK = "the app";
 
 const POSTER = ["photo", "tests/cases/photos/astronaut.png", "--page", "A2", "--pen", "0.2", "--cmyk"];
 
-/** In milliseconds, on a page's main thread. @param {Buffer} trace */
+/** In milliseconds, on the thread that set a mark. The manual opens in a process of its own. @param {Buffer} trace */
 function longestTask(trace) {
-  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number, args: { name?: string } }[] }} */
+  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number }[] }} */
   const { traceEvents } = JSON.parse(trace.toString());
-  const pages = new Set(
-    traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(({ pid, tid }) => `${pid} ${tid}`),
+  const main = traceEvents.find(({ name }) => name === MARK);
+  const tasks = traceEvents.filter(
+    ({ name, pid, tid }) => name.endsWith("RunTask") && pid === main?.pid && tid === main.tid,
   );
-  const tasks = traceEvents.filter(({ name, pid, tid }) => name.endsWith("RunTask") && pages.has(`${pid} ${tid}`));
   if (tasks.length === 0) throw new Error("The trace has no tasks.");
   return tasks.reduce((most, { dur = 0 }) => Math.max(most, dur), 0) / 1000;
 }
@@ -77,11 +78,15 @@ export const groups = {
       await prepare?.();
       await app("idle");
       const before = await bench("standing");
-      await browser.startTracing(page, { categories: ["toplevel"] });
+      // Software GL may still be busy with the last action's picture.
+      await bench("rest", 0);
+      await browser.startTracing(page, { categories: ["toplevel", "blink.user_timing"] });
+      await page.evaluate((name) => void performance.mark(name), MARK);
       // A command that is for scripts may need arguments.
       await act().catch(() => {});
       await bench("rest", /^(photo.brightness|A change)/.test(name) ? 30_000 : 2000);
       longest.push([name, longestTask(await browser.stopTracing())]);
+      for (const other of page.context().pages()) if (other !== page) await other.close();
       if (process.argv[3]) console.error(longest.at(-1));
       if (prepare || (await bench("standing")) !== before) await fresh({}, drawing);
     }

@@ -55,24 +55,26 @@ Result<RuleSource> fromRuleFile(std::string_view name) {
   });
 }
 
-}  // namespace
-
-const RulePtr& LibraryEntry::rule() const {
+const RulePtr& compiledEntry(const LibraryEntry& entry, bool sliced) {
   static std::map<std::string_view, RulePtr> compiled;
-  RulePtr& rule = compiled[name];
+  RulePtr& rule = compiled[entry.name];
   if (!rule) {
-    RuleSource given = source != nullptr ? source() : fromRuleFile(name).value();
-    given.name = name;
-    rule = std::make_shared<Rule>(given);
+    RuleSource given = entry.source != nullptr ? entry.source() : fromRuleFile(entry.name).value();
+    given.name = entry.name;
+    rule = std::make_shared<Rule>(given, sliced);
   }
   return rule;
 }
+
+}  // namespace
+
+const RulePtr& LibraryEntry::rule() const { return compiledEntry(*this, false); }
 
 std::span<const LibraryEntry> library() { return kLibrary; }
 
 void compileLibrary() {
   for (std::size_t i = 0; i < kLibrary.size(); ++i)
-    once([i] { return kLibrary[i].rule(); }, shareOfRest(i, 2 * kLibrary.size()));
+    once([i] { return compiledEntry(kLibrary[i], true); }, shareOfRest(i, 2 * kLibrary.size()));
 }
 
 Result<RulePtr> findRule(std::string_view name) {

@@ -36,7 +36,7 @@ double total(const Tally& tally) { return std::accumulate(tally.begin(), tally.e
 
 }  // namespace
 
-Rule::Rule(const RuleSource& source)
+Rule::Rule(const RuleSource& source, bool sliced)
     : name_(source.name),
       definition_(source.definition),
       paths_(source.paths),
@@ -65,7 +65,7 @@ Rule::Rule(const RuleSource& source)
   findGrowth();
   buildBlocks(source);
   findRetracing();
-  findShapes();
+  findShapes(sliced);
   tabulateSpacings(source.retraces);
   findDeepest();
 }

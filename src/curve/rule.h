@@ -133,8 +133,8 @@ class Rule {
   static constexpr int kSpacingSteps = 16;
   static constexpr int kMostLevels = 900;
 
-  // Requires cells that shrink along every cycle of symbols.
-  explicit Rule(const RuleSource& source);
+  // Requires cells that shrink along every cycle of symbols. Only if it is `sliced` can it be broken off.
+  explicit Rule(const RuleSource& source, bool sliced = false);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const std::string& definition() const { return definition_; }
@@ -217,7 +217,7 @@ class Rule {
   void findGrowth();
   void findRetracing();
   void tabulateSpacings(bool retraces);
-  void findShapes();
+  void findShapes(bool sliced);
   void buildBlocks(const RuleSource& source);
   std::span<Symbol> cellSymbols() { return std::span(symbols_).first(symbols_.size() - 1); }
 

@@ -2,6 +2,7 @@
 #include <map>
 #include <numeric>
 
+#include "base/slices.h"
 #include "curve/rule.h"
 #include "geom/polygon.h"
 
@@ -42,16 +43,17 @@ void forCover(const Rule& rule, const Cell& top, const Visit& visit) {
 
 // Takes the hull of the line, at all levels, for the outline. The area follows from how thickly cells lie where
 // they usually do, which the ragged edge does not disturb.
-void survey(const Rule& rule, Symbol& symbol) {
+// Also gives whether the line is even.
+std::tuple<std::vector<Vec>, double, bool> survey(const Rule& rule, const Symbol& symbol) {
   std::vector<Vec> points;
   const auto ends = [&](const Cell& cell) {
     for (const Vec p : cell.symbol->blocks[0].whole.points) points.push_back(cell.frame(p));
   };
   const std::vector<Cell> cells = refine(rule, {&symbol, {}, 1, 0}, 5000, ends);
   for (const Cell& cell : cells) ends(cell);
-  symbol.outline = convexHull(points, 0.004);
+  const std::vector<Vec> outline = convexHull(points, 0.004);
 
-  const double side = std::max(1e-3, std::sqrt(area(symbol.outline)) / 13.3);
+  const double side = std::max(1e-3, std::sqrt(area(outline)) / 13.3);
   std::map<std::pair<long long, long long>, double> masses;
   double mass = 0;
   for (const Cell& cell : cells) {
@@ -64,16 +66,17 @@ void survey(const Rule& rule, Symbol& symbol) {
   for (const auto& [square, each] : masses) sorted.push_back(each);
   std::ranges::sort(sorted);
   const double usual = sorted[sorted.size() * 3 / 4];
-  symbol.area = side * side * mass / usual;
-  symbol.even = sorted[sorted.size() * 49 / 50] < 1.45 * usual;
+  return {outline, side * side * mass / usual, sorted[sorted.size() * 49 / 50] < 1.45 * usual};
 }
 
 }  // namespace
 
-void Rule::findShapes() {
+void Rule::findShapes(bool sliced) {
   for (Symbol& symbol : cellSymbols()) {
     symbol.area = area(symbol.outline);
-    if (symbol.outline.empty()) survey(*this, symbol);
+    const auto surveyed = [&] { return survey(*this, symbol); };
+    if (symbol.outline.empty())
+      std::tie(symbol.outline, symbol.area, symbol.even) = sliced ? once(surveyed) : surveyed();
     Box box;
     for (const Vec corner : symbol.outline) box.add(corner);
     const Vec mean = std::accumulate(symbol.outline.begin(), symbol.outline.end(), Vec{}) /

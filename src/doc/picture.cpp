@@ -13,7 +13,7 @@ void paint(const Layer& layer, const Target& target, Canvas& canvas) {
 }
 
 Image pictureInBands(const Box& part, const std::function<Image(const Box& band)>& paintBand) {
-  constexpr int kRows = 48;
+  constexpr int kRows = 32;
   if (!Slices::breakable()) return paintBand(part);
   const auto image = once(
       [&] { return std::make_shared<Image>(static_cast<int>(part.size().x), static_cast<int>(part.size().y)); }, 0);

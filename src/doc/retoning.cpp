@@ -11,7 +11,7 @@ namespace {
 constexpr double kMostPixels = 900;  // Along the planes' longer side.
 // In those pixels. A finer pen's line has tens of millions of segments, too many to measure between two frames.
 constexpr double kFinestMeasured = 0.15;
-constexpr double kTileSide = 160;  // In pen widths.
+constexpr double kTileSide = 110;  // In pen widths.
 constexpr double kSeenBlur = 3;    // In pen widths. Smaller differences of tone are the line's own texture.
 
 // The part of a style that decides how much ink a line lays down.
@@ -42,7 +42,7 @@ Retoning::Retoning(const CurveLayer& layer, const PhotoSource& source, const Pag
   layer_.tree = fitted(*asked_);
   // Arcs take longer to measure.
   const int side =
-      std::max(24, static_cast<int>(kTileSide * pen_ / (layer_.style.corners == Corners::rounded ? 2 : 1)));
+      std::max(20, static_cast<int>(kTileSide * pen_ / (layer_.style.corners == Corners::rounded ? 2 : 1)));
   for (int y = 0; y < wanted_->height; y += side)
     for (int x = 0; x < wanted_->width; x += side)
       tiles_.push_back(

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <span>
 #include <vector>
 
 #include "features/trail/trail_state.h"
@@ -10,6 +12,9 @@ namespace fp {
 // A model on the GPU, with the blurred heights that its shading needs.
 class TrailMesh {
  public:
+  // Sends a model to GL, in slices.
+  static std::shared_ptr<TrailMesh> of(const TrailModelPtr& model);
+  // With its buffers still empty.
   explicit TrailMesh(TrailModelPtr model);
 
   [[nodiscard]] const TrailModelPtr& model() const { return model_; }
@@ -21,6 +26,7 @@ class TrailMesh {
   [[nodiscard]] const Box& reliefBox() const { return reliefBox_; }
 
  private:
+  void send(GLenum buffer, std::size_t start, std::span<const std::byte> bytes) const;
   void makeRelief();
 
   TrailModelPtr model_;

@@ -41,15 +41,17 @@ void TrailRenderer::sketch(Vec size, double scale) {
   shown_ = quick_.get();
 }
 
-void TrailRenderer::upload(const TrailState& view) {
+void TrailRenderer::upload(const TrailState& view, std::optional<Duration> time) {
   if (!coarseMesh_ || coarseMesh_->model() != view.coarse) {
-    coarseMesh_ = bestMesh_ = std::make_shared<TrailMesh>(view.coarse);
+    coarseMesh_ = bestMesh_ = TrailMesh::of(view.coarse);
     shot_.reset();
   }
-  if (bestMesh_->model() != view.model()) {
-    bestMesh_ = std::make_shared<TrailMesh>(view.model());
-    owesFine_ = true;
-  }
+  if (uploading_.first != view.model()) uploading_ = {};
+  if (bestMesh_->model() == view.model()) return;
+  uploading_.first = view.model();
+  if (!uploading_.second.run(time, [&] { bestMesh_ = TrailMesh::of(view.model()); })) return;
+  uploading_ = {};
+  owesFine_ = true;
 }
 
 Box TrailRenderer::update(const State& state, double time) {
@@ -61,24 +63,26 @@ Box TrailRenderer::update(const State& state, double time) {
     shown_ = nullptr;
     fine_ =
         std::make_unique<TrailCanvas>(programs_, static_cast<int>(box.size().x), static_cast<int>(box.size().y), true);
-    fine_->require();
+    checked_ = false;
     shot_.reset();
   }
   if (!view.coarse) {
     fine_->abandon();
+    uploading_ = {};
     owesFine_ = false;
     shown_ = nullptr;
     return box_;
   }
-  upload(view);
+  upload(view, kSlice);
 
   Box changed;
-  const bool atOnce = view.fine && TrailCanvas::costOf(*bestMesh_) <= budget_;
+  const bool refining = refiningTrail(state) || uploading_.first;
+  const bool atOnce = view.fine && !refining && TrailCanvas::costOf(*bestMesh_) <= budget_;
   if (TrailShot shot = TrailShot::of(view, viewport.size().x / viewport.size().y); shot != shot_) {
     shot_ = std::move(shot);
     restsAt_ = atOnce ? time : time + (view.dragging ? 4 : 1) * kRestSeconds;
     owesFine_ = true;
-    refining_ = refiningTrail(state);
+    refining_ = refining;
     fine_->abandon();
     if (!atOnce) {
       sketch(viewport.size(), sketchScale_);
@@ -87,10 +91,12 @@ Box TrailRenderer::update(const State& state, double time) {
     }
   }
   // However a build ends, the best model is now due.
-  if (std::exchange(refining_, refiningTrail(state)) && !refiningTrail(state)) owesFine_ = true;
+  if (std::exchange(refining_, refining) && !refining) owesFine_ = true;
   if (owesFine_ && shot_ && time >= restsAt_) {
     owesFine_ = false;
-    if (!refiningTrail(state)) {
+    if (!refining) {
+      // Asking waits for all of GL's work, of which there is least now.
+      if (!std::exchange(checked_, true)) fine_->require();
       fine_->begin(bestMesh_, *shot_);
     } else if (quick_ && quick_->size().x < viewport.size().x) {
       sketch(viewport.size(), 1);
@@ -133,7 +139,7 @@ void TrailRenderer::present(const State& state, const Box& box, Colour desk, Col
 Result<Vec> TrailRenderer::beginPicture(const State& state) {
   const TrailState& view = state.of<TrailState>();
   if (!view.model()) return fail("There is no landscape to take a picture of."_t, view.problem);
-  upload(view);
+  upload(view, std::nullopt);
   const Vec shape = state.panels().viewport.size();
   const Vec size = shape * (view.pictureSize / std::max(shape.x, shape.y));
   const auto whole = [](double value) { return std::max(1, static_cast<int>(std::lround(value))); };

@@ -20,7 +20,9 @@ class TrailRenderer {
   void present(const State& state, const Box& box, Colour desk, Colour bar) const;
   void invalidate() { shot_.reset(); }
   // Whether it has nothing more to do until the state changes.
-  [[nodiscard]] bool complete() const { return !owesFine_ && !(fine_ && fine_->busy()) && !lastWork_; }
+  [[nodiscard]] bool complete() const {
+    return !uploading_.first && !owesFine_ && !(fine_ && fine_->busy()) && !lastWork_;
+  }
 
   // A picture of the view for a file is drawn a part at a time too. Returns its size.
   Result<Vec> beginPicture(const State& state);
@@ -35,7 +37,7 @@ class TrailRenderer {
   };
 
   void pace(double time);
-  void upload(const TrailState& view);
+  void upload(const TrailState& view, std::optional<Duration> time);
   // Draws the coarse model with this many pixels to the CSS pixel.
   void sketch(Vec size, double scale);
   [[nodiscard]] Box barBox() const { return {box_.min, {box_.max.x, box_.min.y + std::ceil(box_.size().y / 300)}}; }
@@ -49,6 +51,8 @@ class TrailRenderer {
   const TrailCanvas* shown_ = nullptr;
   Box box_;
   std::optional<TrailShot> shot_;
+  std::pair<TrailModelPtr, Slices> uploading_;  // The next best mesh.
+  bool checked_ = false;                        // Whether GL has been asked if it has room for the fine canvas.
   bool owesFine_ = false;
   bool refining_ = false;  // As of the last frame.
   double restsAt_ = 0;

@@ -53,9 +53,10 @@ void exportPicture(Panel& panel, const ExportOptions& options, double height) {
   const Box page{{}, planOf(panel.state(), options).plan.size};
   const auto shown = [page](const Box& room) { return fitInto(page, room.grown(-10)); };
   Control& picture = panel.add(Control::Kind::picture).called("What the export will show"_t).sized(0, height);
+  const bool planned = planOf(panel.state(), options).plans > 0;
   picture.draw = [=, tile = exportTile(panel.state(), options)](Sketch& sketch, const Box& room) {
     sketch.box(room, Shade::sunken, 6, 0);
-    sketch.picture(page.mapped(shown(room)), tile, 5);
+    if (planned) sketch.picture(page.mapped(shown(room)), tile, 5);
     sketch.box(page.mapped(shown(room)), Shade::border, 5, 1);
   };
   pickPlotStart(picture, panel.state(), shown);

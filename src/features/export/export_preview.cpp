@@ -69,7 +69,6 @@ const KnownPlan& planOf(const State& state, const ExportOptions& options) {
   if (const std::pair subject{state.revision, options}; known.subject != subject) {
     known.subject = subject;
     known.plan.size = exportTarget(state.drawing().page, options).box.size();
-    ++known.plans;
     known.slices.emplace();
     advancePlan(state);
   }
@@ -83,6 +82,7 @@ bool advancePlan(const State& state) {
   const auto plan = [&, &options = chosen] {
     known.plan = planExport(state.drawing(), options);
     known.filled = exportScene(state.drawing(), options, known.plan).filled;
+    ++known.plans;
   };
   if (revision != state.revision || known.slices->run(state.slice, plan)) known.slices.reset();
   return known.slices.has_value();
