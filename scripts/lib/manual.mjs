@@ -1,4 +1,5 @@
-// The manual as one page that needs no other file. It leaves out the pictures, which would add a megabyte to the single file.
+// The manual as one page that needs no other file. Only the first steps keep their pictures; the others are large.
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { Marked } from "marked";
 
@@ -21,7 +22,10 @@ const slug = (heading) =>
 async function chapter(name) {
   const markdown = new Marked({
     renderer: {
-      image: () => "",
+      image: ({ href, text }) =>
+        href.endsWith(".webp")
+          ? `<img loading="lazy" alt="${text.replaceAll('"', "&quot;")}" src="data:image/webp;base64,${readFileSync(`docs/${href}`, "base64")}">`
+          : "",
       heading({ tokens, depth, text }) {
         return `<h${depth + 1} id="${depth === 1 ? name : `${name}-${slug(text)}`}">${this.parser.parseInline(tokens)}</h${depth + 1}>`;
       },

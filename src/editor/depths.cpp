@@ -27,8 +27,10 @@ double closenessFor(const State& state, DepthEnd end) {
 // A line that is kept inside an outline needs a ground that shows it, and so keeps its own, unless that is dark.
 Level groundOf(const CurveLayer& layer) {
   constexpr double kMostRunsAcross = 80;
+  constexpr double kPensBetweenLightRuns = 7;
   const Level usual = layer.rule->ground();
   if (!layer.outline || layer.tree.least() <= usual) return usual;
+  if (spacing(layer.top(), layer.tree.least()) >= kPensBetweenLightRuns * layer.style.pen) return layer.tree.least();
   const Level darkest = levelForSpacing(*layer.rule, layer.top(), length(layer.box().size()) / kMostRunsAcross);
   return layer.tree.least() <= darkest ? layer.tree.least() : std::max(usual, Level::whole(darkest.depth()));
 }

@@ -5,6 +5,7 @@
 #include "base/words.h"
 #include "curve/measure.h"
 #include "curve/trace.h"
+#include "doc/shaping/stitching.h"
 #include "export/page/csv.h"
 #include "export/vectors.h"
 #include "format/drawing_file.h"
@@ -66,9 +67,9 @@ Result<Message> exportDrawing(const Drawing& drawing, const ExportOptions& optio
                               const Progress& progress) {
   auto notice = checkOptions(options).and_then([&] { return unfinishedNotice(drawing, options); });
   if (!notice) return notice;
-  return writerOf(*options.format).write(drawing, options, out, progress).map([&](const Message& more) {
-    return joined(*notice, more);
-  });
+  const Result<Message> written = writerOf(*options.format).write(drawing, options, out, progress);
+  forgetSewnLine();
+  return written.map([&](const Message& more) { return joined(*notice, more); });
 }
 
 Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOptions& options, int pictureSide,

@@ -7,6 +7,7 @@
 
 #include "drawing_rules.h"
 #include "editor/app.h"
+#include "format/codes/tree_code.h"
 #include "format/drawing_file.h"
 
 namespace fp {
@@ -24,8 +25,9 @@ bool asksToLook(const Deed& deed) {
 
 // What is meant to repaint the line, so that a mark may go without a word.
 bool repaints(const Deed& deed) {
-  return startsWithAny(deed.name,
-                       {"drag", "edit.", "select.", "field.", "text.", "tone.", "ornament.stamp", "layer.delete"});
+  if (deed.name == "photo.retone") return deed.caller == Caller::script;  // As in release 1, it takes the painting off.
+  return startsWithAny(deed.name, {"photo.remove-retouching", "drag", "edit.", "select.", "field.", "text.", "tone.",
+                                   "ornament.stamp", "layer.delete"});
 }
 
 // What is there only to change the drawing.
@@ -138,11 +140,12 @@ void DrawingRules::checkTargets(const Deed& deed, const Drawing& before, const D
     if (layer.locked) expect(1, kept, deed.name + " changed a locked layer");
     if (!layer.visible && deed.name != "layer.delete") expect(1, kept, deed.name + " changed a hidden layer");
     // A tool acts on the nearest layer of its kind, a photo may be spread over several, and ornament follows the text
-    // that it has been told to keep clear of.
+    // that it has been told to keep clear of. A press on a text chooses it.
     const auto* plant = layer.as<OrnamentLayer>();
     const bool named = i == deed.layer.value_or(before.selected) || i == before.nearest<CurveLayer>() ||
                        i == before.nearest<OrnamentLayer>() || layer.photo() != nullptr ||
                        (plant != nullptr && (plant->keepsClear || deed.name == "text.keep-clear")) ||
+                       (deed.name == "drag" && i == after.selected && layer.as<TextLayer>() != nullptr) ||
                        (deed.name == "page.paper" && layer.as<OrnamentLayer>() == nullptr);
     if (!named) expect(1, kept, deed.name + " changed another layer");
   }
@@ -226,9 +229,13 @@ void DrawingRules::checkThereAndBack(const App& app, const std::string& key, con
 
 void DrawingRules::checkSaving(const App& app) {
   const std::string text = writeDrawing(app.state().history.now().drawing);
-  const Result<Stored> read = readDrawing(text);
-  expect(6, read && writeDrawing(read->drawing) == text,
-         read ? "a saved drawing opened differently" : read.error().text());
+  {
+    const Result<Stored> read = readDrawing(text);
+    expect(6, read && writeDrawing(read->drawing) == text,
+           read ? "a saved drawing opened differently" : read.error().text());
+  }
+  // The copy's trees are remembered with their codes until the next one is written, and are no memory of the app's.
+  encodeTree({});
 }
 
 }  // namespace fp

@@ -275,6 +275,13 @@ TEST_F(Painter, TheCentreIsDraggedWithoutPaintingAndWorksAtADeepZoom) {
   EXPECT_LT(level(kCentre + Vec{-100, 150}), paintLevel());
 }
 
+TEST_F(Painter, OnEveryLookTheEraserBringsBackTheGround) {
+  for (const char* look : {"page", "mandala", "night", "maze", "island"}) {
+    ASSERT_TRUE(run("file.new", {{"look", std::string(look)}}));
+    EXPECT_EQ(get("depth.min"), Value(drawing().current().tree.least().value())) << look;
+  }
+}
+
 TEST_F(Painter, TheSymmetrysCentreSaysThatItMovedAndDoesNotWaitForALaterStroke) {
   choose("symmetry.kind", "mirror");
   ASSERT_TRUE(set("symmetry.moving", true));

@@ -176,7 +176,13 @@ auto& stitchedLately() {
   return recent;
 }
 
+auto& sewnLately() {
+  thread_local Recent<Remembered<StyledThread>, 1> recent;
+  return recent;
+}
+
 // In slices.
+
 std::shared_ptr<const Stitching> stitched(const CurveLayer& layer, Level cap) {
   const CurveLayer given = forSewing(layer);
   cap = std::min(cap, penLevel(layer));
@@ -269,7 +275,6 @@ void prepare(const CurveLayer& layer) {
 }
 
 std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level cap) {
-  thread_local Recent<Remembered<StyledThread>, 1> recent;
   const CurveLayer given = forSewing(layer);
   cap = std::min(cap, penLevel(layer));
   const auto make = [&] {
@@ -282,7 +287,11 @@ std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level ca
     line->thread = links.empty() ? std::move(made.whole) : withLinks(std::move(made.whole), links);
     return Remembered<StyledThread>{given, cap, std::move(line)};
   };
-  return atOnce([&] { return recent.get([&](const auto& known) { return known.isOf(given, cap); }, make).made; });
+  return atOnce([&] { return sewnLately().get([&](const auto& known) { return known.isOf(given, cap); }, make).made; });
+}
+
+void forgetSewnLine() {
+  sewnLately().drop([](const auto&) { return true; });
 }
 
 bool canBeHeld(const CurveLayer& layer) {

@@ -202,8 +202,19 @@ void PanelHost::act(const Grip& grip, const PointerEvent& event) {
     // Text is typed into the page's own element, with the keyboard, clipboard and accents that go with one.
     if (control->kind == Control::Kind::field && control->enabled)
       return app_.edit().request("focus", {{"name", control->name}});
+    const bool unfolds = control->kind == Control::Kind::fold && control->open == false;
     app_.use(*control, {}, group);
+    if (unfolds) showUnfolded(grip.target);
   }
+}
+
+// A section at the foot of a pane would open out of sight.
+void PanelHost::showUnfolded(const Address& fold) {
+  constexpr double kLeastShown = 120;
+  refresh();
+  const Pane* pane = paneCalled(fold.pane);
+  if (const Control* head = find(fold))
+    scrolls_[pane->name] = pane->scroll + std::max(0.0, head->box.max.y + kLeastShown - pane->box.max.y);
 }
 
 }  // namespace fp

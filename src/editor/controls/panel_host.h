@@ -62,6 +62,7 @@ class PanelHost {
   void press(const PointerEvent& event);
   void follow(Grip& grip, const PointerEvent& event);
   void act(const Grip& grip, const PointerEvent& event);
+  void showUnfolded(const Address& fold);
 
   App& app_;
   Ruler& ruler_;

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "doc/shaping/stitching.h"
 #include "editor/app.h"
 #include "features/motion/motion_state.h"
 #include "features/motion/timeline.h"
@@ -44,7 +45,10 @@ class TimelineWorkspace final : public Workspace {
     }
   }
   void enter(State& state) const override { resetTimeline(state, true); }
-  void leave(State& state) const override { resetTimeline(state, false); }
+  void leave(State& state) const override {
+    resetTimeline(state, false);
+    forgetSewnLine();
+  }
 
   [[nodiscard]] Chrome chrome(const State& /*state*/, Chrome /*editor*/) const override { return Chrome::player; }
   [[nodiscard]] const Drawing& shown(const State& state) const override {

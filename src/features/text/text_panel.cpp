@@ -74,7 +74,10 @@ void textPanel(Panel& panel) {
   if (std::ranges::any_of(text.inkBoxes(), leavesPage))
     panel.paragraph("The words run off the page. Start a new line, or choose a smaller size."_t).inked(Shade::danger);
   fontRows(panel, text);
-  for (const char* key : {"text.points", "text.align", "text.colour"}) panel.setting(key);
+  panel.setting("text.points");
+  // Left stays on the left, whichever way the panel runs.
+  if (Control& sides = panel.setting("text.align"); panel.state().screen.mirrored) sides.children.reverse();
+  panel.setting("text.colour");
   if (chosenText(state) != nullptr) chosenTextRows(panel);
   if (std::optional<Panel> body = panel.section("section.text-layout", "Spacing and angle"_t))
     for (const char* key : {"text.line-spacing", "text.letter-spacing", "text.turn"}) body->setting(key);
