@@ -72,9 +72,8 @@ const RulePtr& LibraryEntry::rule() const { return compiledEntry(*this, false); 
 
 std::span<const LibraryEntry> library() { return kLibrary; }
 
-void compileLibrary() {
-  for (std::size_t i = 0; i < kLibrary.size(); ++i)
-    once([i] { return compiledEntry(kLibrary[i], true); }, shareOfRest(i, 2 * kLibrary.size()));
+RulePtr LibraryEntry::ruleInSlices() const {
+  return once([this] { return compiledEntry(*this, true); }, 0.05);
 }
 
 Result<RulePtr> findRule(std::string_view name) {

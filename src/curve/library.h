@@ -16,13 +16,12 @@ struct LibraryEntry {
 
   // Compiled when first asked for.
   [[nodiscard]] const RulePtr& rule() const;
+  // NOLINTNEXTLINE(modernize-use-nodiscard): it may be asked for only to have it compiled.
+  RulePtr ruleInSlices() const;
 };
 
 // The built-in curves, the Flowsnake first.
 std::span<const LibraryEntry> library();
-
-// Compiles them all, in slices.
-void compileLibrary();
 
 inline const RulePtr& flowsnake() { return library().front().rule(); }
 

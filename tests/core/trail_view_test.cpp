@@ -42,7 +42,12 @@ class TrailStudio : public testing::Test {
     return model;
   }
   [[nodiscard]] int job() const { return app.state().jobs.named(kTrailJob)->id; }
-  void deliver(int id, std::string_view model) { ASSERT_TRUE(callApp(app, {"endJob", {{"id", id}}, model})); }
+  // In parts that end in the middle of numbers.
+  void deliver(int id, std::string_view model) {
+    for (std::size_t at = 0, size = 1; at < model.size(); at += std::exchange(size, 2 * size + 1))
+      ASSERT_TRUE(callApp(app, {"showJob", {{"id", id}}, model.substr(at, size)}));
+    ASSERT_TRUE(callApp(app, {"endJob", {{"id", id}}}));
+  }
 
   App app;
   Gestures& gestures = app.gestures();

@@ -161,7 +161,7 @@ Result<> withCurve(State& state, const std::string& name, Result<> (State::*acti
 Feature curveFeature() {
   const auto margin = [](const State& s) { return s.curve().bleed.value_or(Bleed{}).margin; };
   return {
-      .commands = {{"layer.choose-curve", "Edit"_t, "Choose a curve…"_t, {"C"}, showGallery, choosingCurves},
+      .commands = {{"layer.choose-curve", "Edit"_t, "Choose a curve…"_t, {"C"}, showing("curves"), choosingCurves},
                    scripted("layer.use-curve", "Use a built-in curve"_t,
                             withName([](State& s, const std::string& name) {
                               return withCurve(s, name, &State::chooseCurve);
@@ -307,6 +307,8 @@ Feature curveFeature() {
                     .openAtFirst = [](const State&) { return true; }}},
       .dialogs = {{"curves", "Choose a curve"_t, 1000, curveGallery}},
       .calls = {{"vertices", verticesCall}},
+      .advance = advanceGallery,
+      .busy = galleryIsBehind,
       .settle = settlePaintings,
       .cards = levelLegend};
 }

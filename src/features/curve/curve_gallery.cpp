@@ -8,7 +8,6 @@
 #include "base/slices.h"
 #include "curve/library.h"
 #include "editor/controls/control.h"
-#include "editor/tables/command_kinds.h"
 #include "features/curve/curve_panels.h"
 
 namespace fp {
@@ -19,13 +18,19 @@ namespace {
 struct HiddenShares {
   std::pair<int, std::size_t> of{-1, 0};  // The drawing's revision, and the layer.
   std::map<RulePtr, double> shares;
+  std::map<std::string_view, double> ofLibrary;  // They come one by one, since each curve must first be compiled.
+  Slices slices;
 };
+
+HiddenShares& hiddenShares(const State& state) {
+  auto& known = state.memo<HiddenShares>();
+  if (const std::pair now(state.revision, state.drawing().selected); known.of != now) known = {now};
+  return known;
+}
 
 double shareHiddenBy(const State& state, const RulePtr& rule) {
   const Drawing& drawing = state.drawing();
-  auto& known = state.memo<HiddenShares>();
-  if (const std::pair now(state.revision, drawing.selected); known.of != now) known = {now};
-  const auto [entry, fresh] = known.shares.try_emplace(rule);
+  const auto [entry, fresh] = hiddenShares(state).shares.try_emplace(rule);
   if (fresh) {
     Form form = formOf(state.curve());
     // The tile stands for the tiling that choosing it brings.
@@ -35,28 +40,56 @@ double shareHiddenBy(const State& state, const RulePtr& rule) {
   return entry->second;
 }
 
-Tile curveTile(const RulePtr& rule) {
-  return {"curve " + rule->name() + rule->definition(), [=](int width, int height) {
-            Drawing drawing = Drawing::uniform(
-                rule, std::min(rule->maxLevel(), rule->ground() + Level::whole(rule->growth() < 2.5 ? 1 : 0)));
-            drawing.current().style.pen = 2.6;
-            // Rounding parts a line where it touches itself.
-            if (rule->chained()) drawing.current().style.corners = Corners::rounded;
-            return picture(drawing, drawing.page.box().grown(10), width, height);
-          }};
+void findLibraryShares(const State& state) {
+  HiddenShares& known = hiddenShares(state);
+  known.slices.run(state.slice, [&] {
+    for (const LibraryEntry& entry : library()) {
+      const RulePtr rule = entry.ruleInSlices();
+      doOnce([&] { known.ofLibrary[entry.name] = shareHiddenBy(state, rule); });
+    }
+  });
 }
 
-void offerCurve(Panel& grid, std::string_view key, const RulePtr& rule, const Message& note) {
-  const State& state = grid.state();
-  Control& tile =
-      grid.tile(optionName(key, rule->name()), {}, curveTile(rule)).helps(note).chosen(*rule == *state.shownCurve());
-  tile.label = verbatim(titleOf(*rule));
-  tile.act = [command = key == "layer.curve" ? "layer.use-curve" : key, rule](const Use& use) {
+Image curvePicture(const RulePtr& rule, int width, int height) {
+  Drawing drawing =
+      Drawing::uniform(rule, std::min(rule->maxLevel(), rule->ground() + Level::whole(rule->growth() < 2.5 ? 1 : 0)));
+  drawing.current().style.pen = 2.6;
+  // Rounding parts a line where it touches itself.
+  if (rule->chained()) drawing.current().style.corners = Corners::rounded;
+  return picture(drawing, drawing.page.box().grown(10), width, height);
+}
+
+Tile curveTile(const RulePtr& rule) {
+  return {"curve " + rule->name() + rule->definition(),
+          [=](int width, int height) { return curvePicture(rule, width, height); }};
+}
+
+Control& curveChoice(Panel& grid, std::string_view key, const std::string& name, const Tile& picture, double hidden) {
+  Control& tile = grid.tile(optionName(key, name), {}, picture);
+  tile.act = [command = key == "layer.curve" ? "layer.use-curve" : key, name](const Use& use) {
     use.state().showDialog(nullptr);
-    return use.run(command, {{"name", rule->name()}});
+    return use.run(command, {{"name", name}});
   };
-  if (const double share = state.workspace().ownsCurve() ? 0 : shareHiddenBy(state, rule); share > 0)
-    tile.detail = "Hides {}"_t(shareInWords(share));
+  if (hidden > 0) tile.detail = "Hides {}"_t(shareInWords(hidden));
+  return tile;
+}
+
+void offerCurve(Panel& grid, std::string_view key, const RulePtr& rule) {
+  const State& state = grid.state();
+  const double hidden = state.workspace().ownsCurve() ? 0 : shareHiddenBy(state, rule);
+  curveChoice(grid, key, rule->name(), curveTile(rule), hidden).chosen(*rule == *state.shownCurve()).label =
+      verbatim(titleOf(*rule));
+}
+
+void offerEntry(Panel& grid, const LibraryEntry& entry) {
+  const State& state = grid.state();
+  const std::string name(entry.name);
+  const auto& shares = hiddenShares(state).ofLibrary;
+  const double hidden = state.workspace().ownsCurve() || !shares.contains(name) ? 0 : shares.at(name);
+  const Tile picture{"library " + name,
+                     [&entry](int width, int height) { return curvePicture(entry.ruleInSlices(), width, height); }};
+  const bool chosen = state.shownCurve()->name() == name && *entry.rule() == *state.shownCurve();
+  curveChoice(grid, "layer.curve", name, picture, hidden).helps(entry.note).chosen(chosen).label = entry.title;
 }
 
 enum class CurveGroup : std::uint8_t { best, tidy, wild, gappy };
@@ -68,7 +101,8 @@ CurveGroup groupOf(const LibraryEntry& entry) {
   if (among({"flowsnake", "hilbert", "hilbert-smooth", "sierpinski", "peano", "truchet"})) return CurveGroup::best;
   if (among({"dragon", "twindragon", "terdragon", "snowflake-sweep", "rauzy-triangle", "fractal-pinwheel"}))
     return CurveGroup::wild;
-  const bool gappy = entry.rule()->jumps() || entry.rule()->dimension() != 2 || among({"levy", "antenna-tree"});
+  const bool gappy =
+      among({"grate", "antenna-tree", "z-order", "gray-code", "double-gray", "levy", "koch", "sierpinski-arrowhead"});
   return gappy ? CurveGroup::gappy : CurveGroup::tidy;
 }
 
@@ -82,15 +116,19 @@ Panel shelf(Panel& panel, Phrase title) {
 
 }  // namespace
 
-Result<> showGallery(State& state, const Args& args) {
-  compileLibrary();
-  for (std::size_t i = 0; i < library().size() && !state.workspace().ownsCurve(); ++i)
-    once([&] { return shareHiddenBy(state, library()[i].rule()); }, shareOfRest(i, library().size()));
-  return rows::showing("curves")(state, args);
+bool galleryIsBehind(const State& state) {
+  return state.ui.dialog != nullptr && state.ui.dialog->body == curveGallery && !state.workspace().ownsCurve() &&
+         hiddenShares(state).ofLibrary.size() < library().size();
+}
+
+bool advanceGallery(State& state, double /*time*/) {
+  if (galleryIsBehind(state)) findLibraryShares(state);
+  return galleryIsBehind(state);
 }
 
 void curveGallery(Panel& panel) {
   const State& state = panel.state();
+  if (!state.slice && galleryIsBehind(state)) findLibraryShares(state);
   const std::vector<RulePtr>& opened = state.of<OpenedRules>().all;
   const RulePtr painted = paintingOf(state.curve()).rule;
   // The way back to a user's own rule, which is in no other row.
@@ -98,15 +136,15 @@ void curveGallery(Panel& panel) {
                        std::ranges::none_of(opened, [&](const RulePtr& rule) { return *rule == *painted; });
   if (wayBack) {
     Panel grid = shelf(panel, "You painted on"_t);
-    offerCurve(grid, "layer.curve", painted, {});
+    offerCurve(grid, "layer.curve", painted);
   }
   if (!opened.empty()) {
     Panel grid = shelf(panel, "From your file"_t);
-    for (const RulePtr& rule : opened) offerCurve(grid, "layer.use-rule", rule, {});
+    for (const RulePtr& rule : opened) offerCurve(grid, "layer.use-rule", rule);
   }
   if (const std::vector<RulePtr> own = ownCurves(state); !own.empty()) {
     Panel grid = shelf(panel, "Your own"_t);
-    for (const RulePtr& rule : own) offerCurve(grid, "layer.use-own", rule, {});
+    for (const RulePtr& rule : own) offerCurve(grid, "layer.use-own", rule);
   }
   for (const auto& [group, title] : {std::pair{CurveGroup::best, "Best for painting"_t},
                                      {CurveGroup::tidy, "Squares and triangles"_t},
@@ -114,7 +152,7 @@ void curveGallery(Panel& panel) {
                                      {CurveGroup::gappy, "With gaps or jumps"_t}}) {
     Panel grid = shelf(panel, title);
     for (const LibraryEntry& entry : library())
-      if (groupOf(entry) == group) offerCurve(grid, "layer.curve", entry.rule(), entry.note);
+      if (groupOf(entry) == group) offerEntry(grid, entry);
   }
   panel.paragraph(
       state.workspace().ownsCurve()

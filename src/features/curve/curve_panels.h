@@ -10,8 +10,9 @@ namespace fp {
 void layerPanel(Panel& panel);
 void tilingPanel(Panel& panel);
 void curveGallery(Panel& panel);
-// Works out what the gallery says, in slices, and then shows it.
-Result<> showGallery(State& state, const Args& args);
+// What its curves would hide of the painting is worked out over several frames.
+bool galleryIsBehind(const State& state);
+bool advanceGallery(State& state, double time);
 // Shows a curve, and leads to the gallery.
 void curveButton(Panel& panel, const RulePtr& rule, double height);
 // What the colours of a background that follows the level stand for.

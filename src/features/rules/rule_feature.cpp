@@ -196,7 +196,8 @@ Feature ruleEditorFeature() {
                         "Make a curve…"_t,
                         {},
                         rows::doing([](State& s) {
-                          compileLibrary();  // The editor says which of them a draft is.
+                          // The editor says which of them a draft is.
+                          for (const LibraryEntry& entry : library()) entry.ruleInSlices();
                           s.enter(ruleWorkspace());
                         }),
                         rows::choosingCurves},
