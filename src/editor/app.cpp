@@ -201,7 +201,7 @@ void App::escape() {
   gestures_.abandon();
   if (std::exchange(state_.ui.dialog, nullptr) != nullptr) return;
   for (const std::shared_ptr<Job>& job : Jobs::List(state_.jobs.all()))
-    if (job->runner == Job::Runner::clock && job->name != kPreparingJob) cancelJob(state_, job->id);
+    if (job->runner == Job::Runner::clock) cancelJob(state_, job->id);
   state_.setSheet(false);
 }
 

@@ -36,7 +36,8 @@ void endJob(State& state, int id, const Result<Job::Outcome>& outcome) {
 }
 
 void cancelJob(State& state, int id) {
-  if (const std::shared_ptr<Job> job = state.jobs.find(id)) endJob(state, id, fail(job->cancelled));
+  if (const std::shared_ptr<Job> job = state.jobs.find(id); job && job->cancellable)
+    endJob(state, id, fail(job->cancelled));
 }
 
 Result<double> stepJob(State& state, int id, const ByteSink& output) {

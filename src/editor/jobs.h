@@ -32,9 +32,10 @@ struct Job {
 
   std::string_view name;
   Runner runner = Runner::worker;
-  Phrase label;  // With one, the page shows its progress and a way to cancel it.
+  Phrase label;  // With one, the page shows its progress.
   // Whether the picture is incomplete without it.
   bool awaited = false;
+  bool cancellable = true;
   // A file that loads when used, such as "fonts/serif.ttf". The page fetches it, and makes it the call's input.
   std::string asset;
   // Returns the call's arguments and outputs its input, once the worker is free.

@@ -8,28 +8,26 @@ namespace {
 struct Preparing {
   std::optional<Layer> layer;
   Slices slices;
+  double layers = 0;  // How many have waited at once.
 };
 
 // Returns the share that is done. A drag's drawing is left to the screen, since it changes with every frame.
 double prepareSome(State& state) {
   const std::vector<Layer>& layers = state.history.now().drawing.layers;
+  const auto awaited = [&](const Layer& layer) { return state.awaits(layer); };
+  const auto left = static_cast<double>(std::ranges::count_if(layers, awaited));
   auto& work = state.of<Preparing>();
-  const auto until = std::chrono::steady_clock::now() + state.slice.value_or(Duration());
-  for (std::size_t i = 0; i < layers.size(); ++i) {
-    if (!state.awaits(layers[i])) continue;
-    if (work.layer != layers[i]) work = {layers[i]};
-    if (!work.slices.run(until - std::chrono::steady_clock::now(), [&] { prepare(layers[i]); }))
-      return (static_cast<double>(i) + work.slices.share()) / static_cast<double>(layers.size());
+  if (left == 0) {
     work = {};
-    if (std::chrono::steady_clock::now() > until && i + 1 < layers.size())
-      return static_cast<double>(i + 1) / static_cast<double>(layers.size());
+    return 1;
   }
-  work = {};
-  return 1;
-}
-
-void endPreparing(State& state, const Result<Job::Outcome>& outcome) {
-  if (!outcome && state.history.canUndo() && !state.history.canRedo()) state.undo();
+  const Layer& next = *std::ranges::find_if(layers, awaited);
+  if (work.layer != next) work = {next, {}, work.layers};
+  work.layers = std::max(work.layers, left);
+  const bool done = work.slices.run(state.slice, [&] { prepare(next); });
+  const double share = (work.layers - left + (done ? 1 : work.slices.share())) / work.layers;
+  if (done) work = {.layers = left > 1 ? work.layers : 0};
+  return share;
 }
 
 }  // namespace
@@ -40,8 +38,8 @@ void prepareLayers(State& state) {
                     .runner = Job::Runner::clock,
                     .label = "Working…"_t,
                     .awaited = true,
-                    .step = [](State& s, const ByteSink&) -> Result<double> { return prepareSome(s); },
-                    .apply = endPreparing});
+                    .cancellable = false,
+                    .step = [](State& s, const ByteSink&) -> Result<double> { return prepareSome(s); }});
 }
 
 }  // namespace fp

@@ -7,7 +7,8 @@ namespace fp {
 
 inline constexpr std::string_view kPreparingJob = "prepare";
 
-// Does what fits into a slice, and starts the job for the rest. Cancelling that undoes the change that it is for.
+// Does what fits into a slice, and starts the job for the rest. The change is made by then, so the way to stop it
+// is Undo.
 void prepareLayers(State& state);
 
 }  // namespace fp

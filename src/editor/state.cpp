@@ -138,6 +138,7 @@ void State::travel(const Change& change) {
   repeats = {repeats.kind, repeats.count};
   ownCurve_.reset();
   selection.clear();
+  if (caller == Caller::artist) ui.dialog = nullptr;
   fit();
   if (const std::optional<View>& view = history.entry().view) camera.show(*view, drawing().page, panels().viewport);
   const Histories::Entry* back = caller == Caller::artist && !audience.embedded ? history.wayBack() : nullptr;

@@ -90,6 +90,7 @@ struct State : Slots {
   std::optional<Duration> slice;
   Screen screen;
   Camera camera;           // The one that the view's commands and gestures move.
+  bool flying = false;     // It moves by itself, towards a place.
   bool trueWidth = false;  // Lets the pen grow on the screen beyond its width in the fitted view.
   bool showGuide = true;
   Audience audience;

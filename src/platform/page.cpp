@@ -60,6 +60,7 @@ const char* answerPoll() {
                     {"inWorker", job->runner == Job::Runner::worker},
                     {"byClock", job->runner == Job::Runner::clock},
                     {"shows", job->show != nullptr},
+                    {"cancellable", job->cancellable},
                     {"asset", job->asset},
                     {"label", job->label.text()},
                     {"share", job->share}});

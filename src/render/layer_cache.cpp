@@ -90,6 +90,11 @@ ScreenSource LayerCache::source() const {
           target_.box.max, target_.box.max};
 }
 
+double LayerCache::stretch() const {
+  const double scale = target_.fromPage.scale() / drawnFor_.scale();
+  return std::max(scale, 1 / scale);
+}
+
 std::vector<Box> LayerCache::refine(CacheTools& tools, const Box& page, Vec focus, FrameBudget& budget) {
   std::vector<Box> drawn;
   if (complete()) return drawn;

@@ -62,6 +62,8 @@ class LayerCache {
   [[nodiscard]] bool complete() const { return !stale_.any() || !layer_.visible; }
   // Whether all of it is out of date, and took too long last time to redraw while the view moves.
   [[nodiscard]] bool slowToRepaint() const { return repaintingAll_ && lastVertices_ > 60'000; }
+  // How many times larger or smaller that picture is shown than it was drawn.
+  [[nodiscard]] double stretch() const;
   [[nodiscard]] bool plain() const { return isPlain(layer_); }
   [[nodiscard]] const Layer& layer() const { return layer_; }
   // The picture, which may still be that of an earlier view.

@@ -3,11 +3,14 @@
 #include <utility>
 
 #include "base/slices.h"
+#include "editor/actions.h"
 #include "editor/preparing.h"
 
 namespace fp {
 
 namespace {
+
+constexpr FrameBudget kEndless{std::chrono::steady_clock::time_point::max(), kInfinity};
 
 // Below 1 if the layers' textures, and a spare of each format, would pass the budget at the screen's own resolution.
 double finenessFor(const Drawing& drawing, Vec pixels, bool touch) {
@@ -52,24 +55,28 @@ bool Renderer::addLayer(const Drawing& drawing, const Target& target) {
   return true;
 }
 
-// A layer that is being prepared stays as it was last drawn. One that was not there is left bare.
-Drawing Renderer::drawable(const State& state) const {
-  Drawing drawing = state.shown();
-  if (!state.jobs.named(kPreparingJob)) return drawing;
-  const bool follows = state.history.now().document == document_ && drawing.page.size == drawn_.page.size &&
-                       drawing.layers.size() == drawn_.layers.size();
-  for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
-    if (!state.awaits(drawing.layers[i])) continue;
-    drawing.layers[i] = follows && !state.awaits(drawn_.layers[i])
-                            ? drawn_.layers[i]
-                            : Layer{.content = blankCurve(drawing.page), .visible = false};
+// A layer that is being prepared stays as it was last drawn, and one that was not there is left bare. A drag's last
+// preview stays until its result is ready.
+void Renderer::choosePicture(const State& state) {
+  const bool sameSheet = std::exchange(document_, state.history.now().document) == state.history.now().document &&
+                         state.shown().page.size == drawn_.page.size;
+  previewed_ = state.live || (previewed_ && sameSheet && state.in(paperWorkspace()) && state.jobs.named(kActionJob));
+  if (previewed_ && !state.live) return;
+  const std::vector<Layer> wanted = std::exchange(wanted_, state.shown().layers);
+  const std::vector<Layer> drawn = std::exchange(drawn_, state.shown()).layers;
+  for (std::size_t i = 0; i < wanted_.size() && state.jobs.named(kPreparingJob); ++i) {
+    if (!state.awaits(wanted_[i])) continue;
+    const std::size_t was = wanted.size() == wanted_.size()
+                                ? i
+                                : std::ranges::find(wanted, wanted_[i].content, &Layer::content) - wanted.begin();
+    drawn_.layers[i] = sameSheet && was < drawn.size() && !state.awaits(drawn[was])
+                           ? drawn[was]
+                           : Layer{.content = blankCurve(drawn_.page), .visible = false};
   }
-  return drawing;
 }
 
 std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
-  drawn_ = drawable(state);
-  document_ = state.history.now().document;
+  choosePicture(state);
   const Drawing& drawing = drawn_;
   const Box screen = state.target(state.screen.ratio).box;
   const double fineness = finenessFor(drawing, screen.max, state.screen.touch);
@@ -100,7 +107,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   std::vector<Box> parts;
   // The parts of an animation's frame must all be of one moment.
   FrameBudget budget{std::chrono::steady_clock::now() + kSlice, budget_, state.live.has_value()};
-  if (state.workspace().showsFilm()) budget = {std::chrono::steady_clock::time_point::max(), kInfinity};
+  if (state.workspace().showsFilm()) budget = kEndless;
 
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {
     const Layer& layer = drawing.layers[i];
@@ -109,8 +116,10 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     if (i == caches_.size()) caches_.emplace_back(layer, target, tools_);
     const bool moved = !fresh && caches_[i].follow(layer, target, tools_);
     whole = whole || fresh || moved;
-    // While the user moves the view, the old picture moves with it.
-    if (moved && layer.visible && caches_[i].slowToRepaint() && !state.workspace().playing(state)) {
+    // While the view moves, the old picture moves with it, until it is a blur. A flight waits for the new one.
+    const bool blurred = layer.visible && caches_[i].stretch() > 2;
+    if (blurred && state.flying) budget = kEndless;
+    if (moved && layer.visible && !blurred && caches_[i].slowToRepaint() && !state.workspace().playing(state)) {
       hurried_ = true;
     } else {
       std::ranges::copy(caches_[i].refine(tools_, page_, focus * ratio, budget), std::back_inserter(parts));

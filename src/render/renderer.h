@@ -29,9 +29,11 @@ class Renderer {
   // If one layer is new and the others look as they did, gives it a cache among theirs, and returns true.
   bool addLayer(const Drawing& drawing, const Target& target);
   void pace(double time);
-  [[nodiscard]] Drawing drawable(const State& state) const;
+  void choosePicture(const State& state);
 
   Drawing drawn_;
+  std::vector<Layer> wanted_;  // What its layers stand for.
+  bool previewed_ = false;
   int document_ = -1;
   CacheTools tools_;
   std::vector<LayerCache> caches_;

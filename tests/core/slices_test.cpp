@@ -133,21 +133,18 @@ TEST(Slices, APlantAndASewnLineAreTheSameHoweverOftenTheyAreBrokenOff) {
   }
 }
 
-TEST_F(SlicedActions, APlantGrowsAsAJobThatCancellingUndoesAndEscapeDoesNot) {
+TEST_F(SlicedActions, APlantGrowsAsAJobThatTakesNoOtherChangeBack) {
   double time = 0;
-  letTimePass(app, time);
-  finishWork(app, time);
+  ASSERT_TRUE(app.run("ornament.vary"));
+  app.advance(time);
+  const std::shared_ptr<Job> job = app.state().jobs.named(kPreparingJob);
+  ASSERT_TRUE(job && app.busy() && set("drawing.title", std::string("Mine")));
   const Drawing before = app.state().drawing();
-  for (const bool cancelled : {true, false}) {
-    ASSERT_TRUE(app.run("ornament.vary"));
-    app.advance(time);
-    const std::shared_ptr<Job> job = app.state().jobs.named(kPreparingJob);
-    ASSERT_TRUE(job && app.busy());
-    cancelled ? cancelJob(app.edit(), job->id) : static_cast<void>(app.keyDown({"Escape"}));
-    finishWork(app, time);
-    EXPECT_EQ(app.state().drawing() == before, cancelled);
-    EXPECT_TRUE(isPrepared(app.state().drawing().layers.back()));
-  }
+  cancelJob(app.edit(), job->id);
+  app.keyDown({"Escape"});
+  finishWork(app, time);
+  EXPECT_TRUE(app.state().drawing() == before);
+  EXPECT_TRUE(isPrepared(before.layers.back()));
 }
 
 TEST_F(SlicedActions, EndAsIfDoneInOneGo) {

@@ -282,6 +282,14 @@ TEST_F(Painter, OnEveryLookTheEraserBringsBackTheGround) {
   }
 }
 
+TEST_F(Painter, GoingBackFromAMandalaLeavesItsKaleidoscopeAndItsSmallBrush) {
+  paint();
+  const Value size = get("brush.size");
+  ASSERT_TRUE(run("file.new", {{"look", std::string("mandala")}}) && run("file.back"));
+  EXPECT_EQ(get("symmetry.kind"), Value(std::string("none")));
+  EXPECT_EQ(get("brush.size"), size);
+}
+
 TEST_F(Painter, TheSymmetrysCentreSaysThatItMovedAndDoesNotWaitForALaterStroke) {
   choose("symmetry.kind", "mirror");
   ASSERT_TRUE(set("symmetry.moving", true));

@@ -14,6 +14,7 @@ export interface JobState {
   name: string;
   inWorker: boolean;
   byClock: boolean;
+  cancellable: boolean;
   /** Whether it takes the worker's output part by part. */
   shows: boolean;
   /** The file that is its input, if any. */

@@ -36,6 +36,7 @@ class Running {
   constructor(
     private readonly label: string,
     private readonly cancelled = () => {},
+    private readonly cancellable = true,
   ) {
     this.bar.ariaLabel = label;
     if (label) this.timer = window.setTimeout(() => slow.push(this) && this.show(), PROGRESS_AFTER_MS);
@@ -55,7 +56,7 @@ class Running {
       this.end(t("Cancelled. Nothing was changed."));
       this.cancelled();
     };
-    show("job", "notice", this.label, { label: t("Cancel"), run }, this.bar);
+    show("job", "notice", this.label, this.cancellable ? { label: t("Cancel"), run } : undefined, this.bar);
   }
 }
 
@@ -147,7 +148,7 @@ export class Jobs {
       const known = this.running.get(id);
       if (known && !inWorker) known.bar.value = share;
       if (known) continue;
-      const job = new Running(label, () => this.engine.call("endJob", { id, cancelled: true }));
+      const job = new Running(label, () => this.engine.call("endJob", { id, cancelled: true }), state.cancellable);
       this.running.set(id, job);
       if (inWorker) setTimeout(() => void attempt(() => this.serve(state, job)), SETTLE_MS);
     }

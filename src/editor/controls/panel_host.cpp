@@ -43,7 +43,8 @@ bool isDragged(const Control* control) {
 
 const Panes& PanelHost::refresh() {
   panes_ = app_.describe();
-  if (std::exchange(tool_, &app_.state().tool()) != &app_.state().tool()) scrolls_.erase("inspector");
+  const std::pair subject(&app_.state().tool(), &app_.state().host());
+  if (std::exchange(inspected_, subject) != subject) scrolls_.erase("inspector");
   arrange(panes_, ruler_, scrolls_);
   // Only the inspector is found again where it was left.
   std::erase_if(scrolls_,
@@ -210,11 +211,16 @@ void PanelHost::act(const Grip& grip, const PointerEvent& event) {
 
 // A section at the foot of a pane would open out of sight.
 void PanelHost::showUnfolded(const Address& fold) {
-  constexpr double kLeastShown = 120;
   refresh();
   const Pane* pane = paneCalled(fold.pane);
-  if (const Control* head = find(fold))
-    scrolls_[pane->name] = pane->scroll + std::max(0.0, head->box.max.y + kLeastShown - pane->box.max.y);
+  const Control* head = find(fold);
+  if (head == nullptr) return;
+  const auto& rows = holderOf(pane->body, *head)->children;
+  const auto body = std::next(std::ranges::find(rows, head, [](const Control& row) { return &row; }));
+  if (body == rows.end()) return;
+  const Box room = pane->box.grown(-10);
+  scrolls_[pane->name] =
+      pane->scroll + std::max(0.0, std::min(body->box.max.y - room.max.y, head->box.min.y - room.min.y));
 }
 
 }  // namespace fp

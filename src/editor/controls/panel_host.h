@@ -68,7 +68,7 @@ class PanelHost {
   Ruler& ruler_;
   Panes panes_;
   Scrolls scrolls_;
-  const Tool* tool_ = nullptr;  // That the inspector was scrolled for.
+  std::pair<const Tool*, const Workspace*> inspected_;  // What the inspector was scrolled for.
   Address pointed_;
   std::optional<Grip> grip_;
   std::optional<double> tipAt_;

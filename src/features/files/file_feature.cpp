@@ -38,7 +38,7 @@ Feature fileFeature() {
            {.id = "file.back",
             .menu = "File"_t,
             .label = "Back to the last drawing"_t,
-            .run = doing([](State& s) { s.reopen(s.history.wayBack()->document); }),
+            .run = doing(goBack),
             .enabled = [](const State& s) { return s.history.wayBack() != nullptr; },
             .needs = "The last drawing is no longer open. File > My drawings has it."_t},
            {"file.edit-copy", {}, "Edit a copy"_t, {}, doing(editCopy), [](const State& s) { return s.viewing(); }},

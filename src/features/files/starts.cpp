@@ -71,7 +71,8 @@ const std::vector<Start>& starts() {
 // The one that the artist chose last. The page starts with it when there is no drawing to go on with.
 struct UsualStart {
   const Start* start = &starts().front();
-  double brushSize = Brush().size;  // As it came with that look.
+  double brushSize = Brush().size;       // As it came with that look.
+  std::pair<int, Repeats> left{-1, {}};  // The drawing that a look took over from, and its symmetry.
 };
 
 Result<const Start*> findStart(const State& state, std::string_view name) {
@@ -170,15 +171,25 @@ Result<> startAfresh(State& state, const Args& args) {
   return toText(argument(args, "look"), verbatim("look"))
       .and_then([&](const std::string& name) { return findStart(state, name); })
       .and_then([&](const Start* start) {
+        const std::pair left(state.history.now().document, state.repeats);
         return state.open(start->make(), {}, false).map([&] {
           takeUp(state, *start);
           if (state.caller != Caller::artist) return;
+          state.of<UsualStart>().left = left;
           state.showDialog(nullptr);
           suitBrush(state);
           state.of<UsualStart>().start = start;
           state.request("preferences");
         });
       });
+}
+
+void goBack(State& state) {
+  state.reopen(state.history.wayBack()->document);
+  auto& [document, repeats] = state.of<UsualStart>().left;
+  if (std::exchange(document, -1) != state.history.now().document) return;
+  state.repeats = repeats;
+  suitBrush(state);
 }
 
 Feature startFeature() {

@@ -1,4 +1,5 @@
 #include "features/motion/timeline.h"
+#include "editor/preparing.h"
 
 #include <algorithm>
 #include <memory>
@@ -115,6 +116,7 @@ bool advanceTimeline(State& state, double time) {
   if (!state.in(timelineWorkspace())) return false;
   if (timeline.revision != state.revision) takeAnimation(state, animationOf(state, timeline.kind, state.chosenView()));
   if (!timeline.animation) return timeline.playing = false;
+  if (state.jobs.named(kPreparingJob)) timeline.clock.reset();
   if (timeline.playing) moveOn(timeline, time);
   showMoment(state);
   return timeline.playing;

@@ -47,8 +47,15 @@ void ornamentOverlay(const State& state, Sketch& sketch, std::optional<Vec> curs
   const auto hovered =
       cursor ? handleNear(*layer.design, toScreen.inverse()(*cursor), 10 / toScreen.scale()) : std::nullopt;
   const double radius = state.panels().compact ? 7 : 4;
-  for (const auto& [handle, at] : handlesOf(*layer.design)) {
+  const auto handles = handlesOf(*layer.design);
+  const auto inView = [&, room = state.panels().viewport](const PlacedHandle& each) {
+    return room.contains(toScreen(each.at));
+  };
+  // So many would hide the flowers.
+  const bool crowded = std::ranges::count_if(handles, inView) > 400;
+  for (const auto& [handle, at] : handles) {
     const bool lit = handle == state.of<OrnamentState>().handle || handle == hovered;
+    if (crowded && !lit && !(cursor && distance(*cursor, toScreen(at)) < 50)) continue;
     drawHandle(sketch, toScreen(at), radius + (lit ? 2 : 0), handle.of, lit);
   }
 }

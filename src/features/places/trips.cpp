@@ -60,6 +60,7 @@ void flyToStop(State& state, std::size_t index) {
 bool advanceTrip(State& state, double time) {
   std::optional<PlaceState::Trip>& trip = state.of<PlaceState>().trip;
   if (trip && (state.live || !state.in(paperWorkspace()) || state.camera.lens() != trip->left)) trip.reset();
+  state.flying = trip.has_value();
   if (!trip) return false;
   const double seconds = std::min(7.0, 0.4 + 0.3 * trip->flight.length());
   trip->share += std::max(0.0, time - trip->clock.value_or(time)) / seconds;
