@@ -1,6 +1,7 @@
 // Work by hand on photos and ornaments, through the real controls.
 import { readFileSync } from "node:fs";
-import { expect, MIDDLE, messages, test } from "./fixtures.js";
+import { PNG } from "pngjs";
+import { difference, expect, MIDDLE, messages, test } from "./fixtures.js";
 import { along } from "./studio.js";
 
 const [CAMERA, ASTRONAUT] = ["camera", "astronaut"].map((name) => `tests/cases/photos/${name}.png`);
@@ -122,20 +123,43 @@ test("a version 2 file keeps a name's text, and a stroke on the part of a photo 
   expect(await studio.levels([STROKE])).toEqual([7]);
 });
 
-test("a long change shows its progress, can be cancelled, and is not left behind unasked", async ({ studio, page }) => {
-  await studio.set({ "page.size": "A3", "layer.pen": 0.3 });
-  await studio.api.open([...readFileSync("tests/cases/photos/camera.png")]);
-  await studio.api.idle();
-  // Its slices wait for this channel, so it lasts however fast the machine is.
-  const hold = await page.evaluateHandle(() => {
+/** Starts an action of the artist's. Its slices wait for a channel, so it lasts however fast the machine is. */
+const begin = (page, ...call) =>
+  page.evaluateHandle(([method, name, given]) => {
     const { postMessage } = MessagePort.prototype;
     const held = [];
     MessagePort.prototype.postMessage = function (...args) {
       held.push(() => postMessage.apply(this, args));
     };
-    void window.flowpaint.set("photo.brightness", 0.3, { by: "artist" });
+    void window.flowpaint[method](name, given, { by: "artist" });
     return () => Object.assign(MessagePort.prototype, { postMessage }) && held.map((post) => post());
-  });
+  }, call);
+
+test("an ornament stays as it was until it has grown anew, also when a layer is added", async ({ studio, page }) => {
+  await studio.api.open([...readFileSync("tests/cases/photos/horse.png")]);
+  await studio.api.run("ornament.fill-image");
+  await studio.api.idle();
+  const clip = { x: 330, y: 250, width: 380, height: 300 };
+  const look = async () => PNG.sync.read(await page.screenshot({ clip }));
+  const before = await look();
+  const hold = await begin(page, "run", "ornament.vary", {});
+  await expect(page.getByRole("progressbar", { name: "Working…" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Cancel" })).toHaveCount(0);
+  await page.evaluate(() =>
+    Promise.all([window.flowpaint.run("layer.add-curve"), window.flowpaint.set("layer.visible", false)]),
+  );
+  await page.evaluate(() => window.flowpaint.frame());
+  expect(difference(before, await look())).toBe(0);
+  await hold.evaluate((release) => release());
+  await studio.api.drawn();
+  expect(difference(before, await look())).toBeGreaterThan(100);
+});
+
+test("a long change shows its progress, can be cancelled, and is not left behind unasked", async ({ studio, page }) => {
+  await studio.set({ "page.size": "A3", "layer.pen": 0.3 });
+  await studio.api.open([...readFileSync("tests/cases/photos/camera.png")]);
+  await studio.api.idle();
+  const hold = await begin(page, "set", "photo.brightness", 0.3);
   await expect(page.getByRole("progressbar", { name: "Working…" })).toBeVisible();
   expect(await page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(false);
   await page.getByRole("button", { name: "Cancel" }).click();

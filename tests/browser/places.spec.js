@@ -49,6 +49,31 @@ for (const version of ["v1", "v2"]) {
   });
 }
 
+test("a flight into a stroke draws the line on its way, and does not just enlarge the first picture", async ({
+  studio,
+  page,
+}) => {
+  await studio.api.run("file.new", { look: "page" });
+  await dive(studio, 1e4);
+  await studio.drag(ACROSS);
+  for (const id of ["place.add", "view.fit"]) await studio.api.run(id);
+  await studio.api.drawn();
+  const darkest = await page.evaluate(async () => {
+    const gl = document.getElementById("canvas").getContext("webgl2");
+    const column = new Uint8Array(4 * 600);
+    let most = 0;
+    void window.flowpaint.run("place.go", { index: 0 });
+    while ((await window.flowpaint.get("view.zoom")) < 9000) {
+      await new Promise(requestAnimationFrame);
+      gl.readPixels(400, 100, 1, 600, gl.RGBA, gl.UNSIGNED_BYTE, column);
+      most = Math.max(most, column.filter((value) => value < 128).length / (3 * 600));
+    }
+    return most;
+  });
+  expect(darkest).toBeGreaterThan(0);
+  expect(darkest).toBeLessThan(0.4);
+});
+
 test("places are kept, named and toured, by a link's reader too", async ({ studio, page, site }) => {
   for (const zoom of [1e5, 1e30]) {
     await dive(studio, zoom);
