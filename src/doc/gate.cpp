@@ -22,9 +22,12 @@ Result<> checkChange(const Drawing& before, const Drawing& after) {
     const auto alike = [&](const Layer& other) {
       return other.locked == layer.locked && other.visible == layer.visible && other.content == layer.content;
     };
-    // Of several alike, those beyond the number that is left have gone.
-    const auto earlier = std::ranges::count_if(std::span(before.layers).first(i), alike);
-    if (earlier < std::ranges::count_if(after.layers, alike)) continue;
+    // Of several alike, those beyond the number that is left have gone. If no layer came or went, this one is among
+    // those.
+    const auto others = after.layers.size() == before.layers.size()
+                            ? std::ranges::count_if(before.layers, alike) - 1
+                            : std::ranges::count_if(std::span(before.layers).first(i), alike);
+    if (others < std::ranges::count_if(after.layers, alike)) continue;
     if (layer.locked || deleted == 0) return checkTarget(layer);
     --deleted;
   }

@@ -102,6 +102,14 @@ TEST_F(Artist, UndoChoosesAnotherLayerOnlyIfItChangesThatOne) {
   }
 }
 
+TEST_F(Artist, AHiddenOrLockedLayerIsGuardedAlsoUnderItsTwin) {
+  for (const char* flag : {"layer.toggle-visible", "layer.toggle-locked"}) {
+    ASSERT_TRUE(app.run("file.new") && run("layer.duplicate") && run(flag) && set("layer.index", 0.0) && run(flag));
+    EXPECT_FALSE(set("layer.corners", "rounded"s)) << flag;
+    EXPECT_TRUE(run("layer.raise")) << flag;
+  }
+}
+
 TEST_F(Artist, NothingChangesAHiddenOrLockedLayer) {
   paint();
   ASSERT_TRUE(run("colour.fill"));
