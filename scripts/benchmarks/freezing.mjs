@@ -55,7 +55,12 @@ async function actions(drawing) {
   /** @type {{ id: string }[]} */
   const commands = await app("commands");
   return [
-    ["A stroke", () => bench("paced", stroke(0, 200), 1)],
+    ...commands
+      .filter(({ id }) => id.startsWith("tool."))
+      .map(
+        ({ id }) =>
+          /** @type {Action} */ ([`A drag with ${id}`, () => bench("paced", stroke(0, 200), 1), () => app("run", id)]),
+      ),
     ["A pan", () => bench("paced", stroke(0, 200), 4)],
     ["Open", () => bench("drop"), () => bench("hold", drawing)],
     ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],

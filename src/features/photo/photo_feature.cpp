@@ -298,16 +298,34 @@ Result<nlohmann::json> keepPhotoJob(const Call& call) {
       });
 }
 
+// Whether the photo in hand takes too long to draw anew for each frame of a drag.
+bool hasLongLines(const Drawing& drawing) {
+  Footprint total;
+  for (const std::size_t index : platesOf(drawing))
+    if (const auto* curve = drawing.layers[index].as<CurveLayer>()) curve->tree.addBeyond({}, total);
+  return total.nodes > 100'000;
+}
+
+// A preview that moves them as they are, margins and all.
+Result<> slideLines(State& state, Vec by) {
+  Drawing drawing = state.history.now().drawing;
+  for (const std::size_t index : platesOf(drawing))
+    if (auto* curve = drawing.layers[index].as<CurveLayer>()) moveBy(*curve, by);
+  state.preview(std::move(drawing));
+  return {};
+}
+
 Started photoDrag(State& state, const Press& press) {
   const Sample& first = press.first;
   if (state.of<PhotoState>().mode == PhotoMode::reveal) return revealDrag(state, first);
   if (const auto open = holdsPhoto(state) ? checkPlates(state.drawing()) : fail(noPhoto()); !open)
     return fail(open.error());
-  return std::make_unique<SpanDrag>(first, [&state](Vec from, Vec to, bool last) -> Result<> {
+  const bool large = hasLongLines(state.drawing());
+  return std::make_unique<SpanDrag>(first, [&state, large](Vec from, Vec to, bool last) -> Result<> {
     if (distance(from, to) < 3) return {};
     if (state.of<PhotoState>().mode == PhotoMode::move) {
       const Vec by = state.onPage(from, to);
-      if (!last) return movePhoto(state, by, Redraw::preview);
+      if (!last) return large ? slideLines(state, by) : movePhoto(state, by, Redraw::preview);
       return takeAction(state, {[by, &state] { return movePhoto(state, by, Redraw::commit); }});
     }
     const Box box = boundsOf({{state.onPage(from), state.onPage(to)}});
