@@ -74,7 +74,7 @@ class RandomUser {
       if (!refusal) return;
       const [, least, most] = /(-?[\d.e+]+) to (-?\d[\d.e+]*\d|\d)/.exec(refusal) ?? [];
       const inRange = Number(least) + (most - least) * this.random() ** 3;
-      value = typeof first === "number" && most ? inRange : this.any(refusal.match(/[\w#-]+/g));
+      value = typeof first === "number" && most ? inRange : this.any(refusal.match(/[\w#-]+/g) ?? WORDS);
     }
   }
 
@@ -117,7 +117,7 @@ class RandomUser {
   /** With the next tool, and now and then the next curve. The refusal of a wrong name lists the right ones. */
   async stroke() {
     await this.page.keyboard.press("Escape");
-    await this.api.set("trail.open", false);
+    await this.studio.set({ "trail.open": false, "ui.language": "en" });
     for (const key of this.random() < 0.4 ? ["tool", "layer.curve"] : ["tool"]) {
       const list = await this.api.set(key, "?").catch((error) => error.message.split("\n")[0]);
       const name = this.deal(key, list.match(/[\w-]+(?=, | or )|(?<=, | or )[\w-]+/g));
