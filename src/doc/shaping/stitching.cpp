@@ -182,7 +182,6 @@ auto& sewnLately() {
 }
 
 // In slices.
-
 std::shared_ptr<const Stitching> stitched(const CurveLayer& layer, Level cap) {
   const CurveLayer given = forSewing(layer);
   cap = std::min(cap, penLevel(layer));

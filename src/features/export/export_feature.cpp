@@ -135,7 +135,10 @@ std::vector<Setting> exportSettings() {
 bool watchExports(State& state, double /*time*/) {
   watchExport(state);
   watchLineLength(state);
-  return advancePlan(state);
+  const bool behind = advancePlan(state);
+  // A plan that the dialog began itself, later in the frame, would ask for no next one.
+  return inExportDialog(state) ? planOf(state, state.of<ExportState>().chosen(state.view())).slices.has_value()
+                               : behind;
 }
 
 // Both are of one drawing.
