@@ -31,6 +31,13 @@ std::vector<Box> joinedIfDense(const std::vector<Box>& parts) {
   return parts.size() > 1 && area > 0.95 * all.size().x * all.size().y ? std::vector{all} : parts;
 }
 
+bool isBlurred(const LayerCache& cache) { return cache.layer().visible && cache.stretch() > 2; }
+
+// While the view moves, a heavy layer's old picture moves with it, until it is a blur.
+bool onlyMoves(const LayerCache& cache, const State& state) {
+  return cache.layer().visible && cache.slowToRepaint() && !isBlurred(cache) && !state.workspace().playing(state);
+}
+
 // All that present() shows and the caches do not hold.
 std::vector<double> looksOf(const Drawing& drawing) {
   std::vector<double> looks{1.0 * drawing.page.paper.packed()};
@@ -116,10 +123,9 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     if (i == caches_.size()) caches_.emplace_back(layer, target, tools_);
     const bool moved = !fresh && caches_[i].follow(layer, target, tools_);
     whole = whole || fresh || moved;
-    // While the view moves, the old picture moves with it, until it is a blur. A flight waits for the new one.
-    const bool blurred = layer.visible && caches_[i].stretch() > 2;
-    if (blurred && state.flying) budget = kEndless;
-    if (moved && layer.visible && !blurred && caches_[i].slowToRepaint() && !state.workspace().playing(state)) {
+    // A flight waits for the new picture.
+    if (state.flying && isBlurred(caches_[i])) budget = kEndless;
+    if (moved && onlyMoves(caches_[i], state)) {
       hurried_ = true;
     } else {
       std::ranges::copy(caches_[i].refine(tools_, page_, focus * ratio, budget), std::back_inserter(parts));

@@ -66,7 +66,7 @@ Tile curveTile(const RulePtr& rule) {
 
 Control& curveChoice(Panel& grid, std::string_view key, const std::string& name, const Tile& picture, double hidden) {
   Control& tile = grid.tile(optionName(key, name), {}, picture);
-  tile.act = [command = key == "layer.curve" ? "layer.use-curve" : key, name](const Use& use) {
+  tile.act = [command = key == "layer.curve" ? "layer.use-curve" : key, name = name](const Use& use) {
     use.state().showDialog(nullptr);
     return use.run(command, {{"name", name}});
   };

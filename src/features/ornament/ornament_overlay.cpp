@@ -55,7 +55,7 @@ void ornamentOverlay(const State& state, Sketch& sketch, std::optional<Vec> curs
   const bool crowded = std::ranges::count_if(handles, inView) > 400;
   for (const auto& [handle, at] : handles) {
     const bool lit = handle == state.of<OrnamentState>().handle || handle == hovered;
-    if (crowded && !lit && !(cursor && distance(*cursor, toScreen(at)) < 50)) continue;
+    if (crowded && !lit && (!cursor || distance(*cursor, toScreen(at)) > 50)) continue;
     drawHandle(sketch, toScreen(at), radius + (lit ? 2 : 0), handle.of, lit);
   }
 }
