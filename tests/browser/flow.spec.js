@@ -138,3 +138,12 @@ test("seeded outlines and paintings give the same line in the page and on the co
     }
   }
 });
+
+test("measuring a line of millions of segments within its outline does not keep them in memory", async ({ studio }) => {
+  await studio.api.run("file.new", { look: "page" });
+  await studio.api.set("layer.curve", "gray-code");
+  await studio.api.run("tone.invert");
+  const { segments, heap_bytes } = await studio.api.stats();
+  expect(segments).toBeGreaterThan(1e6);
+  expect(heap_bytes).toBeLessThan(8 * segments);
+});
