@@ -191,7 +191,10 @@ class RandomUser {
     await this.meddle();
     await this.rules.watch("the chooser", { byHand: true }, async () => {
       await this.page.keyboard.press("c");
-      if ((await this.api.get("ui.dialog")) === "curves") await this.studio.click("layer.curve=hilbert");
+      if ((await this.api.get("ui.dialog")) !== "curves") return;
+      // The curves of a file that was opened come first, and may fill the window.
+      await this.api.drawn();
+      await this.studio.click(Object.keys(await this.api.widgets()).findLast((name) => /^layer\..*=/.test(name)));
     });
   }
 
@@ -334,8 +337,8 @@ test("a random user meets no crash and no GL error, keeps to the rules and the m
     most = Math.max(most, await user.step());
     expect(most, `seed ${SEED}, step ${step}`).toBeLessThan(WORKING_BYTES);
     await expect(page.getByText(/a fault of its own|could not do that/)).toHaveCount(0, { timeout: 1000 });
+    expect(user.rules.breaches, `seed ${SEED}, step ${step}`).toEqual([]);
   }
-  expect(user.rules.breaches).toEqual([]);
   if (STEPS >= 100)
     expect([...user.rules.checks.keys()].sort(), "the rules that were put to the test").toEqual([1, 2, 3, 4, 5, 6, 7]);
   await user.reload();
