@@ -52,7 +52,10 @@ export class DrawingRules {
    */
   async watch(name, { byHand = false, asks = false }, action) {
     if (asks) await this.hush();
-    const before = await this.sight();
+    let before = await this.sight();
+    const looks = (byHand && before.looking) || /^(view|trail|motion|film|construction|export|help|ui)\./.test(name);
+    // The tones of a photo that an earlier step opened may still be on their way.
+    if (looks && before.drawing.photos) before = await this.api.drawn().then(() => this.sight());
     await action();
     const after = await this.sight();
     const changed = pictureOf(before.drawing) !== pictureOf(after.drawing);
@@ -64,8 +67,7 @@ export class DrawingRules {
           this.check(1, held.includes(contentOf(layer)), `${name} changed a hidden or locked layer`);
       }
     }
-    if ((byHand && before.looking) || /^(view|trail|motion|film|construction|export|help|ui)\./.test(name))
-      this.check(2, !changed, name);
+    if (looks) this.check(2, !changed, name);
     if (/^(brush|depth)\.|^drag/.test(name)) this.#typed.clear();
     this.checkTyped(name, after.settings);
     if (asks && !before.looking) this.check(7, changed || (await this.told()), name);
