@@ -54,8 +54,8 @@ export class DrawingRules {
     if (asks) await this.hush();
     let before = await this.sight();
     const looks = (byHand && before.looking) || /^(view|trail|motion|film|construction|export|help|ui)\./.test(name);
-    // The tones of a photo that an earlier step opened may still be on their way.
-    if (looks && before.drawing.photos) before = await this.api.drawn().then(() => this.sight());
+    // An earlier step's tones or letters may still be on their way.
+    if (looks) before = await this.api.drawn().then(() => this.sight());
     await action();
     const after = await this.sight();
     const changed = pictureOf(before.drawing) !== pictureOf(after.drawing);

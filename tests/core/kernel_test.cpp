@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "artist.h"
+#include "curve/library.h"
 #include "curve/measure.h"
 #include "editor/app.h"
 #include "editor/tables/protocol.h"
@@ -18,6 +19,7 @@
 #include "features/rules/rule_draft.h"
 #include "features/rules/rule_editor.h"
 #include "features/trail/trail_state.h"
+#include "format/drawing_file.h"
 #include "ornament/presets.h"
 #include "support.h"
 
@@ -99,6 +101,19 @@ TEST_F(Artist, UndoChoosesAnotherLayerOnlyIfItChangesThatOne) {
   for (const std::size_t expected : {0, 0, 1}) {
     press("z", true);
     EXPECT_EQ(drawing().selected, expected);
+  }
+}
+
+TEST_F(Artist, AFieldDoesNotBringBackWhatItCoveredOnAnotherCurveOrDrawing) {
+  for (const bool anotherDrawing : {false, true}) {
+    ASSERT_TRUE(app.run("file.new"));
+    paint();
+    ASSERT_TRUE(set("field.kind", "constant"s) && set("field.blend", "replace"s) && set("field.to", 3.0));
+    ASSERT_TRUE(run("field.apply"));
+    Drawing even = Drawing::uniform(findRule(anotherDrawing ? "flowsnake" : "hilbert").value(), Level::whole(3));
+    ASSERT_TRUE(anotherDrawing ? app.open(writeDrawing(even)) : app.edit().commit(even));
+    ASSERT_TRUE(set("field.blend", "raise"s) && set("field.to", 4.0) && run("field.apply"));
+    EXPECT_EQ(drawing().current().tree, LevelTree(Level::whole(4)));
   }
 }
 

@@ -30,7 +30,7 @@ std::optional<Field> fieldPainted(const State& state) {
   const CurveLayer& layer = state.curve();
   if (const Derivation* derivation = derivationOf(layer)) return derivation->source.field;
   const bool alone =
-      state.of<FieldState>().baseUnder(layer.tree, {}) != nullptr && state.of<FieldState>().blend == Blend::replace;
+      state.of<FieldState>().baseUnder(layer, {}) != nullptr && state.of<FieldState>().blend == Blend::replace;
   return alone && layer.rule->tiling() ? std::optional(fieldOf(state)) : std::nullopt;
 }
 
@@ -45,7 +45,7 @@ Result<> setTiling(State& state, const Tiling& tiling) {
       state.of<FieldState>().field = *field;
       state.of<FieldState>().curve = rule->name();
       const LevelTree base = state.of<FieldState>().applied ? state.of<FieldState>().applied->base : LevelTree();
-      state.of<FieldState>().applied = {base.isLeaf() ? base : LevelTree(), state.curve().tree, {}};
+      state.of<FieldState>().applied = {state.curve().rule, base.isLeaf() ? base : LevelTree(), state.curve().tree, {}};
     });
   });
 }

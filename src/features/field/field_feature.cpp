@@ -72,7 +72,7 @@ void keepField(State& state, Field field) {
 
 // With the tool in hand, the picture follows the settings: for the artist, only a field that they have just put there.
 Result<> changeField(State& state, const Field& field) {
-  const bool shows = state.of<FieldState>().baseUnder(state.curve().tree, state.selection) != nullptr;
+  const bool shows = state.of<FieldState>().baseUnder(state.curve(), state.selection) != nullptr;
   if (state.holds("field") && (shows || state.caller != Caller::artist))
     return applyField(state, state.drawing(), field, true);
   return levelsOf(field).map([&](const LevelFunction&) { keepField(state, field); });
@@ -100,7 +100,7 @@ Setting ofField(std::string_view key, Param param, T Field::* member) {
 
 Result<> setBlend(State& state, Blend blend) {
   const Blend before = std::exchange(state.of<FieldState>().blend, blend);
-  if (state.of<FieldState>().baseUnder(state.curve().tree, state.selection) == nullptr) return {};
+  if (state.of<FieldState>().baseUnder(state.curve(), state.selection) == nullptr) return {};
   return changeField(state, fieldOf(state)).or_else([&](const Error&) { state.of<FieldState>().blend = before; });
 }
 
@@ -155,7 +155,7 @@ Started startField(State& state, const Press& press) {
 // Where the last drag began and ended, while the picture still follows it.
 std::vector<Vec> fieldEnds(const State& state) {
   const Field field = fieldOf(state);
-  const bool placed = state.of<FieldState>().baseUnder(state.curve().tree, state.selection) != nullptr;
+  const bool placed = state.of<FieldState>().baseUnder(state.curve(), state.selection) != nullptr;
   if (!placed || (field.kind != FieldKind::linear && field.kind != FieldKind::radial)) return {};
   const Frame toScreen = fieldToScreen(state);
   return {toScreen(field.start), toScreen(field.end)};
@@ -193,12 +193,12 @@ Field fieldOf(const State& state) {
 double fieldDeeper(const State& state) { return spanOfField(state).deeper; }
 
 Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep) {
-  const bool adjusts = state.of<FieldState>().baseUnder(state.curveOf(drawing).tree, state.selection) != nullptr;
+  const bool adjusts = state.of<FieldState>().baseUnder(state.curveOf(drawing), state.selection) != nullptr;
   if (state.caller == Caller::artist && !adjusts && state.selection.empty() && state.camera.zoom() >= kCloseSelection)
     return fail("A field would cover the whole layer, nearly all of which is out of sight."_t,
                 "Select a part first, or zoom out."_t);
   CurveLayer& layer = drawing.ensureCurve();
-  const LevelTree* under = state.of<FieldState>().baseUnder(layer.tree, state.selection);
+  const LevelTree* under = state.of<FieldState>().baseUnder(layer, state.selection);
   const LevelTree base = under != nullptr ? *under : layer.tree;
   const FieldSpan scope = spanOfField(state, layer);
   Field placed = field;
@@ -223,7 +223,7 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
       under != nullptr ? Phrase() : "The field leaves the line as it is. Try other levels, or Replace."_t;
   return state.commit(std::move(drawing), otherwise).map([&] {
     keepField(state, field);
-    state.of<FieldState>().applied = {base, state.curve().tree, state.selection};
+    state.of<FieldState>().applied = {state.curve().rule, base, state.curve().tree, state.selection};
   });
 }
 
@@ -276,7 +276,8 @@ Feature fieldFeature() {
                            "field.backdrop",
                            {.name = "Colouring the background"_t, .label = "Colour the background by level"_t},
                            [](const State& s) { return s.curve().backdrop.has_value(); }, setBackdrop)},
-          .scopes = {{.start = "field.", .offeredWith = "field"}}};
+          .scopes = {{.start = "field.", .offeredWith = "field"}},
+          .leaves = [](State& state) { state.of<FieldState>().applied.reset(); }};
 }
 
 }  // namespace fp

@@ -12,7 +12,9 @@ namespace fp {
 
 struct FieldState {
   struct Applied {
+    RulePtr rule;  // An even tree is the same on any curve, but the one under it is not.
     LevelTree base;
+
     LevelTree result;
     Selection selection;
   };
@@ -26,8 +28,10 @@ struct FieldState {
 
   // While the tree and the selection are as the field left them, a change of it starts again from this tree. After
   // that there is none, and the next field goes over the last.
-  [[nodiscard]] const LevelTree* baseUnder(const LevelTree& tree, const Selection& selection) const {
-    return applied && applied->result.sameAs(tree) && applied->selection == selection ? &applied->base : nullptr;
+  [[nodiscard]] const LevelTree* baseUnder(const CurveLayer& layer, const Selection& selection) const {
+    const bool holds = applied && *applied->rule == *layer.rule && applied->result.sameAs(layer.tree) &&
+                       applied->selection == selection;
+    return holds ? &applied->base : nullptr;
   }
 };
 
