@@ -62,6 +62,19 @@ bool Renderer::addLayer(const Drawing& drawing, const Target& target) {
   return true;
 }
 
+bool Renderer::matchCaches(const Drawing& drawing, const Target& target) {
+  const bool added = target.box == canvas_ && addLayer(drawing, target);
+  // A layer that goes leaves the others their pictures.
+  if (caches_.size() == drawing.layers.size() + 1)
+    caches_.erase(std::ranges::mismatch(caches_, drawing.layers, {}, &LayerCache::layer).in1);
+  if (target.box != canvas_ || caches_.size() != drawing.layers.size()) {
+    caches_.clear();
+    tools_.dropSpares();
+  }
+  canvas_ = target.box;
+  return added;
+}
+
 // A layer that is being prepared stays as it was last drawn, and one that was not there is left bare. A drag's last
 // preview stays until its result is ready.
 void Renderer::choosePicture(const State& state) {
@@ -91,15 +104,7 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   const Target target = state.target(ratio);
   glViewport(0, 0, static_cast<GLsizei>(target.box.max.x), static_cast<GLsizei>(target.box.max.y));
   pace(time);
-  const bool added = target.box == canvas_ && addLayer(drawing, target);
-  // A layer that goes leaves the others their pictures.
-  if (caches_.size() == drawing.layers.size() + 1)
-    caches_.erase(std::ranges::mismatch(caches_, drawing.layers, {}, &LayerCache::layer).in1);
-  if (target.box != canvas_ || caches_.size() != drawing.layers.size()) {
-    caches_.clear();
-    tools_.dropSpares();
-  }
-  canvas_ = target.box;
+  const bool added = matchCaches(drawing, target);
   const bool refitted = std::exchange(fineness_, fineness) != fineness;
   const bool resized = std::exchange(pageSize_, drawing.page.size) != drawing.page.size;
   if (resized) invalidate();

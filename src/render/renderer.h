@@ -28,6 +28,8 @@ class Renderer {
  private:
   // If one layer is new and the others look as they did, gives it a cache among theirs, and returns true.
   bool addLayer(const Drawing& drawing, const Target& target);
+  // Leaves a cache for each layer, or none at all. Returns whether one was added.
+  bool matchCaches(const Drawing& drawing, const Target& target);
   void pace(double time);
   void choosePicture(const State& state);
 

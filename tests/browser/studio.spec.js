@@ -46,10 +46,11 @@ test("the swatches are evenly spaced on the screen, and ink is typed in per cent
   expect(await studio.api.get("depth.ink")).toBe(0.45);
 });
 
-test("the inspector starts at its top when the tool changes", async ({ studio, page }) => {
-  await studio.click("section.layer");
+test("a section that opens is scrolled into sight, and the inspector starts at its top when the tool changes", async ({
+  studio,
+}) => {
   const top = (await studio.widget("brush.size")).y;
-  await page.mouse.wheel(0, 200);
+  await studio.click("section.layer");
   await expect.poll(async () => (await studio.api.widgets())["brush.size"]?.y).not.toBe(top);
   await studio.click("tool.eraser");
   expect((await studio.widget("brush.size")).y).toBe(top);
