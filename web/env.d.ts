@@ -12,6 +12,7 @@ declare module "emscripten-core" {
     _fp_pointer(...fields: number[]): void;
     _fp_frame(time: number): void;
     _fp_poll(): number;
+    _fp_glimpse(link: number, length: number, size: number): number;
     _fp_translate(on: boolean): void;
   }
   /** What only the page's program needs. */
@@ -29,9 +30,8 @@ declare module "emscripten-core" {
   export default createCore;
 }
 
-/** Where the wasm is. In the single file it is null, and the element #wasm holds it as a data: address. */
-declare const WASM_URL: string | null;
-/** For each file that loads when used: its address, or in the single file the id of the element that holds that. */
+declare const SINGLE_FILE: boolean;
+/** For each file that the page loads: its address, or in the single file the id of the element that holds that. */
 declare const ASSETS: Record<string, string>;
 /** The tags of the catalogues, and their names. The pseudo-language has none. */
 declare const LANGUAGES: [string, string][];

@@ -19,7 +19,7 @@ import { offerWayBack } from "./storage/way_back.ts";
 import type { Teaching } from "./teach/teaching.ts";
 
 async function openManual(): Promise<void> {
-  if (WASM_URL === null) window.open(await localUrl("manual.html", "text/html"), "_blank");
+  if (SINGLE_FILE) window.open(await localUrl("manual.html", "text/html"), "_blank");
   // Without an opener, the browser lays it out in another process.
   else window.open(assetUrl("manual.html"), "_blank", "noopener");
 }

@@ -11,6 +11,7 @@ import { pageWasm } from "./core/wasm.ts";
 import { watchPrinting } from "./export/printing.ts";
 import { Address } from "./files/address.ts";
 import { resolvedSvg } from "./files/clip_art.ts";
+import { showGlimpse } from "./files/glimpse.ts";
 import { watchDropAndPaste } from "./files/opening.ts";
 import { preparePhotos } from "./files/photos.ts";
 import { watchKeyboard } from "./input/keyboard.ts";
@@ -41,7 +42,8 @@ function watchForCrash(): void {
 }
 
 async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, language: Language): Promise<Services> {
-  const core = await Core.start<Calls>(createCore, await pageWasm(), { canvas, shaper });
+  const wasm = await pageWasm(location.hash ? showGlimpse : undefined);
+  const core = await Core.start<Calls>(createCore, wasm, { canvas, shaper });
   core.call("start");
   const engine = new Engine(core);
   await language.ready;

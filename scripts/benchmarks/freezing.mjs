@@ -21,16 +21,18 @@ const MARK = "the app";
 
 const POSTER = ["photo", "tests/cases/photos/astronaut.png", "--page", "A2", "--pen", "0.2", "--cmyk"];
 
-/** In milliseconds, on the thread that set a mark. The manual opens in a process of its own. @param {Buffer} trace */
+/** In milliseconds, on the thread that set a mark: by the clock, and without the time that the thread had no core or
+ * waited for GL. The manual opens in a process of its own. @param {Buffer} trace */
 function longestTask(trace) {
-  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number }[] }} */
+  /** @type {{ traceEvents: { name: string, pid: number, tid: number, dur?: number, tdur?: number }[] }} */
   const { traceEvents } = JSON.parse(trace.toString());
   const main = traceEvents.find(({ name }) => name === MARK);
   const tasks = traceEvents.filter(
     ({ name, pid, tid }) => name.endsWith("RunTask") && pid === main?.pid && tid === main.tid,
   );
   if (tasks.length === 0) throw new Error("The trace has no tasks.");
-  return tasks.reduce((most, { dur = 0 }) => Math.max(most, dur), 0) / 1000;
+  const most = (/** @type {"dur" | "tdur"} */ kind) => tasks.reduce((time, task) => Math.max(time, task[kind] ?? 0), 0) / 1000;
+  return { time: most("dur"), own: most("tdur") };
 }
 
 /** A value for each setting that changes the whole picture. */
@@ -76,7 +78,7 @@ export const groups = {
     const drawing = drawingFrom(...POSTER);
     await fresh({}, drawing);
     page.on("filechooser", () => {});
-    /** @type {[string, number][]} */
+    /** @type {{ name: string, time: number, own: number }[]} */
     const longest = [];
     for (const [name, act, prepare] of await actions(drawing)) {
       if (!new RegExp(process.argv[3] ?? "").test(name)) continue;
@@ -90,21 +92,23 @@ export const groups = {
       // A command that is for scripts may need arguments.
       await act().catch(() => {});
       await bench("rest", /^(photo.brightness|A change)/.test(name) ? 30_000 : 2000);
-      longest.push([name, longestTask(await browser.stopTracing())]);
+      longest.push({ name, ...longestTask(await browser.stopTracing()) });
       for (const other of page.context().pages()) if (other !== page) await other.close();
       if (process.argv[3]) console.error(longest.at(-1));
       if (prepare || (await bench("standing")) !== before) await fresh({}, drawing);
     }
-    longest.sort((a, b) => b[1] - a[1]);
-    for (const [i, [name, time]] of longest.entries())
+    longest.sort((a, b) => b.time - a.time);
+    for (const [i, { name, time, own }] of longest.entries())
       if (i < 5 || time > MOST_FRAMES * frame)
         report(
           `${name}: the longest task, in painting frames`,
           time / frame,
           "<=",
           MOST_FRAMES,
-          `${ms(time)}, ${ms(frame)}`,
+          `${ms(time)}, ${ms(frame)}; ${ms(own)} on the processor`,
         );
+    const [busiest] = longest.toSorted((a, b) => b.own - a.own);
+    if (busiest) note("The most time on the processor, in painting frames", busiest.own / frame, busiest.name);
     note("Actions that were tried", longest.length);
   },
 };

@@ -170,13 +170,22 @@ export const groups = {
     const urls = [];
     context.on("request", (request) => request.url().startsWith("http") && urls.push(request.url()));
 
-    await visitor.goto(await page.evaluate(() => Object(window).flowpaint.link()));
-    await visitor.evaluate(() => Object(window).flowpaint.ready);
     // The browser keeps no copy of what the page read as a stream.
-    const bodies = await Promise.all(urls.map(async (url) => (await fetch(url)).arrayBuffer()));
-    const bytes = bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
+    const sizeOf = async (/** @type {string} */ url) => gzipSync(await (await fetch(url)).arrayBuffer(), { level: 9 }).length;
+    const kilobytes = async (/** @type {string[]} */ all) =>
+      (await Promise.all(all.map(sizeOf))).reduce((sum, size) => sum + size / 1000, 0);
+
+    /** @type {Promise<import("@playwright/test").Route>} */
+    const held = new Promise((resolve) => void visitor.route("**/rest-*.xz", resolve));
+    await visitor.goto(await page.evaluate(() => Object(window).flowpaint.link()));
+    await visitor.locator("#glimpse").waitFor();
+    const rest = await held;
+    const seen = await kilobytes(urls.filter((url) => url !== rest.request().url()));
+    report("What the reader of a link downloads to see it: kB gzipped", seen, "<=", 900);
+    await rest.continue();
+    await visitor.evaluate(() => Object(window).flowpaint.ready);
+    note("The same, until it can be zoomed and edited", await kilobytes(urls), `${urls.length} files`);
     await context.close();
-    report("What the reader of a link waits for: kB gzipped", bytes / 1000, "<=", 900, `${bodies.length} files`);
   },
 
   async families() {

@@ -6,6 +6,7 @@ import { basename, dirname } from "node:path";
 import { build } from "esbuild";
 import { catalogues } from "./languages.mjs";
 import { laterAssets } from "./later_assets.mjs";
+import { partsOf } from "./parts.mjs";
 
 const CORE = "build/wasm/src/platform/core";
 const WORKER = "build/wasm/src/worker/core";
@@ -39,19 +40,17 @@ async function bundle(entry, options) {
   return { text: outputFiles.find(isEntry)?.text ?? "", assets: outputFiles.filter((file) => !isEntry(file)) };
 }
 
-/** web/core/wasm.ts unpacks it. @param {string} program */
-const packed = (program) =>
-  execFileSync(
-    "xz",
-    ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0", `${program}.wasm`],
-    {
-      maxBuffer: 1 << 24,
-    },
-  );
+/** web/core/wasm.ts unpacks it. @param {Uint8Array} input */
+const packed = (input) =>
+  execFileSync("xz", ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0"], { input, maxBuffer: 1 << 24 });
 
-/** The page's own code that it loads only for long work, films and other languages. It is kept for use offline. */
+const { first, second } = partsOf(CORE);
+
+/** The page's program, and the code that it loads only for long work, films and other languages. It is kept for use offline. */
 const code = [
-  { name: "worker.xz", type: "application/x-xz", bytes: packed(WORKER) },
+  { name: "core.xz", type: "application/x-xz", bytes: packed(first) },
+  { name: "rest.xz", type: "application/x-xz", bytes: packed(second) },
+  { name: "worker.xz", type: "application/x-xz", bytes: packed(await readFile(`${WORKER}.wasm`)) },
   {
     name: "worker.js",
     type: "text/javascript",
@@ -69,12 +68,12 @@ const code = [
   },
 ];
 
-/** @param {string | null} wasmUrl @param {string} release @param {Record<string, string>} assets */
-async function script(wasmUrl, release, assets) {
+/** @param {boolean} single @param {string} release @param {Record<string, string>} assets */
+async function script(single, release, assets) {
   const { text } = await bundle("web/main.ts", {
     alias: { "emscripten-core": `./${CORE}.js` },
     define: {
-      WASM_URL: JSON.stringify(wasmUrl),
+      SINGLE_FILE: JSON.stringify(single),
       ASSETS: JSON.stringify(assets),
       LANGUAGES: JSON.stringify((await catalogues()).map(({ language, name }) => [language, name])),
       RELEASE: JSON.stringify(release),
@@ -87,7 +86,7 @@ const template = await readFile("web/index.html", "utf8");
 /** @param {string} head @param {string} scripts */
 const page = (head, scripts) => template.replace("<!-- HEAD -->", () => head).replace("<!-- SCRIPT -->", () => scripts);
 
-const wasm = packed(CORE);
+
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${await readFile("assets/icon.svg", "base64")}" />`;
 
 const later = [...code, ...(await laterAssets())];
@@ -100,14 +99,13 @@ async function buildSite() {
   }
   const style = await bundle("web/page.css", { loader: { ".woff2": "file" } });
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
-  const wasmName = `core-${hash(wasm)}.xz`;
-  files.set(wasmName, wasm);
+  
   const places = Object.fromEntries(
     later.map(({ name, bytes }) => [name, name.replace(/\.\w+$/, (type) => `-${hash(bytes)}${type}`)]),
   );
   for (const { name, bytes } of code) files.set(places[name] ?? name, bytes);
-  const release = hash(template, style.text, await script(wasmName, "", places), ...files.values());
-  files.set(`app-${release}.js`, await script(wasmName, release, places));
+  const release = hash(template, style.text, await script(false, "", places), ...files.values());
+  files.set(`app-${release}.js`, await script(false, release, places));
 
   const define = {
     RELEASE: JSON.stringify(release),
@@ -133,14 +131,14 @@ async function buildSite() {
 
 async function buildSingleFile() {
   const style = await bundle("web/page.css", { loader: { ".woff2": "dataurl" } });
-  const data = `<script id="wasm" type="text/plain">data:application/x-xz;base64,${wasm.toString("base64")}</script>`;
+  
 
   const held = later.map(
     ({ type, bytes }, i) =>
       `<script id="asset-${i}" type="text/plain">data:${type};base64,${bytes.toString("base64")}</script>`,
   );
   const places = Object.fromEntries(later.map(({ name }, i) => [name, `asset-${i}`]));
-  const scripts = `${data}${held.join("")}<script>${await script(null, "", places)}</script>`;
+  const scripts = `${held.join("")}<script>${await script(true, "", places)}</script>`;
   await writeFile("dist/flowpaint.html", page(`${icon}<style>${style.text}</style>`, scripts));
 }
 

@@ -36,6 +36,29 @@ test("Share copies a link that opens the same in another profile and on the comm
   expect(flowpaint("link", scratch("drawing.json"), "--base", site).stdout.trim()).toBe(link);
 });
 
+test("a link's picture shows while the rest of the program is on its way", async ({ studio, page, browser }) => {
+  await studio.api.run("view.zoom", { factor: 1e6, x: 400, y: 300 });
+  await studio.drag([MIDDLE]);
+  await studio.click("file.share");
+  const pixelsOf = (canvas) => [...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data];
+  const preview = page.locator("#share-picture");
+  await expect.poll(async () => new Set(await preview.evaluate(pixelsOf)).size).toBeGreaterThan(2);
+
+  // In this window it is as large as Share's preview, which the worker's program draws.
+  const side = await preview.evaluate(({ width }) => Math.round(width / 0.75));
+  const reader = new Studio(await browser.newPage({ viewport: { width: side, height: 900 } }));
+  const rest = new Promise((resolve) => reader.page.route("**/rest-*.xz", resolve));
+  await reader.page.goto(await studio.api.link());
+  const glimpse = reader.page.locator("#glimpse");
+  await expect(glimpse).toBeVisible();
+  expect(await glimpse.evaluate(pixelsOf)).toEqual(await preview.evaluate(pixelsOf));
+  await (await rest).continue();
+  await reader.ready();
+  await expect(glimpse).toBeHidden();
+  expect(await reader.api.save()).toBe(await studio.api.save());
+  await reader.page.close();
+});
+
 test("a link carries its view to a screen of another size", async ({ studio, browser }) => {
   await studio.api.run("view.zoom", { factor: 1e6, x: 400, y: 300 });
   await studio.drag([MIDDLE]);

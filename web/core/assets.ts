@@ -1,4 +1,4 @@
-// Examples, lessons, the manual, the worker and the film encoders. None is fetched before it is used.
+// The programs, examples, lessons, the manual and the film encoders. None is fetched before it is used.
 import { byId } from "../page/dom.ts";
 import { t } from "../page/words.ts";
 
@@ -9,7 +9,7 @@ export function hasAsset(name: string): boolean {
 /** `name` is a path below assets/, such as "examples/tree.json". */
 export function assetUrl(name: string): string {
   const place = ASSETS[name] ?? "";
-  return WASM_URL === null ? byId(place, HTMLScriptElement).text : place;
+  return SINGLE_FILE ? byId(place, HTMLScriptElement).text : place;
 }
 
 export async function loadAsset(name: string): Promise<Response> {

@@ -1,16 +1,41 @@
 import { XzReadableStream } from "xz-decompress";
-import { byId } from "../page/dom.ts";
 import { t } from "../page/words.ts";
+import { assetUrl } from "./assets.ts";
+import type { Bytes } from "./core.ts";
+
+/** If the second part is here by then, the app itself is the quicker way to a picture. */
+const PATIENCE_MS = 150;
 
 /** The programs are packed with xz: that is a fifth smaller than gzip, and asks nothing of the host. */
-export async function compile(response: Response): Promise<WebAssembly.Module> {
-  const unpacked = new XzReadableStream((await response.blob()).stream());
-  return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+async function unpacked(packed: Blob): Promise<Bytes> {
+  return new Uint8Array(await new Response(new XzReadableStream(packed.stream())).arrayBuffer());
 }
 
-/** The page's own program. The worker's is an asset, which loads when it is first used. */
-export async function pageWasm(): Promise<WebAssembly.Module> {
-  const response = await fetch(WASM_URL ?? byId("wasm", HTMLScriptElement).text);
+export async function compile(response: Response): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await unpacked(await response.blob()));
+}
+
+async function download(name: string): Promise<Blob> {
+  const response = await fetch(assetUrl(name));
   if (!response.ok) throw new Error(t("The server answered {}.", response.status));
-  return compile(response);
+  return response.blob();
+}
+
+/**
+ * The page's own program, from the two parts that scripts/lib/parts.mjs makes. With `meanwhile`, the first has the
+ * connection to itself, and is handed over if the second is slow to follow.
+ */
+export async function pageWasm(meanwhile?: (first: WebAssembly.Module) => Promise<void>): Promise<WebAssembly.Module> {
+  const arriving = download("core.xz");
+  const following = meanwhile ? arriving.then(() => download("rest.xz")) : download("rest.xz");
+  const firstPart = async () => {
+    const bytes = await unpacked(await arriving);
+    const slow = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    if (meanwhile && !(await Promise.race([following, slow]))) await meanwhile(await WebAssembly.compile(bytes));
+    return bytes;
+  };
+  const [whole, rest] = await Promise.all([firstPart(), following]);
+  const second = await unpacked(rest);
+  for (let i = 0; i < whole.length; i++) whole[i] = (whole[i] ?? 0) ^ (second[i] ?? 0);
+  return WebAssembly.compile(whole);
 }

@@ -5,7 +5,7 @@ import { t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 
 export async function workOffline({ autosave, language }: Services): Promise<void> {
-  if (WASM_URL === null || !navigator.serviceWorker) return;
+  if (SINGLE_FILE || !navigator.serviceWorker) return;
   navigator.serviceWorker.addEventListener("message", ({ data }) => {
     if (data?.release === undefined || data.release === RELEASE) return;
     show("release", "lasting", t("A new version of FlowPaint is ready."), {
