@@ -18,7 +18,8 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions, viewport: { width: 1280, height: 800 } },
+  // The service worker fetches the whole site at each first visit. The files that test it allow it.
+  use: { launchOptions, serviceWorkers: "block", viewport: { width: 1280, height: 800 } },
   projects: [
     ...inBrowsers.filter(({ name }) => browsers[name]),
     ...["cli", "set_up"].map((name) => ({ name, testDir: name })),

@@ -24,10 +24,18 @@ export const browsers = {
   webkit: find("WebKitWebDriver"),
 };
 
+const WITHOUT = [
+  // Each new window would build its address bar's popups, which costs more than starting the app.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  // The flag replaces Playwright's own, so these are repeated from that.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,SuppressFullscreenFromUnfocusedView",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints",
+];
+
 /** Software GL gives the same pixels on every machine, and is what a computer without a GPU driver runs. */
 export const launchOptions = {
   executablePath: browsers.chromium,
-  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", `--disable-features=${WITHOUT.join()}`],
 };
 
 if (process.argv[1] === import.meta.filename)

@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { ACROSS, expect, MIDDLE, messages, test } from "./fixtures.js";
 import { Studio } from "./studio.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const control = (page, name) => page.locator(`[data-widget="${name}"]`);
 
 async function press(page, keys) {

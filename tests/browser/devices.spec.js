@@ -6,6 +6,8 @@ import { flowpaint, scratch } from "../cli/command.js";
 import { mismatch, render, run } from "../cli/readers.js";
 import { ACROSS, expect, MIDDLE, messages, test } from "./fixtures.js";
 
+test.use({ serviceWorkers: "allow" });
+
 test.describe("on a tablet", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 1180, height: 820 } });
 

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { everywhere } from "./everywhere.js";
 import { ACROSS, expect, messages, test } from "./fixtures.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const TAGS = readdirSync("assets/languages").map((file) => file.replace(".json", ""));
 const wordsOf = (tag) => JSON.parse(readFileSync(`assets/languages/${tag}.json`, "utf8")).messages;
 const nameOf = (page, control) => page.locator(`[data-control="${control}"]`);

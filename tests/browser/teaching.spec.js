@@ -5,6 +5,8 @@ import { pathToFileURL } from "node:url";
 import { scratch } from "../cli/command.js";
 import { ACROSS, expect, MIDDLE, test } from "./fixtures.js";
 
+test.use({ serviceWorkers: "allow" });
+
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const namesIn = (folder) => readdirSync(`assets/${folder}`).map((file) => file.replace(".json", ""));
 const control = (page, name) => page.locator(`[data-widget="${name}"]`);
