@@ -31,7 +31,8 @@ function longestTask(trace) {
     ({ name, pid, tid }) => name.endsWith("RunTask") && pid === main?.pid && tid === main.tid,
   );
   if (tasks.length === 0) throw new Error("The trace has no tasks.");
-  const most = (/** @type {"dur" | "tdur"} */ kind) => tasks.reduce((time, task) => Math.max(time, task[kind] ?? 0), 0) / 1000;
+  const most = (/** @type {"dur" | "tdur"} */ kind) =>
+    tasks.reduce((time, task) => Math.max(time, task[kind] ?? 0), 0) / 1000;
   return { time: most("dur"), own: most("tdur") };
 }
 
@@ -54,6 +55,13 @@ const SETTINGS = {
 async function actions(drawing) {
   const run = (/** @type {string} */ id, args = {}) => bench("asArtist", "run", { id, args });
   const set = (/** @type {string} */ key, /** @type {unknown} */ value) => bench("asArtist", "set", { key, value });
+  const coverPoster = async () => {
+    await app("open", uniform("hilbert", 3));
+    await app("idle");
+    await app("run", "file.library");
+    await page.locator("#library-list li").nth(1).waitFor();
+    await bench("rest", 0);
+  };
   /** @type {{ id: string }[]} */
   const commands = await app("commands");
   return [
@@ -65,6 +73,11 @@ async function actions(drawing) {
       ),
     ["A pan", () => bench("paced", stroke(0, 200), 4)],
     ["Open", () => bench("drop"), () => bench("hold", drawing)],
+    [
+      "Opening from My drawings",
+      () => page.locator("#library-list li:not(.current) [data-widget$='.open']").first().click(),
+      coverPoster,
+    ],
     ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],
     ["Stamp", () => run("ornament.stamp"), () => app("run", "ornament.preset", { name: "wreath" })],
     ...Object.entries(SETTINGS).map(([key, value]) => /** @type {Action} */ ([key, () => set(key, value)])),

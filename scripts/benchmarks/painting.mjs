@@ -171,7 +171,8 @@ export const groups = {
     context.on("request", (request) => request.url().startsWith("http") && urls.push(request.url()));
 
     // The browser keeps no copy of what the page read as a stream.
-    const sizeOf = async (/** @type {string} */ url) => gzipSync(await (await fetch(url)).arrayBuffer(), { level: 9 }).length;
+    const sizeOf = async (/** @type {string} */ url) =>
+      gzipSync(await (await fetch(url)).arrayBuffer(), { level: 9 }).length;
     const kilobytes = async (/** @type {string[]} */ all) =>
       (await Promise.all(all.map(sizeOf))).reduce((sum, size) => sum + size / 1000, 0);
 

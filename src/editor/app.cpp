@@ -71,7 +71,7 @@ void App::setScreen(const Screen& screen) {
   state_.setScreen(screen);
 }
 
-Result<> App::open(std::string_view bytes, Opening how, std::string_view fileName) {
+Result<> App::open(std::string_view bytes, const Opening& how, std::string_view fileName) {
   ++edits_;
   if (how.patient)
     return act(how.caller,
@@ -82,7 +82,7 @@ Result<> App::open(std::string_view bytes, Opening how, std::string_view fileNam
   return openNow(bytes, how, fileName);
 }
 
-Result<> App::openNow(std::string_view bytes, Opening how, std::string_view fileName) {
+Result<> App::openNow(std::string_view bytes, const Opening& how, std::string_view fileName) {
   const FileKind kind = once([&] { return identify(bytes); }, 0);
   std::optional<Result<>> taken;
   for (const Opener& opener : allOf<&Feature::openers>())
@@ -92,6 +92,7 @@ Result<> App::openNow(std::string_view bytes, Opening how, std::string_view file
       .and_then([&](Stored stored) {
         auto opened = state_.open(std::move(stored.drawing), stored.view, how.toView);
         if (opened && how.first) state_.history.forgetOthers();
+        if (opened && how.then) how.then(state_);
         return opened;
       })
       .map_error([&](const Error& error) { return error.in(fileName); });

@@ -49,10 +49,12 @@ class App {
     bool toView;
     bool first;  // With no history before it.
     Caller caller;
-    bool patient;  // It may be done later, as the artist's commands may.
+    bool patient;                      // It may be done later, as the artist's commands may.
+    std::function<void(State&)> then;  // Follows the opening of a drawing.
   };
   // Opens a drawing's bytes, a link, or a file that a feature knows. On failure nothing changes.
-  Result<> open(std::string_view bytes, Opening how = {.caller = Caller::script}, std::string_view fileName = {});
+  Result<> open(std::string_view bytes, const Opening& how = {.caller = Caller::script},
+                std::string_view fileName = {});
 
   // The controls as the artist has them now. Their actions hold until the state changes.
   Panes describe();
@@ -85,7 +87,7 @@ class App {
 
  private:
   Result<> act(Caller caller, Errand action);
-  Result<> openNow(std::string_view bytes, Opening how, std::string_view fileName);
+  Result<> openNow(std::string_view bytes, const Opening& how, std::string_view fileName);
   void escape();
   void runForKey(std::string_view command, const Args& args, bool spoken);
 

@@ -9,6 +9,8 @@
 #include "editor/actions.h"
 #include "editor/preparing.h"
 #include "editor/tables/commands.h"
+#include "editor/tables/protocol.h"
+#include "features/trail/trail_state.h"
 #include "format/drawing_file.h"
 
 namespace fp {
@@ -181,6 +183,31 @@ TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
   for (const char* name : {"curve", "photo", "drawing", "ornament.stamp", "tone.pour", "tone.darker",
                            "ornament.fill-image", "outline.whites", "photo.brightness", "page"})
     EXPECT_TRUE(broken.contains(name)) << name;
+}
+
+TEST_F(SlicedActions, AStoredDrawingsFirstSnapshotIsOfItAsItCame) {
+  const auto snapshot = [&] {
+    return callApp(app, {"snapshot", nlohmann::json::object(), {}, [](std::string_view) {}}).value();
+  };
+  const std::string text = writeDrawing(app.state().drawing());
+  const nlohmann::json stored = snapshot();
+  ASSERT_TRUE(callApp(app, {"openStored", {{"record", "mine"}, {"by", "artist"}}, text}));
+  ASSERT_TRUE(app.state().jobs.named(kActionJob) && set("drawing.title", std::string("Changed")));
+  drain(app);
+  EXPECT_EQ(snapshot()["why"], "left");
+  const nlohmann::json opened = snapshot();
+  EXPECT_EQ(opened["record"], "mine");
+  EXPECT_EQ(opened["keys"], stored["keys"]);
+  EXPECT_EQ(snapshot()["title"], "Changed");
+}
+
+TEST_F(SlicedActions, TheLandscapeOpensInSeveralFrames) {
+  ASSERT_TRUE(app.run("trail.toggle", {}, Caller::artist));
+  const TrailState& view = app.state().of<TrailState>();
+  EXPECT_TRUE(!view.model() && app.busy());
+  for (int frame = 0; frame < 5; ++frame) app.advance(0);
+  ASSERT_TRUE(view.model());
+  EXPECT_GT(view.model()->mesh.triangles(), 1000U);
 }
 
 TEST_F(SlicedActions, KeepTheirOrderAndShowTheValueToCome) {

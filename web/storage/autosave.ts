@@ -21,6 +21,8 @@ export class Autosave {
   private readonly bindings = new Map<number, Binding>();
   /** Documents that are not kept: at all, or while they still have these keys. */
   private readonly passing = new Map<number, string[] | null>();
+  /** How each stored drawing was last given to the core to open, by its id. */
+  private readonly opening = new Map<string, { keys: string[]; replacing?: Reason }>();
   private readonly claim = new Claim((id) => this.borrow(id));
   private readonly journal = new Journal();
   /** The parts of the last snapshot, which the core need not encode again. */
@@ -85,17 +87,14 @@ export class Autosave {
 
   /**
    * Opens a saved drawing, to go on with it. With `replacing`, the text is not the stored one, and takes its place.
-   * Throws if it is damaged or newer; its record is then never written.
+   * If it is damaged or newer, this throws or the user is told, and its record is never written.
    */
   open({ saved, text }: Loaded, { first = false, replacing }: { first?: boolean; replacing?: Reason } = {}): void {
-    // The artist is offered a way back to the drawing that this one covers.
-    this.engine.call("open", { first, by: first || replacing ? "script" : "artist" }, { input: text });
-    const snapshot = this.take();
-    if (!snapshot) return;
-    const binding = this.bindingOf(saved.id) ?? new Binding();
-    binding.resume(saved.id, saved.keys, snapshot, replacing);
-    this.bindings.set(snapshot.document, binding);
-    void this.flush();
+    this.opening.set(saved.id, { keys: saved.keys, replacing });
+    // For the artist it may take several slices, and there is a way back to the drawing that it covers.
+    const by = first || replacing ? "script" : "artist";
+    this.engine.call("openStored", { record: saved.id, first, by }, { input: text });
+    if (by === "script") void this.flush();
   }
 
   /** For a drawing that has been deleted for good. */
@@ -134,8 +133,16 @@ export class Autosave {
       this.texts = Object.fromEntries(reply.keys.map((key) => [key, fresh.get(key) ?? this.texts[key] ?? ""]));
       const snapshot = { ...reply, texts: this.texts };
       if (snapshot.why === "open") return snapshot;
-      this.note(snapshot);
+      if (snapshot.why === "opened") this.bind(reply.record, snapshot);
+      else this.note(snapshot);
     }
+  }
+
+  private bind(id: string, snapshot: Snapshot): void {
+    const { keys = [], replacing } = this.opening.get(id) ?? {};
+    const binding = this.bindingOf(id) ?? new Binding();
+    binding.resume(id, keys, snapshot, replacing);
+    this.bindings.set(snapshot.document, binding);
   }
 
   /** Returns whether there was memory for it. */

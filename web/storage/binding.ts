@@ -3,8 +3,8 @@ import type { Store } from "./store.ts";
 
 /** A state of one of the page's documents. */
 export interface Snapshot {
-  /** It is the open document's, the last of one that was left, or one to keep as a version. */
-  why: "open" | "left" | "version";
+  /** It is the open document's, the last of one that was left, one to keep as a version, or a stored one's first. */
+  why: "open" | "left" | "version" | "opened";
   document: number;
   title: string;
   blank: boolean;

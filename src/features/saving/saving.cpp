@@ -73,6 +73,7 @@ Result<nlohmann::json> snapshotCall(App& app, const Call& call) {
                        {"document", snapshot.document},
                        {"title", snapshot.drawing.title},
                        {"blank", snapshot.blank},
+                       {"record", snapshot.record},
                        {"view", snapshot.view ? writeView(*snapshot.view).dump() : "null"},
                        {"keys", parts.keys},
                        {"fresh", nlohmann::json::array()}};
@@ -137,6 +138,16 @@ Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
                         {"painting", state.live.has_value()}};
 }
 
+// Opens a drawing that the page has stored. However long that takes, the first snapshot of it is of it as it came.
+Reply openStoredCall(App& app, const Call& call) {
+  const auto then = [record = call.text("record").value_or("")](State& state) {
+    const auto& now = state.history.now();
+    handOver(state, {Snapshot::Why::opened, now.document, now.drawing, state.chosenView(), false, record});
+  };
+  const Caller caller = app.edit().caller;
+  return nothing(app.open(call.input, {false, call.flag("first"), caller, caller == Caller::artist, then}));
+}
+
 // Autosave may not have seen the last change of a drawing that is about to go.
 void saveLeft(State& state) {
   if (state.viewing()) return;
@@ -156,13 +167,14 @@ void keepVersion(State& state, const Message& notice) {
 Feature savingFeature() {
   return {
       .calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
+                {"openStored", openStoredCall, "{ record: string; first: boolean }"},
                 {"encodeAhead", encodeAheadCall, "object", "boolean"},
                 {"document", documentCall, "object",
                  "{ document: number; revision: number; view: string; title: string; places: number; blank: boolean; "
                  "viewing: boolean; painting: boolean }"},
                 {"snapshot", snapshotCall, "{ known: string[] }",
-                 R"({ why: "open" | "left" | "version"; document: number; title: string; blank: boolean;
-    view: string; keys: string[]; fresh: string[] } | null)"}},
+                 R"({ why: "open" | "left" | "version" | "opened"; document: number; title: string;
+    blank: boolean; record: string; view: string; keys: string[]; fresh: string[] } | null)"}},
       .requests = {{"keep", "{ why: string }"}},
       .settle = noteChange,
       .leaves = saveLeft};

@@ -12,13 +12,14 @@ namespace fp {
 struct SavingState {
   // A state of a drawing, for the page to store.
   struct Snapshot {
-    enum class Why : std::uint8_t { open, left, version };
+    enum class Why : std::uint8_t { open, left, version, opened };
 
     Why why = Why::open;
     int document = 0;
     Drawing drawing;
     std::optional<View> view;
     bool blank = false;  // There is nothing in it that is worth keeping.
+    std::string record;  // The page's name for what it was opened from.
   };
 
   // Changes in a row that are judged as one: a gesture's, or those of undo and redo.
@@ -36,6 +37,6 @@ struct SavingState {
 };
 
 template <>
-inline constexpr auto kNames<SavingState::Snapshot::Why> = names("open", "left", "version");
+inline constexpr auto kNames<SavingState::Snapshot::Why> = names("open", "left", "version", "opened");
 
 }  // namespace fp

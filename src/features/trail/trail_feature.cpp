@@ -234,7 +234,8 @@ std::vector<Command> trailCommands() {
        .keys = {"3"},
        .run = rows::doing([](State& s) {
          showTrail(s, !s.in(trailWorkspace()));
-         if (s.slice) refreshTrail(s);  // The first frame has enough to do.
+         if (s.slice)
+           refreshTrail(s, s.caller == Caller::artist ? s.slice : std::nullopt);  // The first frame has enough to do.
        }),
        .toggles = "trail.open",
        .startsGroup = true},
@@ -295,8 +296,13 @@ Result<> openViewsOfRules(State& state, std::string_view bytes, std::string_view
   return {};
 }
 
+bool sketchingTrail(const State& state) {
+  return state.of<TrailState>().sketching.first != state.of<TrailState>().recipe;
+}
+
 bool advanceTrail(State& state, double time) {
-  refreshTrail(state);
+  refreshTrail(state, state.slice);
+  if (sketchingTrail(state)) return true;
   TrailState& view = state.of<TrailState>();
   const auto last = std::exchange(view.walkedAt, std::nullopt);
   if (!state.in(trailWorkspace()) || !view.walking) return false;
@@ -329,7 +335,8 @@ Feature trailFeature() {
           .openers = {{FileKind::trailColours, openSchemes},
                       {FileKind::trailViews, openViews},
                       {FileKind::rules, openViewsOfRules}},
-          .advance = advanceTrail};
+          .advance = advanceTrail,
+          .busy = sketchingTrail};
 }
 
 }  // namespace fp

@@ -39,14 +39,30 @@ TrailRecipe wantedRecipe(const State& state) {
 
 Result<TrailModel> buildTrailModel(const TrailRecipe& recipe, const Progress& progress, double mostSamples) {
   const double sampled = recipe.options.zoom > 1 ? 0.9 : 0.6;
-  auto landscape =
-      trail::buildLandscape(*recipe.rule, recipe.tree, recipe.options, trail::stage(progress, 0, sampled), mostSamples);
-  if (!landscape) return fail(landscape.error());
-  const Progress meshing = trail::stage(progress, sampled, 1);
-  auto mesh = trail::usualForm(recipe.options.style) == trail::Form::sheet ? sheetOf(*landscape, meshing, false)
-                                                                           : columnsOf(*landscape, meshing, false);
-  if (!mesh) return fail(mesh.error());
-  return TrailModel{std::move(*landscape), std::move(*mesh)};
+  const auto landscape = once([&] {
+    return std::make_shared<Result<trail::Landscape>>(trail::buildLandscape(
+        *recipe.rule, recipe.tree, recipe.options, trail::stage(progress, 0, sampled), mostSamples));
+  });
+  if (!*landscape) return fail(landscape->error());
+  const auto mesh = once([&] {
+    const Progress meshing = trail::stage(progress, sampled, 1);
+    const bool sheet = trail::usualForm(recipe.options.style) == trail::Form::sheet;
+    return std::make_shared<Result<trail::Mesh>>(sheet ? sheetOf(**landscape, meshing, false)
+                                                       : columnsOf(**landscape, meshing, false));
+  });
+  if (!*mesh) return fail(mesh->error());
+  return TrailModel{std::move(**landscape), std::move(**mesh)};
+}
+
+TrailRecipe coarsened(const TrailRecipe& recipe) {
+  TrailRecipe sketch = recipe;
+  trail::Options& options = sketch.options;
+  options.resolution = std::min(options.resolution, options.zoom > 1 ? kCoarseCloseUpResolution : kCoarseResolution);
+  options.accuracy = std::min(options.accuracy, 1.0);
+  // Smoothing spreads by the square root of its rounds, in cells.
+  const double ratio = options.resolution / recipe.options.resolution;
+  options.smoothing = std::round(options.smoothing * ratio * ratio);
+  return sketch;
 }
 
 // A model crosses from the worker as the bytes of its parts. Both ends are the same program.
@@ -202,29 +218,22 @@ void refineTrail(State& state) {
        .cancelled = "Cancelled; this is the coarse model."_t});
 }
 
-void refreshTrail(State& state) {
+void refreshTrail(State& state, std::optional<Duration> time) {
   TrailState& view = state.of<TrailState>();
   const TrailRecipe recipe = state.in(trailWorkspace()) ? wantedRecipe(state) : TrailRecipe();
+  if (view.sketching.first != recipe) view.sketching = {recipe, {}};
   if (recipe == view.recipe) return;
-  view.recipe = recipe;
+  Result<TrailModel> model = fail(Error());
+  const auto sketch = [&] { model = buildTrailModel(coarsened(recipe), ignoreProgress, kCoarseSamples); };
+  if (state.in(trailWorkspace()) && !view.sketching.second.run(view.coarse ? std::nullopt : time, sketch)) return;
 
+  view.recipe = recipe;
   view.coarse = view.fine = nullptr;
-  view.problem = {};
-  if (state.in(trailWorkspace())) {
-    TrailRecipe sketch = recipe;
-    trail::Options& options = sketch.options;
-    options.resolution = std::min(options.resolution, options.zoom > 1 ? kCoarseCloseUpResolution : kCoarseResolution);
-    options.accuracy = std::min(options.accuracy, 1.0);
-    // Smoothing spreads by the square root of its rounds, in cells.
-    const double ratio = options.resolution / recipe.options.resolution;
-    options.smoothing = std::round(options.smoothing * ratio * ratio);
-    if (auto model = buildTrailModel(sketch, ignoreProgress, kCoarseSamples)) {
-      view.outline = model->landscape.outline();
-      view.coarse = std::make_shared<TrailModel>(std::move(*model));
-      if (sketch == recipe && remarkOn(view.coarse->landscape).empty()) view.fine = view.coarse;
-    } else {
-      view.problem = model.error().message();
-    }
+  view.problem = model ? Message() : model.error().message();
+  if (model) {
+    view.outline = model->landscape.outline();
+    view.coarse = std::make_shared<TrailModel>(std::move(*model));
+    if (coarsened(recipe) == recipe && remarkOn(view.coarse->landscape).empty()) view.fine = view.coarse;
   }
   refineTrail(state);
 }

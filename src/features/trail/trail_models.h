@@ -8,8 +8,9 @@
 
 namespace fp {
 
-// Starts again if the curve, the painting or an option has changed.
-void refreshTrail(State& state);
+// Starts again if the curve, the painting or an option has changed. The first model is made in slices of `time`, if
+// there is one; a later one follows its slider at once.
+void refreshTrail(State& state, std::optional<Duration> time = {});
 // Starts on the fine model, if that is still to be made.
 void refineTrail(State& state);
 // Returns the arguments of the worker's calls, and outputs their input: a drawing of the one layer.

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/slices.h"
 #include "editor/state.h"
 #include "export/model/model_file.h"
 #include "trail/scene.h"
@@ -71,7 +72,8 @@ struct TrailState {
   double pictureSize = 2400;            // The longer side, in pixels.
   double printSize = 100;
 
-  TrailRecipe recipe;  // Of the models below.
+  std::pair<TrailRecipe, Slices> sketching;  // The first coarse model, while it is on its way.
+  TrailRecipe recipe;                        // Of the models below.
   TrailModelPtr coarse;
   TrailModelPtr fine;
   std::vector<trail::Vec3> outline;
