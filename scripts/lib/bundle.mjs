@@ -42,7 +42,10 @@ async function bundle(entry, options) {
 
 /** web/core/wasm.ts unpacks it. @param {Uint8Array} input */
 const packed = (input) =>
-  execFileSync("xz", ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0"], { input, maxBuffer: 1 << 24 });
+  execFileSync("xz", ["--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0"], {
+    input,
+    maxBuffer: 1 << 24,
+  });
 
 const { first, second } = partsOf(CORE);
 
@@ -86,7 +89,6 @@ const template = await readFile("web/index.html", "utf8");
 /** @param {string} head @param {string} scripts */
 const page = (head, scripts) => template.replace("<!-- HEAD -->", () => head).replace("<!-- SCRIPT -->", () => scripts);
 
-
 const icon = `<link rel="icon" href="data:image/svg+xml;base64,${await readFile("assets/icon.svg", "base64")}" />`;
 
 const later = [...code, ...(await laterAssets())];
@@ -99,7 +101,7 @@ async function buildSite() {
   }
   const style = await bundle("web/page.css", { loader: { ".woff2": "file" } });
   for (const { path, contents } of style.assets) files.set(basename(path), contents);
-  
+
   const places = Object.fromEntries(
     later.map(({ name, bytes }) => [name, name.replace(/\.\w+$/, (type) => `-${hash(bytes)}${type}`)]),
   );
@@ -131,7 +133,6 @@ async function buildSite() {
 
 async function buildSingleFile() {
   const style = await bundle("web/page.css", { loader: { ".woff2": "dataurl" } });
-  
 
   const held = later.map(
     ({ type, bytes }, i) =>

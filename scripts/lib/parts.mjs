@@ -46,7 +46,7 @@ export function partsOf(program) {
   const wasm = readFileSync(`${program}.wasm`);
   const libraries = readdirSync(BUILD, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".a"));
   const others = libraries.filter((file) => !LATER.test(file));
-  
+
   const later = definedIn(
     libraries.filter((file) => LATER.test(file)),
     /^[tT]$/,

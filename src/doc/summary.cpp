@@ -5,8 +5,6 @@
 namespace fp {
 namespace {
 
-constexpr double kMostSegmentsKept = 200'000;  // Of a line that was sewn only to be measured.
-
 LineSize shownSize(const CurveLayer& layer, const LineSize& ofTree, bool thorough) {
   LineSize size = ofTree;
   if (flows(layer)) {
@@ -17,7 +15,7 @@ LineSize shownSize(const CurveLayer& layer, const LineSize& ofTree, bool thoroug
     const std::shared_ptr<const StyledThread> line = sewnLineOf(sharp);
     size = {static_cast<double>(linksOf(line->thread)), static_cast<double>(line->thread.size()),
             lengthOf(line->thread)};
-    if (size.segments > kMostSegmentsKept) forgetSewnLine();
+    forgetLongSewnLine();
   } else if (isFenced(layer) && isOneLine(*layer.rule)) {
     const std::shared_ptr<const Seams> seams = stitchingOf(layer)->seams;
     size.length = std::max(0.0, ofTree.length - seams->shortening);

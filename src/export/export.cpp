@@ -68,7 +68,7 @@ Result<Message> exportDrawing(const Drawing& drawing, const ExportOptions& optio
   auto notice = checkOptions(options).and_then([&] { return unfinishedNotice(drawing, options); });
   if (!notice) return notice;
   const Result<Message> written = writerOf(*options.format).write(drawing, options, out, progress);
-  forgetSewnLine();
+  forgetLongSewnLine();
   return written.map([&](const Message& more) { return joined(*notice, more); });
 }
 
@@ -80,6 +80,7 @@ Result<ExportEstimate> estimateExport(const Drawing& drawing, const ExportOption
   const auto notice = unfinishedNotice(drawing, options);
   if (!notice) return fail(notice.error());
   return measureVectors(drawing, options, pictureSide, progress).map([&](ExportEstimate estimate) {
+    forgetLongSewnLine();
     estimate.notice = joined(*notice, estimate.notice);
     return estimate;
   });

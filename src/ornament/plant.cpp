@@ -82,31 +82,29 @@ struct Growing {
   std::size_t placed = 0;
 };
 
-std::optional<Error> failed(Phrase cause, Phrase remedy) { return Error{cause, remedy}; }
-
 // Each of these gives the trouble, if there is any.
 std::optional<Error> layBed(Growing& growing) {
   auto& [design, plant, region, bed, placed] = growing;
   measurePlant(plant, region);
   if (baseLength(design) > kLongestBaseStems)
-    return failed("The ornament's stems are too long to grow."_t,
-                  "Use fewer stems or less symmetry, or a larger scale."_t);
+    return Error{"The ornament's stems are too long to grow."_t,
+                 "Use fewer stems or less symmetry, or a larger scale."_t};
   if (design.symmetry.repeats() && !region.empty() &&
       region.size().x * region.size().y > 400 * design.symmetry.tile.x * design.symmetry.tile.y)
-    return failed("The wallpaper would have more than 400 tiles."_t, "Make the tile larger or the region smaller."_t);
+    return Error{"The wallpaper would have more than 400 tiles."_t, "Make the tile larger or the region smaller."_t};
   std::vector<std::vector<Strand>> strands;
   strands.reserve(design.stems.size());
   for (const BaseStem& stem : design.stems) strands.push_back(strandsOf(stem, design));
   const Box ground = groundOf(design, region, strands);
   if (ground.empty() && design.region.empty())
-    return failed("The ornament has nothing to grow from."_t,
-                  "Give it a region, or a stem with two different points."_t);
+    return Error{"The ornament has nothing to grow from."_t,
+                 "Give it a region, or a stem with two different points."_t};
   const bool vast = !ground.empty() && (ground.size().x + 100) * (ground.size().y + 100) > kLargestGround;
   // Vines take only the bands along their stems, however far apart those lie.
   const bool vines = design.band > 0 && design.region.empty() && !design.symmetry.repeats();
   if (vast && !vines)
-    return failed("The ornament covers too much ground for its scale."_t,
-                  "Make the scale larger or the region smaller."_t);
+    return Error{"The ornament covers too much ground for its scale."_t,
+                 "Make the scale larger or the region smaller."_t};
 
   bed.emplace(
       design, plant,
@@ -126,12 +124,12 @@ std::optional<Error> finishGrowing(Growing& growing, const Bed& bed) {
       bed.grid().count(symmetry.repeats() ? Box{-symmetry.tile / 2, symmetry.tile / 2} : bed.grid().box());
   plant.occupied = taken / std::max(free + taken, 1.0);
   if (bed.spent())
-    return failed("The ornament asks for more than can be grown, so it is unfinished."_t,
-                  "Use larger or fewer leaves and branches, or a larger scale."_t);
-  if (free + taken < 4) return failed("The ornament's region has no area."_t, "Drag its points apart."_t);
+    return Error{"The ornament asks for more than can be grown, so it is unfinished."_t,
+                 "Use larger or fewer leaves and branches, or a larger scale."_t};
+  if (free + taken < 4) return Error{"The ornament's region has no area."_t, "Drag its points apart."_t};
   if (growing.placed == 0 && plant.stems.empty() && plant.sprigs.empty())
-    return failed("Nothing could grow in the ornament's region."_t,
-                  "Make the scale smaller, or add a stem or a level that sows."_t);
+    return Error{"Nothing could grow in the ornament's region."_t,
+                 "Make the scale smaller, or add a stem or a level that sows."_t};
   return std::nullopt;
 }
 

@@ -74,6 +74,7 @@ test("a link carries its view to a screen of another size", async ({ studio, bro
       ])
     ).map((level) => level === depth),
   ).toEqual([true, false]);
+  await expect(phone.page.getByText("A shared drawing")).toHaveCount(1);
   await phone.page.close();
 });
 

@@ -5,6 +5,8 @@ import { scratch } from "../cli/command.js";
 import { ACROSS, difference, expect, MIDDLE, messages, test } from "./fixtures.js";
 import { Studio } from "./studio.js";
 
+test.use({ serviceWorkers: "allow" });
+
 test("without WebGL2 the page says so", async ({ page, site }) => {
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
   await page.goto(site);
@@ -18,6 +20,16 @@ test("the page shows that it is loading, and why it could not", async ({ page, s
   await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
   await (await request).abort();
   await expect(page.getByText("FlowPaint could not start")).toBeVisible();
+});
+
+test("a link whose second part fails says so", async ({ studio, browser }) => {
+  const reader = await browser.newPage({ serviceWorkers: "block" });
+  const rest = new Promise((resolve) => reader.route("**/rest-*.xz", resolve));
+  await reader.goto(await studio.api.link());
+  await expect(reader.locator("#glimpse")).toBeVisible();
+  await (await rest).abort();
+  await expect(reader.getByText("FlowPaint could not start")).toBeVisible();
+  await reader.close();
 });
 
 test("the canvas has a name, and messages have a live region", async ({ studio, page }) => {

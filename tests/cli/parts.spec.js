@@ -23,7 +23,8 @@ const DRAW = `(async () => {
 test("the program's first part draws the link of every example and stored drawing", async () => {
   const filesIn = (folder) => readdirSync(folder).map((file) => `${folder}/${file}`);
   const files = ["assets/examples", "tests/fixtures/v1", "tests/fixtures/v2"].flatMap(filesIn);
-  const isDrawing = (file) => file.endsWith(".link") || (file.endsWith(".json") && "layers" in JSON.parse(readFileSync(file)));
+  const isDrawing = (file) =>
+    file.endsWith(".link") || (file.endsWith(".json") && "layers" in JSON.parse(readFileSync(file)));
   const links = files.filter(isDrawing).map((file) => [file, flowpaint("link", file).stdout]);
   expect(links.length).toBeGreaterThan(30);
   const drawn = await new Promise((resolve, reject) =>

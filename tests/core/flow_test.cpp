@@ -219,6 +219,16 @@ TEST_F(Flowing, FinerPaintingIsSaidToStayLattice) {
   EXPECT_TRUE(mentions(said(), "stays lattice"));
 }
 
+TEST_F(Flowing, FinerPaintingOnAPhotoIsSaidToStayLattice) {
+  ASSERT_TRUE(run("file.new", {{"look", "page"s}}));
+  ASSERT_TRUE(app.open(readFile("cases/photos/astronaut.png"), {.caller = Caller::artist}));
+  finishWork(app, time);
+  ASSERT_TRUE(set("page.size", "A4"s) && set("layer.flow", true) && run("tool.brush") && set("depth.max", 12.0));
+  finishWork(app, time);
+  paint();
+  EXPECT_TRUE(mentions(said(), "stays lattice"));
+}
+
 TEST_F(Flowing, APhotoOnAnotherPageIsNotSaidToBePaintedFiner) {
   ASSERT_TRUE(run("file.new", {{"look", "page"s}}));
   ASSERT_TRUE(app.open(readFile("cases/photos/astronaut.png"), {.caller = Caller::artist}));

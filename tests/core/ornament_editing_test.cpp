@@ -124,6 +124,18 @@ TEST_F(OrnamentEditing, EachPresetIsKnownOnAnyPage) {
   }
 }
 
+TEST_F(OrnamentEditing, StampingLeavesAHiddenCurveAloneAndAddsOne) {
+  run("select.all");
+  run("tone.pour");
+  set("layer.visible", false);
+  const Layer hidden = drawing().layer();
+  choose("sprig");
+  run("ornament.stamp");
+  EXPECT_EQ(drawing().layers.front(), hidden);
+  ASSERT_EQ(drawing().layers.size(), 3U);
+  EXPECT_TRUE(drawing().layer().visible && !drawing().current().tree.isLeaf());
+}
+
 TEST_F(OrnamentEditing, AStampedOrnamentIsLeftAloneUntilItIsShown) {
   choose("sprig");
   const Vec point = shown({0, -110});

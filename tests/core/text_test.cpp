@@ -182,6 +182,16 @@ TEST_F(Text, FlowersFillIt) {
   EXPECT_EQ(inkIn(drawing(), kBesideStem), 0);
 }
 
+TEST_F(Text, FlowersThatAreTooSmallToSeeAreSaidToBe) {
+  for (const double points : {200.0, 24.0}) {
+    ASSERT_TRUE(app.run("file.new"));
+    write("Hi");
+    change("text.points", points);
+    ASSERT_TRUE(run("text.in-flowers"));
+    EXPECT_EQ(mentions(said(), "tiny"), points < 100);
+  }
+}
+
 TEST_F(Text, OrnamentKeepsClearOfItWhereverItGoes) {
   for (const char* name : {"heart", "sprig", "scrollwork"}) {
     SCOPED_TRACE(name);

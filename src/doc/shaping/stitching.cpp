@@ -14,6 +14,7 @@ namespace {
 constexpr std::size_t kRemembered = 2 * kMaxLayers + 2;  // Each layer as it is, and as it was last drawn.
 constexpr double kReach = 12;                            // Of the sewing, in pens.
 constexpr double kTolerance = 0.004;
+constexpr std::size_t kMostLinksKept = 200'000;  // Of a whole line, once it has been used.
 
 std::shared_ptr<const Area> shapeOf(const CurveLayer& layer) { return layer.outline ? layer.outline->shape : nullptr; }
 
@@ -289,8 +290,8 @@ std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level ca
   return atOnce([&] { return sewnLately().get([&](const auto& known) { return known.isOf(given, cap); }, make).made; });
 }
 
-void forgetSewnLine() {
-  sewnLately().drop([](const auto&) { return true; });
+void forgetLongSewnLine() {
+  sewnLately().drop([](const auto& known) { return linksOf(known.made->thread) > kMostLinksKept; });
 }
 
 bool canBeHeld(const CurveLayer& layer) {

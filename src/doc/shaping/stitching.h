@@ -69,8 +69,8 @@ struct Stitching {
 // These require a fenced layer, and take levels beyond `cap` for it. Both are remembered for a while.
 std::shared_ptr<const Stitching> stitchingOf(const CurveLayer& layer, Level cap = kNoLimit);
 std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level cap = kNoLimit);
-// A whole line can take a hundred megabytes, so an export or an animation lets it go when it ends.
-void forgetSewnLine();
+// A whole line can take a hundred megabytes, so whoever has asked for one calls this when done with it.
+void forgetLongSewnLine();
 
 // Whether any layer's stitching is remembered or not needed; and making it, in slices.
 bool isPrepared(const CurveLayer& layer);

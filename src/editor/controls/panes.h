@@ -73,6 +73,10 @@ struct BarButton {
 // A command's button for that place, which shows its label in a window at least `labelledFrom` wide.
 Control& barCommand(Panel& bar, std::string_view id, Phrase label, const char* icon, double labelledFrom = 700);
 void topBar(Panel& bar);
+// The drawing's title, and for a link's reader its author.
+Message captionOf(const State& state);
+// Whether the status line has it, since the top bar has no room.
+bool captionGoesBelow(const State& state);
 
 // Adds a handle to a pad, round the point that `spot` gives for the pad's box.
 Control& addHandle(Control& pad, std::string_view name, const Message& title,

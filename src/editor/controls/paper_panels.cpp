@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "editor/controls/panes.h"
 #include "editor/feature.h"
 
 namespace fp {
@@ -70,6 +71,10 @@ void paperStatus(Panel& line) {
   const bool roomy = state.screen.size.x >= 560;
   line.holder().gap = 14;
   line.text(zoomInWords(state.camera, roomy)).fitted().cell = roomy ? 96 : 0;
+  if (captionGoesBelow(state)) {
+    line.text(captionOf(state), Font::regular, Align::end).inked(Shade::text);
+    return;
+  }
   if (summary.lines == 0) return;
   const auto cursor = line.app().gestures().cursor();
   if (const auto level = cursor ? state.levelAt(*cursor) : std::nullopt)

@@ -41,6 +41,8 @@ void singleMenu(Panel& bar) {
   }
 }
 
+}  // namespace
+
 Message captionOf(const State& state) {
   const Drawing& drawing = state.drawing();
   if (!state.viewing()) return verbatim(drawing.title);
@@ -49,7 +51,7 @@ Message captionOf(const State& state) {
   return drawing.author.empty() ? verbatim(drawing.title) : "{}, by {}"_t(drawing.title, drawing.author);
 }
 
-}  // namespace
+bool captionGoesBelow(const State& state) { return state.viewing() && state.screen.size.x < 560; }
 
 Control& barCommand(Panel& bar, std::string_view id, Phrase label, const char* icon, double labelledFrom) {
   return bar.command(id, bar.state().screen.size.x >= labelledFrom ? label : Phrase(), icon).called(label).fitted();
@@ -71,7 +73,8 @@ void topBar(Panel& bar) {
     steps.command("edit.undo", {}, icons::kUndo).looks(Control::Look::plain).fitted();
     steps.command("edit.redo", {}, icons::kRedo).looks(Control::Look::plain).fitted();
   }
-  bar.text(captionOf(state), Font::regular, state.viewing() ? Align::start : Align::centre)
+  bar.text(captionGoesBelow(state) ? Message() : captionOf(state), Font::regular,
+           state.viewing() ? Align::start : Align::centre)
       .inked(state.viewing() ? Shade::text : Shade::muted);
 
   std::vector<BarButton> buttons = allOf<&Feature::bar>();

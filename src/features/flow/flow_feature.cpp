@@ -33,14 +33,15 @@ Result<> setFlow(State& state, bool on) {
 
 void noteFineDetail(State& state, const Drawing& before, Drawing& after) {
   const auto hasSome = [](const Drawing& drawing) {
-    return drawing.hasCurve() && drawing.current().flow.on &&
-           drawing.current().tree.most() > penLevel(drawing.current());
+    if (!drawing.hasCurve()) return false;
+    // A photo's own tones are not painted, and can be finer too.
+    const CurveLayer& layer = drawing.current();
+    return layer.flow.on && layer.tree.most() > penLevel(layer) + Level::whole(layer.photo ? 1 : 0) &&
+           (!layer.photo || !layer.photo->coats.empty());
   };
   if (state.caller != Caller::artist || !hasSome(after) || hasSome(before)) return;
-  // A photo's own tones are not painted.
-  if (const auto& photo = after.current().photo; !photo || !photo->coats.empty())
-    state.tell(
-        "Flow works at the pen's scale. What is painted more finely stays lattice, and shows when you zoom in."_t);
+
+  state.tell("Flow works at the pen's scale. What is painted more finely stays lattice, and shows when you zoom in."_t);
 }
 
 // The stroke is on the page.

@@ -28,14 +28,12 @@ Result<> playAnimation(State& state, const Args& args) {
 
 // Plays what was played last if this drawing allows, or else the replay.
 void toggleTimeline(State& state) {
+  if (state.in(timelineWorkspace())) return setTimelineOpen(state, false);
   // Deep in a story, a replay would show bare paper for most of its time.
   motion::Kind& kind = state.of<MotionState>().kind;
-  if (state.caller == Caller::artist && !state.in(timelineWorkspace()) && kind == motion::Kind::replay &&
-      state.camera.inScene() && toursPlaces(state))
+  if (state.caller == Caller::artist && kind == motion::Kind::replay && state.camera.inScene() && toursPlaces(state))
     kind = motion::Kind::zoom;
-  const bool open = state.in(timelineWorkspace());
-  if (open || !(startAnimation(state, state.of<MotionState>().kind) || startAnimation(state, motion::Kind::replay)))
-    setTimelineOpen(state, !open);
+  if (!startAnimation(state, kind) && !startAnimation(state, motion::Kind::replay)) setTimelineOpen(state, true);
 }
 
 Result<> chooseAnimation(State& state, motion::Kind kind) {

@@ -47,7 +47,7 @@ class TimelineWorkspace final : public Workspace {
   void enter(State& state) const override { resetTimeline(state, true); }
   void leave(State& state) const override {
     resetTimeline(state, false);
-    forgetSewnLine();
+    forgetLongSewnLine();
   }
 
   [[nodiscard]] Chrome chrome(const State& /*state*/, Chrome /*editor*/) const override { return Chrome::player; }

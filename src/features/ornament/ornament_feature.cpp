@@ -291,11 +291,13 @@ Result<> playGrowth(State& state, const Args& /*args*/) { return startAnimation(
 bool tellTrouble(State& state, double /*time*/) {
   if (state.live) return false;
   Message trouble;
+  const bool several = std::ranges::count_if(state.drawing().layers,
+                                             [](const Layer& each) { return each.as<OrnamentLayer>() != nullptr; }) > 1;
   for (const Layer& layer : state.drawing().layers) {
     const auto* ornament = layer.visible ? layer.as<OrnamentLayer>() : nullptr;
     if (ornament != nullptr && state.awaits(layer)) return false;
     if (const std::optional<Error> own = ornament != nullptr ? ornament->plant()->trouble : std::nullopt)
-      trouble = own->message();
+      trouble = own->in(several ? layer.title() : "").message();
   }
   if (std::exchange(state.of<OrnamentState>().trouble, trouble) != trouble && !trouble.empty()) state.tell(trouble);
   return false;

@@ -37,7 +37,11 @@ Result<> stampOrnament(State& state, const Args& /*args*/) {
   const std::size_t ornament = drawing.nearest<OrnamentLayer>().value_or(0);
   const OrnamentLayer layer = std::get<OrnamentLayer>(drawing.layers[ornament].content);
   drawing.layers[ornament].visible = false;
-  const bool fresh = !drawing.nearest<CurveLayer>();
+  const std::optional<std::size_t> nearest = drawing.nearest<CurveLayer>();
+  // Such as a photo's, which the ornament has taken the place of.
+  const bool hidden = nearest && !drawing.layers[*nearest].visible && state.caller == Caller::artist;
+  if (hidden) drawing.add({blankCurve(drawing.page)});
+  const bool fresh = !nearest || hidden;
   CurveLayer& curve = drawing.ensureCurve();
   drawing.selected = drawing.nearest<CurveLayer>().value_or(0);
   if (auto open = checkTarget(drawing.layer()); !open) return open;

@@ -144,7 +144,12 @@ Result<> fillWithOrnament(State& state, const Args& /*args*/) {
           layer.look = {ornament::findPalette("royal")->palette, true};
           return withOrnament(shapes.drawing, std::move(layer), {}, false);
         })
-        .and_then([&](Drawing drawing) { return state.commit(std::move(drawing)); });
+        .and_then([&](Drawing drawing) { return state.commit(std::move(drawing)); })
+        .map([&] {
+          constexpr double kThinnestStem = 1.2;  // Millimetres.
+          if (shapes.stem < kThinnestStem)
+            state.tell("The flowers are tiny in these letters. A larger size or a heavier font shows them better."_t);
+        });
   });
 }
 
