@@ -62,6 +62,10 @@ async function actions(drawing) {
     await page.locator("#library-list li").nth(1).waitFor();
     await bench("rest", 0);
   };
+  const keepPlace = async () => {
+    await app("run", "view.zoom", { factor: 30, x: 500, y: 300 });
+    for (const id of ["place.add", "view.fit"]) await app("run", id);
+  };
   /** @type {{ id: string }[]} */
   const commands = await app("commands");
   return [
@@ -78,6 +82,7 @@ async function actions(drawing) {
       () => page.locator("#library-list li:not(.current) [data-widget$='.open']").first().click(),
       coverPoster,
     ],
+    ["A flight to a place", () => run("place.next"), keepPlace],
     ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],
     ["Stamp", () => run("ornament.stamp"), () => app("run", "ornament.preset", { name: "wreath" })],
     ...Object.entries(SETTINGS).map(([key, value]) => /** @type {Action} */ ([key, () => set(key, value)])),
@@ -104,7 +109,7 @@ export const groups = {
       await page.evaluate((name) => void performance.mark(name), MARK);
       // A command that is for scripts may need arguments.
       await act().catch(() => {});
-      await bench("rest", /^(photo.brightness|A change)/.test(name) ? 30_000 : 2000);
+      await bench("rest", /^(photo.brightness|A change|A flight)/.test(name) ? 30_000 : 2000);
       longest.push({ name, ...longestTask(await browser.stopTracing()) });
       for (const other of page.context().pages()) if (other !== page) await other.close();
       if (process.argv[3]) console.error(longest.at(-1));

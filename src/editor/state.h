@@ -89,9 +89,9 @@ struct State : Slots {
   // With one, long work for the artist is done that much at a time.
   std::optional<Duration> slice;
   Screen screen;
-  Camera camera;           // The one that the view's commands and gestures move.
-  bool flying = false;     // It moves by itself, towards a place.
-  bool trueWidth = false;  // Lets the pen grow on the screen beyond its width in the fitted view.
+  Camera camera;            // The one that the view's commands and gestures move.
+  bool sharpening = false;  // Its picture had become a blur, and is being redrawn.
+  bool trueWidth = false;   // Lets the pen grow on the screen beyond its width in the fitted view.
   bool showGuide = true;
   Audience audience;
   Unfolded ui;

@@ -57,6 +57,7 @@ void Shell::frame(double time) {
   app_.advance(time);
 
   paint(*graphics_, time);
+  app_.editUnseen().sharpening = !graphics_->trail && graphics_->renderer.sharpening();
   if (const Message refusal = gl::takeRefusal(); !refusal.empty())
     app_.editUnseen().request("graphics-refused", {{"text", refusal.text()}});
 

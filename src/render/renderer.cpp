@@ -128,14 +128,14 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
     if (i == caches_.size()) caches_.emplace_back(layer, target, tools_);
     const bool moved = !fresh && caches_[i].follow(layer, target, tools_);
     whole = whole || fresh || moved;
-    // A flight waits for the new picture.
-    if (state.flying && isBlurred(caches_[i])) budget = kEndless;
+    sharpening_ = sharpening_ || isBlurred(caches_[i]);
     if (moved && onlyMoves(caches_[i], state)) {
       hurried_ = true;
     } else {
       std::ranges::copy(caches_[i].refine(tools_, page_, focus * ratio, budget), std::back_inserter(parts));
     }
   }
+  sharpening_ = sharpening_ && !complete();
   const std::vector<double> before = std::exchange(looks_, looksOf(drawing));
   whole = whole || (before != looks_ && !added);
   exhaustedBudgetAt_ = budget.vertices > 0 ? std::nullopt : std::optional(time);

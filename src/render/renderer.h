@@ -23,6 +23,8 @@ class Renderer {
   [[nodiscard]] bool complete() const { return std::ranges::all_of(caches_, &LayerCache::complete); }
   // Whether the last update only moved a heavy picture, and left its redrawing until the view rests.
   [[nodiscard]] bool hurried() const { return hurried_; }
+  // Whether a picture that had been stretched to a blur is still being redrawn.
+  [[nodiscard]] bool sharpening() const { return sharpening_; }
   [[nodiscard]] std::size_t vertices() const;
 
  private:
@@ -40,6 +42,7 @@ class Renderer {
   CacheTools tools_;
   std::vector<LayerCache> caches_;
   bool hurried_ = false;
+  bool sharpening_ = false;
   Box canvas_;
   double fineness_ = 1;  // The caches' pixels to one of the screen's, each way.
   Vec pageSize_;

@@ -60,11 +60,13 @@ void flyToStop(State& state, std::size_t index) {
 bool advanceTrip(State& state, double time) {
   std::optional<PlaceState::Trip>& trip = state.of<PlaceState>().trip;
   if (trip && (state.live || !state.in(paperWorkspace()) || state.camera.lens() != trip->left)) trip.reset();
-  state.flying = trip.has_value();
+
   if (!trip) return false;
   const double seconds = std::min(7.0, 0.4 + 0.3 * trip->flight.length());
-  trip->share += std::max(0.0, time - trip->clock.value_or(time)) / seconds;
-  trip->clock = time;
+  const double passed = time - std::exchange(trip->clock, time).value_or(time);
+  // It waits for its picture, and makes no leap after a slow frame.
+  if (state.sharpening) return true;
+  trip->share += std::clamp(passed, 0.0, 0.05) / seconds;
   if (trip->share >= 1) {
     land(state);
     return true;
