@@ -28,8 +28,7 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
   const { engine, jobs, autosave } = services;
   const share = new ShareDialog(engine, jobs);
   const library = new LibraryDialog(services, store);
-  /** What leaves the page has a photo's final tones. */
-  const toned = () => jobs.ended("tones");
+
   return {
     ...teaching.handlers,
     message: ({ text, command, label }) =>
@@ -54,13 +53,13 @@ export function handlersFor(services: Services, store: Store, teaching: Teaching
     keep: () => autosave.soon(),
     library: () => library.open(),
     preferences: () => savePreferences(engine),
-    share: () => toned().then(() => share.open()),
-    save: () => toned().then(() => saveFile(engine)),
+    share: () => share.open(),
+    save: () => saveFile(engine),
     "save-logo": ({ name, text }) => download(name, "lgo", [text]),
     "save-machine": ({ name, text }) => download(name, "machine.json", [text]),
     "save-rule": ({ name, text }) => download(name, "ifs", [text]),
-    export: (request) => toned().then(() => exportFile(services, request)),
-    print: (request) => toned().then(() => printPage(services, request)),
+    export: (request) => exportFile(services, request),
+    print: (request) => printPage(services, request),
     film: () => downloadFilm(services),
     "trail-export": ({ format }) => downloadTrail(services, format),
   };

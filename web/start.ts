@@ -108,9 +108,11 @@ export async function start(): Promise<Services> {
         ),
       );
     }
-    return await launch(canvas, gl, language).catch((error) => {
+    return await launch(canvas, gl, language).catch(async (error) => {
+      await language.ready;
+      const cause = messageOf(error).replace(/(?<=[\p{L}\d])$/u, ".");
       throw new Error(
-        t("FlowPaint could not start. {} Check the connection and reload, or update the browser.", messageOf(error)),
+        t("FlowPaint could not start. {} Check the connection and reload, or update the browser.", cause),
       );
     });
   } catch (error) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/slices.h"
 #include "editor/actions.h"
 #include "editor/state.h"
 
@@ -48,15 +49,29 @@ Result<double> stepJob(State& state, int id, const ByteSink& output) {
   return share;
 }
 
+namespace {
+
+void advanceJob(State& state, const std::shared_ptr<Job>& job) {
+  const Result<double> share = stepJob(state, job->id, [](std::string_view) {});
+  if (job->share >= 1) endJob(state, job->id, share.map([](double) { return Job::Outcome(); }));
+}
+
+}  // namespace
+
+void finishJob(State& state, std::string_view name) {
+  while (const std::shared_ptr<Job> job = state.jobs.named(name)) {
+    advanceJob(state, job);
+    Slices::mayBreak();
+  }
+}
+
 bool advanceJobs(State& state) {
   const auto& all = state.jobs.all();
   const auto latest =
       std::find_if(all.rbegin(), all.rend(), [](const auto& job) { return job->runner == Job::Runner::clock; });
   const std::shared_ptr<Job> action = state.jobs.named(kActionJob);
   if (!action && (latest == all.rend() || state.live)) return false;
-  const std::shared_ptr<Job> job = action ? action : *latest;
-  const Result<double> share = stepJob(state, job->id, [](std::string_view) {});
-  if (job->share >= 1) endJob(state, job->id, share.map([](double) { return Job::Outcome(); }));
+  advanceJob(state, action ? action : std::shared_ptr(*latest));
   return true;
 }
 

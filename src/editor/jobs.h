@@ -77,6 +77,8 @@ void endJob(State& state, int id, const Result<Job::Outcome>& outcome);
 void cancelJob(State& state, int id);
 // Returns the share that is done.
 Result<double> stepJob(State& state, int id, const ByteSink& output);
+// Takes one of the clock's jobs to its end, if there is one, as part of the action that needs it.
+void finishJob(State& state, std::string_view name);
 // Steps one of the clock's jobs: the artist's action, or else the latest. Returns whether there was one.
 bool advanceJobs(State& state);
 

@@ -28,7 +28,7 @@ test("a link whose second part fails says so", async ({ studio, browser }) => {
   await reader.goto(await studio.api.link());
   await expect(reader.locator("#glimpse")).toBeVisible();
   await (await rest).abort();
-  await expect(reader.getByText("FlowPaint could not start")).toBeVisible();
+  await expect(reader.getByText("FlowPaint could not start. Failed to fetch. Check")).toBeVisible();
   await reader.close();
 });
 

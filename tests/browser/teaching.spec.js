@@ -151,6 +151,7 @@ test("a starter link gives each pupil a copy with the chosen tools", async ({ st
     const offered = Object.keys(await pupil.api.widgets()).filter((name) => /^tool\.|^section\.layer/.test(name));
     expect(offered.sort()).toEqual(["tool.brush", "tool.colour", "tool.pan"]);
     expect(await pupil.levels([MIDDLE])).toEqual(await studio.levels([MIDDLE]));
+    await pupil.page.keyboard.press("Control+z");
     expect(await pupil.api.get("drawing.author")).toBe("");
     await pupil.api.idle();
   }

@@ -201,6 +201,24 @@ TEST_F(SlicedActions, AStoredDrawingsFirstSnapshotIsOfItAsItCame) {
   EXPECT_EQ(snapshot()["title"], "Changed");
 }
 
+TEST_F(SlicedActions, WhatLeavesThePageWaitsForThePhotosTonesAndHoldsUpWhatFollows) {
+  for (const auto& [command, request] :
+       {std::pair{"file.save", "save"}, {"file.share", "share"}, {"file.print", "print"}}) {
+    ASSERT_TRUE(app.open(drawingWith(false)) && app.set("page.size", std::string("300x300")) &&
+                app.set("photo.brightness", 0.1));
+    ASSERT_TRUE(app.state().jobs.named("tones"));
+    app.takeRequests();
+    const int document = app.state().history.now().document;
+    ASSERT_TRUE(app.run(command, {}, Caller::artist));
+    const auto asked = [&, kind = request] { return std::ranges::count(app.takeRequests(), kind, &Request::kind) > 0; };
+    while (!asked()) {
+      ASSERT_TRUE(app.run("file.new", {{"look", std::string("island")}}, Caller::artist) && app.work());
+    }
+    EXPECT_FALSE(app.state().jobs.named("tones"));
+    EXPECT_EQ(app.state().history.now().document, document);
+  }
+}
+
 TEST_F(SlicedActions, TheLandscapeOpensInSeveralFrames) {
   ASSERT_TRUE(app.run("trail.toggle", {}, Caller::artist));
   const TrailState& view = app.state().of<TrailState>();

@@ -192,6 +192,22 @@ TEST_F(Text, FlowersThatAreTooSmallToSeeAreSaidToBe) {
   }
 }
 
+TEST_F(Text, ANewOneInArabicTakesTheFontThatHasIt) {
+  write("مرحبا");
+  EXPECT_EQ(text().font, "arabic");
+  EXPECT_TRUE(text().letters->missing.empty());
+}
+
+TEST_F(Text, OnAPhoneTheFirstTapAtADeepZoomAsksForTheWords) {
+  app.setScreen({.size = {390, 844}, .touch = true});
+  ASSERT_TRUE(run("tool.text") && run("view.zoom", {{"factor", 200.0}}));
+  const Drawing before = drawing();
+  drag({195, 250}, {195, 250});
+  EXPECT_TRUE(state().ui.sheet && drawing() == before);
+  drag({195, 250}, {195, 250});
+  EXPECT_FALSE(drawing() == before);
+}
+
 TEST_F(Text, OrnamentKeepsClearOfItWhereverItGoes) {
   for (const char* name : {"heart", "sprig", "scrollwork"}) {
     SCOPED_TRACE(name);

@@ -73,7 +73,7 @@ export class Jobs {
   }
 
   /** Resolves once the core has no job of this name. */
-  async ended(name: keyof WorkerCalls | "action" | "tones"): Promise<void> {
+  async ended(name: keyof WorkerCalls | "action"): Promise<void> {
     for (;;) {
       const job = this.running.get(this.listed.find((each) => each.name === name)?.id ?? 0);
       if (!job || job.signal.aborted) return;

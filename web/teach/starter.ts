@@ -56,9 +56,9 @@ export class Starters {
 
   private begin(key: string, tools: string): void {
     const { engine, autosave } = this.services;
-    engine.call("run", { id: "file.edit-copy" });
-    // The teacher's name must not stand under a pupil's work.
-    engine.call("set", { key: "drawing.author", value: "" });
+    // That takes the teacher's name off.
+    engine.run("file.edit-copy");
+    dismiss("credit");
     void autosave.flush();
     this.adopt(key, tools);
     show("notice", "notice", t("This is your own copy. To hand it in, press Share and add your name."));

@@ -21,6 +21,7 @@
 #include "export/model/model_file.h"
 #include "features/export/export_state.h"
 #include "features/list.h"
+#include "features/photo/photos.h"
 #include "format/open.h"
 #include "format/settle.h"
 
@@ -30,6 +31,7 @@ namespace {
 constexpr std::size_t kMaxSavedMachines = 32;
 
 void requestExport(State& state, std::string_view kind, const ExportOptions& options) {
+  finishJob(state, kTonesJob);
   state.showDialog(nullptr);
   state.request(kind, {{"format", std::string(options.format->name)},
                        {"area", std::string(options.view ? "view" : "page")},

@@ -8,11 +8,20 @@
 #include "editor/tables/command_kinds.h"
 #include "features/files/starts.h"
 #include "features/list.h"
+#include "features/photo/photos.h"
 
 namespace fp {
 namespace {
 
 using namespace rows;
+
+// What leaves the page has a photo's final tones.
+Handler handingOut(std::string_view request) {
+  return doing([request](State& state) {
+    finishJob(state, kTonesJob);
+    state.request(request);
+  });
+}
 
 void editCopy(State& state) {
   const std::optional<View> view = state.chosenView();
@@ -24,7 +33,9 @@ void editCopy(State& state) {
   Drawing copy = state.drawing();
   if (state.caller != Caller::artist || copy.author.empty()) return;
   const std::string author = std::exchange(copy.author, {});
-  if (state.commit(std::move(copy))) state.request("copied", {{"author", author}});
+  // It is no undo step, or one Undo too many would put that name under the artist's own work.
+  state.history.entry().history = History(std::move(copy));
+  state.request("copied", {{"author", author}});
 }
 
 }  // namespace
@@ -46,10 +57,10 @@ Feature fileFeature() {
             .menu = "File"_t,
             .label = "Save"_t,
             .keys = {"Mod+S"},
-            .run = requesting("save"),
+            .run = handingOut("save"),
             .startsGroup = true},
            {"file.export", "File"_t, "Export…"_t, {}, showing("export")},
-           {"file.share", "File"_t, "Share…"_t, {}, requesting("share")}},
+           {"file.share", "File"_t, "Share…"_t, {}, handingOut("share")}},
       .scopes = {{"file.", Scope::Does::look}},
       .bar = {{50,
                [](Panel& bar) {

@@ -1,6 +1,7 @@
 #include "features/text/text_edits.h"
 
 #include "features/text/text_jobs.h"
+#include "import/fonts.h"
 #include "ornament/palette.h"
 
 namespace fp {
@@ -66,6 +67,11 @@ Result<> changeText(State& state, const std::function<void(TextLayer&)>& change)
     drawing.layer().content = std::move(text);
     return commitText(state, std::move(drawing));
   }
+  const auto isArabic = [](unsigned char byte) { return byte >= 0xd8 && byte <= 0xdb; };  // Starts U+0600 to U+06FF.
+  // Only one of the built-in fonts has those letters.
+  if (state.caller == Caller::artist && findBuiltInFont(text.font) != nullptr &&
+      std::ranges::any_of(text.text, isArabic))
+    text.font = "arabic";
   if (!text.text.empty()) return addTextLayer(state, text);
   state.of<NextText>().style = std::move(text);
   return {};

@@ -103,7 +103,8 @@ Result<> commitLetters(State& state, const LetterShapes& shapes) {
   const bool blots = shapes.drawing.current().style.pen > shapes.stem / 3;
   return state.commit(shapes.drawing).map([&] {
     state.hasPainted = true;
-    if (blots) state.tell("The pen is wide for these letters. A larger size or a heavier font reads better."_t);
+    if (blots)
+      state.offer("The pen is wide for these letters. A larger size or a heavier font reads better."_t, "edit.undo");
   });
 }
 
@@ -148,7 +149,8 @@ Result<> fillWithOrnament(State& state, const Args& /*args*/) {
         .map([&] {
           constexpr double kThinnestStem = 1.2;  // Millimetres.
           if (shapes.stem < kThinnestStem)
-            state.tell("The flowers are tiny in these letters. A larger size or a heavier font shows them better."_t);
+            state.offer("The flowers are tiny in these letters. A larger size or a heavier font shows them better."_t,
+                        "edit.undo");
         });
   });
 }

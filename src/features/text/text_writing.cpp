@@ -25,6 +25,7 @@ struct Writing {
   std::string text = "Flow";
   double textSize = 120;  // The capitals' height in CSS pixels.
   double textAngle = 0;
+  bool asked = false;  // For the words.
 };
 
 // The text tool's letters on the screen, with their middle at a point.
@@ -62,7 +63,13 @@ Result<> runWriting(State& state, const Args& args) {
 Started startWriting(State& state, const Press& press) {
   if (const Result<> open = state.checkPaintable(); !open) return fail(open.error());
   return std::make_unique<SpanDrag>(press.first, [&state, secondary = press.secondary](Vec, Vec to, bool last) {
-    return last ? writeText(state, to, secondary) : Result<>();
+    if (!last) return Result<>();
+    // On a phone the words are out of sight until the inspector is opened.
+    const bool unseen = state.panels().compact && !state.ui.sheet && state.of<Writing>().text == Writing().text;
+    if (!unseen || std::exchange(state.of<Writing>().asked, true)) return writeText(state, to, secondary);
+    state.setSheet(true);
+    state.request("focus", {{"name", std::string("text.content")}});
+    return Result<>();
   });
 }
 
