@@ -104,7 +104,7 @@ class Balancer {
   }
 
   [[nodiscard]] std::vector<Box> changed(const LevelTree& before, const LevelTree& after) const {
-    std::vector<Box> boxes = changedBounds(rule_, before, after, window_, spacing(top_, window_.cap));
+    std::vector<Box> boxes = changedBounds(rule_, before, after, window_, finestAt(window_.cap));
     for (Box& box : boxes) box = box.within(window_.box);
     std::erase_if(boxes, [](const Box& box) { return box.empty(); });
     return boxes;
@@ -117,6 +117,9 @@ class Balancer {
   }
 
  private:
+  // Where cells differ in size, the walk stops at small ones long before the level does.
+  [[nodiscard]] double finestAt(Level level) const { return std::max(spacing(top_, level), window_.solid / 2); }
+
   [[nodiscard]] Crossings crossingsIn(const LevelTree& tree, const Box& box) const {
     constexpr double kMostAtOnce = 8000;
     Level least = kNoLimit;
@@ -124,7 +127,7 @@ class Balancer {
     survey(top_, tree, box, least, most);
     Crossings found;
     if (box.empty() || most <= least + Level::whole(1)) return found;
-    const double finest = spacing(top_, most);
+    const double finest = finestAt(most);
     const Vec size = box.size();
     if (size.x * size.y > kMostAtOnce * finest * finest) {
       const Vec half = size.x > size.y ? Vec{size.x / 2, 0} : Vec{0, size.y / 2};

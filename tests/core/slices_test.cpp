@@ -1,6 +1,7 @@
 // Work that is broken off as often as it can be, against the same work done in one go.
 #include "base/slices.h"
 
+#include <climits>
 #include <numeric>
 
 #include "artist.h"
@@ -44,6 +45,20 @@ TEST(Slices, NoPartIsDoneTwice) {
   EXPECT_GT(turns, 1);
   EXPECT_EQ(times, std::vector(40, 1));
   EXPECT_EQ(sum, 39 * 40 / 2);
+}
+
+TEST_F(Artist, ADeepStrokeOnUnevenCellsIsSewnInAboutAsManySlicesAsOnEvenOnes) {
+  const auto slicesOn = [&](const std::string& curve, int most) {
+    EXPECT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && app.set("layer.curve", curve) &&
+                app.set("depth.max", 16.0) && app.set("brush.size", 150.0));
+    drag({300, 300}, {700, 400});
+    Forgetful::forgetAll();
+    int count = 1;
+    for (Slices slices; count < most && !slices.run(Duration(), [&] { prepare(drawing().layer()); });) ++count;
+    return count;
+  };
+  const int most = 5 * slicesOn("flowsnake", INT_MAX);
+  EXPECT_LT(slicesOn("snowflake-sweep", most), most);
 }
 
 class SlicedActions : public testing::Test {
