@@ -9,6 +9,7 @@
 #include "editor/app.h"
 #include "format/codes/tree_code.h"
 #include "format/drawing_file.h"
+#include "ornament/design.h"
 
 namespace fp {
 namespace {
@@ -55,6 +56,18 @@ int largestDifference(const Drawing& a, const Drawing& b) {
   for (std::size_t i = 0; i < first.rgba.size(); ++i)
     largest = std::max(largest, std::abs(first.rgba[i] - second.rgba[i]));
   return largest;
+}
+
+// One value for all of them makes them alike.
+bool hasUnlikeStems(const Drawing& drawing) {
+  const auto index = drawing.nearest<OrnamentLayer>();
+  if (!index) return false;
+  const auto unlike = [](ornament::BaseStem one, const ornament::BaseStem& other) {
+    std::tie(one.points, one.pressures) = std::tie(other.points, other.pressures);
+    return one != other;
+  };
+  const auto& stems = drawing.layers[*index].as<OrnamentLayer>()->design->stems;
+  return std::ranges::adjacent_find(stems, unlike) != stems.end();
 }
 
 }  // namespace
@@ -224,6 +237,7 @@ void DrawingRules::checkThereAndBack(const App& app, const std::string& key, con
     if (startsWithAny(name, {"layer.", "page.", "tiling.", "photo.", "ornament."}) && settings.at(name) != value)
       return;
   if (std::ranges::any_of(outdated_, [&](const CurveLayer& curve) { return hasTonesOf(before, curve); })) return;
+  if (key.starts_with("ornament.stem.") && hasUnlikeStems(before)) return;
   expect(3, largestDifference(before, app.state().drawing()) <= 1, key);
 }
 

@@ -677,7 +677,10 @@ TEST(RandomUser, KeepsTheRulesOfADrawingAndItsMemoryAndCanUndoItAll) {
       SCOPED_TRACE(fmt::format("seed {}, step {}", seed, step));
       user.act();
       user.check(step % 5 == 0);
-      most = std::max(most, heapInUse() - atStart - static_cast<double>(user.state().history.bytes()));
+      // The drawing itself has a limit of its own, which is higher.
+      const Histories& kept = user.state().history;
+      most = std::max(most,
+                      heapInUse() - atStart - static_cast<double>(kept.bytes() + kept.entry().history.drawingBytes()));
       ASSERT_LT(most, kWorkingBytes);
     }
     user.reload();

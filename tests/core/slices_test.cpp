@@ -47,10 +47,10 @@ TEST(Slices, NoPartIsDoneTwice) {
   EXPECT_EQ(sum, 39 * 40 / 2);
 }
 
-TEST_F(Artist, ADeepStrokeOnUnevenCellsIsSewnInAboutAsManySlicesAsOnEvenOnes) {
-  const auto slicesOn = [&](const std::string& curve, int most) {
+TEST_F(Artist, ADeepStrokeIsSewnInAboutAsManySlicesOnUnevenCellsAndAsARibbon) {
+  const auto slicesOn = [&](const std::string& curve, int most, const std::string& width = "pen") {
     EXPECT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && app.set("layer.curve", curve) &&
-                app.set("depth.max", 16.0) && app.set("brush.size", 150.0));
+                app.set("depth.max", 16.0) && app.set("brush.size", 150.0) && app.set("layer.width", width));
     drag({300, 300}, {700, 400});
     Forgetful::forgetAll();
     int count = 1;
@@ -59,6 +59,7 @@ TEST_F(Artist, ADeepStrokeOnUnevenCellsIsSewnInAboutAsManySlicesAsOnEvenOnes) {
   };
   const int most = 5 * slicesOn("flowsnake", INT_MAX);
   EXPECT_LT(slicesOn("snowflake-sweep", most), most);
+  EXPECT_LT(slicesOn("flowsnake", most, "ribbon"), most);
 }
 
 class SlicedActions : public testing::Test {

@@ -51,8 +51,11 @@ LevelTree balancedTree(const CurveLayer& layer, const Fence& fence, Level cap) {
   const auto alike = [&](const Known& known) { return known.cap == cap && known.layer == bare; };
   const auto make = [&] {
     const Known* earlier = recent.find(alike);
+    // A line that thins with its cells never turns solid, and has too many of them to search. It counts as the pen's.
+    CurveLayer even = bare;
+    if (variesInWidth(even.style)) even.style.width = WidthMode::pen;
     return Known{bare, cap,
-                 balanced(*layer.rule, layer.tree, windowOnPage(layer, fence, cap), corneringOf(layer),
+                 balanced(*layer.rule, layer.tree, windowOnPage(even, fence, cap), corneringOf(layer),
                           earlier != nullptr ? &earlier->balanced : nullptr)};
   };
   return recent.get([&](const Known& known) { return alike(known) && known.balanced.given == layer.tree; }, make)
