@@ -9,6 +9,9 @@ const inBrowsers = [
   { name: "chromium", testDir: "browser" },
 ];
 
+// Composing the page through software GL is slow. The files that test what the canvas keeps and shows still do.
+const quickly = { ...launchOptions, args: [...launchOptions.args, "--disable-gpu-compositing"] };
+
 export default defineConfig({
   testMatch: "*.spec.js",
   outputDir: "../build/test-results",
@@ -19,7 +22,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   // The service worker fetches the whole site at each first visit. The files that test it allow it.
-  use: { launchOptions, serviceWorkers: "block", viewport: { width: 1280, height: 800 } },
+  use: { launchOptions: quickly, serviceWorkers: "block", viewport: { width: 1280, height: 800 } },
   projects: [
     ...inBrowsers.filter(({ name }) => browsers[name]),
     ...["cli", "set_up"].map((name) => ({ name, testDir: name })),

@@ -1,5 +1,8 @@
+import { launchOptions } from "../../scripts/lib/browser.mjs";
 import { ACROSS, difference, expect, MIDDLE, test } from "./fixtures.js";
 import { along } from "./studio.js";
+
+test.use({ launchOptions });
 
 test("a drag of two pointer events paints the full depth all along its path", async ({ studio }) => {
   const blank = await studio.darkness(MIDDLE);

@@ -1,11 +1,12 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { launchOptions } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { scratch } from "../cli/command.js";
 import { ACROSS, difference, expect, MIDDLE, messages, test } from "./fixtures.js";
 import { Studio } from "./studio.js";
 
-test.use({ serviceWorkers: "allow" });
+test.use({ launchOptions, serviceWorkers: "allow" });
 
 test("without WebGL2 the page says so", async ({ page, site }) => {
   await page.addInitScript(() => Object.assign(HTMLCanvasElement.prototype, { getContext: () => null }));
