@@ -28,8 +28,10 @@ const remote =
 export const app = remote("flowpaint");
 export const bench = remote("bench");
 
-// Or each new page would first open the drawing before.
-await page.addInitScript(() => sessionStorage.setItem("flowpaint.current", ""));
+// Or each new page would first open the drawing before, and take up its brush.
+await page.addInitScript(() => {
+  for (const note of ["current", "kit"]) sessionStorage.setItem(`flowpaint.${note}`, "");
+});
 const devTools = await page.context().newCDPSession(page);
 
 /** A new page, by default with a blank drawing. @param {Record<string, unknown>} settings @param {string} [drawing] */
