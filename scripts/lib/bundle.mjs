@@ -62,7 +62,7 @@ const code = [
   {
     name: "encoders.js",
     type: "text/javascript",
-    bytes: Buffer.from((await bundle("web/export/encoders.ts", { format: "esm", legalComments: "eof" })).text),
+    bytes: Buffer.from((await bundle("web/export/encoders.ts", { legalComments: "eof" })).text),
   },
   {
     name: "translator.js",

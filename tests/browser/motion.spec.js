@@ -115,6 +115,20 @@ test("a slow machine makes the same film, and the encoders load only for it", as
   expect(await studio.api.settings()).toMatchObject({ "motion.kind": "replay", "film.size": 1080 });
 });
 
+/** Has each new worker run `prelude` first, as if the browser were another. */
+function beforeWorkers(page, prelude) {
+  return page.evaluate((code) => {
+    window.Worker = class extends Worker {
+      constructor(url) {
+        const request = new XMLHttpRequest();
+        request.open("GET", url, false);
+        request.send();
+        super(URL.createObjectURL(new Blob([`(${code})();`, request.responseText])));
+      }
+    };
+  }, String(prelude));
+}
+
 test("from file://, an export shows progress, can be cancelled, and then downloads", async ({ unopened, page }) => {
   const studio = await unopened.visit(`file://${resolve("dist/flowpaint.html")}`);
   await studio.api.open(readFileSync(TREE, "utf8"));
@@ -126,7 +140,7 @@ test("from file://, an export shows progress, can be cancelled, and then downloa
   await expect(messages(studio)).toContainText("Cancelled");
 
   await studio.set({ "motion.speed": 10, "film.size": 120 });
-  await page.evaluate(() => {
+  await beforeWorkers(page, () => {
     const supported = VideoEncoder.isConfigSupported;
     VideoEncoder.isConfigSupported = (config) =>
       config.codec.startsWith("avc") ? Promise.resolve({ supported: false }) : supported(config);
@@ -135,6 +149,6 @@ test("from file://, an export shows progress, can be cancelled, and then downloa
   expect(name).toBe("Tree on a hill replay.webm");
   await expect(messages(studio)).toContainText("cannot encode MP4");
 
-  await page.evaluate(() => delete window.VideoEncoder);
+  await beforeWorkers(page, () => delete self.VideoEncoder);
   await expect(filmOf(page, "webm", {})).rejects.toThrow("GIF");
 });

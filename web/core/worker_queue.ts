@@ -33,6 +33,9 @@ export interface Task {
 /** A wasm heap never shrinks, so a worker with nothing to do is let go. */
 const RETIRE_AFTER_MS = 2000;
 
+export const workerRefused = () =>
+  new Error(t("The browser would not run FlowPaint's background work. Reload the page and try again."));
+
 export class WorkerQueue {
   private readonly waiting: { urgent: boolean; start(): void }[] = [];
   private busy = false;
@@ -91,8 +94,7 @@ export class WorkerQueue {
         else if ("error" in data) reject(new Error(data.error));
         else resolve({ value: data.value, parts });
       };
-      worker.onerror = () =>
-        stop(new Error(t("The browser would not run FlowPaint's background work. Reload the page and try again.")));
+      worker.onerror = () => stop(workerRefused());
       worker.postMessage(order);
     });
   }

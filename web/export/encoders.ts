@@ -1,4 +1,4 @@
-// Frames in, a film's file out. This is a bundle of its own, which film.ts loads at the first export.
+// Frames in, a film's file out. film.ts runs this as a worker, and asks one thing at a time.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import {
   BufferTarget,
@@ -13,18 +13,22 @@ import {
 } from "mediabunny";
 import type { Bytes } from "../core/core.ts";
 
-export interface Shape {
+interface Shape {
   width: number;
   height: number;
   fps: number;
 }
 
-export interface Encoder {
+/** The answer is: to the last, the file; to the others, the format that it writes, if it can write one. */
+export type Question =
+  { start: Shape; format: string; anyContainer: boolean } | { pixels: Bytes; count: number } | { finish: true };
+export type Answer = { value: string | Bytes | undefined } | { error: string };
+
+interface Encoder {
   format: string;
   /** Opaque RGBA, shown for the time of `count` frames. */
   add(pixels: Bytes, count: number): Promise<void>;
   finish(): Promise<Bytes>;
-  cancel(): Promise<void>;
 }
 
 /** Fine lines are the worst case for a codec. Software H.264 cannot be asked for an even quality, so it gets many bits. */
@@ -60,14 +64,14 @@ function toI420(rgba: Bytes, width: number, height: number): Bytes {
 }
 
 /** None if the browser has none of the codecs at this size. */
-export async function videoEncoder(
+async function videoEncoder(
   format: string,
   codecs: VideoCodec[],
   { width, height, fps }: Shape,
 ): Promise<Encoder | undefined> {
   const bitrate = Math.round(Math.min(5e7, width * height * Math.max(fps, 15) * BITS_PER_PIXEL));
   const quality = new Quality(format === "mp4" ? { bitrate } : "very-high");
-  const codec = "VideoEncoder" in window && (await getFirstEncodableVideoCodec(codecs, { width, height, quality }));
+  const codec = "VideoEncoder" in self && (await getFirstEncodableVideoCodec(codecs, { width, height, quality }));
   if (!codec) return undefined;
   const target = new BufferTarget();
   const container = format === "mp4" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat();
@@ -91,7 +95,6 @@ export async function videoEncoder(
       await output.finalize();
       return new Uint8Array(target.buffer ?? new ArrayBuffer(0));
     },
-    cancel: () => output.cancel(),
   };
 }
 
@@ -114,7 +117,7 @@ function commonest(pixels: Uint32Array): number[] {
  * Each frame has its own palette, and holds only the pixels that have changed. Its commonest colours are exact, or
  * the paper where a line has been would differ from the paper round it.
  */
-export function gifEncoder({ width, height, fps }: Shape): Encoder {
+function gifEncoder({ width, height, fps }: Shape): Encoder {
   const gif = GIFEncoder();
   let shown: Uint32Array | undefined;
   return {
@@ -151,6 +154,30 @@ export function gifEncoder({ width, height, fps }: Shape): Encoder {
       gif.finish();
       return gif.bytes();
     },
-    async cancel() {},
   };
 }
+
+/** With `anyContainer`, a browser that lacks the format's usual codec writes the other format. */
+async function encoderFor(format: string, shape: Shape, anyContainer: boolean): Promise<Encoder | undefined> {
+  if (format === "gif") return gifEncoder(shape);
+  const mp4 = () => videoEncoder("mp4", anyContainer ? ["avc"] : ["avc", "hevc", "vp9", "av1"], shape);
+  const webm = () => videoEncoder("webm", ["vp9", "vp8", "av1"], shape);
+  const [wanted, other] = format === "mp4" ? [mp4, webm] : [webm, mp4];
+  return (await wanted()) ?? (anyContainer ? await other() : undefined);
+}
+
+let encoder: Encoder | undefined;
+
+async function answerTo(question: Question): Promise<string | Bytes | undefined> {
+  if ("finish" in question) return encoder?.finish();
+  if ("pixels" in question) await encoder?.add(question.pixels, question.count);
+  else encoder = await encoderFor(question.format, question.start, question.anyContainer);
+  return encoder?.format;
+}
+
+addEventListener("message", ({ data }: MessageEvent<Question>) =>
+  answerTo(data).then(
+    (value) => postMessage({ value } satisfies Answer, { transfer: typeof value === "object" ? [value.buffer] : [] }),
+    (error) => postMessage({ error: error instanceof Error ? error.message : String(error) } satisfies Answer),
+  ),
+);

@@ -1,35 +1,37 @@
 // Films of the timeline's animations. Each frame is painted in full before the next, so speed changes no picture.
 
-import { loadModule } from "../core/assets.ts";
+import { localUrl } from "../core/assets.ts";
 import type { Bytes } from "../core/core.ts";
+import { workerRefused } from "../core/worker_queue.ts";
 import { download } from "../files/download.ts";
 import { make } from "../page/dom.ts";
 import { tell } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 import type { Services } from "../services.ts";
-import type { Encoder } from "./encoders.ts";
-
-type Encoders = typeof import("./encoders.ts");
+import type { Answer, Question } from "./encoders.ts";
 
 type Plan = Calls["beginFilm"]["reply"];
 
 export const isFilmFormat = (format: unknown): format is string => ["mp4", "webm", "gif"].includes(`${format}`);
 
-/** With `anyContainer`, a browser that lacks the format's usual codec writes the other format. */
-async function encoderFor(plan: Plan, anyContainer: boolean): Promise<Encoder> {
-  const { gifEncoder, videoEncoder } = await loadModule<Encoders>("encoders.js");
-  if (plan.format === "gif") return gifEncoder(plan);
-  const mp4 = () => videoEncoder("mp4", anyContainer ? ["avc"] : ["avc", "hevc", "vp9", "av1"], plan);
-  const webm = () => videoEncoder("webm", ["vp9", "vp8", "av1"], plan);
-  const [wanted, other] = plan.format === "mp4" ? [mp4, webm] : [webm, mp4];
-  const encoder = (await wanted()) ?? (anyContainer ? await other() : undefined);
-  if (encoder) return encoder;
-  throw new Error(
+let encodersUrl: string | undefined;
+
+function ask<Value>(worker: Worker, question: Question): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }: MessageEvent<Answer>) =>
+      "error" in data ? reject(new Error(data.error)) : resolve(data.value as Value);
+    worker.onerror = () => reject(workerRefused());
+    worker.postMessage(question, "pixels" in question ? [question.pixels.buffer] : []);
+  });
+}
+
+function cannotEncode({ format, width, height }: Plan): Error {
+  return new Error(
     t(
       "This browser cannot encode {} video of {} × {} pixels. Choose a smaller size, or GIF.",
-      plan.format.toUpperCase(),
-      plan.width,
-      plan.height,
+      format.toUpperCase(),
+      width,
+      height,
     ),
   );
 }
@@ -55,15 +57,24 @@ function withCaption(pixels: Bytes, { width, height, frames, captions }: Plan, f
 function makeFilm({ engine, jobs }: Services, options: object, anyContainer: boolean) {
   const plan = engine.call("beginFilm", options);
   return jobs.step(plan.job, async (frames) => {
-    const encoder = await encoderFor(plan, anyContainer);
+    encodersUrl ??= await localUrl("encoders.js", "text/javascript");
+    const worker = new Worker(encodersUrl);
     try {
+      const format = await ask<string | undefined>(worker, { start: plan, format: plan.format, anyContainer });
+      if (!format) throw cannotEncode(plan);
       let count = 0;
-      for await (const pixels of frames)
-        await encoder.add(withCaption(pixels, plan, count), ++count < plan.frames ? 1 : 1 + plan.resting);
-      return { bytes: await encoder.finish(), format: encoder.format, wanted: plan.format };
-    } catch (error) {
-      await encoder.cancel().catch(() => {});
-      throw error;
+      // Each frame is encoded while the next is painted.
+      let encoding: Promise<unknown> = Promise.resolve();
+      for await (const frame of frames) {
+        const pixels = withCaption(frame, plan, count);
+        await encoding;
+        encoding = ask(worker, { pixels, count: ++count < plan.frames ? 1 : 1 + plan.resting });
+        encoding.catch(() => {}); // The next turn meets the failure.
+      }
+      await encoding;
+      return { bytes: await ask<Bytes>(worker, { finish: true }), format, wanted: plan.format };
+    } finally {
+      worker.terminate();
     }
   });
 }
