@@ -6,12 +6,13 @@ namespace fp {
 namespace {
 
 LineSize shownSize(const CurveLayer& layer, const LineSize& ofTree, bool thorough) {
+  constexpr double kMostKnots = 2e7;
+  CurveLayer sharp = layer;
+  sharp.style = {.pen = penOf(layer.style)};
   LineSize size = ofTree;
   if (flows(layer)) {
     size = sizeOfSettled(layer);
-  } else if (thorough && isFenced(layer) && canBeHeld(layer)) {
-    CurveLayer sharp = layer;
-    sharp.style = {.pen = penOf(layer.style)};
+  } else if (thorough && isFenced(layer) && canBeHeld(sharp, kMostKnots)) {
     const std::shared_ptr<const StyledThread> line = sewnLineOf(sharp);
     size = {static_cast<double>(linksOf(line->thread)), static_cast<double>(line->thread.size()),
             lengthOf(line->thread)};

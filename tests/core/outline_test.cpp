@@ -3,6 +3,7 @@
 #include "curve/library.h"
 #include "doc/picture.h"
 #include "doc/shaping/outlining.h"
+#include "doc/shaping/stitching.h"
 #include "format/link.h"
 #include "format/open.h"
 #include "import/silhouette.h"
@@ -47,6 +48,19 @@ TEST(Outline, EachPartIsOneLineInsideItThatDoesNotCross) {
   const std::uint32_t seeds = static_cast<std::uint32_t>(fromEnvironment("FLOWPAINT_SEEDS", 6));
   for (const char* curve : {"flowsnake", "hilbert", "peano", "sierpinski", "hilbert-smooth"})
     for (std::uint32_t seed = 0; seed < seeds; ++seed) checkOutlined(curve, seed);
+}
+
+TEST(Outline, ALineIsHeldWholeOnlyIfItHasFewEnoughKnots) {
+  for (const auto& [curve, corners] :
+       {std::pair{"hilbert-smooth", Corners::sharp}, {"hilbert", Corners::sharp}, {"flowsnake", Corners::rounded}}) {
+    const RulePtr rule = ruleNamed(curve);
+    Drawing drawing = Drawing::uniform(rule, Level::of(rule->growth() > 4 ? 4.5 : 6.5));
+    drawing.current().style.corners = corners;
+    ASSERT_TRUE(keepInside(drawing, areaOf(drawing.page.box().grown(-60))));
+    const auto knots = static_cast<double>(linksOf(sewnLineOf(drawing.current())->thread));
+    EXPECT_FALSE(canBeHeld(drawing.current(), knots / 2)) << curve;
+    EXPECT_TRUE(canBeHeld(drawing.current(), knots * 6)) << curve;
+  }
 }
 
 TEST(Outline, EveryCurveKeepsInsideAndOneLineStaysOne) {

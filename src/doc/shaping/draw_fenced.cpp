@@ -26,7 +26,7 @@ void drawStyled(const CurveLayer& layer, const Target& target, const StyledThrea
 
 bool isHeldWhole(const CurveLayer& layer, const Target& target) {
   if (target.liftAtMargin || target.widenAtCap || !isOneLine(*layer.rule)) return false;
-  if (target.reveal.share < 1) return canBeHeld(layer);
+  if (target.reveal.share < 1) return canBeHeld(layer, kMostKnotsAnimated);
   return !target.pixels && target.fromPage.scale() <= 1 + 1e-9;
 }
 

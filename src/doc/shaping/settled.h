@@ -31,7 +31,7 @@ inline bool flows(const CurveLayer& layer) { return layer.flow.on && hasSettledL
 
 // Whether Reveal::share is a share of its line's length, and not of its curve's time.
 inline bool isRevealedByLength(const CurveLayer& layer) {
-  return flows(layer) || (isFenced(layer) && isOneLine(*layer.rule) && canBeHeld(layer));
+  return flows(layer) || (isFenced(layer) && isOneLine(*layer.rule) && canBeHeld(layer, kMostKnotsAnimated));
 }
 
 // Requires a layer that flows.

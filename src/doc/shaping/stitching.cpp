@@ -65,8 +65,8 @@ LevelTree balancedTree(const CurveLayer& layer, const Fence& fence, Level cap) {
 enum class Part : std::uint8_t { nearFence, whole, wholeAndStraight };
 
 // Cells outside the fence are always left out, and so may those be that are far inside it.
-Cuttings cutLine(const CurveLayer& layer, const Fence& fence, Level cap, Part part, double tolerance,
-                 std::vector<PathStyle>& styles, double* shortening = nullptr) {
+Thread tracedLine(const CurveLayer& layer, const Fence& fence, Level cap, Part part, double tolerance,
+                  std::vector<PathStyle>& styles, double* shortening = nullptr) {
   const double near = kReach * penOf(layer.style);
   Window window = windowOnPage(layer, fence, cap);
   window.box = Box::everything();
@@ -97,6 +97,10 @@ Cuttings cutLine(const CurveLayer& layer, const Fence& fence, Level cap, Part pa
     if (line.closed && line.knots.front().at != line.knots.back().at) line.knots.front().kind = Knot::Kind::beyond;
     thread.resize(1);
   }
+  return std::move(thread);
+}
+
+Cuttings cutAt(const Fence& fence, const Thread& thread) {
   Cuttings cuttings;
   cuttings.take(thread, fence, true, kLane);
   return cuttings;
@@ -132,8 +136,13 @@ std::shared_ptr<const Seams> seamsOf(const CurveLayer& layer, const Fence& fence
   if (!isOneLine(*layer.rule)) return seams;
   const auto cuttings = once(
       [&] {
-        return std::make_shared<Cuttings>(
-            cutLine(layer, fence, cap, Part::nearFence, kTolerance, seams->joins.styles, &seams->shortening));
+        const auto traced = once(
+            [&] {
+              return std::make_shared<Thread>(
+                  tracedLine(layer, fence, cap, Part::nearFence, kTolerance, seams->joins.styles, &seams->shortening));
+            },
+            0.6);
+        return once([&] { return std::make_shared<Cuttings>(cutAt(fence, *traced)); }, 1);
       },
       0.5);
   StyledThread& joins = seams->joins;
@@ -197,6 +206,16 @@ std::shared_ptr<const Stitching> stitched(const CurveLayer& layer, Level cap) {
     return Remembered<Stitching>{given, cap, std::make_shared<const Stitching>(made)};
   };
   return stitchedLately().get([&](const auto& known) { return known.isOf(given, cap); }, make).made;
+}
+
+double segmentsOfTree(const CurveLayer& layer) {
+  using Known = std::tuple<RulePtr, LevelTree, double>;
+  thread_local Recent<Known, kMaxLayers> recent;
+  const auto fits = [&](const Known& known) {
+    return std::get<RulePtr>(known) == layer.rule && std::get<LevelTree>(known).sameAs(layer.tree);
+  };
+  return std::get<double>(recent.get(
+      fits, [&] { return Known{layer.rule, layer.tree, Measurer(*layer.rule).measure(layer.tree).segments}; }));
 }
 
 bool needsStitching(const CurveLayer& layer) {
@@ -285,8 +304,8 @@ std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level ca
     CurveLayer even = given;
     even.tree = balancedTree(given, *fence, cap);
     auto line = std::make_shared<StyledThread>();
-    auto [made, links] =
-        sewnAndLinked(even, cutLine(even, *fence, cap, Part::whole, kTolerance, line->styles), *fence, line->styles);
+    Cuttings cuttings = cutAt(*fence, tracedLine(even, *fence, cap, Part::whole, kTolerance, line->styles));
+    auto [made, links] = sewnAndLinked(even, std::move(cuttings), *fence, line->styles);
     line->thread = links.empty() ? std::move(made.whole) : withLinks(std::move(made.whole), links);
     return Remembered<StyledThread>{given, cap, std::move(line)};
   };
@@ -297,10 +316,13 @@ void forgetLongSewnLine() {
   sewnLately().drop([](const auto& known) { return linksOf(known.made->thread) > kMostLinksKept; });
 }
 
-bool canBeHeld(const CurveLayer& layer) {
-  const double finest = spacing(layer.top(), std::min(layer.tree.most(), penLevel(layer)));
+bool canBeHeld(const CurveLayer& layer, double mostKnots) {
+  const bool curved = layer.rule->smooth() || layer.style.corners == Corners::rounded;
+  const double most = mostKnots / (curved ? 4 : 1);
+  // Between two levels it has the segments of the deeper.
+  const double finest = spacing(layer.top(), Level::whole(std::min(layer.tree.most(), penLevel(layer)).ceiling()));
   const Box& box = lineFence(layer)->box();
-  return box.empty() || box.size().x * box.size().y < 2e7 * finest * finest;
+  return box.empty() || box.size().x * box.size().y < most * finest * finest || segmentsOfTree(layer) < most;
 }
 
 Thread latticeOf(const CurveLayer& layer, const LevelTree& tree, double tolerance) {
@@ -310,7 +332,7 @@ Thread latticeOf(const CurveLayer& layer, const LevelTree& tree, double toleranc
   plain.style = {.pen = penOf(layer.style), .apart = !layer.rule->smooth()};
   const FencePtr fence = cuttingFence(layer);
   std::vector<PathStyle> styles;
-  Cuttings cuttings = cutLine(plain, *fence, kNoLimit, Part::wholeAndStraight, tolerance, styles);
+  Cuttings cuttings = cutAt(*fence, tracedLine(plain, *fence, kNoLimit, Part::wholeAndStraight, tolerance, styles));
   return cuttings.cuts.empty() && !isFenced(layer)
              ? cuttings.pieces
              : atOnce([&] { return sewn(plain, std::move(cuttings), *fence).whole; });

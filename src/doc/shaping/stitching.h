@@ -76,8 +76,10 @@ void forgetLongSewnLine();
 bool isPrepared(const CurveLayer& layer);
 void prepare(const CurveLayer& layer);
 
-// Whether the whole of it is surely few enough points.
-bool canBeHeld(const CurveLayer& layer);
+// Whether the whole of it has no more than about so many.
+bool canBeHeld(const CurveLayer& layer, double mostKnots);
+// An animation holds the line for as long as it is open, and sews it before its first frame.
+inline constexpr double kMostKnotsAnimated = 2e6;
 
 // Any layer's lattice for this tree, within its area, as straight segments to within `tolerance`.
 Thread latticeOf(const CurveLayer& layer, const LevelTree& tree, double tolerance);
