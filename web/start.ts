@@ -9,7 +9,7 @@ import { createContext, watchScreen } from "./core/screen.ts";
 import { shaper } from "./core/shaper.ts";
 import { pageWasm } from "./core/wasm.ts";
 import { watchPrinting } from "./export/printing.ts";
-import { Address } from "./files/address.ts";
+import { Address, mayHoldDrawing } from "./files/address.ts";
 import { resolvedSvg } from "./files/clip_art.ts";
 import { showGlimpse } from "./files/glimpse.ts";
 import { watchDropAndPaste } from "./files/opening.ts";
@@ -42,7 +42,7 @@ function watchForCrash(): void {
 }
 
 async function launch(canvas: HTMLCanvasElement, gl: WebGL2RenderingContext, language: Language): Promise<Services> {
-  const wasm = await pageWasm(location.hash ? showGlimpse : undefined);
+  const wasm = await pageWasm(mayHoldDrawing() ? showGlimpse : undefined);
   const core = await Core.start<Calls>(createCore, wasm, { canvas, shaper });
   core.call("start");
   const engine = new Engine(core);

@@ -62,6 +62,14 @@ async function actions(drawing) {
     await page.locator("#library-list li").nth(1).waitFor();
     await bench("rest", 0);
   };
+  const showVersions = async () => {
+    await app("run", "edit.clear");
+    await app("idle");
+    await app("run", "file.library");
+    await page.locator("#library-list li.current [data-widget$='.versions']").click();
+    await page.locator("[data-widget$='.restore']").first().waitFor();
+    await bench("rest", 0);
+  };
   const keepPlace = async () => {
     await app("run", "view.zoom", { factor: 30, x: 500, y: 300 });
     for (const id of ["place.add", "view.fit"]) await app("run", id);
@@ -82,6 +90,7 @@ async function actions(drawing) {
       () => page.locator("#library-list li:not(.current) [data-widget$='.open']").first().click(),
       coverPoster,
     ],
+    ["Restoring a version", () => page.locator("[data-widget$='.restore']").first().click(), showVersions],
     ["A flight to a place", () => run("place.next"), keepPlace],
     ["A change of curve", () => run("layer.use-curve", { name: "hilbert" })],
     ["Stamp", () => run("ornament.stamp"), () => app("run", "ornament.preset", { name: "wreath" })],

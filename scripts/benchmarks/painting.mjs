@@ -101,7 +101,10 @@ export const groups = {
         await app("idle");
         repaints.push(await bench("repaint"));
       }
-      const path = stroke(1, 400).map((point) => point.map(Math.round));
+      // Round and round: a long way would take the page out of sight at zoom 1, and leave less to draw.
+      const path = Array.from({ length: 40 }, (_, i) =>
+        [520 + 20 * Math.sin(i / 2), 400 + 20 * Math.cos(i / 2)].map(Math.round),
+      );
       costs.push([median(strokes), await bench("navigate", path, false), median(repaints)]);
     }
     for (const [i, what] of ["Painting frame", "Panning frame", "Full repaint"].entries()) {

@@ -9,8 +9,14 @@ Slices*& Slices::running() {
   return slices;
 }
 
+std::optional<Duration>& SharedSlice::spent() {
+  thread_local std::optional<Duration> time;
+  return time;
+}
+
 Slices::Turn::Turn(Slices& slices, std::optional<Duration> time)
     : outer_(std::exchange(running(), time || !slices.parts_.empty() ? &slices : nullptr)) {
+  if (time) time = SharedSlice::grant(*time);
   slices.next_ = 0;
   slices.time_ = time;
   const bool first = std::exchange(slices.started_, std::chrono::steady_clock::now()).time_since_epoch() == Duration();
@@ -18,7 +24,11 @@ Slices::Turn::Turn(Slices& slices, std::optional<Duration> time)
   slices.until_ = first && time ? std::optional(slices.started_ + *time) : std::nullopt;
 }
 
-Slices::Turn::~Turn() { running() = outer_; }
+Slices::Turn::~Turn() {
+  const Slices* own = std::exchange(running(), outer_);
+  if (std::optional<Duration>& spent = SharedSlice::spent(); spent && own != nullptr && outer_ == nullptr)
+    *spent += std::chrono::steady_clock::now() - own->started_;
+}
 
 double Slices::share() const {
   double done = 0;

@@ -2,6 +2,7 @@
 // off. The next slice runs it from its start again, and skips the parts that are done.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <memory>
 #include <optional>
@@ -72,6 +73,23 @@ class Slices {
   std::optional<Duration> time_;
   std::chrono::steady_clock::time_point started_;
   std::optional<std::chrono::steady_clock::time_point> until_;  // Set once what was done before has been skipped.
+};
+
+// While it lives, as for a frame, all sliced work draws on one slice, so that several kinds do not add up.
+class SharedSlice {
+ public:
+  SharedSlice() { spent() = Duration(); }
+  SharedSlice(const SharedSlice&) = delete;
+  SharedSlice& operator=(const SharedSlice&) = delete;
+  ~SharedSlice() { spent().reset(); }
+
+  // How much of `time` can be had now. It is a quarter at least, so that all work gets on.
+  static Duration grant(Duration time) { return spent() ? std::clamp(kSlice - *spent(), time / 4, time) : time; }
+
+ private:
+  friend class Slices;
+  // None while there is no such slice.
+  static std::optional<Duration>& spent();
 };
 
 // What `make` returns. In sliced work it runs to its end once only, and `share` is its share of what is left of the

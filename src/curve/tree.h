@@ -81,10 +81,15 @@ class Tree {
   // Adds the nodes that `other` does not have in the same place.
   void addBeyond(const Tree& other, Footprint& total) const {
     if (isLeaf() || sameAs(other)) return;
-    if (!other.isLeaf() && other.childCount() != childCount()) return addBeyond(Tree(), total);
+    const std::size_t count = node()->count;
+    const Tree* own = node()->children();
+    const Tree* others = other.childCount() == count ? other.node()->children() : nullptr;
+    const Tree nothing;
     total.nodes += 1;
-    total.bytes += bytesFor(childCount()) + sizeof(void*);  // The allocator keeps a word of its own.
-    for (std::size_t i = 0; i < childCount(); ++i) child(i).addBeyond(other.child(i), total);
+    total.bytes += bytesFor(count) + sizeof(void*);  // The allocator keeps a word of its own.
+    // Most children are leaves, and the test spares each a call.
+    for (std::size_t i = 0; i < count; ++i)
+      if ((own[i].bits_ & 1U) == 0) own[i].addBeyond(others != nullptr ? others[i] : nothing, total);
   }
 
  private:

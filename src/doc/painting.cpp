@@ -196,7 +196,9 @@ double shareLost(const Derivation& derivation) {
 }
 
 double shareLost(const Painting& source, const Form& form, const Page& page) {
-  return source.tree.isLeaf() ? 0 : shareLostIn(source, *form.rule, liesFor(source, form, page), page);
+  if (source.tree.isLeaf()) return 0;
+  const Lies lies = once([&] { return liesFor(source, form, page); });
+  return once([&] { return shareLostIn(source, *form.rule, lies, page); });
 }
 
 Message shareInWords(double share) {

@@ -3,7 +3,9 @@
 
 namespace fp {
 
-void paint(const Layer& layer, const Target& target, Canvas& canvas) {
+namespace {
+
+void paintLayer(const Layer& layer, const Target& target, Canvas& canvas) {
   layer.visit([&](const CurveLayer&) { draw(layer, target, canvas); },
               [&](const OrnamentLayer&) { draw(layer, target, canvas); },
               [&](const TextLayer&) { draw(layer, target, canvas); },
@@ -11,6 +13,8 @@ void paint(const Layer& layer, const Target& target, Canvas& canvas) {
                 canvas.photo(*image.image.photo, target.fromPage.rough() * image.image.frame());
               });
 }
+
+}  // namespace
 
 Image pictureInBands(const Box& part, const std::function<Image(const Box& band)>& paintBand) {
   constexpr int kRows = 32;
@@ -25,12 +29,14 @@ Image pictureInBands(const Box& part, const std::function<Image(const Box& band)
   return *image;
 }
 
-Image layerPicture(const Layer& layer, const Target& target, const Box& part) {
+Image layerPicture(const Layer& layer, const Target& target, const Box& part, std::size_t* capsules) {
   Target narrowed = target;
   narrowed.box = part;
   Canvas canvas(target.box, part);
-  paint(layer, narrowed, canvas);
-  return canvas.finish();
+  paintLayer(layer, narrowed, canvas);
+  Image image = canvas.finish();
+  if (capsules != nullptr) *capsules = canvas.capsules();
+  return image;
 }
 
 Image picturePart(const Drawing& drawing, const Target& target, const Box& part, bool onPaper) {

@@ -10,11 +10,9 @@ namespace fp {
 // Printers have paper of their own; only one that is clearly not white is worth their ink.
 inline bool printsAsWhite(Colour paper) { return paper.luma() > 0.93; }
 
-// Paints one layer, whatever its opacity. The target is in pixels.
-void paint(const Layer& layer, const Target& target, Canvas& canvas);
-
-// The same, as the pixels in `part` of a target whose box is its whole extent.
-Image layerPicture(const Layer& layer, const Target& target, const Box& part);
+// One layer, whatever its opacity, as the pixels in `part` of a target whose box is its whole extent. `capsules` takes
+// a measure of the work.
+Image layerPicture(const Layer& layer, const Target& target, const Box& part, std::size_t* capsules = nullptr);
 
 // The pixels in `part`. In sliced work they are painted a band at a time.
 Image pictureInBands(const Box& part, const std::function<Image(const Box& band)>& paintBand);

@@ -20,7 +20,7 @@ bool inRegion(const Rule& rule, Vec p, double resolution) {
 }
 
 // The point of the region that is furthest from its edge.
-Vec heartOf(const Rule& rule) {
+Vec findHeart(const Rule& rule) {
   constexpr int kSteps = 17;
   std::vector<Vec> inside;
   std::vector<Vec> outside;
@@ -40,6 +40,14 @@ Vec heartOf(const Rule& rule) {
     if (nearest - offCentre > best.first) best = {nearest - offCentre, p};
   }
   return best.second;
+}
+
+Vec heartOf(const Rule& rule) {
+  const std::tuple asked(rule.name(), rule.definition(), rule.tiling());
+  thread_local Recent<std::pair<std::remove_const_t<decltype(asked)>, Vec>, 2> recent;
+  return recent
+      .get([&](const auto& known) { return known.first == asked; }, [&] { return std::pair(asked, findHeart(rule)); })
+      .second;
 }
 
 // It tries points of the box's edge from `next` on, and leaves that at the one that is not reached.

@@ -73,7 +73,8 @@ Result<> takeAction(State& state, Errand action) {
   ActionQueue& queue = state.of<ActionQueue>();
   if (state.jobs.named(kActionJob)) {
     // A setting's control shows that it has been heard.
-    if (action.key.empty()) state.tell("That will follow when the last change is done."_t);
+    if (action.value == Value()) state.tell("That will follow when the last change is done."_t);
+    if (!action.key.empty() && queue.all.back().key == action.key && queue.all.back().value == action.value) return {};
     if (queue.all.size() > 1 && !action.key.empty() && queue.all.back().key == action.key) queue.all.pop_back();
     queue.all.push_back(std::move(action));
     return {};

@@ -13,7 +13,7 @@ struct Errand {
   // It may be broken off and run again, up to where it commits. So it must change nothing else before its long work.
   std::function<Result<>()> run;
   UndoGroup group;
-  // For a setting: a later value takes the place of one that still waits.
+  // For a setting, a later value takes the place of one that still waits. A command with a key waits only once.
   std::string key;
   Value value;
 };

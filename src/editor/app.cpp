@@ -49,7 +49,10 @@ Result<> App::run(std::string_view command, const Args& args, Caller caller) {
     return runCommand(state_, id, args).map([&] { state_.deeds += deed ? 1 : 0; });
   };
   const std::shared_ptr<Job> waiting = caller == Caller::artist ? state_.jobs.named(kActionJob) : nullptr;
-  if (!waiting || (!looks && command != "edit.undo")) return act(caller, {now});
+  // Pressing Print again while it waits does not ask for a second print.
+  const bool single =
+      args.empty() && (familyOf(command) == "file" || familyOf(command) == "export") && command != "file.back";
+  if (!waiting || (!looks && command != "edit.undo")) return act(caller, {now, {}, std::string(single ? command : "")});
   // The artist can look around meanwhile, and Undo takes back what is not yet done.
   const Acting acting(state_, caller);
   if (!looks) cancelJob(state_, waiting->id);

@@ -1,5 +1,6 @@
 #include "import/silhouette.h"
 
+#include "base/slices.h"
 #include "geom/area_boolean.h"
 #include "geom/contours.h"
 #include "geom/polygon.h"
@@ -65,8 +66,10 @@ Result<Silhouette> readSilhouette(std::string_view bytes, const Box& room, Conve
 }
 
 Area whitesOf(const Photo& photo, double tolerance) {
-  return traced(spread(planeOf(smallCopy(photo), [](const Pixel& pixel) { return 1 - darknessOf(pixel); }), 1.2),
-                1 - tolerance, 1e-4);
+  const auto lightness = [](const Pixel& pixel) { return 1 - darknessOf(pixel); };
+  const Plane light = once([&] { return planeOf(smallCopy(photo), lightness); });
+  const Plane even = once([&] { return spread(light, 1.2); });
+  return once([&] { return traced(even, 1 - tolerance, 1e-4); });
 }
 
 Area backgroundAt(const Photo& photo, Vec at, double tolerance) {

@@ -4,6 +4,7 @@
 
 #include <numbers>
 
+#include "base/slices.h"
 #include "base/words.h"
 #include "geom/maths.h"
 
@@ -60,6 +61,14 @@ double shareAt(const Field& field, Vec p) {
   }
 }
 
+constexpr double kSlicedSize = 0.05;  // Larger cells are sampled child by child.
+
+// A curve that fills the page reaches far beyond it, where little detail is needed.
+double grainAt(const Disc& disc, double grain) {
+  const Vec off = disc.centre - Vec{0.5, 0.5};
+  return grain * (1 + 20 * std::max(0.0, std::max(std::abs(off.x), std::abs(off.y)) - 0.55 - disc.radius));
+}
+
 LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& cell, double grain, const Box& wanted,
                   Level limit) {
   const Disc disc = cell.disc();
@@ -67,12 +76,14 @@ LevelTree sampled(const LevelFunction& levelAt, const Rule& rule, const Cell& ce
   const Vec at = disc.radius > length(wanted.size()) ? wanted.centre() : disc.centre;
   const Level level = std::clamp(Level::sixtyFourths(static_cast<int>(std::lround(64 * levelAt(at)))),
                                  std::max(Level{}, cell.level()), limit);
-  const bool fine = cell.size <= grain || !wanted.grown(disc.radius).contains(disc.centre);
+  const bool fine = cell.size <= grainAt(disc, grain) || !wanted.grown(disc.radius).contains(disc.centre);
   if (level.depth() == cell.depth || (fine && cell.depth >= 0)) return LevelTree(level);
   std::vector<LevelTree> children;
   children.reserve(cell.childCount());
-  for (std::size_t i = 0; i < cell.childCount(); ++i)
-    children.push_back(sampled(levelAt, rule, rule.child(cell, i), grain, wanted, limit));
+  for (std::size_t i = 0; i < cell.childCount(); ++i) {
+    const auto child = [&] { return sampled(levelAt, rule, rule.child(cell, i), grain, wanted, limit); };
+    children.push_back(cell.size > kSlicedSize ? once(child, shareOfRest(i, cell.childCount())) : child());
+  }
   return LevelTree::join(children);
 }
 
@@ -103,7 +114,7 @@ Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, 
   if (field.kind == FieldKind::constant) return LevelTree(std::min(Level::of(field.to), limit));
   if (field.kind != FieldKind::loops)
     return levelsOf(field, std::max(Field::kUsualMost, limit.value())).map([&](const LevelFunction& levelAt) {
-      return sampled(levelAt, rule, top, grain, wanted, limit);
+      return once([&] { return sampled(levelAt, rule, top, grain, wanted, limit); }, 0.9);
     });
   std::vector<LevelTree> roots;
   for (const RulePath& path : rule.paths()) {

@@ -54,6 +54,7 @@ void Shell::frame(double time) {
   if (!graphics_) return;
   time_ = time;
   frameOwed_ = false;
+  const SharedSlice slice;
   app_.advance(time);
 
   paint(*graphics_, time);

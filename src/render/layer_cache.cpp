@@ -135,16 +135,13 @@ void LayerCache::sizeParts(const Box& last, Duration taken) {
 }
 
 StrokeBatch::Cost LayerCache::paintPart(const Box& part) {
-  Canvas canvas(target_.box, part);
-  Target narrowed = target_;
-  narrowed.box = part;
-  paint(layer_, narrowed, canvas);
-  Image image = canvas.finish();
+  std::size_t capsules = 0;
+  Image image = layerPicture(layer_, target_, part, &capsules);
   for (int y = 0; y < image.height / 2; ++y)
     std::swap_ranges(image.at(0, y), image.at(0, y + 1), image.at(0, image.height - 1 - y));
   glTexSubImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(part.min.x), height() - static_cast<GLint>(part.max.y),
                   image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE, image.rgba.data());
-  return {4 * canvas.capsules() + image.rgba.size() / 32, 0};
+  return {4 * capsules + image.rgba.size() / 32, 0};
 }
 
 void LayerCache::invalidate() {

@@ -117,8 +117,9 @@ std::vector<Box> Renderer::update(const State& state, double time, Vec focus) {
   bool whole = resized;
   hurried_ = false;
   std::vector<Box> parts;
+  const Duration allowed = state.live ? kSlice : SharedSlice::grant(kSlice);
+  FrameBudget budget{std::chrono::steady_clock::now() + allowed, budget_, state.live.has_value()};
   // The parts of an animation's frame must all be of one moment.
-  FrameBudget budget{std::chrono::steady_clock::now() + kSlice, budget_, state.live.has_value()};
   if (state.workspace().showsFilm()) budget = kEndless;
 
   for (std::size_t i = 0; i < drawing.layers.size(); ++i) {

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "artist.h"
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "curve/measure.h"
@@ -251,6 +252,13 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   ASSERT_TRUE(app.run("file.new"));
   wait(0);
   EXPECT_FALSE(state.in(timelineWorkspace()));
+}
+
+TEST_F(Artist, AnimateGrowsAnOrnamentThatHasNoCurveBesideIt) {
+  ASSERT_TRUE(app.run("ornament.preset", {{"name", std::string("heart")}}));
+  if (drawing().hasCurve()) ASSERT_TRUE(app.set("layer.index", 0.0) && app.run("layer.delete"));
+  ASSERT_TRUE(run("motion.toggle"));
+  EXPECT_EQ(get("motion.kind"), Value(std::string("growth")));
 }
 
 TEST_F(Timeline, OrnamentGrowsFromNothing) {

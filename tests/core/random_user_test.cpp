@@ -586,7 +586,9 @@ class RandomUser {
     note("press " + name);
     const Key key{name, name, name.size() == 1};
     const Command* command = commandFor(key, false);
-    static_cast<void>(watched({command != nullptr ? std::string(command->id) : "key", Caller::artist, true}, [&] {
+    // On the paper, Enter puts the tool down.
+    const char* plain = name == "Enter" && state().in(paperWorkspace()) ? "drag" : "key";
+    static_cast<void>(watched({command != nullptr ? std::string(command->id) : plain, Caller::artist, true}, [&] {
       app_->keyDown(key);
       app_->keyUp(key);
       return Result<>();

@@ -47,6 +47,22 @@ TEST(Slices, NoPartIsDoneTwice) {
   EXPECT_EQ(sum, 39 * 40 / 2);
 }
 
+TEST(Slices, WorkInOneFrameSharesASlice) {
+  const auto useUp = [] {
+    Slices().run(kSlice, [] {
+      for (;;) Slices::mayBreak();
+    });
+  };
+  {
+    const SharedSlice frame;
+    EXPECT_EQ(SharedSlice::grant(kSlice), kSlice);
+    useUp();
+    EXPECT_EQ(SharedSlice::grant(kSlice), kSlice / 4);
+  }
+  useUp();
+  EXPECT_EQ(SharedSlice::grant(kSlice), kSlice);
+}
+
 TEST_F(Artist, ADeepStrokeIsSewnInAboutAsManySlicesOnUnevenCellsAndAsARibbon) {
   const auto slicesOn = [&](const std::string& curve, int most, const std::string& width = "pen") {
     EXPECT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && app.set("layer.curve", curve) &&
@@ -178,6 +194,13 @@ TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
          EXPECT_TRUE(a.run("file.new") && a.set("layer.pen", 3.0));
          return a.open(readFile("cases/photos/horse.png"), {.caller = Caller::artist, .patient = true});
        }},
+      {"field",
+       [](App& a) {
+         EXPECT_TRUE(a.set("tool", std::string("field")));
+         for (const auto& [phase, x] : {std::pair{Phase::down, 400.0}, {Phase::move, 600}, {Phase::up, 600}})
+           a.gestures().handle({.phase = phase, .at = {x, x}, .buttons = 1});
+         return Result<>();
+       }},
       {"drawing",
        [](App& a) { return a.open(writeDrawing(a.state().drawing()), {.caller = Caller::artist, .patient = true}); }}};
   for (const Command& command : commands())
@@ -197,7 +220,7 @@ TEST_F(SlicedActions, EndAsIfDoneInOneGo) {
     endsAlike(four, name, act);
   }
   for (const char* name : {"curve", "photo", "drawing", "ornament.stamp", "tone.pour", "tone.darker",
-                           "ornament.fill-image", "outline.whites", "photo.brightness", "page"})
+                           "ornament.fill-image", "outline.whites", "photo.brightness", "page", "field"})
     EXPECT_TRUE(broken.contains(name)) << name;
 }
 
@@ -219,7 +242,7 @@ TEST_F(SlicedActions, AStoredDrawingsFirstSnapshotIsOfItAsItCame) {
 
 TEST_F(SlicedActions, WhatLeavesThePageWaitsForThePhotosTonesAndHoldsUpWhatFollows) {
   for (const auto& [command, request] :
-       {std::pair{"file.save", "save"}, {"file.share", "share"}, {"file.print", "print"}}) {
+       {std::pair{"file.save", "save"}, {"file.share", "share"}, {"file.print", "print"}, {"film.export", "film"}}) {
     ASSERT_TRUE(app.open(drawingWith(false)) && app.set("page.size", std::string("300x300")) &&
                 app.set("photo.brightness", 0.1));
     ASSERT_TRUE(app.state().jobs.named("tones"));
@@ -233,6 +256,13 @@ TEST_F(SlicedActions, WhatLeavesThePageWaitsForThePhotosTonesAndHoldsUpWhatFollo
     EXPECT_FALSE(app.state().jobs.named("tones"));
     EXPECT_EQ(app.state().history.now().document, document);
   }
+}
+
+TEST_F(SlicedActions, AskingAgainForAPrintThatWaitsGivesOne) {
+  ASSERT_TRUE(set("photo.brightness", 0.1));
+  for (int press = 0; press < 3; ++press) ASSERT_TRUE(app.run("file.print", {}, Caller::artist));
+  drain(app);
+  EXPECT_EQ(std::ranges::count(app.takeRequests(), "print", &Request::kind), 1);
 }
 
 TEST_F(SlicedActions, TheLandscapeOpensInSeveralFrames) {

@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "curve/library.h"
+#include "curve/locate.h"
 #include "curve/marks.h"
 #include "curve/measure.h"
 #include "geom/maths.h"
@@ -112,6 +113,19 @@ double cellsIn(const LevelTree& tree, int depth) {
   double cells = 0;
   for (std::size_t i = 0; i < tree.childCount(); ++i) cells += cellsIn(tree.child(i), depth + 1);
   return cells;
+}
+
+TEST(Field, ACurveThatReachesFarBeyondThePageGetsItsDetailOnThePage) {
+  const RulePtr rule = ruleNamed("hilbert");
+  const Field field{.kind = FieldKind::formula, .formula = "14 + sin(40*x)"};
+  // The unit square is a twenty-fifth of it.
+  const Cell top = rule->top(fitInto(rule->box(), {{-2, -2}, {3, 3}}));
+  const LevelTree tree = treeOf(field, *rule, top, 0.01).value();
+  Footprint size;
+  tree.addBeyond({}, size);
+  EXPECT_LT(size.nodes, 512 * 512 / 3 / 5);
+  for (double x = 0.013; x < 1; x += 0.1)
+    EXPECT_NEAR(levelAt(*rule, top, tree, {x, 0.98}, 1e-4).value_or(Level()).value(), 14 + std::sin(40 * x), 0.21);
 }
 
 TEST(Field, ThePapersFormulasGiveTheirLevelsAndALineThatNeverCrosses) {

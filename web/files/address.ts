@@ -3,6 +3,11 @@ import type { Engine } from "../core/engine.ts";
 import { dismiss, messageOf, show } from "../page/messages.ts";
 import { t } from "../page/words.ts";
 
+const namesOurOwn = () => /^#(lesson|example)=/.test(location.hash);
+
+/** As far as can be told without the core. */
+export const mayHoldDrawing = () => location.hash !== "" && !namesOurOwn();
+
 export class Address {
   /** The fragment holds the drawing that is being viewed. */
   private showing = false;
@@ -48,6 +53,6 @@ export class Address {
     if (viewing || !this.showing) return;
     // A reload must now bring back the user's own copy, not the link.
     this.showing = false;
-    if (!/^#(lesson|example)=/.test(location.hash)) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
+    if (!namesOurOwn()) history.replaceState(null, "", location.href.replace(/#.*/s, ""));
   }
 }

@@ -1,5 +1,5 @@
 // Files out.
-import type { Engine } from "../core/engine.ts";
+import { type Engine, letPageAnswer } from "../core/engine.ts";
 import { make } from "../page/dom.ts";
 
 const TYPES: Record<string, string> = {
@@ -19,5 +19,7 @@ export function download(title: string, format: string, parts: BlobPart[], type 
 
 export async function saveFile(engine: Engine): Promise<void> {
   await engine.encoded();
-  download(engine.get("drawing.title"), "json", [engine.save()]);
+  const [title, text] = [engine.get<string>("drawing.title"), engine.save()];
+  await letPageAnswer();
+  download(title, "json", [text]);
 }

@@ -17,12 +17,14 @@ const SLOW_PART = 50_000;
 /** A failed write is tried again after the first of these, and then ever less often, down to the second. */
 const RETRY_MS = [1000, 15_000] as const;
 
+/** The core hands this back with the first snapshot of a stored drawing. */
+type Opening = { id: string; keys: string[]; replacing?: Reason };
+
 export class Autosave {
   private readonly bindings = new Map<number, Binding>();
   /** Documents that are not kept: at all, or while they still have these keys. */
   private readonly passing = new Map<number, string[] | null>();
-  /** How each stored drawing was last given to the core to open, by its id. */
-  private readonly opening = new Map<string, { keys: string[]; replacing?: Reason }>();
+
   private readonly claim = new Claim((id) => this.borrow(id));
   private readonly journal = new Journal();
   /** The parts of the last snapshot, which the core need not encode again. */
@@ -90,11 +92,10 @@ export class Autosave {
    * If it is damaged or newer, this throws or the user is told, and its record is never written.
    */
   open({ saved, text }: Loaded, { first = false, replacing }: { first?: boolean; replacing?: Reason } = {}): void {
-    this.opening.set(saved.id, { keys: saved.keys, replacing });
+    const record = JSON.stringify({ id: saved.id, keys: saved.keys, replacing } satisfies Opening);
     // For the artist it may take several slices, and there is a way back to the drawing that it covers.
-    const by = first || replacing ? "script" : "artist";
-    this.engine.call("openStored", { record: saved.id, first, by }, { input: text });
-    if (by === "script") void this.flush();
+    this.engine.call("openStored", { record, first, by: first ? "script" : "artist" }, { input: text });
+    if (first) void this.flush();
   }
 
   /** For a drawing that has been deleted for good. */
@@ -133,16 +134,18 @@ export class Autosave {
       this.texts = Object.fromEntries(reply.keys.map((key) => [key, fresh.get(key) ?? this.texts[key] ?? ""]));
       const snapshot = { ...reply, texts: this.texts };
       if (snapshot.why === "open") return snapshot;
-      if (snapshot.why === "opened") this.bind(reply.record, snapshot);
+      if (snapshot.why === "opened") this.bind(JSON.parse(reply.record), snapshot);
       else this.note(snapshot);
     }
   }
 
-  private bind(id: string, snapshot: Snapshot): void {
-    const { keys = [], replacing } = this.opening.get(id) ?? {};
+  private bind({ id, keys, replacing }: Opening, snapshot: Snapshot): void {
     const binding = this.bindingOf(id) ?? new Binding();
     binding.resume(id, keys, snapshot, replacing);
     this.bindings.set(snapshot.document, binding);
+    if (replacing !== "restore") return;
+    dismiss("back");
+    tell(t("The version is restored. What you had before is under Versions in My drawings."));
   }
 
   /** Returns whether there was memory for it. */

@@ -3,7 +3,7 @@ import { wellFormed } from "../core/core.ts";
 import { download } from "../files/download.ts";
 import { showDialog } from "../page/dialogs.ts";
 import { byId, dialogById, make, makeButton, showPixels } from "../page/dom.ts";
-import { attempt, messageOf, tell } from "../page/messages.ts";
+import { attempt, messageOf } from "../page/messages.ts";
 import { catalogueInUse, t } from "../page/words.ts";
 import type { Services } from "../services.ts";
 import { Faces } from "./faces.ts";
@@ -217,7 +217,6 @@ export class LibraryDialog {
     const restore = button(`${name}.restore`, t("Restore"), async () => {
       this.services.autosave.open(await this.load(saved.id, version), { replacing: "restore" });
       this.dialog.close();
-      tell(t("The version is restored. What you had before is under Versions in My drawings."));
     });
     restore.ariaLabel = t("Restore the version of {}", when);
     return makeCard(this.thumbnail(saved, version), make("b", {}, reasons()[version.why]), when, restore);

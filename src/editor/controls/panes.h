@@ -77,6 +77,8 @@ void topBar(Panel& bar);
 Message captionOf(const State& state);
 // Whether the status line has it, since the top bar has no room.
 bool captionGoesBelow(const State& state);
+// Whether the bars have room for whole phrases.
+inline bool isRoomy(const State& state) { return state.screen.size.x >= 560; }
 
 // Adds a handle to a pad, round the point that `spot` gives for the pad's box.
 Control& addHandle(Control& pad, std::string_view name, const Message& title,

@@ -68,7 +68,7 @@ void paperInspector(Panel& panel) {
 void paperStatus(Panel& line) {
   const State& state = line.state();
   const Summary& summary = line.app().summary();
-  const bool roomy = state.screen.size.x >= 560;
+  const bool roomy = isRoomy(state);
   line.holder().gap = 14;
   line.text(zoomInWords(state.camera, roomy)).fitted().cell = roomy ? 96 : 0;
   if (captionGoesBelow(state)) {

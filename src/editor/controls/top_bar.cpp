@@ -51,7 +51,7 @@ Message captionOf(const State& state) {
   return drawing.author.empty() ? verbatim(drawing.title) : "{}, by {}"_t(drawing.title, drawing.author);
 }
 
-bool captionGoesBelow(const State& state) { return state.viewing() && state.screen.size.x < 560; }
+bool captionGoesBelow(const State& state) { return state.viewing() && !isRoomy(state); }
 
 Control& barCommand(Panel& bar, std::string_view id, Phrase label, const char* icon, double labelledFrom) {
   return bar.command(id, bar.state().screen.size.x >= labelledFrom ? label : Phrase(), icon).called(label).fitted();

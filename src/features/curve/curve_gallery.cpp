@@ -30,14 +30,13 @@ HiddenShares& hiddenShares(const State& state) {
 
 double shareHiddenBy(const State& state, const RulePtr& rule) {
   const Drawing& drawing = state.drawing();
-  const auto [entry, fresh] = hiddenShares(state).shares.try_emplace(rule);
-  if (fresh) {
-    Form form = formOf(state.curve());
-    // The tile stands for the tiling that choosing it brings.
-    form.rule = rule->tiling() ? curveCalled(state.curve(), rule->name()).value_or(rule) : rule;
-    entry->second = shareLost(paintingOf(state.curve()), form, drawing.page);
-  }
-  return entry->second;
+  std::map<RulePtr, double>& shares = hiddenShares(state).shares;
+  if (const auto known = shares.find(rule); known != shares.end()) return known->second;
+  Form form = formOf(state.curve());
+  // The tile stands for the tiling that choosing it brings.
+  form.rule = rule->tiling() ? curveCalled(state.curve(), rule->name()).value_or(rule) : rule;
+  const double share = shareLost(paintingOf(state.curve()), form, drawing.page);
+  return shares[rule] = share;
 }
 
 void findLibraryShares(const State& state) {

@@ -31,7 +31,6 @@ namespace {
 constexpr std::size_t kMaxSavedMachines = 32;
 
 void requestExport(State& state, std::string_view kind, const ExportOptions& options) {
-  finishJob(state, kTonesJob);
   state.showDialog(nullptr);
   state.request(kind, {{"format", std::string(options.format->name)},
                        {"area", std::string(options.view ? "view" : "page")},
@@ -229,8 +228,8 @@ Result<nlohmann::json> previewJob(const Call& call) {
 Feature exportFeature() {
   constexpr std::string_view kExportType = "{ format: string; area: string; options: string }";
   return {
-      .commands = {{"file.print", "File"_t, "Print…"_t, {"Mod+P"}, printDrawing},
-                   {"file.download-export", {}, "Export now"_t, {}, downloadExport},
+      .commands = {{"file.print", "File"_t, "Print…"_t, {"Mod+P"}, withFinalTones(printDrawing)},
+                   {"file.download-export", {}, "Export now"_t, {}, withFinalTones(downloadExport)},
                    rows::scripted("export.save-machine", "Save this machine"_t, saveMachine),
                    rows::scripted("export.delete-machine", "Delete a machine"_t, deleteMachine),
                    {"export.download-machine", {}, "Download this machine's profile"_t, {}, downloadMachine}},

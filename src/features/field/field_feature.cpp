@@ -12,8 +12,10 @@
 #include <variant>
 #include <vector>
 
+#include "base/slices.h"
 #include "base/value.h"
 #include "doc/backdrop.h"
+#include "editor/actions.h"
 #include "editor/controls/paper_panels.h"
 #include "editor/feature.h"
 #include "editor/state.h"
@@ -37,6 +39,7 @@ void aim(Field& field, Vec size) {
 
 // A selection that is this many times smaller than the layer, and is seen this close, has the field to itself.
 constexpr double kCloseSelection = 16;
+constexpr double kPreviewGrain = 3 * kFieldGrain;
 
 // The part of the page that the field spans.
 struct FieldSpan {
@@ -119,8 +122,8 @@ Vec inField(const State& state, Vec onScreen) { return fieldToScreen(state).inve
 
 Result<> dragField(State& state, Vec from, Vec to, bool last) {
   Field field = fieldOf(state);
-  Drawing drawing = state.history.now().drawing;
   if (field.kind == FieldKind::loops) {
+    Drawing drawing = state.history.now().drawing;
     CurveLayer& layer = drawing.ensureCurve();
     layer.tree =
         withLoopAt(*layer.rule, state.top(), layer.tree, to, std::min(Level::of(field.to), layer.rule->maxLevel()));
@@ -128,11 +131,11 @@ Result<> dragField(State& state, Vec from, Vec to, bool last) {
   }
   if (distance(from, to) >= 4) {
     if (field.kind != FieldKind::radial) field.kind = FieldKind::linear;
-    field.start = inField(state, from);
-    field.end = inField(state, to);
-    state.dragged = {{from, to}};
+    // The view may move between slices.
+    std::tie(field.start, field.end) = once([&] { return std::pair(inField(state, from), inField(state, to)); }, 0);
+    if (!last) state.dragged = {{from, to}};
   }
-  return applyField(state, std::move(drawing), field, last);
+  return applyField(state, state.history.now().drawing, field, last);
 }
 
 // The same drag, for scripts.
@@ -142,14 +145,14 @@ Result<> runField(State& state, const Args& args) {
   const auto* p = std::get_if<std::vector<double>>(&given);
   if (p == nullptr || p->size() != 4 || !std::ranges::all_of(*p, [](double x) { return std::abs(x) < 1e7; }))
     return fail(mustBe(verbatim("points"), "four numbers"_t, given));
-  auto result = dragField(state, {(*p)[0], (*p)[1]}, {(*p)[2], (*p)[3]}, true);
-  state.dragged.clear();
-  return result;
+  return dragField(state, {(*p)[0], (*p)[1]}, {(*p)[2], (*p)[3]}, true);
 }
 
 Started startField(State& state, const Press& press) {
-  return std::make_unique<SpanDrag>(press.first,
-                                    [&state](Vec from, Vec to, bool last) { return dragField(state, from, to, last); });
+  return std::make_unique<SpanDrag>(press.first, [&state](Vec from, Vec to, bool last) {
+    const auto drag = [=, &state] { return dragField(state, from, to, last); };
+    return last ? takeAction(state, {drag}) : drag();
+  });
 }
 
 // Where the last drag began and ended, while the picture still follows it.
@@ -200,12 +203,13 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
   CurveLayer& layer = drawing.ensureCurve();
   const LevelTree* under = state.of<FieldState>().baseUnder(layer, state.selection);
   const LevelTree base = under != nullptr ? *under : layer.tree;
-  const FieldSpan scope = spanOfField(state, layer);
+  const FieldSpan scope = once([&] { return spanOfField(state, layer); }, 0);
   Field placed = field;
   if (scope.close) placed.formula = fmt::format("({})+{}", field.formula, scope.deeper);
   const auto tree = levelsOf(field).and_then([&](const LevelFunction&) {
-    return treeOf(placed, *layer.rule, layer.top({scope.frame.inverse(), scope.anchor}), kFieldGrain,
-                  scope.close ? Box{{}, scope.size} : Box::everything(), state.levelLimit());
+    return treeOf(placed, *layer.rule, layer.top({scope.frame.inverse(), scope.anchor}),
+                  keep ? kFieldGrain : kPreviewGrain, scope.close ? Box{{}, scope.size} : Box::everything(),
+                  state.levelLimit());
   });
   if (!tree) return fail(tree.error());
   layer.tree = blended(base, *tree, state.of<FieldState>().blend);

@@ -14,7 +14,6 @@ struct FieldState {
   struct Applied {
     RulePtr rule;  // An even tree is the same on any curve, but the one under it is not.
     LevelTree base;
-
     LevelTree result;
     Selection selection;
   };

@@ -15,14 +15,6 @@ namespace {
 
 using namespace rows;
 
-// What leaves the page has a photo's final tones.
-Handler handingOut(std::string_view request) {
-  return doing([request](State& state) {
-    finishJob(state, kTonesJob);
-    state.request(request);
-  });
-}
-
 void editCopy(State& state) {
   const std::optional<View> view = state.chosenView();
   state.enter(state.workspace().outlastsDrawing() ? state.workspace() : paperWorkspace());
@@ -57,10 +49,10 @@ Feature fileFeature() {
             .menu = "File"_t,
             .label = "Save"_t,
             .keys = {"Mod+S"},
-            .run = handingOut("save"),
+            .run = withFinalTones(requesting("save")),
             .startsGroup = true},
            {"file.export", "File"_t, "Export…"_t, {}, showing("export")},
-           {"file.share", "File"_t, "Share…"_t, {}, handingOut("share")}},
+           {"file.share", "File"_t, "Share…"_t, {}, withFinalTones(requesting("share"))}},
       .scopes = {{"file.", Scope::Does::look}},
       .bar = {{50,
                [](Panel& bar) {

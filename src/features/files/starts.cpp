@@ -7,6 +7,7 @@
 #include "curve/library.h"
 #include "doc/ink.h"
 #include "doc/shaping/outlining.h"
+#include "editor/controls/panes.h"
 #include "editor/feature.h"
 #include "editor/tables/value_json.h"
 #include "features/list.h"
@@ -131,7 +132,7 @@ Drawing triedOut(const Start& start) {
 }
 
 void startChooser(Panel& panel) {
-  Panel grid = panel.grid("Looks"_t, panel.state().screen.size.x < 560 ? 2 : 3, 168);
+  Panel grid = panel.grid("Looks"_t, isRoomy(panel.state()) ? 3 : 2, 168);
   grid.holder().gap = 10;
   for (const Start& start : starts()) {
     const auto make = [&start](int width, int height) {

@@ -10,7 +10,7 @@
 namespace fp {
 namespace {
 
-constexpr int kStripRows = 96;
+constexpr int kStripRows = 48;
 
 // Whether the two differ only in their layers' paths.
 bool stackedAlike(const Drawing& a, const Drawing& b) {

@@ -18,6 +18,7 @@
 #include "features/list.h"
 #include "features/motion/film.h"
 #include "features/motion/timeline.h"
+#include "features/photo/photos.h"
 #include "motion/animation.h"
 #include "motion/flight.h"
 
@@ -105,7 +106,7 @@ Feature filmFeature() {
                     {},
                     "Export the film"_t,
                     {},
-                    requesting("film"),
+                    withFinalTones(requesting("film")),
                     [](const State& s) { return !s.jobs.named(kFilmJob); }}},
       .settings = {ofFilm(
                        "film.format",

@@ -29,10 +29,12 @@ Result<> playAnimation(State& state, const Args& args) {
 // Plays what was played last if this drawing allows, or else the replay.
 void toggleTimeline(State& state) {
   if (state.in(timelineWorkspace())) return setTimelineOpen(state, false);
-  // Deep in a story, a replay would show bare paper for most of its time.
   motion::Kind& kind = state.of<MotionState>().kind;
-  if (state.caller == Caller::artist && kind == motion::Kind::replay && state.camera.inScene() && toursPlaces(state))
-    kind = motion::Kind::zoom;
+  if (state.caller == Caller::artist && kind == motion::Kind::replay) {
+    if (!state.drawing().hasCurve()) kind = motion::Kind::growth;
+    // Deep in a story, a replay would show bare paper for most of its time.
+    if (state.camera.inScene() && toursPlaces(state)) kind = motion::Kind::zoom;
+  }
   if (!startAnimation(state, kind) && !startAnimation(state, motion::Kind::replay)) setTimelineOpen(state, true);
 }
 

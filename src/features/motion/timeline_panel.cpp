@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 
+#include "editor/controls/panes.h"
 #include "features/export/export_area.h"
 #include "features/motion/film.h"
 #include "features/motion/motion_state.h"
@@ -66,7 +67,7 @@ void transport(Panel row) {
   const MotionState& timeline = row.state().of<MotionState>();
   const double seconds = playingSeconds(timeline);
   const Message now = playingTime(row.number("motion.position") * seconds);
-  const bool roomy = row.state().screen.size.x >= 560;
+  const bool roomy = isRoomy(row.state());
   Control& play = row.icon("motion.playing", timeline.playing ? icons::kPause : icons::kPlay,
                            timeline.playing ? "Pause"_t : "Play"_t)
                       .sets("motion.playing", !timeline.playing)

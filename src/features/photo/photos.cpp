@@ -159,6 +159,13 @@ void notePainting(State& state, CurveLayer& layer, const CurveLayer& old) {
 
 }  // namespace
 
+rows::Handler withFinalTones(const rows::Handler& run) {
+  return [=](State& state, const Args& args) {
+    finishJob(state, kTonesJob);
+    return run(state, args);
+  };
+}
+
 const PlacedPhoto* photoInHand(const Drawing& drawing) { return drawing.layers[platesOf(drawing).front()].photo(); }
 
 const PlacedPhoto* photoUnder(const Drawing& drawing) {

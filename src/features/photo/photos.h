@@ -11,6 +11,7 @@
 #include "doc/drawing.h"
 #include "doc/retoning.h"
 #include "editor/controls/panel.h"
+#include "editor/tables/command_kinds.h"
 
 namespace fp {
 
@@ -50,6 +51,8 @@ struct PhotoState {
 };
 
 inline constexpr std::string_view kTonesJob = "tones";
+// For a command that hands the drawing out: it first finishes that job.
+rows::Handler withFinalTones(const rows::Handler& run);
 
 // The photo that the tool moves and crops: the selected layer's, or else the current curve's. Null if there is none.
 const PlacedPhoto* photoInHand(const Drawing& drawing);

@@ -21,9 +21,10 @@ double changedArea(const Tree<T>& before, const Tree<T>& after) {
 // Stops counting at `enough`.
 template <class T>
 std::size_t nodesUpTo(const Tree<T>& tree, std::size_t enough) {
-  std::size_t nodes = tree.isLeaf() ? 0 : 1;
-  for (std::size_t i = 0; i < tree.childCount() && nodes < enough; ++i)
-    nodes += nodesUpTo(tree.child(i), enough - nodes);
+  if (tree.isLeaf()) return 0;
+  std::size_t nodes = 1;
+  for (const Tree<T>& child : std::span(&tree.child(0), tree.childCount()))
+    if (!child.isLeaf() && nodes < enough) nodes += nodesUpTo(child, enough - nodes);
   return nodes;
 }
 
@@ -71,9 +72,11 @@ bool keepsMost(const Layer& before, const Layer& after) {
 bool changesMost(const Drawing& before, const Drawing& after) {
   if (before.page != after.page) return true;
   for (std::size_t i = 0; i < before.layers.size(); ++i) {
-    const auto keeps = [&](const Layer& other) { return keepsMost(before.layers[i], other); };
     // Most layers stay in their places, and comparing strangers costs their whole trees.
-    if ((i >= after.layers.size() || !keeps(after.layers[i])) && std::ranges::none_of(after.layers, keeps)) return true;
+    bool kept = false;
+    for (std::size_t by = 0; by < after.layers.size() && !kept; ++by)
+      kept = keepsMost(before.layers[i], after.layers[(i + by) % after.layers.size()]);
+    if (!kept) return true;
   }
   return false;
 }

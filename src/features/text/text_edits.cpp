@@ -100,9 +100,9 @@ std::optional<Vec> begunText(const State& state) {
 
 void dropBegunText(State& state) { state.of<NextText>().at.reset(); }
 
-void askForWords(State& state) {
+void askForWords(State& state, std::string_view field) {
   state.setSheet(true);
-  state.request("focus", {{"name", std::string("text.words")}});
+  state.request("focus", {{"name", std::string(field)}});
 }
 
 Vec snappedToCentre(const State& state, Vec onPage) {

@@ -24,7 +24,7 @@ void beginText(State& state, Vec onPage);
 std::optional<Vec> begunText(const State& state);
 void dropBegunText(State& state);
 // Puts the cursor into the field for the words.
-void askForWords(State& state);
+void askForWords(State& state, std::string_view field = "text.words");
 
 inline Vec middleOf(const TextLayer& text) { return text.frame()(text.block().centre()); }
 // A point that shows within a few pixels of one of the page's centre lines is taken onto it.

@@ -12,6 +12,7 @@
 
 #include "editor/tables/command_kinds.h"
 
+#include "features/text/text_edits.h"
 #include "import/lettering.h"
 #include "paint/area_fill.h"
 #include "paint/tone.h"
@@ -67,8 +68,7 @@ Started startWriting(State& state, const Press& press) {
     // On a phone the words are out of sight until the inspector is opened.
     const bool unseen = state.panels().compact && !state.ui.sheet && state.of<Writing>().text == Writing().text;
     if (!unseen || std::exchange(state.of<Writing>().asked, true)) return writeText(state, to, secondary);
-    state.setSheet(true);
-    state.request("focus", {{"name", std::string("text.content")}});
+    askForWords(state, "text.content");
     return Result<>();
   });
 }

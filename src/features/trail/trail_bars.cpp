@@ -2,6 +2,7 @@
 
 #include "editor/controls/control.h"
 #include "editor/controls/panel.h"
+#include "editor/controls/panes.h"
 #include "editor/controls/sketch.h"
 #include "editor/tables/commands.h"
 #include "features/trail/trail_panels.h"
@@ -31,7 +32,7 @@ void trailStatus(Panel& line) {
   const TrailState& view = state.of<TrailState>();
   if (!view.model()) return;
   const trail::Landscape& landscape = view.model()->landscape;
-  if (state.screen.size.x >= 560) {
+  if (isRoomy(state)) {
     const auto hit = view.pointer ? TrailWindow{view, state.panels().viewport}.hit(*view.pointer) : std::nullopt;
     line.text("Zoom {:.0f} %"_t(view.outlook.magnify * 100)).sized(106);
     line.text(hit ? trailReading(landscape, hit->top) : Message()).inked(Shade::text).sized(126);

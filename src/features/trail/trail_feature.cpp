@@ -10,6 +10,7 @@
 #include "export/model/model_file.h"
 #include "features/list.h"
 
+#include "features/photo/photos.h"
 #include "features/trail/trail_models.h"
 #include "features/trail/trail_state.h"
 #include "format/link.h"
@@ -227,33 +228,34 @@ Result<> resetTrail(State& state, const Args& /*args*/) {
 
 std::vector<Command> trailCommands() {
   const auto showing = [](const State& s) { return s.in(trailWorkspace()); };
-  return {
-      {.id = "trail.toggle",
-       .menu = "View"_t,
-       .label = "3D landscape"_t,
-       .keys = {"3"},
-       .run = rows::doing([](State& s) {
-         showTrail(s, !s.in(trailWorkspace()));
-         if (s.slice)
-           refreshTrail(s, s.caller == Caller::artist ? s.slice : std::nullopt);  // The first frame has enough to do.
-       }),
-       .toggles = "trail.open",
-       .startsGroup = true},
-      {"trail.fit", {}, "Fit the landscape"_t, {}, rows::doing([](State& s) { s.of<TrailState>().fit(); })},
-      {"trail.orbit", {}, "Orbit by degrees"_t, {}, orbitTrail},
-      {"trail.pan", {}, "Pan the landscape by pixels"_t, {}, panTrail},
-      rows::scripted("trail.magnify", "Magnify the landscape"_t, magnifyTrail),
-      {"trail.walk", {}, "Walk the trail, or stop"_t, {}, rows::toggling("trail.walking"), showing},
-      {"trail.centre-at", {}, "Put the close-up's centre at a pixel"_t, {}, centreTrail, showing},
-      rows::scripted("trail.use-view", "Use a named view"_t, chooseTrailView),
-      {"trail.reset", {}, "Reset the 3D settings"_t, {}, resetTrail},
-      {"trail.refine", {}, "Make the fine model"_t, {}, rows::doing(refineTrail), showing},
-      {"trail.export",
-       {},
-       "Export the landscape"_t,
-       {},
-       rows::doing([](State& s) { s.request("trail-export", {{"format", getSetting(s, "trail.format").value()}}); }),
-       showing}};
+  return {{.id = "trail.toggle",
+           .menu = "View"_t,
+           .label = "3D landscape"_t,
+           .keys = {"3"},
+           .run = rows::doing([](State& s) {
+             showTrail(s, !s.in(trailWorkspace()));
+             if (s.slice)
+               refreshTrail(s,
+                            s.caller == Caller::artist ? s.slice : std::nullopt);  // The first frame has enough to do.
+           }),
+           .toggles = "trail.open",
+           .startsGroup = true},
+          {"trail.fit", {}, "Fit the landscape"_t, {}, rows::doing([](State& s) { s.of<TrailState>().fit(); })},
+          {"trail.orbit", {}, "Orbit by degrees"_t, {}, orbitTrail},
+          {"trail.pan", {}, "Pan the landscape by pixels"_t, {}, panTrail},
+          rows::scripted("trail.magnify", "Magnify the landscape"_t, magnifyTrail),
+          {"trail.walk", {}, "Walk the trail, or stop"_t, {}, rows::toggling("trail.walking"), showing},
+          {"trail.centre-at", {}, "Put the close-up's centre at a pixel"_t, {}, centreTrail, showing},
+          rows::scripted("trail.use-view", "Use a named view"_t, chooseTrailView),
+          {"trail.reset", {}, "Reset the 3D settings"_t, {}, resetTrail},
+          {"trail.refine", {}, "Make the fine model"_t, {}, rows::doing(refineTrail), showing},
+          {"trail.export",
+           {},
+           "Export the landscape"_t,
+           {},
+           withFinalTones(rows::doing(
+               [](State& s) { s.request("trail-export", {{"format", getSetting(s, "trail.format").value()}}); })),
+           showing}};
 }
 
 std::string nameOrText(std::string_view fileName) { return fileName.empty() ? "Text"_t.text() : std::string(fileName); }

@@ -224,7 +224,8 @@ void refreshTrail(State& state, std::optional<Duration> time) {
   if (view.sketching.first != recipe) view.sketching = {recipe, {}};
   if (recipe == view.recipe) return;
   Result<TrailModel> model = fail(Error());
-  const auto sketch = [&] { model = buildTrailModel(coarsened(recipe), ignoreProgress, kCoarseSamples); };
+  const TrailRecipe coarse = coarsened(recipe);
+  const auto sketch = [&] { model = buildTrailModel(coarse, ignoreProgress, kCoarseSamples); };
   if (state.in(trailWorkspace()) && !view.sketching.second.run(view.coarse ? std::nullopt : time, sketch)) return;
 
   view.recipe = recipe;
@@ -233,7 +234,7 @@ void refreshTrail(State& state, std::optional<Duration> time) {
   if (model) {
     view.outline = model->landscape.outline();
     view.coarse = std::make_shared<TrailModel>(std::move(*model));
-    if (coarsened(recipe) == recipe && remarkOn(view.coarse->landscape).empty()) view.fine = view.coarse;
+    if (coarse == recipe && remarkOn(view.coarse->landscape).empty()) view.fine = view.coarse;
   }
   refineTrail(state);
 }
