@@ -189,7 +189,7 @@ std::vector<Box> revealedBounds(const CurveLayer& layer, const Target& target, d
   if (!isRevealedByLength(layer))
     return boundsBetween(*layer.rule, drawnTree(layer, target), lineWindow(layer, target), from, to, grain);
   const Box between =
-      flows(layer) ? settledBetween(layer, from, to) : boundsBetween(sewnLineOf(layer)->thread, from, to);
+      flows(layer) ? settledBetween(layer, from, to) : boundsBetween(revealedLineOf(layer)->thread, from, to);
   return between.empty() ? std::vector<Box>() : std::vector{target.fromPage.boxOf(between)};
 }
 

@@ -56,6 +56,7 @@ void startActionJob(State& state) {
       std::erase_if(queue.all, [&](const Errand& each) { return !key.empty() && each.key == key; });
       queue.revision = -1;
       ++s.deeds;
+      s.tell("Cancelled. Nothing was changed."_t);
     }
     queue.all.empty() ? showFailures(s) : startActionJob(s);
   };
@@ -89,6 +90,13 @@ Result<> takeAction(State& state, Errand action) {
 void finishActions(State& state) {
   if (!state.jobs.named(kActionJob)) return;
   while (!state.of<ActionQueue>().all.empty()) workOn(state, std::nullopt);
+  state.jobs.drop(kActionJob);
+  showFailures(state);
+}
+
+void dropAction(State& state, std::string_view key) {
+  const std::vector<Errand>& all = state.of<ActionQueue>().all;
+  if (!state.jobs.named(kActionJob) || all.size() != 1 || all.front().key != key) return;
   state.jobs.drop(kActionJob);
   showFailures(state);
 }

@@ -15,7 +15,7 @@ struct Milestone {
   double length = 0;
 };
 
-// What is off the window takes no time.
+// What is off the window, or outside the outline, takes no time.
 class Odometer final : public PieceSink {
  public:
   explicit Odometer(const Rule& rule) : measurer_(rule), joined_(rule.hasJoins()) {}
@@ -65,8 +65,12 @@ Route routeOf(const CurveLayer& layer, const Subject& subject) {
   }
   const Level cap = finestShown(layer, page, subject.view);
   Odometer odometer(*layer.rule);
-  walk(*layer.rule, layer.tree,
-       {.frame = layer.top().frame, .box = seen, .cap = cap, .solid = length(seen.size()) / 3000}, odometer);
+  Window window{.frame = layer.top().frame, .box = seen, .cap = cap, .solid = length(seen.size()) / 3000};
+  if (isFenced(layer))
+    window.skips = [fence = lineFence(layer)](const Box& bound, const Cell&, const LevelTree&) {
+      return fence->cover(bound) == Cover::outside;
+    };
+  walk(*layer.rule, layer.tree, window, odometer);
   // A sewn or settled line is revealed by its length.
   if (!(odometer.length > 0) || isRevealedByLength(layer)) return {.length = odometer.length};
 

@@ -19,4 +19,7 @@ inline double coverOf(double ink) {
   return std::min(1.0, ink * (1 - 0.1 * ink * ink * ink));
 }
 
+// A pixel takes the greatest cover of any run, not their sum. So runs that share pixels are widened to keep their tone.
+double widthForTone(double width, double apart);
+
 }  // namespace fp

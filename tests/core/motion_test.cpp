@@ -254,6 +254,26 @@ TEST_F(Timeline, TheTimeLapseHasThisDrawingsStrokesInOrderAndNoneThatWereUndone)
   EXPECT_FALSE(state.in(timelineWorkspace()));
 }
 
+// From 0 to 1.
+double darknessOf(const Drawing& drawing) {
+  const Image image = picture(drawing, drawing.page.box(), 400, 400);
+  const Image bare = picture({.page = drawing.page}, drawing.page.box(), 400, 400);
+  double sum = 0;
+  for (std::size_t i = 0; i < image.rgba.size(); i += 4) sum += bare.rgba[i] - image.rgba[i];
+  return sum / 255 / 400 / 400;
+}
+
+TEST_F(Artist, ThePenDrawsALineInAnOutlineEvenlyAndInItsFinalTone) {
+  for (const double level : {6.0, 8.0}) {
+    ASSERT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && app.set("layer.pen", level < 8 ? 0.3 : 0.05));
+    ASSERT_TRUE(app.set("field.kind", std::string("constant")) && app.set("field.to", level) && app.run("field.apply"));
+    ASSERT_TRUE(app.run("outline.figure", {{"name", std::string("star")}}));
+    const motion::Animation pen = motion::Animation::of(motion::Kind::pen, {{drawing()}}).value();
+    for (const double position : {0.2, 0.5, 0.8, 0.999})
+      EXPECT_NEAR(darknessOf(pen.at(position).drawing) / darknessOf(drawing()), position, 0.07) << level;
+  }
+}
+
 TEST_F(Artist, AnimateGrowsAnOrnamentThatHasNoCurveBesideIt) {
   ASSERT_TRUE(app.run("ornament.preset", {{"name", std::string("heart")}}));
   if (drawing().hasCurve()) ASSERT_TRUE(app.set("layer.index", 0.0) && app.run("layer.delete"));

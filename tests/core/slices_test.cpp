@@ -258,6 +258,22 @@ TEST_F(SlicedActions, WhatLeavesThePageWaitsForThePhotosTonesAndHoldsUpWhatFollo
   }
 }
 
+TEST_F(SlicedActions, AFieldThatWaitsGivesWayToTheNextDrag) {
+  const auto after = [](std::initializer_list<double> ends) {
+    App own{Duration()};
+    EXPECT_TRUE(own.set("tool", std::string("field")));
+    for (const double end : ends) {
+      for (const auto& [phase, x] : {std::pair{Phase::down, 500.0}, {Phase::move, end}, {Phase::up, end}})
+        own.gestures().handle({.phase = phase, .at = {x, 400}, .buttons = 1});
+      EXPECT_TRUE(own.state().jobs.named(kActionJob));
+    }
+    drain(own);
+    return own.state().drawing();
+  };
+  EXPECT_TRUE(after({700, 300}) == after({300}));
+  EXPECT_FALSE(after({700}) == after({300}));
+}
+
 TEST_F(SlicedActions, AskingAgainForAPrintThatWaitsGivesOne) {
   ASSERT_TRUE(set("photo.brightness", 0.1));
   for (int press = 0; press < 3; ++press) ASSERT_TRUE(app.run("file.print", {}, Caller::artist));
@@ -293,6 +309,7 @@ TEST_F(SlicedActions, UndoAndEscapeCancelThemAndAStrokeIsRefused) {
       app.gestures().handle({.phase = phase, .at = {500, 300}, .buttons = 1});
     EXPECT_TRUE(mentions(std::get<std::string>(app.takeRequests().back().args.at("text")), "still being worked out"));
     app.keyDown(byUndo ? Key{"z", "KeyZ", true} : Key{"Escape"});
+    EXPECT_TRUE(mentions(std::get<std::string>(app.takeRequests().back().args.at("text")), "Cancelled"));
     EXPECT_FALSE(app.busy());
     EXPECT_TRUE(app.state().drawing() == before);
   }

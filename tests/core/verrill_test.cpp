@@ -1,6 +1,7 @@
 // Truchet tilings, the continuous Hilbert curve and level fields, against values worked out from Verrill's paper.
 #include <numbers>
 
+#include "artist.h"
 #include "curve/library.h"
 #include "curve/locate.h"
 #include "curve/marks.h"
@@ -126,6 +127,15 @@ TEST(Field, ACurveThatReachesFarBeyondThePageGetsItsDetailOnThePage) {
   EXPECT_LT(size.nodes, 512 * 512 / 3 / 5);
   for (double x = 0.013; x < 1; x += 0.1)
     EXPECT_NEAR(levelAt(*rule, top, tree, {x, 0.98}, 1e-4).value_or(Level()).value(), 14 + std::sin(40 * x), 0.21);
+}
+
+TEST_F(Artist, AFieldsHandlesGoWhenThePageChangesShapeUnderIt) {
+  ASSERT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && set("page.size", std::string("200x200")));
+  ASSERT_TRUE(set("tool", std::string("field")));
+  drag(kCentre, kCentre + Vec{100, 0});
+  EXPECT_EQ(state().tool().handles(state()).size(), 2);
+  ASSERT_TRUE(set("page.size", std::string("A4")));
+  EXPECT_TRUE(state().tool().handles(state()).empty());
 }
 
 TEST(Field, ThePapersFormulasGiveTheirLevelsAndALineThatNeverCrosses) {

@@ -63,21 +63,24 @@ export class Engine {
   /** While this is set, the core's requests wait, and so do the elements that may take the focus. */
   holding = false;
 
-  /** Whether something that the artist has asked for is not yet done. */
-  acting = false;
-
   private handlers: Handlers | undefined;
   private readonly unserved: Poll["requests"] = [];
   private frameRequested = false;
   private timer: number | undefined;
   private complete = false;
   private deeds = 0;
+  private jobs: JobState[] = [];
   private waiting: (() => void)[] = [];
 
   constructor(readonly core: Core) {}
 
   serve(handlers: Handlers): void {
     this.handlers = handlers;
+  }
+
+  /** An "action" is something that the artist has asked for, and that is not yet done. */
+  hasJob(name: "action" | "film"): boolean {
+    return this.jobs.some((job) => job.name === name);
   }
 
   /** A call that may change something. For one that only reads, `core` will do. */
@@ -150,7 +153,7 @@ export class Engine {
       module.UTF8ToString(module._fp_poll()),
     );
     this.complete = complete;
-    this.acting = jobs.some(({ name }) => name === "action");
+    this.jobs = jobs;
     // These are about the last thing that was done.
     if (deeds !== this.deeds) {
       for (const topic of ["error", "back"]) dismiss(topic);

@@ -45,7 +45,9 @@ export class Autosave {
 
     addEventListener("pointerup", () => this.slow || this.soon());
     document.addEventListener("visibilitychange", () => document.hidden && this.secure());
-    addEventListener("beforeunload", (event) => (this.secure() && !engine.acting) || event.preventDefault());
+    addEventListener("beforeunload", (event) => {
+      if (!this.secure() || engine.hasJob("action") || engine.hasJob("film")) event.preventDefault();
+    });
     addEventListener("pagehide", () => this.secure());
   }
 
@@ -94,7 +96,8 @@ export class Autosave {
   open({ saved, text }: Loaded, { first = false, replacing }: { first?: boolean; replacing?: Reason } = {}): void {
     const record = JSON.stringify({ id: saved.id, keys: saved.keys, replacing } satisfies Opening);
     // For the artist it may take several slices, and there is a way back to the drawing that it covers.
-    this.engine.call("openStored", { record, first, by: first ? "script" : "artist" }, { input: text });
+    const by = first ? "script" : "artist";
+    this.engine.call("openStored", { record, first, replaces: replacing !== undefined, by }, { input: text });
     if (first) void this.flush();
   }
 
@@ -143,9 +146,8 @@ export class Autosave {
     const binding = this.bindingOf(id) ?? new Binding();
     binding.resume(id, keys, snapshot, replacing);
     this.bindings.set(snapshot.document, binding);
-    if (replacing !== "restore") return;
-    dismiss("back");
-    tell(t("The version is restored. What you had before is under Versions in My drawings."));
+    if (replacing === "restore")
+      tell(t("The version is restored. What you had before is under Versions in My drawings."));
   }
 
   /** Returns whether there was memory for it. */

@@ -4,6 +4,7 @@
 #include "doc/draw_parts.h"
 #include "doc/shaping/stitching.h"
 #include "geom/rejoin.h"
+#include "paint/tone.h"
 
 namespace fp {
 namespace {
@@ -16,7 +17,10 @@ void drawStyled(const CurveLayer& layer, const Target& target, const StyledThrea
   std::vector<PathStyle> styles = line.styles;
   if (styles.empty()) styles.push_back(plainStyleOf(layer));
   for (PathStyle& style : styles) {
-    style.width = lineWidth(layer.style, target, style.width * target.fromPage.scale());
+    const double apart = style.width * target.fromPage.scale();
+    style.width = lineWidth(layer.style, target, apart);
+    // The finished picture has a tone there.
+    if (target.reveal.share < 1 && target.pixels && apart < kFinestLine) style.width = widthForTone(style.width, apart);
     if (layer.style.colouring == Colouring::plain ||
         (layer.style.colouring == Colouring::loop && layer.style.fill != Fill::none))
       style.colour = layer.style.colour;
@@ -110,7 +114,8 @@ void drawRim(const CurveLayer& layer, const Target& target, PathSink& sink) {
 
 void drawFencedLine(const CurveLayer& layer, const Target& target, PathSink& sink, const bool* stop) {
   if (isHeldWhole(layer, target)) {
-    const std::shared_ptr<const StyledThread> line = sewnLineOf(layer, target.cap);
+    const std::shared_ptr<const StyledThread> line =
+        (target.reveal.share < 1 ? revealedLineOf : sewnLineOf)(layer, target.cap);
     return fromPage(target, sink, [&](PathSink& to) { drawStyled(layer, target, *line, line->thread, to); });
   }
   const std::shared_ptr<const Stitching> stitching = stitchingOf(layer, target.cap);

@@ -9,17 +9,6 @@ namespace fp {
 
 namespace {
 
-// A pixel takes the greatest cover of any run, not their sum. So runs that share pixels are widened to keep their tone.
-double widthForTone(double width, double apart) {
-  const auto shown = [=](double wide) {
-    const double dip = std::max(0.0, apart - std::abs(wide - 1)) / 2;
-    return apart >= wide + 1 ? wide / apart : std::min(wide, 1.0) - dip * dip / apart;
-  };
-  const double wanted = coverOf(0.96 * width / apart) - 0.01;
-  while (shown(width) < wanted) width += 0.125 * std::min(1.0, width + 0.01);
-  return width;
-}
-
 // The line's style at each knot.
 class SettledStyler {
  public:

@@ -312,6 +312,13 @@ std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level ca
   return atOnce([&] { return sewnLately().get([&](const auto& known) { return known.isOf(given, cap); }, make).made; });
 }
 
+std::shared_ptr<const StyledThread> revealedLineOf(const CurveLayer& layer, Level cap) {
+  CurveLayer spaced = layer;
+  if (!variesInWidth(layer.style))
+    std::tie(spaced.style.width, spaced.style.pen) = std::pair(WidthMode::ribbon, penOf(layer.style));
+  return sewnLineOf(spaced, std::min(cap, penLevel(layer)));
+}
+
 void forgetLongSewnLine() {
   sewnLately().drop([](const auto& known) { return linksOf(known.made->thread) > kMostLinksKept; });
 }

@@ -69,6 +69,8 @@ struct Stitching {
 // These require a fenced layer, and take levels beyond `cap` for it. Both are remembered for a while.
 std::shared_ptr<const Stitching> stitchingOf(const CurveLayer& layer, Level cap = kNoLimit);
 std::shared_ptr<const StyledThread> sewnLineOf(const CurveLayer& layer, Level cap = kNoLimit);
+// The one that an animation reveals. Whatever the layer's width, a style's is the distance between the line's runs.
+std::shared_ptr<const StyledThread> revealedLineOf(const CurveLayer& layer, Level cap = kNoLimit);
 // A whole line can take a hundred megabytes, so whoever has asked for one calls this when done with it.
 void forgetLongSewnLine();
 

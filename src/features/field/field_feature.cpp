@@ -151,7 +151,7 @@ Result<> runField(State& state, const Args& args) {
 Started startField(State& state, const Press& press) {
   return std::make_unique<SpanDrag>(press.first, [&state](Vec from, Vec to, bool last) {
     const auto drag = [=, &state] { return dragField(state, from, to, last); };
-    return last ? takeAction(state, {drag}) : drag();
+    return last ? takeAction(state, {drag, {}, "field"}) : drag();
   });
 }
 
@@ -227,7 +227,8 @@ Result<> applyField(State& state, Drawing drawing, const Field& field, bool keep
       under != nullptr ? Phrase() : "The field leaves the line as it is. Try other levels, or Replace."_t;
   return state.commit(std::move(drawing), otherwise).map([&] {
     keepField(state, field);
-    state.of<FieldState>().applied = {state.curve().rule, base, state.curve().tree, state.selection};
+    state.of<FieldState>().applied = {state.curve().rule, base, state.curve().tree, state.selection,
+                                      FieldState::spanOn(state.curve())};
   });
 }
 

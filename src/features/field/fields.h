@@ -16,7 +16,11 @@ struct FieldState {
     LevelTree base;
     LevelTree result;
     Selection selection;
+    Box span;
   };
+
+  // What a field spans, in the rule's coordinates. Another page or margin can change it and leave the tree as it is.
+  static Box spanOn(const CurveLayer& layer) { return layer.box().mapped(layer.placement.frame().inverse()); }
 
   Field field;
   std::string curve;          // The one that its levels suit.
@@ -25,11 +29,13 @@ struct FieldState {
   Blend blend = Blend::replace;
   std::optional<Applied> applied;
 
-  // While the tree and the selection are as the field left them, a change of it starts again from this tree. After
-  // that there is none, and the next field goes over the last.
+  // While the tree, its span and the selection are as the field left them, a change of it starts again from this tree.
+  // After that there is none, and the next field goes over the last.
   [[nodiscard]] const LevelTree* baseUnder(const CurveLayer& layer, const Selection& selection) const {
     const bool holds = applied && *applied->rule == *layer.rule && applied->result.sameAs(layer.tree) &&
-                       applied->selection == selection;
+                       applied->selection == selection &&
+                       distance(applied->span.min, spanOn(layer).min) + distance(applied->span.max, spanOn(layer).max) <
+                           1e-3 * length(applied->span.size());
     return holds ? &applied->base : nullptr;
   }
 };

@@ -102,12 +102,11 @@ Result<json> beginFilm(App& app, const Call& call) {
 
 Feature filmFeature() {
   return {
-      .commands = {{"film.export",
-                    {},
-                    "Export the film"_t,
-                    {},
-                    withFinalTones(requesting("film")),
-                    [](const State& s) { return !s.jobs.named(kFilmJob); }}},
+      .commands = {{.id = "film.export",
+                    .label = "Export the film"_t,
+                    .run = withFinalTones(requesting("film")),
+                    .enabled = [](const State& s) { return !s.jobs.named(kFilmJob); },
+                    .needs = "A film is being exported."_t}},
       .settings = {ofFilm(
                        "film.format",
                        {.name = "The film's format"_t,

@@ -31,7 +31,7 @@ void toggleTimeline(State& state) {
   if (state.in(timelineWorkspace())) return setTimelineOpen(state, false);
   motion::Kind& kind = state.of<MotionState>().kind;
   if (state.caller == Caller::artist && kind == motion::Kind::replay) {
-    if (!state.drawing().hasCurve()) kind = motion::Kind::growth;
+    if (!state.drawing().hasCurve() && suits(motion::Kind::growth, state.drawing())) kind = motion::Kind::growth;
     // Deep in a story, a replay would show bare paper for most of its time.
     if (state.camera.inScene() && toursPlaces(state)) kind = motion::Kind::zoom;
   }

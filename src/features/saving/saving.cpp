@@ -140,9 +140,10 @@ Result<nlohmann::json> documentCall(App& app, const Call& /*call*/) {
 
 // Opens a drawing that the page has stored. However long that takes, the first snapshot of it is of it as it came.
 Reply openStoredCall(App& app, const Call& call) {
-  const auto then = [record = call.text("record").value_or("")](State& state) {
+  const auto then = [record = call.text("record").value_or(""), replaces = call.flag("replaces")](State& state) {
     const auto& now = state.history.now();
     handOver(state, {Snapshot::Why::opened, now.document, now.drawing, state.chosenView(), false, record});
+    if (replaces) state.request("arrived");  // With no drawing to go back to.
   };
   const Caller caller = app.edit().caller;
   return nothing(app.open(call.input, {false, call.flag("first"), caller, caller == Caller::artist, then}));
@@ -167,7 +168,7 @@ void keepVersion(State& state, const Message& notice) {
 Feature savingFeature() {
   return {
       .calls = {{"save", saveCall, R"({ view?: "chosen" | "current" })"},
-                {"openStored", openStoredCall, "{ record: string; first: boolean }"},
+                {"openStored", openStoredCall, "{ record: string; first: boolean; replaces: boolean }"},
                 {"encodeAhead", encodeAheadCall, "object", "boolean"},
                 {"document", documentCall, "object",
                  "{ document: number; revision: number; view: string; title: string; places: number; blank: boolean; "

@@ -55,7 +55,12 @@ void subjectRows(Panel& panel) {
   curveButton(panel, panel.state().shownCurve(), 52);
 
   panel.setting("trail.subject");
-  if (options.subject != trail::Subject::curve) panel.setting("trail.height-from");
+  if (options.subject != trail::Subject::curve) {
+    const CurveLayer& layer = panel.state().curve();
+    if (!panel.state().drawing().hasCurve()) panel.paragraph("This drawing has no curve, so this is a blank one."_t);
+    if (layer.hasShape() || layer.flow.on) panel.paragraph("This is the whole curve, without its outline or Flow."_t);
+    panel.setting("trail.height-from");
+  }
   if (options.subject == trail::Subject::line) panel.setting("trail.line-width");
   panel.setting("trail.style");
   if (options.style == trail::Style::eroded) panel.setting("trail.smoothing");
