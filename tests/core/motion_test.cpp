@@ -264,7 +264,7 @@ double darknessOf(const Drawing& drawing) {
 }
 
 TEST_F(Artist, ThePenDrawsALineInAnOutlineEvenlyAndInItsFinalTone) {
-  for (const double level : {6.0, 8.0}) {
+  for (const double level : {7.0, 8.0}) {
     ASSERT_TRUE(app.run("file.new", {{"look", std::string("page")}}) && app.set("layer.pen", level < 8 ? 0.3 : 0.05));
     ASSERT_TRUE(app.set("field.kind", std::string("constant")) && app.set("field.to", level) && app.run("field.apply"));
     ASSERT_TRUE(app.run("outline.figure", {{"name", std::string("star")}}));
