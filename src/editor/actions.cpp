@@ -94,11 +94,10 @@ void finishActions(State& state) {
   showFailures(state);
 }
 
-void dropAction(State& state, std::string_view key) {
-  const std::vector<Errand>& all = state.of<ActionQueue>().all;
-  if (!state.jobs.named(kActionJob) || all.size() != 1 || all.front().key != key) return;
-  state.jobs.drop(kActionJob);
-  showFailures(state);
+bool waitsAlone(const State& state, std::string_view key) {
+  const ActionQueue& queue = state.of<ActionQueue>();
+  return state.jobs.named(kActionJob) && queue.all.size() == 1 && queue.all.front().key == key &&
+         queue.failures.empty();
 }
 
 const Value* valueAwaited(const State& state, std::string_view key) {

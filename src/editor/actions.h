@@ -13,8 +13,8 @@ struct Errand {
   // It may be broken off and run again, up to where it commits. So it must change nothing else before its long work.
   std::function<Result<>()> run;
   UndoGroup group;
-  // For a setting, a later value takes the place of one that still waits. A command with a key waits only once, and a
-  // drag whose key is its tool's name gives way to that tool's next.
+  // For a setting, a later value takes the place of one that still waits. A command with a key waits only once. With a
+  // tool's name for its key, it does not keep that tool from being used.
   std::string key;
   Value value;
 };
@@ -23,8 +23,8 @@ struct Errand {
 Result<> takeAction(State& state, Errand action);
 // Does all that waits, now.
 void finishActions(State& state);
-// Forgets the one with this key, if nothing else waits.
-void dropAction(State& state, std::string_view key);
+// Whether the job has nothing left to do or say but the one with this key.
+bool waitsAlone(const State& state, std::string_view key);
 // The value that a setting is on its way to; null if none.
 const Value* valueAwaited(const State& state, std::string_view key);
 

@@ -267,6 +267,10 @@ TEST_F(SlicedActions, AFieldThatWaitsGivesWayToTheNextDrag) {
         own.gestures().handle({.phase = phase, .at = {x, 400}, .buttons = 1});
       EXPECT_TRUE(own.state().jobs.named(kActionJob));
     }
+    // The first finger of a pinch starts a drag that is none.
+    for (const int finger : {1, 2})
+      own.gestures().handle(
+          {.phase = Phase::down, .device = Device::touch, .id = finger, .at = {400.0 + finger, 400}, .buttons = 1});
     drain(own);
     return own.state().drawing();
   };

@@ -111,8 +111,7 @@ void Gestures::begin(const PointerEvent& event) {
   if (const Tool* other = tool->instead != nullptr ? tool->instead(state_, press) : nullptr) tool = other;
   drag_ = {event.id, event.device, tool, event.at, press.first};
   cursor_ = event.at;
-  dropAction(state_, tool->name);
-  if (tool != &panTool() && state_.jobs.named(kActionJob))
+  if (tool != &panTool() && state_.jobs.named(kActionJob) && !waitsAlone(state_, tool->name))
     return state_.tell("The last change is still being worked out. Wait for it, or cancel it."_t);
   for (const Feature& feature : features()) {
     if (feature.grabs != nullptr && tool != &panTool()) toolDrag_ = feature.grabs(state_, press);

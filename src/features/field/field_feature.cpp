@@ -151,7 +151,10 @@ Result<> runField(State& state, const Args& args) {
 Started startField(State& state, const Press& press) {
   return std::make_unique<SpanDrag>(press.first, [&state](Vec from, Vec to, bool last) {
     const auto drag = [=, &state] { return dragField(state, from, to, last); };
-    return last ? takeAction(state, {drag, {}, "field"}) : drag();
+    if (!last) return drag();
+    // It takes the place of the one before, whether that is done or not.
+    if (waitsAlone(state, "field")) state.jobs.drop(kActionJob);
+    return takeAction(state, {drag, {}, "field"});
   });
 }
 
