@@ -33,8 +33,8 @@ View View::tidied() const {
 Lens View::lens(double scale) const { return Lens::about(centre, turning(angle, flipped) * Frame::scaling(scale)); }
 
 Place Place::at(std::string name, const View& view) {
-  const double side = shortSize(std::min(view.size.x, view.size.y));
-  return {std::move(name), View{view.centre, {side, side}, view.angle, view.flipped}.tidied()};
+  return {std::move(name),
+          View{view.centre, {shortSize(view.size.x), shortSize(view.size.y)}, view.angle, view.flipped}.tidied()};
 }
 
 void Place::follow(const Frame& undone, const Frame& done) {

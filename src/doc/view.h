@@ -30,7 +30,7 @@ struct View {
 struct Place {
   static constexpr std::size_t kMost = 100;
 
-  // The square in the middle of a view, in numbers that are short to write.
+  // In numbers that are short to write.
   static Place at(std::string name, const View& view);
   // Goes along with a change of the page, which only scales and shifts. The way back gives the same numbers.
   void follow(const Frame& undone, const Frame& done);

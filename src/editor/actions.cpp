@@ -1,4 +1,5 @@
 #include "editor/actions.h"
+#include "editor/tables/commands.h"
 
 #include <algorithm>
 #include <ranges>
@@ -56,7 +57,8 @@ void startActionJob(State& state) {
       std::erase_if(queue.all, [&](const Errand& each) { return !key.empty() && each.key == key; });
       queue.revision = -1;
       ++s.deeds;
-      s.tell("Cancelled. Nothing was changed."_t);
+      const Result<const Command*> command = findCommand(key);
+      s.tell(command ? "\"{}\" was cancelled."_t((*command)->label) : "Cancelled. Nothing was changed."_t);
     }
     queue.all.empty() ? showFailures(s) : startActionJob(s);
   };

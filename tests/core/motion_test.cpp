@@ -274,6 +274,19 @@ TEST_F(Artist, ThePenDrawsALineInAnOutlineEvenlyAndInItsFinalTone) {
   }
 }
 
+TEST_F(Artist, ATourShowsAllThatWasSeenOfAPlace) {
+  app.setScreen({.size = {390, 844}});
+  ASSERT_TRUE(app.run("view.zoom", {{"factor", 30.0}}) && run("place.add"));
+  const View last = motion::Animation::of(motion::Kind::zoom, {{drawing()}}).value().at(1).view.value_or(View());
+  EXPECT_NEAR(last.size.y / state().view().size.y, 1, 1e-3);
+  EXPECT_GT(last.size.x, state().view().size.x);
+}
+
+TEST_F(Artist, AnimateZoomsWhereNothingElseCanBeShown) {
+  ASSERT_TRUE(app.set("layer.visible", false) && run("motion.toggle"));
+  EXPECT_EQ(get("motion.kind"), Value(std::string("zoom")));
+}
+
 TEST_F(Artist, AnimateGrowsAnOrnamentThatHasNoCurveBesideIt) {
   ASSERT_TRUE(app.run("ornament.preset", {{"name", std::string("heart")}}));
   if (drawing().hasCurve()) ASSERT_TRUE(app.set("layer.index", 0.0) && app.run("layer.delete"));

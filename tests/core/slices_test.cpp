@@ -285,6 +285,13 @@ TEST_F(SlicedActions, AskingAgainForAPrintThatWaitsGivesOne) {
   EXPECT_EQ(std::ranges::count(app.takeRequests(), "print", &Request::kind), 1);
 }
 
+TEST_F(SlicedActions, ACancelledSaveIsNamed) {
+  ASSERT_TRUE(app.set("page.size", std::string("300x300")) && app.set("photo.brightness", 0.1));
+  ASSERT_TRUE(app.run("file.save", {}, Caller::artist));
+  cancelJob(app.edit(), app.state().jobs.named(kActionJob)->id);
+  EXPECT_EQ(app.takeRequests().back().args.at("text"), Value(std::string("\"Save\" was cancelled.")));
+}
+
 TEST_F(SlicedActions, TheLandscapeOpensInSeveralFrames) {
   ASSERT_TRUE(app.run("trail.toggle", {}, Caller::artist));
   const TrailState& view = app.state().of<TrailState>();

@@ -134,9 +134,24 @@ TEST_F(Text, WithoutItsFontItShowsAndLosesNothing) {
   EXPECT_EQ(letters().wording.text, "Yours");
 }
 
+TEST_F(Text, AnInvitationStartsUntouchedAndItsBorderMakesWayForALongName) {
+  ASSERT_TRUE(run("file.new", {{"look", "invitation"s}}));
+  finishWork(app, time);
+  EXPECT_FALSE(state().history.canUndo());
+  const auto border = [&] { return picture(only(0), drawing().page.box(), 150, 210).rgba; };
+  const auto first = border();
+  change("drawing.title", "Ours"s);
+  EXPECT_TRUE(border() == first);
+  change("text.words", "Alexandra Montgomery"s);
+  const Box end{{ink().min.x, ink().centre().y - 2}, {ink().min.x + 4, ink().centre().y + 2}};
+  EXPECT_LT(end.min.x, 25);
+  EXPECT_LT(inkIn(only(0), end), 0.005);
+}
+
 TEST_F(Text, GoesWithThePageAndComesBack) {
   ASSERT_TRUE(run("file.new", {{"look", "invitation"s}}));
   finishWork(app, time);
+  change("drawing.title", "Ours"s);
   const Drawing before = drawing();
   const Box small = ink();
   change("page.size", "A3"s);

@@ -35,7 +35,9 @@ void toggleTimeline(State& state) {
     // Deep in a story, a replay would show bare paper for most of its time.
     if (state.camera.inScene() && toursPlaces(state)) kind = motion::Kind::zoom;
   }
-  if (!startAnimation(state, kind) && !startAnimation(state, motion::Kind::replay)) setTimelineOpen(state, true);
+  if (startAnimation(state, kind) || startAnimation(state, motion::Kind::replay)) return;
+  // Any drawing can be zoomed into.
+  if (state.caller != Caller::artist || !startAnimation(state, motion::Kind::zoom)) setTimelineOpen(state, true);
 }
 
 Result<> chooseAnimation(State& state, motion::Kind kind) {

@@ -95,7 +95,7 @@ void placeMarks(const App& app, Sketch& sketch) {
   std::vector<Disc> marks;
   for (const Place& stop : stopsOf(state)) {
     const Disc mark{state.camera.lens()(stop.view.centre),
-                    std::max(7.0, stop.view.size.x * state.camera.lens().scale() / 2)};
+                    std::max(7.0, std::min(stop.view.size.x, stop.view.size.y) * state.camera.lens().scale() / 2)};
     if (room.contains(mark.centre) && mark.radius < std::min(room.size().x, room.size().y) / 4) marks.push_back(mark);
   }
   for (std::size_t i = 0; i < marks.size(); ++i) {

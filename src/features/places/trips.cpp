@@ -26,7 +26,8 @@ std::optional<std::size_t> stopInView(const State& state) {
   const std::span<const Place> stops = stopsOf(state);
   const auto inView = [&](std::size_t i) {
     const View& stop = stops[i].view;
-    return stop.size.x > span / 2 && stop.size.x < span * 2 && length((stop.centre - view.centre).rounded()) < span / 2;
+    const double wider = stop.shapedLike(view.size).size.x / view.size.x;
+    return wider > 0.5 && wider < 2 && length((stop.centre - view.centre).rounded()) < span / 2;
   };
   if (own.chosen && *own.chosen < stops.size() && inView(*own.chosen)) return own.chosen;
   for (std::size_t i = 0; i < stops.size(); ++i)

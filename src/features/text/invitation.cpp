@@ -8,6 +8,7 @@ Drawing invitation() {
   Drawing drawing = presetDrawing(ornament::Preset::border, parsePageSize("A5").value(), {}).value();
   const ornament::NamedPalette& garden = *ornament::findPalette("garden");
   std::get<OrnamentLayer>(drawing.layer().content).look.palette = garden.palette;
+  std::get<OrnamentLayer>(drawing.layer().content).keepsClear = true;
   drawing.page.paper = garden.paper;
   const auto add = [&](const Message& words, const char* font, double y, double points, double lines, double letters,
                        std::uint32_t colour) {

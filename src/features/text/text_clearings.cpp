@@ -72,6 +72,8 @@ bool followText(Drawing& drawing) {
 
 void completeClearings(State& state) {
   Drawing drawing = state.history.now().drawing;
+  // A new drawing's own words leave its ornament room, and it must stay new.
+  if (state.history.entry().blank(drawing)) return;
   if (state.live || state.viewing() || state.history.canRedo() || !followText(drawing)) return;
   const Acting acting(state, Caller::clock, {UndoGroup::Of::latest});
   state.report(state.commit(std::move(drawing)));
