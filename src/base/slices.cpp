@@ -14,6 +14,11 @@ std::optional<Duration>& SharedSlice::spent() {
   return time;
 }
 
+Duration SharedSlice::grant(Duration time) {
+  const std::optional<Duration> used = spent();
+  return used ? std::clamp(kSlice - *used, time / 4, time) : time;
+}
+
 Slices::Turn::Turn(Slices& slices, std::optional<Duration> time)
     : outer_(std::exchange(running(), time || !slices.parts_.empty() ? &slices : nullptr)) {
   if (time) time = SharedSlice::grant(*time);

@@ -2,7 +2,6 @@
 // off. The next slice runs it from its start again, and skips the parts that are done.
 #pragma once
 
-#include <algorithm>
 #include <chrono>
 #include <memory>
 #include <optional>
@@ -84,7 +83,7 @@ class SharedSlice {
   ~SharedSlice() { spent().reset(); }
 
   // How much of `time` can be had now. It is a quarter at least, so that all work gets on.
-  static Duration grant(Duration time) { return spent() ? std::clamp(kSlice - *spent(), time / 4, time) : time; }
+  static Duration grant(Duration time);
 
  private:
   friend class Slices;
