@@ -57,8 +57,7 @@ inline constexpr double kFieldGrain = 1.0 / 300;  // Fine enough for a page.
 
 // Each cell takes the level at its centre, and is split if that is a whole level more than its depth. `top` maps to
 // the field's points; cells of size `grain` or less, and those that miss `wanted`, are not looked into; far outside the
-// unit square, the grain is coarser. Levels stop at
-// the rule's maxLevel(), or at `limit` if that is deeper.
+// unit square, the grain is coarser. Levels stop at the rule's maxLevel(), or at `limit` if that is deeper.
 Result<LevelTree> treeOf(const Field& field, const Rule& rule, const Cell& top, double grain,
                          const Box& wanted = Box::everything(), Level limit = {});
 
