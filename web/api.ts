@@ -35,7 +35,7 @@ export function createApi(starting: Promise<Services>) {
     <Args extends unknown[], T>(body: (services: Services, ...args: Args) => T) =>
     async (...args: Args): Promise<Awaited<T>> => {
       const services = started ?? (await starting);
-      while (services.engine.hasJob("action")) await services.jobs.ended("action");
+      while (services.engine.jobNamed("action")) await services.jobs.ended("action");
       return await body(services, ...args);
     };
 

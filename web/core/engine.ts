@@ -79,8 +79,8 @@ export class Engine {
   }
 
   /** An "action" is something that the artist has asked for, and that is not yet done. */
-  hasJob(name: "action" | "film"): boolean {
-    return this.jobs.some((job) => job.name === name);
+  jobNamed(name: keyof WorkerCalls | "action" | "film"): JobState | undefined {
+    return this.jobs.find((job) => job.name === name);
   }
 
   /** A call that may change something. For one that only reads, `core` will do. */

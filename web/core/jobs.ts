@@ -65,7 +65,6 @@ export class Jobs {
   /** The core's, by their ids. */
   private readonly running = new Map<number, Running>();
 
-  private listed: JobState[] = [];
   private working = false;
 
   constructor(private readonly engine: Engine) {
@@ -75,7 +74,7 @@ export class Jobs {
   /** Resolves once the core has no job of this name. */
   async ended(name: keyof WorkerCalls | "action"): Promise<void> {
     for (;;) {
-      const job = this.running.get(this.listed.find((each) => each.name === name)?.id ?? 0);
+      const job = this.running.get(this.engine.jobNamed(name)?.id ?? 0);
       if (!job || job.signal.aborted) return;
       await new Promise((resolve) => job.signal.addEventListener("abort", resolve));
     }
@@ -136,7 +135,6 @@ export class Jobs {
 
   /** A job that the core no longer lists is over, or stale. */
   private follow(jobs: JobState[]): void {
-    this.listed = jobs;
     if (!this.working && jobs.some(({ byClock }) => byClock)) void attempt(() => this.work());
     for (const [id, job] of this.running) {
       if (jobs.some((listed) => listed.id === id)) continue;

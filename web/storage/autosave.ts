@@ -24,7 +24,6 @@ export class Autosave {
   private readonly bindings = new Map<number, Binding>();
   /** Documents that are not kept: at all, or while they still have these keys. */
   private readonly passing = new Map<number, string[] | null>();
-
   private readonly claim = new Claim((id) => this.borrow(id));
   private readonly journal = new Journal();
   /** The parts of the last snapshot, which the core need not encode again. */
@@ -46,7 +45,7 @@ export class Autosave {
     addEventListener("pointerup", () => this.slow || this.soon());
     document.addEventListener("visibilitychange", () => document.hidden && this.secure());
     addEventListener("beforeunload", (event) => {
-      if (!this.secure() || engine.hasJob("action") || engine.hasJob("film")) event.preventDefault();
+      if (!this.secure() || engine.jobNamed("action") || engine.jobNamed("film")) event.preventDefault();
     });
     addEventListener("pagehide", () => this.secure());
   }
